@@ -1,0 +1,22 @@
+"""Sheet + readings -> bill. Pure Python on Decimal, with no Django and no clock."""
+
+from tariffs.engine.bill import Bill, Totals
+from tariffs.engine.checks import Fault, SheetError, parse_sheet, to_document
+from tariffs.engine.plain import read_plain
+from tariffs.engine.pricing import quote
+from tariffs.engine.tariff import Tariff
+from tariffs.engine.values import ReadingError, Readings
+
+__all__ = [
+    "Bill",
+    "Fault",
+    "ReadingError",
+    "Readings",
+    "SheetError",
+    "Tariff",
+    "Totals",
+    "parse_sheet",
+    "quote",
+    "read_plain",
+    "to_document",
+]

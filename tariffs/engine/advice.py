@@ -1,0 +1,113 @@
+"""What the same home would pay with a better or worse use of the water."""
+
+from collections.abc import Callable, Iterable
+from decimal import Decimal, localcontext
+from typing import NamedTuple
+
+from tariffs.engine.bill import AdjustmentLine, Bill
+from tariffs.engine.homes import WATER_PER_MWH_DEGREE
+from tariffs.engine.money import CENT, EXACT, ONE, to_step
+from tariffs.engine.pricing import price_values
+from tariffs.engine.values import ReadingError, Values
+
+
+class Saving(NamedTuple):
+    """What the year's total with VAT falls by, if the measure were this."""
+
+    measure: Decimal
+    amount: Decimal
+
+
+def measured(bill: Bill, line: AdjustmentLine) -> Decimal:
+    """The householder's own measure, before the sheet rounds it."""
+    assert line.position
+    if line.charge.months:
+        return line.position.measure
+    exact: Decimal = bill.values.year[line.charge.measure]
+    return exact
+
+
+def moved(
+    bill: Bill, line: AdjustmentLine, measure: Decimal, supply: Decimal | None = None
+) -> Values | None:
+    """The values of a home that takes the same heat at another measure; None if impossible.
+
+    More cooling needs less water, so the volume follows.
+    """
+    with localcontext(EXACT):
+        return _moved(bill.values, line.charge.measure, measured(bill, line), measure, supply)
+
+
+def _moved(
+    values: Values, key: str, now: Decimal, then: Decimal, supply: Decimal | None = None
+) -> Values | None:
+    year, monthly = dict(values.year), dict(values.monthly)
+
+    def change(name: str, how: Callable[[Decimal], Decimal]) -> None:
+        if name in monthly:
+            monthly[name] = tuple(map(how, monthly[name]))
+        elif name in year:
+            year[name] = how(year[name])
+
+    warmer = supply - year["supply_temp"] if supply is not None and "supply_temp" in year else 0
+    cooling: Decimal | None = None
+    if key == "cooling":
+        cooling, gain = now, then - now
+    elif key == "volume_per_mwh":
+        if then <= 0 or now <= 0:
+            return None
+        cooling = WATER_PER_MWH_DEGREE / now
+        gain = WATER_PER_MWH_DEGREE / then - cooling
+    else:
+        gain = warmer - (then - now)
+        if "supply_temp" in year:
+            cooling = year["supply_temp"] - year["return_temp"]
+        elif year.get("volume") and year.get("energy"):
+            cooling = year["energy"] * WATER_PER_MWH_DEGREE / year["volume"]
+    if cooling is not None and cooling + gain <= 0:
+        return None
+    if warmer:
+        change("supply_temp", lambda value: value + warmer)
+    change("return_temp", lambda value: value + warmer - gain)
+    if cooling:
+        change("volume", lambda value: value * cooling / (cooling + gain))
+    if year.get("return_temp", 0) < 0:
+        return None
+    return Values(values.tariff, values.plan, year, monthly)
+
+
+def totals_at(
+    bill: Bill, line: AdjustmentLine, measures: Iterable[Decimal]
+) -> list[tuple[Decimal, Decimal]]:
+    """(measure, total with VAT) for each of the measures that can be priced."""
+    points = []
+    with localcontext(EXACT):
+        now = measured(bill, line)
+        for measure in measures:
+            try:
+                if values := _moved(bill.values, line.charge.measure, now, measure):
+                    points.append((measure, price_values(values).totals.total))
+            except ReadingError:
+                continue
+    return points
+
+
+def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None:
+    points = totals_at(bill, line, [measure])
+    return Saving(measure, bill.totals.total - points[0][1]) if points else None
+
+
+def one_step_better(bill: Bill, line: AdjustmentLine) -> Saving | None:
+    step = ONE if line.charge.higher_is_better else -ONE
+    return _saving(bill, line, EXACT.add(measured(bill, line), step))
+
+
+def reaching_neutral(bill: Bill, line: AdjustmentLine) -> Saving | None:
+    """None unless the home pays a surcharge and the sheet has a neutral zone to reach."""
+    position, upward = line.position, line.charge.higher_is_better
+    if not position or position.zone != "surcharge":
+        return None
+    if (edge := position.limits.low if upward else position.limits.high) is None:
+        return None
+    target = to_step(edge, line.charge.round_to or CENT, "up" if upward else "down")
+    return _saving(bill, line, target)

@@ -1,0 +1,153 @@
+"""What the engine returns. Each line keeps its working, which `explain` puts into words."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, cents, with_vat, without_vat
+from tariffs.engine.schema import Adjustment, Cap, Fee, Sheet
+from tariffs.engine.values import Values
+
+Zone = Literal["rebate", "neutral", "surcharge"]
+
+
+class FeeWorking(NamedTuple):
+    """A fee for the year or for one month: (fixed + each quantity × its price) × the factor."""
+
+    month: int
+    quantity: Decimal | None
+    fixed: Decimal | None
+    parts: tuple[tuple[Decimal, Decimal], ...]
+    row: int | None
+    exact: Decimal
+    amount: Decimal
+
+
+class FeeLine(NamedTuple):
+    charge: Fee
+    amount: Decimal
+    workings: tuple[FeeWorking, ...]
+
+
+class Limits(NamedTuple):
+    """The neutral zone. None is an open end."""
+
+    low: Decimal | None
+    high: Decimal | None
+    reference: Decimal | None = None
+
+
+class Position(NamedTuple):
+    """Where readings fall in a grid or under a rule. `value` is in the unit of the effect."""
+
+    zone: Zone
+    value: Decimal
+    measure: Decimal
+    supply: Decimal | None
+    limits: Limits
+    row: int | None = None
+    column: int | None = None
+    stretches: tuple[tuple[Decimal, Decimal], ...] = ()
+    capped: bool = False
+
+    @property
+    def outside(self) -> Decimal:
+        """How far the measure is above (positive) or below (negative) the neutral zone."""
+        low, high, _reference = self.limits
+        if high is not None and self.measure > high:
+            return self.measure - high
+        return self.measure - low if low is not None and self.measure < low else Decimal(0)
+
+
+class AdjustmentWorking(NamedTuple):
+    month: int
+    position: Position
+    base: Decimal
+    quantity: Decimal | None
+    amount: Decimal
+    # The amount that `max_percent` cut down, if it did.
+    uncapped: Decimal | None = None
+
+
+class AdjustmentLine(NamedTuple):
+    """`position` is None when no heat was used, so that there is nothing to measure."""
+
+    charge: Adjustment
+    amount: Decimal
+    workings: tuple[AdjustmentWorking, ...]
+    position: Position | None
+    waived: bool = False
+
+
+class CapLine(NamedTuple):
+    charge: Cap
+    amount: Decimal
+    held: Decimal
+    other: Decimal
+    limit: Decimal | None
+
+
+Line = FeeLine | AdjustmentLine | CapLine
+
+
+class Totals(NamedTuple):
+    net: Decimal
+    vat: Decimal
+    total: Decimal
+
+    def per_month(self) -> "Totals":
+        net, total = (cents(EXACT.divide(amount, 12)) for amount in (self.net, self.total))
+        return Totals(net, total - net, total)
+
+
+def add_up(sheet: Sheet, amounts: Iterable[tuple[Fee | Adjustment | Cap, Decimal]]) -> Totals:
+    """VAT is taken once, of the sum; or backed out of it, on a sheet entered with VAT."""
+    entered = taxed = NO_MONEY
+    for charge, amount in amounts:
+        entered += amount
+        if charge.kind != "fee" or not charge.vat_free:
+            taxed += amount
+    if sheet.prices_include_vat:
+        vat = taxed - cents(without_vat(taxed, sheet.vat_percent))
+        return Totals(entered - vat, vat, entered)
+    vat = cents(EXACT.divide(EXACT.multiply(taxed, sheet.vat_percent), HUNDRED))
+    return Totals(entered, vat, entered + vat)
+
+
+def price_pair(sheet: Sheet, price: Decimal, *, vat_free: bool = False) -> tuple[Decimal, Decimal]:
+    """A price as entered, without and with VAT, unrounded."""
+    if vat_free:
+        return price, price
+    if sheet.prices_include_vat:
+        return without_vat(price, sheet.vat_percent), price
+    return price, with_vat(price, sheet.vat_percent)
+
+
+class Bill(NamedTuple):
+    """Line amounts are as the sheet's prices are entered: with VAT or without."""
+
+    values: Values
+    lines: tuple[Line, ...]
+    totals: Totals
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.values.tariff.sheet
+
+    @property
+    def adjustments(self) -> list[AdjustmentLine]:
+        """Those that apply. One that is waived stands in only if none does."""
+        found = [line for line in self.lines if isinstance(line, AdjustmentLine)]
+        return [line for line in found if not line.waived] or found[:1]
+
+    def subtotal(self, lines: Iterable[Line]) -> Totals:
+        return add_up(self.sheet, ((line.charge, line.amount) for line in lines))
+
+    def adjustment(self) -> tuple[Zone, Totals] | None:
+        """All rebates and surcharges together."""
+        if not (lines := self.adjustments):
+            return None
+        totals = self.subtotal(lines)
+        if totals.total:
+            return "surcharge" if totals.total > 0 else "rebate", totals
+        return lines[0].position.zone if lines[0].position else "neutral", totals

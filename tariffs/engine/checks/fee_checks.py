@@ -1,0 +1,117 @@
+"""What makes a fee whole."""
+
+from collections.abc import Iterator, Sequence
+
+from tariffs.engine.checks.faults import Fault, repeated, unused, within, wrong_way_round
+from tariffs.engine.checks.names import Names
+from tariffs.engine.schema import Band, Fee, Tier
+from tariffs.language import Message
+
+PRICE_KINDS = ("price", "tiers", "bands", "monthly_prices", "choice_prices")
+
+
+def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
+    kinds = [kind for kind in PRICE_KINDS if getattr(fee, kind) not in (None, ())]
+    if not kinds:
+        text = Message("Give a price, tiers, bands, monthly prices or prices by choice.")
+        yield Fault(("price",), text)
+    for kind in kinds[1:]:
+        yield Fault((kind,), Message("A fee has one kind of price. Split it into two fees."))
+    yield from names.number(("quantity",), fee.quantity)
+    yield from wrong_way_round(("min_quantity",), fee.min_quantity, fee.max_quantity)
+    yield from wrong_way_round(("min_amount",), fee.min_amount, fee.max_amount)
+    if fee.covers:
+        yield from names.number(("covers", "reading"), fee.covers.reading)
+    if fee.tiers and not fee.quantity:
+        yield Fault(("quantity",), Message("Say which figure the tiers divide."))
+    yield from within(("tiers",), _check_steps(fee.tiers))
+    yield from _check_bands(fee, names)
+    yield from _check_choices(fee, names)
+    if fee.monthly_prices and len(fee.monthly_prices) != 12:
+        text = Message("Give twelve months, not {count}.", count=len(fee.monthly_prices))
+        yield Fault(("monthly_prices",), text)
+
+    yearly_limit_on_months = fee.monthly_prices and fee.period != "month"
+    applies = {
+        "by": fee.bands or fee.choice_prices,
+        "printed": fee.price is not None,
+        "limit_starts_next_band": fee.bands,
+        "min_quantity": fee.quantity and not yearly_limit_on_months,
+        "max_quantity": fee.quantity and not yearly_limit_on_months,
+        "unit": "energy" in (fee.quantity, fee.by),
+        "monthly_prices": fee.period != "once",
+    }
+    for name, useful in applies.items():
+        if kinds and not useful and getattr(fee, name) != Fee.model_fields[name].default:
+            yield unused((name,))
+
+
+def _check_steps(steps: Sequence[Tier | Band]) -> Iterator[Fault]:
+    end = None
+    for index, step in enumerate(steps):
+        if index and end is None:
+            text = Message("Only the last row may be open. Give this one a limit.")
+            yield Fault((index - 1, "up_to"), text)
+        elif end is not None and step.above is not None and step.above > end:
+            text = Message(
+                "There is a gap between {end} and {start}. Start this row above {end}.",
+                end=end,
+                start=step.above,
+            )
+            yield Fault((index, "above"), text)
+        elif end is not None and step.above is not None and step.above < end:
+            text = Message(
+                "This overlaps the row before, which reaches {end}. Start it above {end}.", end=end
+            )
+            yield Fault((index, "above"), text)
+        start = end if step.above is None else step.above
+        if start is not None and step.up_to is not None and step.up_to <= start:
+            text = Message(
+                "This row ends at {end} but starts at {start}, so the rows overlap. "
+                "Put the limits in rising order.",
+                end=step.up_to,
+                start=start,
+            )
+            yield Fault((index, "up_to"), text)
+        end = step.up_to
+    if steps and isinstance(steps[0], Tier) and steps[0].above:
+        text = Message("Tiers start at zero. For a free first part, add a tier with the price 0.")
+        yield Fault((0, "above"), text)
+
+
+def _check_bands(fee: Fee, names: Names) -> Iterator[Fault]:
+    if not fee.bands:
+        return
+    yield from within(("bands",), _check_steps(fee.bands))
+    yield from names.number(("by",), fee.by)
+    if not fee.by and not fee.quantity:
+        yield Fault(("by",), Message("Say which figure picks the band."))
+    for index, band in enumerate(fee.bands):
+        if band.fixed is None and band.price is None:
+            yield Fault(("bands", index, "price"), Message("Give a fixed sum, a price or both."))
+        elif band.price is not None and not fee.quantity:
+            text = Message("A price needs a figure to be charged on. Or make it the fixed sum.")
+            yield Fault(("bands", index, "price"), text)
+
+
+def _check_choices(fee: Fee, names: Names) -> Iterator[Fault]:
+    if not fee.choice_prices:
+        return
+    if not fee.by:
+        yield Fault(("by",), Message("Say which choice picks the price."))
+    yield from names.choice(("by",), fee.by)
+    given = [row.option for row in fee.choice_prices]
+    yield from repeated(("choice_prices",), given)
+    for index, row in enumerate(fee.choice_prices):
+        yield from names.options(("choice_prices", index, "option"), fee.by, [row.option])
+        if (row.price is None) != row.ask_utility:
+            text = Message("Give either a price or “ask the utility”.")
+            yield Fault(("choice_prices", index, "price"), text)
+    for option in names.choices.get(fee.by or "", ()):
+        possible = all(option in rule.one_of for rule in fee.when if rule.reading == fee.by)
+        if possible and option not in given:
+            text = Message(
+                "The answer “{key}” has no price. Give one, or mark it “ask the utility”.",
+                key=option,
+            )
+            yield Fault(("choice_prices",), text)

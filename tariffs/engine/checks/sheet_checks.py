@@ -1,0 +1,188 @@
+"""What makes a sheet whole, beyond the shape of each setting."""
+
+from collections.abc import Collection, Iterator
+from graphlib import CycleError
+
+from tariffs.engine.checks.adjustment_checks import check_adjustment
+from tariffs.engine.checks.faults import (
+    Fault,
+    repeated,
+    suggestion,
+    unused,
+    within,
+    wrong_way_round,
+)
+from tariffs.engine.checks.fee_checks import check_fee
+from tariffs.engine.checks.names import Names
+from tariffs.engine.inputs import RESERVED_KEYS, STANDARD, without_month
+from tariffs.engine.money import HUNDRED
+from tariffs.engine.schema import (
+    Adjustment,
+    Cap,
+    Charge,
+    ChoiceReading,
+    Condition,
+    Example,
+    Fee,
+    NumberReading,
+    Profile,
+    Sheet,
+    SumReading,
+)
+from tariffs.engine.tariff import in_working_order, is_monthly
+from tariffs.language import Message
+
+
+def check_sheet(sheet: Sheet, broken: Collection[str]) -> Iterator[Fault]:
+    names = Names(sheet, broken)
+    if sheet.valid_from and sheet.valid_to and sheet.valid_from > sheet.valid_to:
+        yield Fault(("valid_to",), Message("The last day is before the first. Swap them."))
+    if sheet.vat_percent > HUNDRED or 0 < sheet.vat_percent < 1:
+        yield Fault(("vat_percent",), Message("Give VAT as a percentage, like 25."))
+    if sheet.profile:
+        yield from within(("profile",), _check_profile(sheet.profile))
+    if not sheet.charges and "charges" not in broken:
+        yield Fault(("charges",), Message("Add at least one charge."))
+    yield from repeated(("readings",), [own.key for own in sheet.readings])
+    yield from repeated(("charges",), [charge.key for charge in sheet.charges])
+    for index, own in enumerate(sheet.readings):
+        yield from within(("readings", index), _check_reading(own, names))
+    for index, charge in enumerate(sheet.charges):
+        yield from within(("charges", index), _check_charge(charge, names))
+    yield from _check_order(sheet)
+    for index, example in enumerate(sheet.examples):
+        yield from within(("examples", index), _check_example(example, names))
+
+
+def _check_profile(profile: Profile) -> Iterator[Fault]:
+    if bool(profile.climate) == bool(profile.degree_days):
+        yield Fault(("climate",), Message("Give either a climate or your own degree days."))
+    elif profile.degree_days and (len(profile.degree_days) != 12 or not any(profile.degree_days)):
+        yield Fault(("degree_days",), Message("Give twelve figures, not all of them zero."))
+    if profile.weather_percent and profile.weather_percent > HUNDRED:
+        yield Fault(("weather_percent",), Message("This can be at most {most}.", most=HUNDRED))
+
+
+def _check_reading(
+    own: NumberReading | ChoiceReading | SumReading, names: Names
+) -> Iterator[Fault]:
+    rewords_standard = own.key in STANDARD and isinstance(own, NumberReading)
+    taken = own.key in RESERVED_KEYS or own.key in STANDARD or without_month(own.key) != own.key
+    if taken and not rewords_standard:
+        text = Message("The site uses “{key}” itself. Pick another name.", key=own.key)
+        yield Fault(("key",), text)
+    if isinstance(own, ChoiceReading):
+        if len(own.options) < 2:
+            yield Fault(("options",), Message("A choice needs at least two answers."))
+        yield from repeated(("options",), [option.key for option in own.options])
+        yield from names.options(("default",), own.key, [own.default] if own.default else [])
+    elif isinstance(own, SumReading):
+        if not own.terms:
+            yield Fault(("terms",), Message("Add at least one part."))
+        order = [other.key for other in names.sheet.readings if isinstance(other, SumReading)]
+        for index, term in enumerate(own.terms):
+            yield from names.number(("terms", index, "reading"), term.reading)
+            if term.reading in order[order.index(own.key) :]:
+                text = Message("A sum cannot use itself, or a sum that stands below it.")
+                yield Fault(("terms", index, "reading"), text)
+    else:
+        if rewords_standard:
+            yield from (unused((name,)) for name in ("unit", "adds_up") if getattr(own, name))
+        elif not own.label:
+            yield Fault(("label",), Message("This is missing. Fill it in."))
+        yield from wrong_way_round(("usual_from",), own.usual_from, own.usual_to)
+        yield from wrong_way_round(("minimum",), own.minimum, own.maximum)
+        if own.default is not None and (
+            own.default < (own.minimum or 0)
+            or (own.maximum is not None and own.default > own.maximum)
+        ):
+            yield Fault(("default",), Message("The default is not a possible value."))
+
+
+def _check_charge(charge: Charge, names: Names) -> Iterator[Fault]:
+    for index, condition in enumerate(charge.when):
+        yield from within(("when", index), _check_condition(condition, names))
+    if isinstance(charge, Fee):
+        yield from check_fee(charge, names)
+    elif isinstance(charge, Adjustment):
+        yield from check_adjustment(charge, names)
+    else:
+        yield from _check_cap(charge, names)
+    if is_monthly(charge) and not names.sheet.profile and "profile" not in names.broken:
+        key = charge.quantity if isinstance(charge, Fee) else "energy"
+        if key and _spreads(key, names.sheet):
+            text = Message("This is priced by month, so give the sheet a monthly profile.")
+            yield Fault((), text)
+
+
+def _spreads(key: str, sheet: Sheet) -> bool:
+    if key in STANDARD:
+        return STANDARD[key].adds_up
+    for own in sheet.readings:
+        if own.key == key and isinstance(own, SumReading):
+            return any(term.reading in ("energy", "volume") for term in own.terms)
+        if own.key == key and isinstance(own, NumberReading):
+            return own.adds_up
+    return False
+
+
+def _check_condition(condition: Condition, names: Names) -> Iterator[Fault]:
+    lows = [limit for limit in (condition.above, condition.at_least) if limit is not None]
+    highs = [limit for limit in (condition.below, condition.at_most) if limit is not None]
+    if bool(condition.one_of) == bool(lows or highs):
+        yield Fault(("reading",), Message("Give answers for a choice, or limits for a figure."))
+    elif condition.one_of:
+        yield from names.choice(("reading",), condition.reading)
+        yield from names.options(("one_of",), condition.reading, condition.one_of)
+    else:
+        yield from names.number(("reading",), condition.reading, derived=True)
+        yield from wrong_way_round(("reading",), max(lows, default=None), min(highs, default=None))
+
+
+def _check_cap(cap: Cap, names: Names) -> Iterator[Fault]:
+    yield from names.named_charges(("charges",), cap.charges, "year")
+    yield from names.named_charges(("of",), cap.of, "year")
+    yield from wrong_way_round(("min_amount",), cap.min_amount, cap.max_amount)
+    yield from wrong_way_round(("min_percent",), cap.min_percent, cap.max_percent)
+    by_percent = cap.min_percent is not None or cap.max_percent is not None
+    if not cap.charges:
+        yield Fault(("charges",), Message("Name the charges that it holds."))
+    if not by_percent and cap.min_amount is None and cap.max_amount is None:
+        yield Fault(("max_percent",), Message("Give a percentage or an amount."))
+    elif by_percent and not cap.of:
+        yield Fault(("of",), Message("Name the charges that it is taken of."))
+    elif cap.of and not by_percent:
+        yield unused(("of",))
+
+
+def _check_order(sheet: Sheet) -> Iterator[Fault]:
+    try:
+        in_working_order(sheet.charges)
+    except CycleError as error:
+        circle = error.args[1]
+        index = [charge.key for charge in sheet.charges].index(circle[0])
+        text = Message(
+            "This charge depends on itself ({circle}). Take one of them out of the named charges.",
+            circle=" → ".join(reversed(circle)),
+        )
+        yield Fault(("charges", index, "charges"), text)
+
+
+def _check_example(example: Example, names: Names) -> Iterator[Fault]:
+    known = [*names.numbers, *names.choices, "unit"]
+    for key in example.readings:
+        if without_month(key) not in known and key not in names.broken:
+            hint = suggestion(key, known)
+            text = Message("There is no reading “{key}”. {hint}", key=key, hint=hint)
+            yield Fault(("readings", key), text)
+    if not example.figures:
+        yield Fault(("figures",), Message("Add at least one printed figure."))
+    for index, figure in enumerate(example.figures):
+        place = ("figures", index, "charges")
+        yield from names.named_charges(place, figure.charges, example.purpose)
+        if figure.of == "unit_price" and len(figure.charges) != 1:
+            yield Fault(place, Message("Name one line."))
+        elif figure.of == "charges" and not figure.charges:
+            yield Fault(place, Message("Name at least one line."))
+        elif figure.charges and figure.of not in ("charges", "unit_price"):
+            yield unused(place)

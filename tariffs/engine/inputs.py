@@ -1,0 +1,179 @@
+"""The figures and choices that a form asks for: the standard ones and a sheet's own."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import lru_cache
+
+from tariffs.engine.money import ZERO
+from tariffs.engine.schema import ChoiceReading, NumberReading, Option, Text
+from tariffs.language import Message
+
+MONTHS = range(1, 13)
+
+
+@lru_cache(maxsize=4096)
+def month_keys(key: str) -> tuple[str, ...]:
+    return tuple(f"{key}_{month:02}" for month in MONTHS)
+
+
+MONTH_ENDINGS = month_keys("")
+
+
+def without_month(key: str) -> str:
+    return key[:-3] if key.endswith(MONTH_ENDINGS) else key
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    key: str
+    label: Text | Message
+    unit: str = ""
+    help: Text | Message | None = None
+    default: Decimal | str | None = None
+    typical: Decimal | None = None
+    usual_from: Decimal | None = None
+    usual_to: Decimal | None = None
+    minimum: Decimal = ZERO
+    maximum: Decimal | None = None
+    whole: bool = False
+    adds_up: bool = False
+    options: tuple[Option, ...] = ()
+    # The sheet prices it month by month, so a form offers the twelve months.
+    monthly: bool = False
+    optional: bool = False
+
+    def is_usual(self, value: Decimal, *, month: bool = False) -> bool:
+        low, high = self.usual_from, self.usual_to
+        if month and self.adds_up:
+            # A summer month can be a hundredth of the year, and a winter month a quarter.
+            low, high = low and low / 100, high and high / 4
+        return (low is None or value >= low) and (high is None or value <= high)
+
+    def find_option(self, text: str) -> str | None:
+        """The answer that a key or a label names, in any letter case. 6,0 finds 6."""
+        for option in self.options:
+            if option.key == text:
+                return text
+        wanted = _loosely(text)
+        for option in self.options:
+            labels = [option.label] if isinstance(option.label, str) else option.label.values()
+            if wanted in map(_loosely, (option.key, *labels)):
+                return option.key
+        return None
+
+    def option_label(self, key: str) -> Text:
+        return next(option.label for option in self.options if option.key == key)
+
+
+def _loosely(text: str) -> str:
+    return re.sub(r"\.0+$", "", text.strip().casefold().replace(",", "."))
+
+
+_HOTTEST = Decimal(150)
+
+STANDARD = {
+    spec.key: spec
+    for spec in (
+        Input(
+            "energy",
+            Message("Heat used"),
+            "MWh",
+            Message("A whole year's use. It is on your annual statement."),
+            usual_from=Decimal(1),
+            usual_to=Decimal(2000),
+            adds_up=True,
+        ),
+        Input(
+            "volume",
+            Message("Water volume"),
+            "m³",
+            Message("The heating water through your meter, on your annual statement."),
+            usual_from=Decimal(20),
+            usual_to=Decimal(60_000),
+            adds_up=True,
+        ),
+        Input(
+            "supply_temp",
+            Message("Supply temperature"),
+            "°C",
+            Message("The year's mean coming in. On your statement, often called T1."),
+            typical=Decimal(70),
+            usual_from=Decimal(40),
+            usual_to=Decimal(115),
+            maximum=_HOTTEST,
+        ),
+        Input(
+            "return_temp",
+            Message("Return temperature"),
+            "°C",
+            Message("The year's mean going out. On your statement, often called T2."),
+            typical=Decimal(40),
+            usual_from=Decimal(15),
+            usual_to=Decimal(70),
+            maximum=_HOTTEST,
+        ),
+        Input(
+            "area",
+            Message("Heated area"),
+            "m²",
+            Message("As in the building register or on your statement."),
+            usual_from=Decimal(10),
+            usual_to=Decimal(50_000),
+        ),
+        Input(
+            "power",
+            Message("Billing power"),
+            "kW",
+            Message("On your statement or in your contract."),
+            typical=Decimal(10),
+            usual_from=Decimal(2),
+            usual_to=Decimal(10_000),
+        ),
+        Input(
+            "flow",
+            Message("Contracted flow"),
+            "m³/h",
+            Message("In your contract, or on the flow limiter."),
+            typical=Decimal("0.2"),
+            usual_from=Decimal("0.02"),
+            usual_to=Decimal(200),
+        ),
+    )
+}
+
+DERIVED = {
+    "cooling": Input("cooling", Message("Cooling"), "°C"),
+    "volume_per_mwh": Input("volume_per_mwh", Message("Water per MWh"), "m³/MWh"),
+}
+
+# Names that the addresses of the pages and the API use for something else.
+RESERVED_KEYS = frozenset(
+    {
+        "unit",
+        "lang",
+        "colour",
+        "id",
+        "on",
+        "from",
+        "to",
+        "paid",
+        "plan",
+        "compare",
+        "file",
+        *DERIVED,
+    }
+)
+
+
+def own_input(reading: NumberReading | ChoiceReading) -> Input:
+    if isinstance(reading, ChoiceReading):
+        return Input(
+            reading.key,
+            reading.label,
+            help=reading.help,
+            default=reading.default,
+            options=reading.options,
+        )
+    given = reading.model_dump(exclude_defaults=True, exclude={"kind"})
+    return replace(STANDARD.get(reading.key) or Input(reading.key, reading.key), **given)

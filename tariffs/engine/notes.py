@@ -1,0 +1,54 @@
+"""What a bill must say beside its figures."""
+
+from typing import Literal, NamedTuple
+
+from tariffs.engine.bill import Bill, FeeLine
+from tariffs.engine.schema import Text
+from tariffs.engine.tariff import purpose_of
+from tariffs.language import Formula, Message, Month
+
+
+class Note(NamedTuple):
+    """A caution bears on how far the price can be trusted; the rest is background."""
+
+    kind: Literal["caution", "background"]
+    text: Text | Message
+
+
+def notes(bill: Bill) -> list[Note]:
+    found = []
+    for line in bill.lines:
+        charge = line.charge
+        if charge.status == "stand_in":
+            text = Message("{charge}: the price is a stand-in.", charge=charge.label)
+            found.append(Note("caution", text))
+        elif charge.status == "forecast":
+            text = Message("{charge}: the price is a forecast.", charge=charge.label)
+            found.append(Note("caution", text))
+        if isinstance(line, FeeLine):
+            prices = enumerate(line.charge.monthly_prices, 1)
+            if months := [Month(number) for number, price in prices if price.forecast]:
+                text = Message(
+                    "{charge}: these months are forecasts: {months}.",
+                    charge=charge.label,
+                    months=months,
+                )
+                found.append(Note("caution", text))
+        if charge.note:
+            text = Formula("{charge}: {note}", charge=charge.label, note=charge.note)
+            found.append(Note("background", text))
+        if charge.erratum:
+            text = Message("Erratum, {charge}: {why}", charge=charge.label, why=charge.erratum)
+            found.append(Note("background", text))
+    values = bill.values
+    for spec in values.plan.inputs:
+        if spec.monthly and spec.adds_up and spec.key not in values.monthly:
+            text = Message(
+                "{reading}: the figure is spread over the months by the sheet's profile of a "
+                "normal year. Your own twelve months give the exact price.",
+                reading=spec.label,
+            )
+            found.append(Note("caution", text))
+    if any(purpose_of(charge) == "year" for charge in values.plan.charges):
+        found += [Note("background", note) for note in bill.sheet.notes]
+    return found

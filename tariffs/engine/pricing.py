@@ -1,0 +1,35 @@
+"""The one call that turns a sheet and readings into a bill."""
+
+from decimal import localcontext
+
+from tariffs.engine.adjustments import price_adjustment
+from tariffs.engine.bill import Bill, Line, add_up
+from tariffs.engine.caps import price_cap
+from tariffs.engine.fees import price_fee
+from tariffs.engine.money import EXACT
+from tariffs.engine.schema import Purpose
+from tariffs.engine.tariff import Tariff
+from tariffs.engine.values import Readings, Values, complete
+
+
+def quote(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Bill:
+    """Price a year's heat, or connecting. Raises ReadingError."""
+    with localcontext(EXACT):
+        return price_values(complete(tariff, tariff.plan(readings, purpose), readings))
+
+
+def price_values(values: Values) -> Bill:
+    """Price checked values. The caller sets the EXACT context."""
+    priced: dict[str, Line] = {}
+    for charge in values.plan.working_order:
+        applies = not charge.when or all(map(values.holds, charge.when))
+        if charge.kind == "adjustment":
+            # A price grid has nothing to replace when its fee is not on the bill.
+            if charge.effect != "full_price" or charge.charges[0] in priced:
+                priced[charge.key] = price_adjustment(charge, values, priced, waived=not applies)
+        elif applies:
+            priced[charge.key] = (
+                price_fee(charge, values) if charge.kind == "fee" else price_cap(charge, priced)
+            )
+    lines = tuple([priced[charge.key] for charge in values.plan.charges if charge.key in priced])
+    return Bill(values, lines, add_up(values.tariff.sheet, [line[:2] for line in lines]))

@@ -1,0 +1,37 @@
+"""The schema of a sheet. The database, the admin's forms, the file and its reference follow it."""
+
+from tariffs.engine.schema.adjustment import (
+    Adjustment,
+    Grid,
+    GridRow,
+    LimitRow,
+    RateStep,
+    Rule,
+    Side,
+    Slide,
+)
+from tariffs.engine.schema.base import Model, Text
+from tariffs.engine.schema.cap import Cap
+from tariffs.engine.schema.charge import Condition
+from tariffs.engine.schema.example import Example, Figure, Purpose
+from tariffs.engine.schema.fee import Band, ChoicePrice, Cover, Fee, MonthPrice, OtherPrice, Tier
+from tariffs.engine.schema.readings import (
+    BillingPower,
+    ChoiceReading,
+    Cooling,
+    MeanReturn,
+    NumberReading,
+    Option,
+    Profile,
+    SumReading,
+    Term,
+)
+from tariffs.engine.schema.sheet import Charge, Sheet, UtilityDetails
+
+__all__ = [
+    "Adjustment", "Band", "BillingPower", "Cap", "Charge", "ChoicePrice", "ChoiceReading",
+    "Condition", "Cooling", "Cover", "Example", "Fee", "Figure", "Grid", "GridRow", "LimitRow",
+    "MeanReturn", "Model", "MonthPrice", "NumberReading", "Option", "OtherPrice", "Profile",
+    "Purpose", "RateStep", "Rule", "Sheet", "Side", "Slide", "SumReading", "Term", "Text", "Tier",
+    "UtilityDetails",
+]  # fmt: skip

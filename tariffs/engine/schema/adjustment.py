@@ -1,0 +1,266 @@
+"""An adjustment: the reward or surcharge for using the water well."""
+
+from typing import Literal
+
+from tariffs.engine.money import EnergyUnit, Rounding
+from tariffs.engine.schema.base import (
+    Key,
+    Line,
+    Model,
+    MonthNumber,
+    NotNegative,
+    Number,
+    Positive,
+    setting,
+)
+from tariffs.engine.schema.charge import BaseCharge
+from tariffs.language import _
+
+MAX_GRID_SIDE = 120
+
+Measure = Literal["return_temp", "cooling", "volume_per_mwh"]
+Effect = Literal["percent", "price", "full_price", "multiplier"]
+
+_ROUNDINGS = {"nearest": _("To the nearest"), "down": _("Down"), "up": _("Up")}
+NEUTRAL_FROM = _("Neutral from")
+NEUTRAL_TO = _("Neutral to")
+REFERENCE = _("Expected value")
+SUPPLY = _("Supply temperature")
+
+
+class GridRow(Model):
+    """One supply temperature's row of a printed grid."""
+
+    supply: Number | None = setting(
+        SUPPLY, _("The lowest supply in this row. A grid of one row needs none."), default=None
+    )
+    label: Line | None = setting(
+        _("Heading"), _("As printed, for example 56,00-56,99."), default=None
+    )
+    cells: tuple[Number, ...] = setting(
+        _("Cells"), _("One figure for each column."), most=MAX_GRID_SIDE
+    )
+
+
+class Grid(Model):
+    """A printed grid. A row or column reaches to the next one, and the outer ones are open."""
+
+    inside_out: bool = setting(
+        _("Temperatures are in the cells"),
+        _("The columns are then the prices or percentages."),
+        default=False,
+    )
+    supply_across: bool = setting(
+        _("Supply runs across"), _("Show the grid with rows and columns swapped."), default=False
+    )
+    columns: tuple[Number, ...] = setting(
+        _("Columns"),
+        _("The lowest measure in each column; inside out, each column's price or percentage."),
+        most=MAX_GRID_SIDE,
+    )
+    column_labels: tuple[Line, ...] = setting(
+        _("Column headings"),
+        _("As printed, if the figures alone will not do."),
+        default=(),
+        most=MAX_GRID_SIDE,
+    )
+    rows: tuple[GridRow, ...] = setting(_("Rows"), _("In the printed order."), most=MAX_GRID_SIDE)
+
+
+class LimitRow(Model):
+    """The limits at one supply temperature."""
+
+    supply: Number = setting(SUPPLY, _("The row holds from here up to the next row."))
+    reference: Number | None = setting(REFERENCE, _("At this supply."), default=None)
+    neutral_from: Number | None = setting(NEUTRAL_FROM, _("At this supply."), default=None)
+    neutral_to: Number | None = setting(NEUTRAL_TO, _("At this supply."), default=None)
+
+
+class Slide(Model):
+    """Moves the limits and the expected value with the supply temperature."""
+
+    supply: Number = setting(SUPPLY, _("The supply at which they are as given."))
+    per_degree_below: Number | None = setting(
+        _("Change per degree below"),
+        _("0.5 raises them half a degree for each degree that supply is lower."),
+        default=None,
+    )
+    per_degree_above: Number | None = setting(
+        _("Change per degree above"),
+        _("-0.5 lowers them half a degree for each degree that supply is higher."),
+        default=None,
+    )
+
+
+class RateStep(Model):
+    """Another rate for the degrees further out. Give one of the two starting points."""
+
+    past: Number | None = setting(
+        _("Past the value"), _("51 gives this rate to the degrees past 51 °C."), default=None
+    )
+    after: Positive | None = setting(
+        _("After so many degrees"), _("10 gives it to all but the first ten."), default=None
+    )
+    rate: NotNegative = setting(_("Rate per degree"), _("For the degrees in this step."))
+
+
+class Side(Model):
+    """The rebate or the surcharge of a rule. Its figures have no sign."""
+
+    rate: NotNegative = setting(
+        _("Rate per degree"), _("1 for 1 %, 4.74 for a price, 0.015 for a multiplier.")
+    )
+    count_from: Literal["edge", "reference"] = setting(
+        _("Degrees count from"),
+        _("Counted from the expected value, the amount jumps at the edge of the neutral zone."),
+        default="edge",
+        options={"edge": _("The edge of the neutral zone"), "reference": _("The expected value")},
+    )
+    steps: tuple[RateStep, ...] = setting(
+        _("Further steps"), _("Nearest to the neutral zone first."), default=(), most=50
+    )
+    max: NotNegative | None = setting(
+        _("At most"), _("In the unit of the rate: 25 stops at 25 %."), default=None
+    )
+    max_percent: NotNegative | None = setting(
+        _("At most this % of the charges"),
+        _("Holds a price per unit to a percentage of the named charges."),
+        default=None,
+    )
+
+
+class Rule(Model):
+    """A neutral zone with a rate on either side. Give its limits, or an expected value."""
+
+    neutral_from: Number | None = setting(
+        NEUTRAL_FROM, _("The lowest neutral value, for example 30."), default=None
+    )
+    neutral_to: Number | None = setting(
+        NEUTRAL_TO, _("The highest neutral value, for example 37."), default=None
+    )
+    reference: Number | None = setting(
+        REFERENCE, _("Where no limit is given, the zone ends here."), default=None
+    )
+    reference_reading: Key | None = setting(
+        _("Expected value from a reading"),
+        _("For example the network's mean return temperature."),
+        default=None,
+        refers="number",
+    )
+    margin_below: NotNegative | None = setting(
+        _("Neutral degrees below"), _("Widens the zone under the expected value."), default=None
+    )
+    margin_above: NotNegative | None = setting(
+        _("Neutral degrees above"), _("Widens the zone over the expected value."), default=None
+    )
+    slide: Slide | None = setting(
+        _("Sliding with supply"), _("For limits that move at a steady rate."), default=None
+    )
+    table: tuple[LimitRow, ...] = setting(
+        _("Table by supply"),
+        _("Limits or expected values by supply temperature, held at the table's ends."),
+        default=(),
+        most=MAX_GRID_SIDE,
+    )
+    interpolate: bool = setting(
+        _("Interpolate"), _("Draw straight lines between the table's rows."), default=False
+    )
+    degrees: Literal["exact", "nearest", "down", "up"] = setting(
+        _("Parts of a degree"),
+        _("How the degrees outside the zone are counted."),
+        default="exact",
+        options={
+            "exact": _("Fractions count"),
+            "nearest": _("Nearest whole degree"),
+            "down": _("Only full degrees"),
+            "up": _("Every degree begun"),
+        },
+    )
+    rebate: Side | None = setting(
+        _("Rebate"), _("For a colder return, more cooling or less water."), default=None
+    )
+    surcharge: Side | None = setting(
+        _("Surcharge"), _("For a hotter return, less cooling or more water."), default=None
+    )
+
+
+class Adjustment(BaseCharge):
+    """The reward or surcharge for using the water well. Give a grid or a rule."""
+
+    kind: Literal["adjustment"]
+    measure: Measure = setting(
+        _("Measure"),
+        _("What the householder is judged on."),
+        default="return_temp",
+        options={
+            "return_temp": _("Return temperature"),
+            "cooling": _("Cooling"),
+            "volume_per_mwh": _("Water per MWh"),
+        },
+    )
+    round_to: Positive | None = setting(
+        _("Round the measure to"),
+        _("1 for whole degrees, 0.1 for tenths. Left out, fractions count."),
+        default=None,
+    )
+    rounding: Rounding = setting(
+        _("Direction of rounding"), _("For the measure."), default="nearest", options=_ROUNDINGS
+    )
+    supply_rounding: Rounding | None = setting(
+        _("Round supply to whole degrees"),
+        _("Left out, the supply temperature is used as it is."),
+        default=None,
+        options=_ROUNDINGS,
+    )
+    effect: Effect = setting(
+        _("Effect"),
+        _("What the figures in the grid, or the rates of the rule, are."),
+        options={
+            "percent": _("A percentage of the named charges"),
+            "price": _("A price added per unit of energy"),
+            "full_price": _("The whole energy price, in place of the named fee's"),
+            "multiplier": _("A multiplier on the named charges"),
+        },
+    )
+    charges: tuple[Key, ...] = setting(
+        _("Named charges"),
+        _("The charges that it is taken of."),
+        default=(),
+        refers="charges",
+        most=100,
+    )
+    quantity: Key = setting(
+        _("Price is charged on"),
+        _("For a price: the figure that it multiplies."),
+        default="energy",
+        refers="number",
+    )
+    unit: EnergyUnit = setting(
+        _("Energy unit"), _("For a price: the unit that it is per."), default="MWh"
+    )
+    round_effect_to: Positive | None = setting(
+        _("Round the rule's result to"),
+        _("0.01 gives a multiplier two decimals."),
+        default=None,
+    )
+    months: tuple[MonthNumber, ...] = setting(
+        _("Months"),
+        _("Work it out month by month, in these months. Left out, once for the year."),
+        default=(),
+        most=12,
+    )
+    whole_years_only: bool = setting(
+        _("Whole years only"), _("It is left out of a bill for part of a year."), default=False
+    )
+    grid: Grid | None = setting(_("Printed grid"), _("The grid as you print it."), default=None)
+    rule: Rule | None = setting(_("Rule"), _("The grid is then drawn from it."), default=None)
+
+    @property
+    def uses_supply(self) -> bool:
+        if self.grid:
+            return len(self.grid.rows) > 1
+        return bool(self.rule and (self.rule.slide or self.rule.table))
+
+    @property
+    def higher_is_better(self) -> bool:
+        return self.measure == "cooling"

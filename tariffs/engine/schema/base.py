@@ -1,0 +1,183 @@
+"""The building blocks of the sheet schema."""
+
+import re
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator
+from pydantic_core import PydanticUndefined
+
+from tariffs.engine.money import MAX_DECIMALS, MAX_WHOLE_DIGITS, PLAIN_NUMBER
+from tariffs.language import LANGUAGES, Message, Problem
+
+MAX_TEXT_LENGTH = 2000
+MAX_KEY_LENGTH = 50
+
+_NUMBER = re.compile(PLAIN_NUMBER)
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
+
+Refers = Literal["number", "choice", "reading", "option", "charges"]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class BadSetting(Problem, ValueError):
+    """Raised by a validator; pydantic reports it with its place."""
+
+
+def setting(
+    title: str,
+    help: str = "",
+    *,
+    default: Any = PydanticUndefined,
+    refers: Refers | None = None,
+    options: dict[str, str] | None = None,
+    money: bool = False,
+    most: int | None = None,
+) -> Any:
+    """Declare a setting once, for the file format, the admin's forms and the reference page.
+
+    `refers` says that the value names something else on the sheet, `options` labels the values
+    of a literal, `money` marks what a price rise applies to, and `most` limits a list.
+    """
+    extra: dict[str, Any] = {"refers": refers, "options": options, "money": money}
+    return Field(default, title=title, description=help, json_schema_extra=extra, max_length=most)
+
+
+def models_in(annotation: object) -> list[type[Model]]:
+    """The models that a setting can hold, inside any list, union or option."""
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        return [annotation]
+    return [model for part in get_args(annotation) for model in models_in(part)]
+
+
+@lru_cache(maxsize=20_000)
+def _shared_decimal(text: str) -> Decimal:
+    # A grid repeats a few prices hundreds of times, and a worker holds many grids.
+    if not _NUMBER.fullmatch(text):
+        raise BadSetting(
+            Message(
+                "“{text}” is not a plain number. Write digits with a decimal point, like 1234.50 "
+                "(at most {whole} digits before the point and {decimals} after).",
+                text=text[:40],
+                whole=MAX_WHOLE_DIGITS,
+                decimals=MAX_DECIMALS,
+            )
+        )
+    return Decimal(text)
+
+
+def _number(value: object) -> Decimal:
+    if isinstance(value, Decimal):
+        return _shared_decimal(format(value, "f"))
+    if isinstance(value, str | int) and not isinstance(value, bool):
+        return _shared_decimal(str(value)[:60].strip().replace("−", "-").removeprefix("+"))
+    raise BadSetting(Message("Give one number here."))
+
+
+def _not_negative(value: object) -> Decimal:
+    if (number := _number(value)) < 0:
+        raise BadSetting(Message("This cannot be negative. Leave out the minus sign."))
+    return number
+
+
+def _positive(value: object) -> Decimal:
+    if (number := _number(value)) <= 0:
+        raise BadSetting(Message("This must be more than zero."))
+    return number
+
+
+def _line(value: object) -> str:
+    if not isinstance(value, str) or not value.strip():
+        raise BadSetting(Message("Give a text here."))
+    if len(value) > MAX_TEXT_LENGTH:
+        raise BadSetting(Message("Shorten this to {most} characters.", most=MAX_TEXT_LENGTH))
+    if _CONTROL_CHARACTER.search(value):
+        raise BadSetting(Message("This holds an invisible control character. Type it again."))
+    return value.strip()
+
+
+def _text(value: object) -> str | dict[str, str]:
+    if not isinstance(value, dict) or not value:
+        return _line(value)
+    if unknown := [str(code) for code in value if code not in LANGUAGES]:
+        raise BadSetting(
+            Message(
+                "“{code}” is not a language. Use one of {known}, and put a text that has a comma "
+                "or a colon in quotes.",
+                code=unknown[0][:40],
+                known=list(LANGUAGES),
+            )
+        )
+    return {code: _line(value[code]) for code in LANGUAGES if code in value}
+
+
+def _day(value: object) -> date:
+    try:
+        day = value if type(value) is date else date.fromisoformat(str(value))
+    except ValueError:
+        day = date.min
+    if not 1900 <= day.year <= 2200:
+        raise BadSetting(Message("Write a real date as year-month-day, like 2026-01-31."))
+    return day
+
+
+def matching(pattern: str, advice: Message, most: int = MAX_KEY_LENGTH) -> PlainValidator:
+    compiled = re.compile(pattern)
+
+    def check(value: object) -> str:
+        if not isinstance(value, str) or len(value) > most or not compiled.fullmatch(value):
+            raise BadSetting(advice)
+        return value
+
+    return PlainValidator(check)
+
+
+_DIGITS = PlainSerializer(lambda number: format(number, "f"), when_used="json")
+_AS_IS = PlainSerializer(lambda value: value)
+
+Number = Annotated[Decimal, PlainValidator(_number), _DIGITS]
+NotNegative = Annotated[Decimal, PlainValidator(_not_negative), _DIGITS]
+Positive = Annotated[Decimal, PlainValidator(_positive), _DIGITS]
+Day = Annotated[date, PlainValidator(_day), PlainSerializer(date.isoformat, when_used="json")]
+MonthNumber = Annotated[int, Field(ge=1, le=12)]
+Line = Annotated[str, PlainValidator(_line), _AS_IS]
+# One text for every reader, or one for each language.
+Text = Annotated[str | dict[str, str], PlainValidator(_text), _AS_IS]
+Key = Annotated[
+    str,
+    matching(
+        r"[a-z][a-z0-9_-]*",
+        Message("Use up to 50 small letters a-z, digits, _ and -, starting with a letter."),
+    ),
+    _AS_IS,
+]
+OptionKey = Annotated[
+    str,
+    matching(
+        r"[A-Za-z0-9][A-Za-z0-9._+-]*",
+        Message("Use up to 50 letters a-z, digits, points, _ and -."),
+    ),
+    _AS_IS,
+]
+Slug = Annotated[
+    str,
+    matching(
+        r"[a-z0-9][a-z0-9_-]*",
+        Message("This is part of a web address: use up to 50 small letters a-z, digits and -."),
+    ),
+    _AS_IS,
+]
+WebAddress = Annotated[
+    str,
+    matching(
+        r"(?:https?://|mailto:|tel:)[^\s\x00-\x1f<>\"]+",
+        Message("Give a whole address that starts with https://, mailto: or tel:."),
+        most=500,
+    ),
+    _AS_IS,
+]

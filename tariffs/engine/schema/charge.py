@@ -1,0 +1,43 @@
+"""What every kind of charge has."""
+
+from typing import Literal
+
+from tariffs.engine.schema.base import Key, Model, Number, OptionKey, Text, setting
+from tariffs.engine.schema.readings import KEY, KEY_HELP
+from tariffs.language import _
+
+ERRATUM = _("Erratum")
+ERRATUM_HELP = _("Why the printed sheet is wrong here. The public page shows it.")
+
+
+class Condition(Model):
+    """The charge applies only to these answers, or only within this range."""
+
+    reading: Key = setting(_("Reading"), _("The choice or figure to look at."), refers="reading")
+    one_of: tuple[OptionKey, ...] = setting(
+        _("Is one of"), _("For a choice: the answers."), default=(), refers="option", most=100
+    )
+    above: Number | None = setting(_("Above"), _("The limit itself is outside."), default=None)
+    at_least: Number | None = setting(_("At least"), _("The limit itself is inside."), default=None)
+    below: Number | None = setting(_("Below"), _("The limit itself is outside."), default=None)
+    at_most: Number | None = setting(_("At most"), _("The limit itself is inside."), default=None)
+
+
+class BaseCharge(Model):
+    key: Key = setting(KEY, KEY_HELP)
+    # Each kind narrows this; it stands here so that files show it next to the key.
+    kind: str
+    label: Text = setting(_("Label"), _("The line's name on the bill."))
+    when: tuple[Condition, ...] = setting(
+        _("Conditions"), _("The charge applies only when all of them hold."), default=(), most=10
+    )
+    note: Text | None = setting(
+        _("Note"), _("Shown with every bill that has this line."), default=None
+    )
+    status: Literal["firm", "forecast", "stand_in"] = setting(
+        _("Status of the prices"),
+        _("A bill that uses a forecast or a stand-in says so."),
+        default="firm",
+        options={"firm": _("Firm"), "forecast": _("Forecast"), "stand_in": _("Stand-in")},
+    )
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)

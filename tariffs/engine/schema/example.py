@@ -1,0 +1,59 @@
+"""A worked example: readings, and the figures that the utility printed for them."""
+
+from typing import Literal
+
+from tariffs.engine.schema.base import Key, Line, Model, Number, Text, setting
+from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP
+from tariffs.language import _
+
+Purpose = Literal["year", "connection"]
+
+
+class Figure(Model):
+    """One printed figure. It is compared at as many decimals as it has."""
+
+    label: Text | None = setting(_("Label"), _("Made for you if left out."), default=None)
+    of: Literal["bill", "month", "charges", "unit_price", "adjustment", "cell", "measure"] = (
+        setting(
+            _("Figure"),
+            _("What the printed figure is."),
+            default="bill",
+            options={
+                "bill": _("The whole bill"),
+                "month": _("A twelfth of the bill"),
+                "charges": _("One line, or the sum of some"),
+                "unit_price": _("A line's price per unit"),
+                "adjustment": _("The rebate or surcharge"),
+                "cell": _("The price, percentage or multiplier in the grid"),
+                "measure": _("The return temperature, cooling or water per MWh used"),
+            },
+        )
+    )
+    charges: tuple[Key, ...] = setting(
+        _("Lines"), _("For a line, a sum or a unit price."), default=(), refers="charges", most=100
+    )
+    vat: Literal["without", "with", "only"] | None = setting(
+        _("VAT"),
+        _("Left out, the figure is as the sheet's prices are entered."),
+        default=None,
+        options={"without": _("Without VAT"), "with": _("With VAT"), "only": _("The VAT alone")},
+    )
+    printed: Number = setting(_("Printed figure"), _("A rebate is negative."))
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+
+
+class Example(Model):
+    """A published calculation, which publishing recomputes."""
+
+    label: Text = setting(_("Label"), _("For example: A house with a hot return."))
+    purpose: Purpose = setting(
+        _("Prices"),
+        _("Which bill the example is."),
+        default="year",
+        options={"year": _("A year's heat"), "connection": _("Connecting")},
+    )
+    readings: dict[Key, Line] = setting(
+        _("Readings"), _("As the API takes them: energy, unit, return_temp and so on."), most=200
+    )
+    figures: tuple[Figure, ...] = setting(_("Printed figures"), _("At least one."), most=50)
+    note: Text | None = setting(_("Note"), _("Shown with the example."), default=None)

@@ -1,0 +1,189 @@
+"""A fee: a price on a quantity, or a flat sum."""
+
+from typing import Literal
+
+from pydantic import model_validator
+
+from tariffs.engine.money import EnergyUnit
+from tariffs.engine.schema.base import (
+    Key,
+    Model,
+    NotNegative,
+    Number,
+    OptionKey,
+    Positive,
+    Text,
+    setting,
+)
+from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP, BaseCharge
+from tariffs.language import _
+
+PRICE = _("Price")
+PRINTED = _("Printed in the other VAT column")
+PRINTED_HELP = _(
+    "The same price as your sheet prints it with VAT (or without, if you enter prices with VAT). "
+    "Publishing checks that the two agree."
+)
+
+
+class Step(Model):
+    above: NotNegative | None = setting(
+        _("Above"), _("Where it starts. Left out, it starts where the last one ends."), default=None
+    )
+    up_to: Positive | None = setting(
+        _("Up to and including"),
+        _("Leave it out of the last row for no limit. Past a last limit: “ask the utility”."),
+        default=None,
+    )
+
+
+class Tier(Step):
+    """A marginal tier: its price is paid on the part of the quantity that lies in it."""
+
+    price: Number = setting(PRICE, _("Per unit within this tier."), money=True)
+    printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+
+
+class Band(Step):
+    """A band: its fixed sum plus its price on the whole quantity."""
+
+    fixed: Number | None = setting(
+        _("Fixed sum"), _("Paid whatever the quantity, in this band."), default=None, money=True
+    )
+    price: Number | None = setting(
+        PRICE, _("Per unit, on the whole quantity."), default=None, money=True
+    )
+    printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+
+
+class MonthPrice(Model):
+    """One month's price. In a file, a bare number will do."""
+
+    price: Number = setting(PRICE, _("Per unit in this month."), money=True)
+    forecast: bool = setting(_("Forecast"), _("The price is not yet fixed."), default=False)
+    printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_bare_number(cls, value: object) -> object:
+        return value if isinstance(value, dict | MonthPrice) else {"price": value}
+
+
+class ChoicePrice(Model):
+    """The price for one answer to a choice."""
+
+    option: OptionKey = setting(_("Answer"), _("Each answer needs a row."), refers="option")
+    price: Number | None = setting(PRICE, _("For this answer."), default=None, money=True)
+    ask_utility: bool = setting(
+        _("Ask the utility"), _("The sheet has no price for this answer."), default=False
+    )
+    printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+
+
+class Cover(Model):
+    """How much the price includes, such as 400 m² for each dwelling. More: “ask the utility”."""
+
+    reading: Key = setting(
+        _("Reading"), _("The householder may leave this figure empty."), refers="number"
+    )
+    up_to: Positive = setting(_("Up to and including"), _("For each unit of the fee's quantity."))
+
+
+class Fee(BaseCharge):
+    """A price on a quantity, or a flat sum. Give exactly one of the five kinds of price."""
+
+    kind: Literal["fee"]
+    quantity: Key | None = setting(
+        _("Charged on"),
+        _("The figure that the price multiplies. Left out, the fee is a flat sum."),
+        default=None,
+        refers="number",
+    )
+    unit: EnergyUnit = setting(
+        _("Energy unit"), _("The unit of this fee's energy prices and limits."), default="MWh"
+    )
+    period: Literal["year", "month", "once"] = setting(
+        _("Paid"),
+        _("A fee paid once is part of the price of connecting, not of the yearly bill."),
+        default="year",
+        options={"year": _("Per year"), "month": _("Per month"), "once": _("Once, on connecting")},
+    )
+    price: Number | None = setting(
+        PRICE, _("One rate, for example 466.00 per MWh."), default=None, money=True
+    )
+    printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
+    tiers: tuple[Tier, ...] = setting(
+        _("Tiers"),
+        _("Each part of the quantity at its own price: the first 87 kW at 74, the next at 55."),
+        default=(),
+        most=100,
+    )
+    bands: tuple[Band, ...] = setting(
+        _("Bands"),
+        _("One band prices everything: up to 100 kW, 2140 + 419 per kW. The fee may jump."),
+        default=(),
+        most=100,
+    )
+    monthly_prices: tuple[MonthPrice, ...] = setting(
+        _("Monthly prices"), _("Twelve prices, January first."), default=(), most=100
+    )
+    choice_prices: tuple[ChoicePrice, ...] = setting(
+        _("Prices by choice"),
+        _("A price for each answer, such as each meter size."),
+        default=(),
+        most=100,
+    )
+    by: Key | None = setting(
+        _("Picked by"),
+        _("The choice that picks the price, or the figure that picks the band if another one."),
+        default=None,
+        refers="reading",
+    )
+    limit_starts_next_band: bool = setting(
+        _("A limit belongs to the band above"),
+        _("For sheets that say “under 70” rather than “up to and including 70”."),
+        default=False,
+    )
+    min_quantity: NotNegative | None = setting(
+        _("Least quantity"), _("At least this much is charged, for example 10 m²."), default=None
+    )
+    max_quantity: NotNegative | None = setting(
+        _("Greatest quantity"), _("No more than this is charged."), default=None
+    )
+    factor: Positive | None = setting(
+        _("Factor"), _("Multiplies the fee, before its least and greatest amount."), default=None
+    )
+    min_amount: Number | None = setting(
+        _("Least amount"), _("The fee is never less than this."), default=None, money=True
+    )
+    max_amount: Number | None = setting(
+        _("Greatest amount"), _("The fee is never more than this."), default=None, money=True
+    )
+    covers: Cover | None = setting(
+        _("Includes at most"), _("A size past which the sheet gives no price."), default=None
+    )
+    vat_free: bool = setting(_("VAT-free"), _("No VAT is taken of this line."), default=False)
+
+    @property
+    def by_month(self) -> bool:
+        return bool(self.monthly_prices) or self.period == "month"
+
+
+class OtherPrice(Model):
+    """A price that stands on the price list and on no bill, such as a reminder letter."""
+
+    label: Text = setting(_("Label"), _("For example: Reminder letter."))
+    price: Number | None = setting(
+        PRICE,
+        _("Negative for a grant. Leave it out if the note says it."),
+        default=None,
+        money=True,
+    )
+    printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
+    vat_free: bool = setting(_("VAT-free"), _("No VAT is taken of this price."), default=False)
+    note: Text | None = setting(_("Note"), _("For example: Four months' heat."), default=None)
+    erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)

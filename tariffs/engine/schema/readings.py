@@ -1,0 +1,176 @@
+"""What a sheet asks the householder for, and what it derives from the answers."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from tariffs.engine.money import EnergyUnit
+from tariffs.engine.schema.base import (
+    Key,
+    Line,
+    Model,
+    MonthNumber,
+    NotNegative,
+    Number,
+    OptionKey,
+    Positive,
+    Text,
+    setting,
+)
+from tariffs.language import _
+
+KEY = _("Key")
+KEY_HELP = _("Its name in addresses, in the API and elsewhere on the sheet.")
+
+
+class NumberReading(Model):
+    """A figure of the sheet's own, or the sheet's own wording for a standard reading."""
+
+    key: Key = setting(KEY, KEY_HELP)
+    kind: Literal["number"]
+    label: Text | None = setting(_("Label"), _("For example: Basement area."), default=None)
+    unit: Line | None = setting(_("Unit"), _("For example: m²."), default=None)
+    help: Text | None = setting(
+        _("Help"), _("One line on where the householder finds it."), default=None
+    )
+    default: Number | None = setting(
+        _("Default"), _("Used when nothing is typed. Without it, one must be given."), default=None
+    )
+    typical: Number | None = setting(
+        _("Typical value"), _("Filled in for the standard house."), default=None
+    )
+    usual_from: Number | None = setting(
+        _("Usually at least"), _("A lower value gets a hint, and still its price."), default=None
+    )
+    usual_to: Number | None = setting(
+        _("Usually at most"), _("A higher value gets a hint, and still its price."), default=None
+    )
+    minimum: Number | None = setting(
+        _("Lowest possible"), _("A lower value is refused. Zero if left out."), default=None
+    )
+    maximum: Number | None = setting(
+        _("Highest possible"), _("A higher value is refused."), default=None
+    )
+    whole: bool = setting(_("Whole numbers only"), _("For things that are counted."), default=False)
+    adds_up: bool = setting(
+        _("Adds up over the year"),
+        _("Like energy and water: the year's figure is the sum of its months."),
+        default=False,
+    )
+
+
+class Option(Model):
+    """One answer to a choice."""
+
+    key: OptionKey = setting(KEY, KEY_HELP)
+    label: Text = setting(_("Label"), _("For example: One-pipe system."))
+
+
+class ChoiceReading(Model):
+    """A question with a fixed set of answers."""
+
+    key: Key = setting(KEY, KEY_HELP)
+    kind: Literal["choice"]
+    label: Text = setting(_("Label"), _("For example: Meter size."))
+    help: Text | None = setting(
+        _("Help"), _("One line on where the householder finds it."), default=None
+    )
+    options: tuple[Option, ...] = setting(_("Answers"), _("At least two."), most=100)
+    default: OptionKey | None = setting(
+        _("Default"),
+        _("Used when nothing is chosen. Without it, one must be chosen."),
+        default=None,
+        refers="option",
+    )
+
+
+class Term(Model):
+    """One part of a weighted sum."""
+
+    reading: Key = setting(_("Reading"), _("The figure to add."), refers="number")
+    weight: Number | None = setting(
+        _("Weight"), _("0.25 counts a quarter of it. 1 if left out."), default=None
+    )
+
+
+class SumReading(Model):
+    """A figure worked out from others, such as the area plus a quarter of the basement."""
+
+    key: Key = setting(KEY, KEY_HELP)
+    kind: Literal["sum"]
+    label: Text = setting(_("Label"), _("For example: Chargeable area."))
+    unit: Line | None = setting(_("Unit"), _("For example: m²."), default=None)
+    terms: tuple[Term, ...] = setting(_("Parts"), _("The figures that are added."), most=20)
+    divide_by: Positive | None = setting(
+        _("Divide by"), _("3 gives the mean of three years."), default=None
+    )
+    round_to: Positive | None = setting(
+        _("Round to"), _("1 rounds the result to the nearest whole number."), default=None
+    )
+
+
+Reading = Annotated[NumberReading | ChoiceReading | SumReading, Field(discriminator="kind")]
+
+
+class Cooling(Model):
+    """Cooling worked out as energy × a constant ÷ volume. Without it, it is supply − return."""
+
+    constant: Positive = setting(_("Constant"), _("Often 860 per MWh, or 238.9 per GJ."))
+    unit: EnergyUnit = setting(
+        _("Energy unit"), _("The unit that the constant multiplies."), default="MWh"
+    )
+
+
+class Profile(Model):
+    """How a year's energy and water are spread over its months."""
+
+    climate: Literal["denmark", "southern_finland", "even"] | None = setting(
+        _("Climate"),
+        _("A built-in normal year. Leave it out to give your own degree days."),
+        default=None,
+        options={
+            "denmark": _("Denmark"),
+            "southern_finland": _("Southern Finland"),
+            "even": _("The same every day"),
+        },
+    )
+    degree_days: tuple[NotNegative, ...] = setting(
+        _("Degree days"), _("Twelve figures, January first."), default=(), most=100
+    )
+    weather_percent: NotNegative | None = setting(
+        _("Share that follows the weather (%)"),
+        _("The rest is hot water, spread by days. 75 if left out."),
+        default=None,
+    )
+
+
+class MeterWindow(Model):
+    months: tuple[MonthNumber, ...] = setting(
+        _("Months"), _("The months that count. All if left out."), default=(), most=12
+    )
+    look_back: Annotated[int, Field(ge=1, le=120)] = setting(
+        _("Months to look back"), _("36 takes the last three years."), default=12
+    )
+
+
+class BillingPower(MeterWindow):
+    """How the power is found in a meter file: the mean of the highest daily means."""
+
+    top_days: Annotated[int, Field(ge=1, le=366)] = setting(
+        _("Number of days"), _("1 takes the highest day, 3 the mean of the top three."), default=1
+    )
+
+
+class MeanReturn(MeterWindow):
+    """How the mean return temperature is found in a meter file."""
+
+    weighting: Literal["volume", "energy", "time"] = setting(
+        _("Kind of mean"),
+        _("What each measurement is weighted by."),
+        default="volume",
+        options={
+            "volume": _("Weighted by water volume"),
+            "energy": _("Weighted by energy"),
+            "time": _("Plain mean over time"),
+        },
+    )

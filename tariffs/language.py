@@ -1,0 +1,170 @@
+"""Messages, and how each language writes them. No Django, so the pure packages can speak."""
+
+import gettext
+from collections.abc import Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from babel import Locale, dates, numbers
+
+LANGUAGES = {"da": "Dansk", "sv": "Svenska", "fi": "Suomi", "en": "English"}
+LOCALE_DIR = Path(__file__).parent / "locale"
+NBSP = "\u00a0"
+CROWNS = ("DKK", "SEK", "NOK", "ISK")
+
+
+def _(text: str) -> str:
+    """Mark a text for the catalogues without translating it yet."""
+    return text
+
+
+class Message:
+    """A translatable sentence with `{named}` values, which `Language.say` writes out."""
+
+    __slots__ = ("text", "values")
+
+    def __init__(self, text: str, /, **values: object) -> None:
+        self.text = text
+        self.values = values
+
+    def __str__(self) -> str:
+        return get_language("en").say(self)
+
+    def __repr__(self) -> str:
+        return f"Message({str(self)!r})"
+
+
+class Formula(Message):
+    """Arithmetic without words, which therefore stays out of the catalogues."""
+
+    __slots__ = ()
+
+
+def joined(separator: str, parts: Sequence[object]) -> Message:
+    """Several values as one message."""
+    names = [f"part{index}" for index in range(len(parts))]
+    template = separator.join(f"{{{name}}}" for name in names)
+    return Formula(template, **dict(zip(names, parts, strict=True)))
+
+
+class Money(NamedTuple):
+    """An amount or a price in a message: written with the currency and at least two places."""
+
+    amount: Decimal
+
+
+class Month(NamedTuple):
+    """A month in a message; January is 1."""
+
+    number: int
+
+
+class Problem(Exception):
+    """Bad input, with a message that names the cause."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+@cache
+def _catalogue(code: str) -> Mapping[str, str]:
+    translation = gettext.translation("django", LOCALE_DIR, [code], fallback=True)
+    return getattr(translation, "_catalog", {})
+
+
+class Language:
+    """Writes numbers, money, dates and messages for one reader of one utility's pages."""
+
+    def __init__(self, code: str, currency: str, home: str) -> None:
+        self.code = code
+        self.home = home
+        self._catalogue = _catalogue(code)
+        self._locale = Locale.parse("en_GB" if code == "en" else code)
+        self.decimal_mark = numbers.get_decimal_symbol(self._locale)
+        self._group_mark = numbers.get_group_symbol(self._locale)
+        self._minus = numbers.get_minus_sign_symbol(self._locale)
+        # A page shows one utility's prices, so "kr" is never ambiguous there.
+        self.symbol = (
+            "kr" if currency in CROWNS else numbers.get_currency_symbol(currency, self._locale)
+        )
+        pattern = self._locale.currency_formats["standard"].pattern
+        self._symbol_first = pattern.startswith("¤") and len(self.symbol) == 1
+
+    def translate(self, text: str) -> str:
+        return self._catalogue.get(text, text)
+
+    def number(self, value: Decimal, *, grouped: bool = True) -> str:
+        """The number with exactly the places it has."""
+        whole, point, fraction = format(value, ",f" if grouped else "f").partition(".")
+        whole = whole.replace(",", self._group_mark)
+        if whole[0] == "-":
+            whole = self._minus + whole[1:] if value else whole[1:]
+        return whole + self.decimal_mark + fraction if point else whole
+
+    def amount(self, value: Decimal) -> str:
+        """Money without its currency."""
+        text = self.number(value)
+        _whole, mark, fraction = text.partition(self.decimal_mark)
+        return text + "0" * (2 - len(fraction)) if mark else f"{text}{self.decimal_mark}00"
+
+    def money(self, value: Decimal) -> str:
+        return self.with_currency(self.amount(value))
+
+    def with_currency(self, figure: str) -> str:
+        if not self._symbol_first:
+            return f"{figure}{NBSP}{self.symbol}" if self.symbol else figure
+        if figure.startswith(self._minus):
+            return self._minus + self.symbol + figure[1:]
+        return self.symbol + figure
+
+    def date(self, day: date) -> str:
+        return dates.format_date(day, "long", self._locale)
+
+    def month(self, number: int, *, short: bool = False) -> str:
+        names = self._locale.months["stand-alone"]["abbreviated" if short else "wide"]
+        return str(names[number])
+
+    def text(self, text: "str | Mapping[Any, str] | Message | None") -> str:
+        """A utility's own text: in the reader's language if given, else the nearest one."""
+        if text is None or isinstance(text, str):
+            return text or ""
+        if isinstance(text, Message):
+            return self.say(text)
+        return (
+            text.get(self.code)
+            or text.get("en")
+            or text.get(self.home)
+            or next(iter(text.values()), "")
+        )
+
+    def say(self, message: Message) -> str:
+        template = self._catalogue.get(message.text, message.text)
+        if not message.values:
+            return template
+        return template.format_map({k: self._write(v) for k, v in message.values.items()})
+
+    def _write(self, value: object) -> str:
+        match value:
+            case Decimal():
+                return self.number(value)
+            case Money():
+                return self.money(value.amount)
+            case str() | dict() | Message():
+                return self.text(value)
+            case Month():
+                return self.month(value.number)
+            case list():
+                return ", ".join(map(self._write, value))
+            case date():
+                return self.date(value)
+        return str(value)
+
+
+@lru_cache(maxsize=256)
+def get_language(code: str, currency: str = "", home: str = "en") -> Language:
+    """The writer for a language code; `home` is the utility's own language."""
+    return Language(code if code in LANGUAGES else "en", currency, home)
