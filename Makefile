@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: run test lint bench messages
+
+run: .venv/installed
+	exec $(BIN)/heatbill serve
+
+test: .venv/installed-dev
+	$(BIN)/pytest $(PYTEST_ARGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/djade --check --target-version 5.2 $$(find budget calculator tariffs -name '*.html')
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/heatbill makemigrations --check --dry-run
+
+bench: .venv/installed
+	$(BIN)/python -m benchmarks.web $(BENCH_ARGS)
+
+# Needs GNU gettext. Running the site does not: the compiled catalogues are committed.
+messages: .venv/installed
+	$(BIN)/heatbill makemessages
+	$(BIN)/pybabel compile --directory tariffs/locale --domain django
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable '.[dev]'
+	touch $@ .venv/installed

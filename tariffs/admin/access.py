@@ -1,0 +1,24 @@
+"""Who may see and do what. Every admin address goes through these."""
+
+from django.contrib.auth.base_user import AbstractBaseUser
+from django.contrib.auth.models import AnonymousUser, User
+from django.db.models import QuerySet
+
+from tariffs.models import Membership, Utility
+
+Visitor = AbstractBaseUser | AnonymousUser
+
+
+def utilities_of(user: Visitor) -> QuerySet[Utility]:
+    if not isinstance(user, User) or not user.is_active or not user.is_staff:
+        return Utility.objects.none()
+    if user.is_superuser:
+        return Utility.objects.all()
+    return Utility.objects.filter(memberships__user=user)
+
+
+def can_publish(user: Visitor, utility: Utility) -> bool:
+    if not isinstance(user, User) or not user.is_active or not user.is_staff:
+        return False
+    roles = utility.memberships.filter(user=user, role=Membership.Role.PUBLISHER)
+    return user.is_superuser or roles.exists()

@@ -1,0 +1,24 @@
+"""What the commands share."""
+
+from pathlib import Path
+
+from django.core.management.base import BaseCommand, CommandError
+
+from tariffs import catalogue, installing
+from tariffs.language import Problem
+
+
+class HeatbillCommand(BaseCommand):
+    requires_system_checks: list[str] = []
+
+    def published(self, address: str) -> tuple[catalogue.PublicUtility, catalogue.Listing]:
+        installing.migrate_if_empty()
+        installing.offer_demonstration()
+        try:
+            return catalogue.find(address)
+        except Problem as problem:
+            raise CommandError(problem.message) from None
+
+
+def unreadable(path: Path, error: OSError) -> CommandError:
+    return CommandError(f"{path} cannot be read: {error.strerror}.")

@@ -1,0 +1,87 @@
+import json
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandError, CommandParser
+
+from tariffs.catalogue import PublicUtility
+from tariffs.engine import ReadingError, Tariff, quote, read_plain
+from tariffs.engine.inputs import without_month
+from tariffs.intake import meter
+from tariffs.language import LANGUAGES, Message, Problem
+from tariffs.management.base import HeatbillCommand, unreadable
+from tariffs.quotes import bill_json, unknown_names
+
+
+class Command(HeatbillCommand):
+    help = "Print the JSON quote of a published sheet."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("sheet", metavar="UTILITY/SHEET")
+        parser.add_argument("readings", nargs="*", metavar="name=value")
+        parser.add_argument("--meter-file", type=Path, help="take the readings from this file")
+        parser.add_argument(
+            "--on", type=date.fromisoformat, help="the meter year ends before this day (YYYY-MM-DD)"
+        )
+        parser.add_argument("--connection", action="store_true", help="price connecting instead")
+        parser.add_argument("--lang", choices=LANGUAGES, default="en")
+        for name, text in meter.OPTIONS.items():
+            parser.add_argument(f"--{name.replace('_', '-')}", help=text)
+        # Readings may stand after the options too.
+        parser.parse_args = parser.parse_intermixed_args  # type: ignore[method-assign,assignment]
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        utility, listing = self.published(options["sheet"])
+        tariff, given = listing.tariff, _pairs(options["readings"])
+        language = utility.writer(given.get("lang", options["lang"]))
+        if unknown := unknown_names(tariff, given):
+            known = ", ".join(tariff.inputs)
+            raise CommandError(f"There is no reading “{unknown[0]}”. This sheet knows: {known}.")
+        purpose = "connection" if options["connection"] else "year"
+        if not tariff.prices(purpose):
+            raise CommandError(f"This sheet has no prices for a {purpose}.")
+        measured, remarks = _from_meter(utility, tariff, options)
+        # A typed figure wins over the file's, and over the file's months of it.
+        typed = {without_month(key) for key in given}
+        readings = {
+            key: value for key, value in measured.items() if without_month(key) not in typed
+        }
+        try:
+            bill = quote(tariff, readings | read_plain(tariff, given, purpose), purpose)
+        except ReadingError as error:
+            causes = (f"{key}: {language.say(all_[0])}" for key, all_ in error.errors.items())
+            raise CommandError("\n".join(causes)) from None
+        answer = bill_json(bill, language, utility.currency)
+        answer["notes"] += map(language.say, remarks)
+        self.stdout.write(json.dumps(answer, ensure_ascii=False, indent=2))
+
+
+def _pairs(arguments: list[str]) -> dict[str, str]:
+    for argument in arguments:
+        if "=" not in argument:
+            raise CommandError(f"Write “{argument}” as name=value, like energy=18.1.")
+    return dict(argument.split("=", 1) for argument in arguments)
+
+
+def _from_meter(
+    utility: PublicUtility, tariff: Tariff, options: dict[str, Any]
+) -> tuple[dict[str, Decimal], list[Message]]:
+    if not (path := options["meter_file"]):
+        return {}, []
+    answers = {name: options[name] for name in meter.OPTIONS if options[name]}
+    try:
+        with path.open("rb") as file:
+            result = meter.read_meter_file(
+                file, tariff, time_zone=utility.time_zone, on=options["on"], options=answers
+            )
+    except OSError as error:
+        raise unreadable(path, error) from None
+    except meter.Question as question:
+        flag = question.option.replace("_", "-")
+        choices = " or ".join(f"--{flag} {value}" for value, _label in question.choices)
+        raise CommandError(f"{path}: {question.message} Pass {choices}.") from None
+    except Problem as problem:
+        raise CommandError(f"{path}: {problem.message}") from None
+    return result.readings, [*result.warnings, *result.notes]

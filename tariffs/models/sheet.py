@@ -1,0 +1,96 @@
+from typing import Any, NoReturn
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from tariffs.models.utility import Utility
+
+
+class Sheet(models.Model):
+    """Staff edit `draft`, which may be unfinished. The public sees only the `live` revision."""
+
+    utility = models.ForeignKey(
+        Utility, models.CASCADE, related_name="sheets", verbose_name=_("utility")
+    )
+    key = models.SlugField(_("Name in addresses"), help_text=_("For example 2026."))
+    draft = models.JSONField(default=dict)
+    # Counts saves, so that the second of two editors can be told.
+    draft_version = models.PositiveIntegerField(default=1)
+    edited_by = models.CharField(_("Edited by"), max_length=150, blank=True)
+    edited_at = models.DateTimeField(_("Edited"), default=timezone.now)
+    live = models.OneToOneField("Revision", models.PROTECT, null=True, blank=True, related_name="+")
+
+    class Meta:
+        ordering = ["utility", "-id"]
+        verbose_name = _("sheet")
+        verbose_name_plural = _("sheets")
+        constraints = [models.UniqueConstraint(fields=["utility", "key"], name="one_sheet_a_key")]
+
+    def __str__(self) -> str:
+        return f"{self.utility.key}/{self.key}"
+
+    @property
+    def has_unpublished_changes(self) -> bool:
+        return self.live is None or self.live.content != self.draft
+
+
+def _immutable() -> NoReturn:
+    raise TypeError("A revision is never changed or deleted.")
+
+
+class RevisionQuerySet(models.QuerySet["Revision"]):
+    def update(self, **kwargs: Any) -> NoReturn:
+        _immutable()
+
+    def delete(self) -> NoReturn:
+        _immutable()
+
+
+class Revision(models.Model):
+    """One entry in a sheet's history, with the whole sheet as it then stood."""
+
+    class Action(models.TextChoices):
+        PUBLISHED = "published", _("Published")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
+        SET_ASIDE = "set_aside", _("Draft set aside")
+
+    sheet = models.ForeignKey(Sheet, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()
+    action = models.CharField(max_length=10, choices=Action)
+    content = models.JSONField()
+    # Of the content. Workers keep what they derive from a revision under it.
+    digest = models.CharField(max_length=64, db_index=True)
+    # A name and not a user, so that history outlives the account.
+    author = models.CharField(max_length=150, blank=True)
+    note = models.CharField(max_length=500, blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    # Copied from the content, so that listing sheets parses none.
+    title = models.JSONField(null=True)
+    product = models.JSONField(null=True)
+    valid_from = models.DateField(null=True)
+    valid_to = models.DateField(null=True)
+
+    objects = RevisionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["sheet", "-number"]
+        verbose_name = _("revision")
+        verbose_name_plural = _("revisions")
+        constraints = [
+            models.UniqueConstraint(fields=["sheet", "number"], name="revisions_are_numbered"),
+            models.CheckConstraint(
+                condition=~models.Q(valid_from__gt=models.F("valid_to")), name="dates_in_order"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.sheet} #{self.number}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not self._state.adding:
+            _immutable()
+        super().save(*args, **kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
+        _immutable()

@@ -1,0 +1,135 @@
+import re
+from datetime import date
+from decimal import Decimal
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django.conf import settings
+from django.core.exceptions import ValidationError
+from django.db import models, transaction
+from django.utils import timezone, translation
+from django.utils.translation import gettext_lazy as _
+
+from tariffs.engine import SheetError
+from tariffs.engine.checks import parse_model
+from tariffs.engine.schema import UtilityDetails
+from tariffs.engine.schema.sheet import DEFAULT_COLOUR
+from tariffs.language import LANGUAGES, get_language
+from tariffs.models.installation import Installation
+
+# An origin as frame-ancestors takes it. Nothing else may reach that header.
+SITE = re.compile(r"https?://(\*\.)?[a-z0-9-]+(\.[a-z0-9-]+)*(:[0-9]{1,5})?")
+
+
+def validate_sites(text: str) -> None:
+    for site in text.split():
+        if not SITE.fullmatch(site):
+            raise ValidationError(
+                _("“%(site)s” is not a site. Write it like https://www.example.dk."),
+                params={"site": site},
+            )
+
+
+class Utility(models.Model):
+    key = models.SlugField(
+        _("Name in addresses"),
+        unique=True,
+        help_text=_("For example north-heat, which gives /north-heat/."),
+    )
+    name = models.CharField(_("Name"), max_length=200)
+    language = models.CharField(
+        _("Language"), max_length=2, choices=list(LANGUAGES.items()), default="da"
+    )
+    currency = models.CharField(_("Currency"), max_length=3, default="DKK")
+    time_zone = models.CharField(
+        _("Time zone"),
+        max_length=60,
+        default="Europe/Copenhagen",
+        help_text=_("A new sheet takes over at midnight there."),
+    )
+    contact_url = models.CharField(
+        _("Contact link"), max_length=500, blank=True, help_text=_("Where householders get help.")
+    )
+    colour = models.CharField(_("Colour"), max_length=7, default=DEFAULT_COLOUR)
+    demonstration = models.BooleanField(
+        _("Demonstration"),
+        default=False,
+        help_text=_("The pages then say that the utility is not behind them."),
+    )
+    embed_sites = models.TextField(
+        _("Sites that may embed the calculator"),
+        blank=True,
+        max_length=2000,
+        validators=[validate_sites],
+        help_text=_("One on each line, like https://www.example.dk. While empty, any site may."),
+    )
+    # By language code: the text, with one tip on each line.
+    tips = models.JSONField(_("Tips"), default=dict, blank=True)
+    material_rise_percent = models.DecimalField(
+        _("A material rise: a price is up by (%)"),
+        max_digits=6,
+        decimal_places=2,
+        default=Decimal(10),
+    )
+    material_rise_per_month = models.DecimalField(
+        _("A material rise: the standard house is up, per month, by"),
+        max_digits=12,
+        decimal_places=2,
+        default=Decimal(100),
+    )
+
+    class Meta:
+        ordering = ["name"]
+        verbose_name = _("utility")
+        verbose_name_plural = _("utilities")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with transaction.atomic():
+            Installation.touch()
+            super().save(*args, **kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        with transaction.atomic():
+            Installation.touch()
+            return super().delete(*args, **kwargs)
+
+    def clean(self) -> None:
+        try:
+            self.details()
+        except SheetError as error:
+            say = get_language(translation.get_language()).say
+            causes = {str(fault.place[0]): say(fault.message) for fault in error.faults}
+            raise ValidationError(causes) from None
+
+    def details(self) -> UtilityDetails:
+        """The utility as a sheet file gives it."""
+        given = {name: getattr(self, name) for name in UtilityDetails.model_fields}
+        return parse_model(UtilityDetails, given | {"contact_url": self.contact_url or None})
+
+    def today(self) -> date:
+        return timezone.now().astimezone(ZoneInfo(self.time_zone)).date()
+
+
+class Membership(models.Model):
+    class Role(models.TextChoices):
+        EDITOR = "editor", _("Editor: edits drafts")
+        PUBLISHER = "publisher", _("Publisher: edits and publishes")
+
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships", verbose_name=_("user")
+    )
+    utility = models.ForeignKey(
+        Utility, models.CASCADE, related_name="memberships", verbose_name=_("utility")
+    )
+    role = models.CharField(_("Role"), max_length=10, choices=Role, default=Role.EDITOR)
+
+    class Meta:
+        verbose_name = _("staff member")
+        verbose_name_plural = _("staff")
+        constraints = [models.UniqueConstraint(fields=["user", "utility"], name="one_role_each")]
+
+    def __str__(self) -> str:
+        return f"{self.user} ({self.utility})"

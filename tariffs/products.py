@@ -1,0 +1,15 @@
+"""When two sheets sell the same product."""
+
+from collections.abc import Mapping
+
+Name = str | Mapping[str, str] | None
+
+
+def same_product(one: Name, other: Name) -> bool:
+    """Both are unnamed, or they share a name in any language, whatever its letter case."""
+    return bool(_names(one) & _names(other))
+
+
+def _names(product: Name) -> set[str]:
+    names = product.values() if isinstance(product, Mapping) else [product or ""]
+    return {" ".join(name.casefold().split()) for name in names}

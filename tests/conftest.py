@@ -1,0 +1,49 @@
+import os
+
+import pytest
+from django.contrib.auth.models import User
+from hypothesis import HealthCheck, settings
+
+from tariffs import publishing
+from tariffs.models import Membership, Utility
+from tests.sheets import sheet_files
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if os.environ.get("HEATBILL_ALLOW_NO_SKIP") and reporter and reporter.stats.get("skipped"):
+        reporter.write_line("\nA test was skipped, and HEATBILL_ALLOW_NO_SKIP is set.")
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture
+def publish(db):
+    """publish("price-grid/2026") publishes that bundled or field sheet and returns its row."""
+
+    def load(address):
+        sheet = publishing.import_sheet(sheet_files()[address], author="tests")
+        publishing.publish(sheet, author="tests")
+        return sheet
+
+    return load
+
+
+@pytest.fixture
+def clerk(db):
+    """clerk("ishoj", "editor") makes a member of staff whose password is "secret"."""
+
+    def make(utility, role="publisher"):
+        user = User.objects.create_user(f"{utility}-{role}", password="secret", is_staff=True)
+        Membership.objects.create(user=user, utility=Utility.objects.get(key=utility), role=role)
+        return user
+
+    return make
