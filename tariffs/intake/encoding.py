@@ -1,6 +1,8 @@
 """Turns a file's bytes into text, however it was saved."""
 
 import codecs
+from collections.abc import Iterator
+from itertools import chain
 
 from tariffs.language import Message, Problem
 
@@ -32,4 +34,33 @@ def decode(data: bytes) -> str:
             return data.decode(encoding)
         except UnicodeDecodeError:
             continue
-    raise Problem(Message("The file is not text that can be read. Save it as UTF-8."))
+    raise _not_text()
+
+
+def decode_stream(chunks: Iterator[bytes]) -> Iterator[str]:
+    """Like `decode`, a piece at a time: each byte that is not UTF-8 is read as Windows-1252."""
+    first = next(chunks, b"")
+    marked = marked_encoding(first)
+    errors = "strict" if marked and marked != "utf-8-sig" else "heatbill-windows"
+    try:
+        for text in codecs.iterdecode(chain([first], chunks), marked or "utf-8", errors):
+            if "\0" in text:
+                raise _not_text()
+            # Files that were joined have a mark at the start of each.
+            yield text.replace("\ufeff", "")
+    except UnicodeError:
+        raise _not_text() from None
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    byte = error.object[error.start : error.start + 1]
+    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
+
+
+codecs.register_error("heatbill-windows", _as_windows)
+
+
+def _not_text() -> Problem:
+    return Problem(Message("The file is not text that can be read. Save it as UTF-8."))

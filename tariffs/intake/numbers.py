@@ -41,7 +41,7 @@ def split_figure(text: str) -> Figure:
         raise _too_long()
     match = _FIGURE_AND_UNIT.fullmatch(_SPACES.sub(" ", text).strip())
     if not match:
-        raise _not_a_number(text)
+        raise not_a_number(text)
     sign, digits, suffix = match.groups()
     sign = "" if sign in "+" else "-"
     marks = [character for character in digits if character in ".,"]
@@ -49,10 +49,10 @@ def split_figure(text: str) -> Figure:
     whole, _mark, fraction = digits.partition(mark) if mark else (digits, "", "")
     if whole and not whole.isdigit():
         if not any(pattern.fullmatch(whole) for pattern in _GROUPED.values()):
-            raise _not_a_number(text)
+            raise not_a_number(text)
         whole = re.sub("[., ]", "", whole)
     if fraction.startswith(" "):
-        raise _not_a_number(text)
+        raise not_a_number(text)
     fraction = fraction.replace(" ", "")
     if len(whole.lstrip("0")) > MAX_WHOLE_DIGITS or len(fraction) > MAX_DECIMALS:
         raise _too_long()
@@ -99,7 +99,7 @@ def _unit(text: str, suffix: str, units: Sequence[str]) -> str | None:
         if _spelling(unit) == _spelling(suffix):
             return unit
     if not units or any(character.isdigit() for character in suffix[:1]) or suffix[0] in "eE.,+-":
-        raise _not_a_number(text)
+        raise not_a_number(text)
     raise NumberError(
         Message("“{unit}” is not a unit for this figure. Use {units}.", unit=suffix, units=[*units])
     )
@@ -110,7 +110,7 @@ def _spelling(unit: str) -> str:
     return _SAME_UNIT.get(plain, plain)
 
 
-def _not_a_number(text: str) -> NumberError:
+def not_a_number(text: str) -> NumberError:
     return NumberError(
         Message(
             "“{text}” is not a number. Type digits, like {example}.",

@@ -1,0 +1,120 @@
+"""Numbers in a file. Whether `18.100` has decimals is decided once for its whole column."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
+from functools import lru_cache
+
+from tariffs.engine.money import trimmed
+from tariffs.intake.numbers import Figure, NumberError, not_a_number, split_figure
+from tariffs.intake.questions import answer
+from tariffs.intake.rows import Exact
+from tariffs.language import Message
+
+# How exports say that there is no figure.
+BLANKS = frozenset(
+    ("", "-", "--", "–", "—", "n/a", "#n/a", "na", "null", "none", "unavailable", "unknown")
+)
+_SAMPLE = 500
+_OTHER_MARK = {".": ",", ",": "."}
+_plain = re.compile(r"[0-9]{1,12}(?:([.,])([0-9]{1,9}))?").fullmatch
+_computed = re.compile(
+    r"-?[0-9]{1,12}([.,])[0-9]{10,30}|-?[0-9](?:([.,])[0-9]{1,20})?[eE](?:-[0-9]{1,2}|\+?0?[0-9])"
+).fullmatch
+
+
+def cell_figure(text: str) -> Figure:
+    """Like `split_figure`, and also reads what programs write: 1.2E-05, 0.30000000000000004."""
+    if type(text) is not Exact:
+        return _figure(text)
+    return Figure(_figure.__wrapped__(text).value, None, "", "")
+
+
+@lru_cache(maxsize=8192)
+def _figure(text: str) -> Figure:
+    if found := _plain(text):
+        mark, fraction = found.groups("")
+        two_ways = len(fraction) == 3 and len(text) < 8 and text[0] != "0"
+        grouped = Decimal(text.replace(mark, "")) if two_ways else None
+        return Figure(Decimal(text.replace(",", ".")), grouped, mark, "")
+    if found := _computed(text):
+        value = trimmed(Decimal(text.replace(",", ".")))
+        return Figure(value, None, found[1] or found[2] or "", "")
+    figure = split_figure(text)
+    if figure.suffix and not (figure.suffix[0].isalpha() or figure.suffix[0] in "°º˚℃%"):
+        raise not_a_number(text)
+    return figure
+
+
+def is_figure(text: str) -> bool:
+    try:
+        return len(cell_figure(text).suffix) < 5
+    except NumberError:
+        return False
+
+
+def value_of(figure: Figure, decimal_mark: str) -> Decimal:
+    if figure.grouped is None or figure.mark == decimal_mark:
+        return figure.value
+    return figure.grouped
+
+
+class NumberColumn:
+    """Gathers what a column's figures show about its decimal mark."""
+
+    def __init__(self, heading: str) -> None:
+        self.heading = heading
+        self.marks: set[str] = set()
+        self.doubtful: list[Figure] = []
+        self._example = ""
+
+    def observe(self, text: str) -> None:
+        """Take in one cell. One that is no number is left for the reading to report."""
+        try:
+            figure = cell_figure(text)
+        except NumberError:
+            return
+        if figure.grouped is not None:
+            if len(self.doubtful) < _SAMPLE:
+                self.doubtful.append(figure)
+                self._example = self._example or text
+        elif figure.mark:
+            self.marks.add(figure.mark)
+        elif len(text) > 8:
+            self.marks.update(_OTHER_MARK[mark] for mark in ".," if text.count(mark) > 1)
+
+    def decimal_mark(
+        self,
+        others: Iterable["NumberColumn"],
+        options: Mapping[str, str],
+        usual: Callable[[str], bool],
+    ) -> str:
+        """The column's own figures decide; else the other columns and `usual`, if they agree.
+
+        `usual` says whether the column is believable with a given mark. Raises Question.
+        """
+        if len(self.marks) == 1 or not self.doubtful:
+            return min(self.marks, default=".")
+        if not options.get("decimal_mark"):
+            shown = {mark for other in others for mark in other.marks} or {".", ","}
+            believable = {mark for mark in ".," if usual(mark)} or {".", ","}
+            if len(agreed := shown & believable) == 1:
+                return agreed.pop()
+        figure = self.doubtful[0]
+        question = Message(
+            "“{text}” in the column “{column}” can be read in two ways. Which is meant?",
+            text=self._example,
+            column=self.heading,
+        )
+        choices = [
+            (
+                name,
+                Message("{number}, with decimals", number=figure.value)
+                if mark == figure.mark
+                else Message("{number}, a whole number", number=str(figure.grouped)),
+            )
+            for name, mark in (("comma", ","), ("point", "."))
+        ]
+        given = options.get("decimal_mark", "")
+        named = {"decimal_mark": {",": "comma", ".": "point"}.get(given, given)}
+        return "," if answer(named, "decimal_mark", question, choices) == "comma" else "."

@@ -1,0 +1,26 @@
+"""What a file leaves unclear is asked, never guessed."""
+
+from collections.abc import Mapping, Sequence
+
+from tariffs.language import Message, Problem
+
+Choices = Sequence[tuple[str, Message | str]]
+
+
+class Question(Problem):
+    """Ask the user, then read the file again with `{option: the chosen key}` among the options."""
+
+    def __init__(self, message: Message, option: str, choices: Choices) -> None:
+        super().__init__(message)
+        self.option = option
+        self.choices = list(choices)
+
+
+def answer(options: Mapping[str, str], option: str, question: Message, choices: Choices) -> str:
+    """The key that the options choose, in any letter case. Without one, raises Question."""
+    given = options.get(option, "").strip()
+    keys = [key for key, _label in choices]
+    for key in [given] if given in keys else keys:
+        if key.casefold() == given.casefold():
+            return key
+    raise Question(question, option, choices)

@@ -1,0 +1,48 @@
+"""A table's rows, whatever kind of file they came from, and how many there can be."""
+
+from typing import NamedTuple
+
+from tariffs.language import Message, Problem
+
+MAX_COLUMNS = 500
+MEGABYTE = 10**6
+
+
+class Exact(str):
+    """A workbook's number as plain text. Its point is a decimal point, whatever the column."""
+
+    __slots__ = ()
+
+
+class Row(NamedTuple):
+    """`number` is the one that a spreadsheet shows. Cells are trimmed; no empty ones trail."""
+
+    number: int
+    cells: list[str]
+
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
+
+class Limits(NamedTuple):
+    megabytes: int = 300
+    rows: int = 3_000_000
+
+
+def too_many_rows(limits: Limits) -> Problem:
+    return Problem(Message("The file can have at most {most} rows.", most=limits.rows))
+
+
+def in_row(number: int, cause: Message) -> Problem:
+    return Problem(Message("Row {row}: {cause}", row=number, cause=cause))
+
+
+def in_column(heading: str, cause: Message) -> Message:
+    return Message("Column “{column}”: {cause}", column=heading[:80], cause=cause)
+
+
+def surplus_cells() -> Message:
+    return Message(
+        "There are more cells than headings. If commas separate the cells, a figure with a "
+        "decimal comma needs quotes around it."
+    )

@@ -1,0 +1,169 @@
+"""Reads an xlsx workbook's rows, after making sure that it is as small as it looks."""
+
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from datetime import datetime, time, timedelta
+from decimal import Decimal
+from itertools import islice
+from typing import BinaryIO
+
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
+
+from tariffs.intake.questions import answer
+from tariffs.intake.rows import MEGABYTE, Exact, Limits, Row, too_many_rows
+from tariffs.language import Message, Problem
+
+MAX_UNPACKED_MEGABYTES = 100
+MAX_CELLS = 5_000_000
+MAX_PARTS = 1000
+
+_MOST_TEXT = 500 * MEGABYTE
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# The place of a row or a cell, unless the element is empty and only carries a style.
+_COLUMN = re.compile(rb"""r\s*=\s*["']([A-Za-z]+)[0-9]+["'](?![^<>]{0,200}/>)""")
+_ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]*([0-9]+)["'](?![^<>]{0,200}/>)""")
+_UNPLACED_CELL = re.compile(rb"[<:]c(?:[>/]|\s(?![^<>]{0,200}?\br\s*=))")
+_ROW_TAG = re.compile(rb"[<:]row[\s>/]")
+_CLAIMED_TEXTS = re.compile(rb"""uniqueCount\s*=\s*["']\+?0*[1-9][0-9]{7}""")
+_SHARED_TEXT = re.compile(rb"""t\s*=\s*["']s["']""")
+
+
+def is_workbook(file: BinaryIO) -> bool:
+    file.seek(0)
+    start = file.read(4)
+    if start == _OLD_EXCEL:
+        raise _unreadable()
+    return start == _ZIP
+
+
+def workbook_rows(
+    file: BinaryIO, limits: Limits, options: Mapping[str, str], fits: Callable[[list[Row]], bool]
+) -> Iterator[Row]:
+    with _reading():
+        _check_size(file)
+        file.seek(0)
+        with CalamineWorkbook.from_filelike(file) as book:
+            sheet = _choose(book, options, fits)
+        if sheet and sheet.height > limits.rows:
+            raise too_many_rows(limits)
+        if sheet:
+            yield from _rows(sheet)
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
+    try:
+        yield
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError) as error:
+        raise _unreadable() from error
+    except (RuntimeError, ValueError, OverflowError) as error:  # A password, or a mad date.
+        raise _unreadable() from error
+    except BaseException as error:
+        # A panic in the library's Rust has no class that can be imported.
+        if type(error).__name__ == "PanicException":
+            raise _unreadable() from error
+        raise
+
+
+def _unreadable() -> Problem:
+    return Problem(
+        Message("The workbook cannot be read. Save it as xlsx without a password, or as CSV.")
+    )
+
+
+def _too_large() -> Problem:
+    return Problem(
+        Message(
+            "A workbook can be at most {most} MB unpacked and span {cells} cells. Save it as CSV.",
+            most=MAX_UNPACKED_MEGABYTES,
+            cells=MAX_CELLS,
+        )
+    )
+
+
+def _check_size(file: BinaryIO) -> None:
+    """The library fills the whole rectangle of a sheet, and copies a text for each use of it."""
+    room = MAX_UNPACKED_MEGABYTES * MEGABYTE
+    longest_text = text_cells = cells = 0
+    with zipfile.ZipFile(file) as archive:
+        parts = archive.infolist()
+        names = archive.namelist()
+        packed_plainly = all(part.compress_type in (0, zipfile.ZIP_DEFLATED) for part in parts)
+        if "xl/workbook.xml" not in names or not packed_plainly:
+            raise _unreadable()
+        if "content.xml" in names or "xl/workbook.bin" in names:
+            raise _unreadable()
+        if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > room:
+            raise _too_large()
+        for part in parts:
+            # The stated size may be untrue, so count what really comes out.
+            part.file_size = room + 2
+            with archive.open(part) as stream:
+                xml = stream.read(room + 1)
+            if (room := room - len(xml)) < 0 or _CLAIMED_TEXTS.search(xml):
+                raise _too_large()
+            if b"sheetData" in xml:
+                cells += _cells_spanned(xml)
+                text_cells += len(_SHARED_TEXT.findall(xml))
+            if "sharedstrings" in part.filename.lower():
+                longest_text = max(longest_text, *map(len, re.split(rb"</(?:\w+:)?si>", xml)))
+    if cells > MAX_CELLS or longest_text * text_cells > _MOST_TEXT:
+        raise _too_large()
+
+
+def _cells_spanned(xml: bytes) -> int:
+    width = height = 0
+    for letters in set(_COLUMN.findall(xml)):
+        places = enumerate(reversed(letters[:8].upper()))
+        width = max(width, sum((letter - 64) * 26**place for place, letter in places))
+    for digits in set(_ROW.findall(xml)):
+        height = max(height, int(digits.lstrip(b"0")[:12] or 0))
+    if _UNPLACED_CELL.search(xml):
+        # Cells without a place follow one another. Both of a cell's tags can match.
+        rows = _ROW_TAG.split(xml)
+        width += max(len(_UNPLACED_CELL.findall(row)) for row in rows)
+        height += len(rows)
+    return width * height
+
+
+def _choose(
+    book: CalamineWorkbook, options: Mapping[str, str], fits: Callable[[list[Row]], bool]
+) -> CalamineSheet | None:
+    names = [one.name for one in book.sheets_metadata if one.visible == SheetVisibleEnum.Visible]
+    sheets = [sheet for name in names[:50] if (sheet := book.get_sheet_by_name(name)).height]
+    if len(sheets) > 1 and not options.get("worksheet"):
+        sheets = [sheet for sheet in sheets if fits(list(islice(_rows(sheet), 200)))] or sheets
+    if len(sheets) < 2:
+        return sheets[0] if sheets else None
+    question = Message("The workbook has several worksheets. Which one should be read?")
+    name = answer(options, "worksheet", question, [(one.name, one.name) for one in sheets])
+    return next(sheet for sheet in sheets if sheet.name == name)
+
+
+def _rows(sheet: CalamineSheet) -> Iterator[Row]:
+    for number, values in enumerate(sheet.iter_rows(), 1):
+        cells = [_text(value) for value in values]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield Row(number, cells)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, float):
+        # A spreadsheet keeps 15 digits; the rest is the float's noise.
+        text = f"{value:.15g}"
+        return Exact(format(Decimal(text), "f") if "e" in text else text)
+    if isinstance(value, datetime):
+        return (value + timedelta(milliseconds=500)).isoformat(" ", "seconds")
+    if isinstance(value, time):
+        value = datetime.combine(datetime.min, value) - datetime.min  # noqa: DTZ901
+    if isinstance(value, timedelta):
+        hours, minutes = divmod(round(value.total_seconds() / 60), 60)
+        return f"{hours:02}:{minutes:02}"
+    return Exact(value) if type(value) is int else str(value)
