@@ -1,0 +1,1 @@
+"""Costs -> prices. Pure Python on Decimal, with no Django and no clock."""

@@ -1,0 +1,19 @@
+"""The shipped worksheet, for tests."""
+
+from copy import deepcopy
+
+import yaml
+
+from tariffs.engine.checks import parse_model
+from tariffs.ratemaking.worksheet import Worksheet
+from tests.sheets import ROOT
+
+_FILE = yaml.load((ROOT / "budget/bundled/illustrative.yaml").read_bytes(), yaml.BaseLoader)
+
+
+def shipped(**changes):
+    return deepcopy(_FILE["worksheet"]) | changes
+
+
+def worksheet(**changes):
+    return parse_model(Worksheet, shipped(**changes))
