@@ -39,13 +39,13 @@ _SPELLINGS = {
     # Known, so that such a column is never taken for one in another unit.
     "other": r"°f|gcal|mcal|kcal|btu|kj|tj|ft2|gal|%|kr|dkk|sek|nok|eur|€|ore|snt",
 }
+_UNIT_NAMES = ("m³·°C", "m³/h", "l/h", "l/s", *UNITS, "other")
 _UNIT = re.compile(
     "|".join(
-        rf"(?<![a-z])({_SPELLINGS.get(unit, unit.lower())})(?![a-z0-9])"
-        for unit in ("m³·°C", "m³/h", "l/h", "l/s", *UNITS, "other")
-    ).replace("(?<![a-z])(°", "(?:(?<![a-z])|(?=°))(°")
+        rf"(?:(?<![a-z])|(?=°))({_SPELLINGS.get(unit, unit.lower())})(?![a-z0-9])"
+        for unit in _UNIT_NAMES
+    )
 )
-_UNIT_NAMES = ("m³·°C", "m³/h", "l/h", "l/s", *UNITS, "other")
 
 _WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"
 _SUPPLY = r"supply|freml|fremt|\bfrem\b|framl|tillopp|\bfram\b|\bmeno|\btulo|forward|inlet"
@@ -68,12 +68,12 @@ _MEANINGS = {
     "other": r"price|pris|hinta|cost|kostnad|belop|maksu|avgift|afgift|bidrag|budget|expected"
     r"|forvent|forecast|prognos|ennuste|normal|korrig|correct|normeer|korjat|previous|last year"
     r"|sidste|forrige|foregaende|forra|edelli|outdoor|outside|\bude|\bute|ulko|graddag|degree day"
-    r"|cooling|kol(?:ing|e)|kyl|jaah|delta|diff|electric|\bel\b|\belforb|sahko|basement|kalder"
+    r"|cooling|koling|\bkole|kyl|jaah|delta|diff|electric|\bel\b|\belforb|sahko|basement|kalder"
     r"|kallar|kellari|status|quality|kvalitet|\btyp|\bco2|\bper m|\bpr m|hot water|varmt ?va",
     "e8": r"\be ?8\b|energ[iy]a? 8\b|fremfort|\bx ?t1\b",
     "e9": r"\be ?9\b|energ[iy]a? 9\b|returfort|tilbagefort|\bx ?t2\b",
-    "return_temp": r"retur|paluu|tilbagelob|outlet|\bt ?2\b|temp\w* 2\b",
-    "supply_temp": rf"{_SUPPLY}|\bt ?1\b|temp\w* 1\b|flow temp",
+    "return_temp": r"retur|paluu|tilbagelob|outlet|\bt ?2\b|temp\w* ?2\b",
+    "supply_temp": rf"{_SUPPLY}|\bt ?1\b|temp\w* ?1\b|flow temp",
     "temperature": r"temp|lampotila",
     "area": r"area|\byta\b|boyta|pinta ala|\bbbr\b",
     "power": r"power|effekt|teho|capacity",
@@ -116,7 +116,7 @@ def words(text: str) -> str:
 
 
 def without_unit(text: str) -> tuple[str, str | None]:
-    """The words of a heading, and its unit. A rate such as kWh/m² is the unit `other`."""
+    """The words of a heading, and its unit. A mix such as kWh/m² is the unit `other`."""
     plain = folded(text).replace("^", "")
     found = [_UNIT_NAMES[(match.lastindex or 1) - 1] for match in _UNIT.finditer(plain)]
     unit = "other" if len(set(found)) > 1 else next(iter(found), None)

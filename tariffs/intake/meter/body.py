@@ -1,0 +1,80 @@
+"""Collects the rows below a meter file's headings, and leaves out totals and footers."""
+
+from collections.abc import Iterable
+
+from tariffs.intake.columns import is_figure
+from tariffs.intake.headings import is_total
+from tariffs.intake.meter import layout
+from tariffs.intake.meter.report import Remarks, some
+from tariffs.intake.meter.stamps import Stamp
+from tariffs.intake.rows import Row, in_row, surplus_cells
+from tariffs.language import Message, Problem
+
+MAX_FIGURES = 4_000_000
+
+
+class Body:
+    def __init__(
+        self,
+        header: layout.Header,
+        time: layout.TimeColumns,
+        measured: list[int],
+        labels: list[int],
+    ) -> None:
+        self._header, self._time, self._measured = header, time, measured
+        self.numbers: list[int] = []
+        self.starts: list[Stamp] = []
+        self.ends: list[Stamp] = []
+        self.days: set[str] = set()
+        self.cells: dict[int, list[str]] = {at: [] for at in measured + labels}
+
+    def read(self, rows: Iterable[Row], remarks: Remarks) -> None:
+        times = layout.RowTimes(self._time, self._header)
+        width, most_rows = len(self._header.headings), MAX_FIGURES // max(len(self.cells), 1)
+        left_out: list[int] = []
+        # Figures without a date pass as a total only above or below all the readings.
+        undated: Row | None = None
+        for row in rows:
+            if not (time := times.read(row)):
+                if self._needs_date(row) and self.numbers:
+                    undated = undated or row
+                left_out.append(row.number)
+                continue
+            if undated:
+                raise self._no_date(undated)
+            if len(row.cells) > width and is_figure(row.cells[width]):
+                raise in_row(row.number, surplus_cells())
+            if len(self.numbers) >= most_rows:
+                raise Problem(
+                    Message("The file can hold at most {most} figures.", most=MAX_FIGURES)
+                )
+            self.numbers.append(row.number)
+            self.starts.append(time[0])
+            if time[1]:
+                self.ends.append(time[1])
+            for at, cells in self.cells.items():
+                cells.append(row.cell(at))
+        if not self.numbers:
+            raise layout.not_a_meter_file()
+        self.days = {stamp.day for stamp in self.starts}
+        if left_out:
+            text = Message("Rows without a date are left out: {rows}.", rows=some(left_out))
+            remarks.notes.append(text)
+
+    def _needs_date(self, row: Row) -> bool:
+        if not any(is_figure(row.cell(at)) for at in self._measured):
+            return False
+        # An entity such as sensor.heat_total does not make its row a total.
+        if any(is_total(cell) for cell in row.cells if "_" not in cell):
+            return False
+        if any(character.isdigit() for character in row.cell(self._time.date)):
+            raise self._no_date(row)
+        return True
+
+    def _no_date(self, row: Row) -> Problem:
+        text = " ".join(row.cell(at) for at in sorted(self._time.used)).strip()[:60]
+        return in_row(row.number, not_a_date(text))
+
+
+def not_a_date(text: str) -> Message:
+    return Message("“{text}” is not a date. Write it like 2025-01-31.", text=text)

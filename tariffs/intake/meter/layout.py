@@ -1,0 +1,207 @@
+"""Finds a meter file's headings, and the columns that say when each row was measured."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from tariffs.intake.columns import BLANKS, is_figure
+from tariffs.intake.headings import Heading, month_named, read_heading, unit_named, without_unit
+from tariffs.intake.meter.stamps import Stamp, read_clock, read_count, read_range, read_stamp
+from tariffs.intake.questions import answer
+from tariffs.intake.rows import Row
+from tariffs.language import Message, Problem
+
+MOST_TITLE_ROWS = 60
+
+_TIME = ("date", "start", "end", "hour", "day", "month", "year")
+_MEASURED = ("energy", "volume", "supply_temp", "return_temp", "e8", "e9")
+
+
+class Header(NamedTuple):
+    headings: list[Heading]
+    # The place of the first row below it, and the text above it.
+    body: int
+    title: str = ""
+
+    def having(self, *meanings: str) -> list[int]:
+        return [at for at, heading in enumerate(self.headings) if heading.meaning in meanings]
+
+
+class TimeColumns(NamedTuple):
+    date: int
+    end: int | None = None
+    clock: int | None = None
+    year: int | None = None
+    day: int | None = None
+    # What the heading says: the date is a count of days, is in UTC, or is an interval's end.
+    counted: bool = False
+    utc: bool = False
+    at_end: bool = False
+
+    @property
+    def used(self) -> set[int]:
+        return {at for at in self[:5] if at is not None}
+
+
+def _is_date(text: str) -> bool:
+    return bool(read_stamp(text) or read_range(text) or month_named(text.rstrip(".")))
+
+
+def _is_value(text: str) -> bool:
+    return _is_date(text) or (is_figure(text) and not re.search("[^\\W\\d]{4}", text))
+
+
+def _is_data(row: Row) -> bool:
+    values = sum(map(_is_value, row.cells))
+    return values > 1 or (values == 1 and any(cell.lower() in BLANKS for cell in row.cells[1:]))
+
+
+def find_header(sample: Sequence[Row]) -> Header | None:
+    """The row of words above the figures that names most columns; a title names fewer."""
+    best: tuple[tuple[int, int], Header] | None = None
+    for at, row in enumerate(sample[:MOST_TITLE_ROWS]):
+        below = sample[at + 1 : at + 5]
+        if len(row.cells) < 2 or any(map(_is_value, row.cells)) or not any(map(_is_data, below)):
+            continue
+        texts, body = row.cells, at + 1
+        units = below[0].cells
+        if not any(map(_is_value, units)) and any(map(unit_named, units)):
+            width = range(max(len(texts), len(units)))
+            texts, body = [f"{row.cell(n)} {below[0].cell(n)}".strip() for n in width], at + 2
+        headings = [read_heading(" ".join(text.split())[:200]) for text in texts]
+        meanings = {heading.meaning for heading in headings}
+        score = len(meanings.intersection(_MEASURED)) + any(one in meanings for one in _TIME)
+        rank = (score, sum(map(bool, texts)))
+        if not best or rank > best[0]:
+            title = " ".join(cell for above in sample[:at] for cell in above.cells)
+            best = rank, Header(headings, body, title)
+    if best:
+        return best[1]
+    first = next((at for at, row in enumerate(sample[:MOST_TITLE_ROWS]) if _is_data(row)), None)
+    if first is None or not any(map(_is_date, sample[first].cells)):
+        return None
+    return Header([Heading("")] * max(len(row.cells) for row in sample[first:]), first)
+
+
+def not_a_meter_file() -> Problem:
+    return Problem(
+        Message(
+            "No meter readings were found. The file needs a column of dates and a column of heat, "
+            "each under a heading."
+        )
+    )
+
+
+def title_unit(header: Header) -> str | None:
+    unit = without_unit(header.title)[1]
+    return unit if unit in ("kWh", "MWh", "GJ") else None
+
+
+def find_time(header: Header, rows: Sequence[Row], options: Mapping[str, str]) -> TimeColumns:
+    headings = header.headings
+    columns = [[text for row in rows[:60] if (text := row.cell(at))] for at in range(len(headings))]
+
+    def mostly(at: int, test: Callable[[str], object]) -> bool:
+        return sum(bool(test(text)) for text in columns[at]) * 2 >= len(columns[at]) > 0
+
+    named = header.having(*_TIME)
+    dated = [
+        at
+        for at in range(len(headings))
+        if mostly(at, _is_date) and (at in named or not mostly(at, is_figure))
+    ] or [at for at in named if mostly(at, read_count)]
+    years, months = header.having("year"), header.having("month")
+    full = [at for at in dated if at not in months] or dated
+    if not full and not (years and months):
+        raise not_a_meter_file()
+    starts = [at for at in full or months if headings[at].meaning != "end"]
+    ends = [at for at in full if headings[at].meaning == "end"]
+    first = _choose_date(headings, starts or ends, options)
+    clocks = [
+        at
+        for at, heading in enumerate(headings)
+        if at not in dated
+        and mostly(at, read_clock)
+        and (heading.meaning in ("hour", "start", "end") or mostly(at, lambda text: ":" in text))
+    ]
+    clock = min(clocks, key=lambda at: headings[at].meaning == "end", default=None)
+    in_parts = first in months or mostly(first, lambda text: month_named(text.rstrip(".")))
+    return TimeColumns(
+        first,
+        end=ends[0] if starts and ends else None,
+        clock=clock,
+        year=years[0] if in_parts and years else None,
+        day=next(iter(header.having("day")), None) if in_parts and years else None,
+        counted=mostly(first, read_count),
+        utc=any(
+            re.search(r"utc(?! ?[+-])", headings[at].text.lower())
+            for at in (first, first if clock is None else clock)
+        ),
+        at_end=not starts or (clock is not None and headings[clock].meaning == "end"),
+    )
+
+
+def _choose_date(headings: list[Heading], found: list[int], options: Mapping[str, str]) -> int:
+    for meaning in ("start", "date"):
+        found = [at for at in found if headings[at].meaning == meaning] or found
+    # The same moment is often given in UTC and in local time.
+    found = [at for at in found if "utc" not in headings[at].text.lower()] or found
+    if len(found) == 1:
+        return found[0]
+    names = {column_name(headings, at): at for at in found}
+    question = Message("Which column holds the date?")
+    return names[answer(options, "date_column", question, [(name, name) for name in names])]
+
+
+def column_name(headings: Sequence[Heading], at: int) -> str:
+    """The heading, with the column's number if that alone would not tell it from the others."""
+    text = headings[at].text
+    twice = sum(heading.text.casefold() == text.casefold() for heading in headings) > 1
+    return f"{text} #{at + 1}".strip() if twice or not text else text
+
+
+class RowTimes:
+    """Reads each row's time. Month names without a year go by a year in the title."""
+
+    def __init__(self, columns: TimeColumns, header: Header) -> None:
+        self._columns = columns
+        above = " ".join([header.title, *(heading.text for heading in header.headings)])
+        self._year = min(map(int, re.findall(r"\b20[0-9]{2}\b", above)), default=None)
+        self._month = 0
+        self._last_date = ""
+
+    def read(self, row: Row) -> tuple[Stamp, Stamp | None] | None:
+        """The start, and the end if the row gives one. None if the row has no date."""
+        columns = self._columns
+        text = row.cell(columns.date)
+        clock = "" if columns.clock is None else row.cell(columns.clock)
+        # Beside a column of hours, a date may stand only in its first row.
+        text = self._last_date = text or (self._last_date if clock else "")
+        if columns.year is not None and not read_stamp(text):
+            day = "" if columns.day is None else row.cell(columns.day)
+            text = f"{row.cell(columns.year)}-{text}-{day}"
+        start = read_count(text) if columns.counted else read_stamp(text)
+        if not start:
+            return read_range(text) or self._bare_month(text)
+        if clock:
+            if not (time := read_clock(clock)):
+                return None
+            start = Stamp(start.day, *time)
+        if columns.utc and start.offset is None:
+            start = Stamp(start.day, start.seconds, 0)
+        if columns.end is None or clock:
+            return start, None
+        text = row.cell(columns.end)
+        end = read_count(text) if columns.counted else read_stamp(text)
+        if end and columns.utc and end.offset is None:
+            end = Stamp(end.day, end.seconds, 0)
+        return (start, end) if end else None
+
+    def _bare_month(self, text: str) -> tuple[Stamp, None] | None:
+        if not (month := month_named(text.rstrip("."))):
+            return None
+        if self._year is None:
+            raise Problem(Message("The months have no year. Add a column with the heading Year."))
+        self._year += self._month == 12 and month == 1
+        self._month = month
+        return Stamp(f"{self._year}-{month}"), None

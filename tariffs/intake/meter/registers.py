@@ -1,0 +1,202 @@
+"""Registers that count up, turned into the use between readings."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from itertools import groupby, pairwise
+from zoneinfo import ZoneInfo
+
+from tariffs.engine.money import ZERO
+from tariffs.intake.meter.clock import DAY, day_of, may_repeat, month_of, month_start, starts_month
+from tariffs.intake.meter.intervals import Point, Span, stamped_at_end, usual_step
+from tariffs.intake.meter.report import Remarks, some
+from tariffs.intake.meter.table import Table, Track
+from tariffs.intake.questions import answer
+from tariffs.intake.rows import in_column, in_row
+from tariffs.language import Message
+
+# How far above the busiest reading nearby, and above the mean, a step can still be real use.
+_ABOVE_NEARBY = 3
+_ABOVE_MEAN = 40
+_NEARBY = 24
+
+
+def counts_up(track: Track, points: list[Point], options: Mapping[str, str]) -> bool:
+    """Whether the figures are a register's. Asks if they and the heading do not settle it."""
+    rises = sum(b.value > a.value for a, b in pairwise(points))
+    falls = sum(b.value < a.value for a, b in pairwise(points))
+    climbing = rises > 0 and falls <= max(rises // 8, rises > 5)
+    hint = track.heading.kind
+    if not options.get("kind"):
+        if climbing and (hint == "register" or rises > 30):
+            return True
+        if climbing and not hint and rises >= 11 and len(points) > 12:
+            return True
+        if hint == "register" and not rises and not falls:
+            return True
+        if not climbing and (hint != "register" or falls * 3 > rises > 12):
+            return False
+    question = Message("What do the figures in “{column}” show?", column=track.name)
+    choices = [
+        ("use", Message("The use in each period")),
+        ("register", Message("The meter's reading, which counts up")),
+    ]
+    return answer(options, "kind", question, choices) == "register"
+
+
+def at_reading_times(
+    points: list[Point], track: Track, table: Table, options: Mapping[str, str]
+) -> list[Point]:
+    """A reading under a month's name, or under a date without a time, can be from its end."""
+    if table.ends and "start" not in track.name.lower():
+        return [point._replace(moment=table.ends[point.place]) for point in points]
+    moments = [table.starts[at] for at in track.places]
+    if table.months:
+        if not stamped_at_end(options):
+            return points
+        return [p._replace(moment=month_start(month_of(p.moment // DAY) + 1)) for p in points]
+    if any(moment % DAY for moment in moments):
+        return points
+    if options.get("stamps"):
+        at_end = stamped_at_end(options)
+    elif usual_step(sorted(moments)) > DAY:
+        at_end = sum(starts_month(moment + DAY) for moment in moments) * 2 > len(moments)
+    else:
+        at_end = starts_month(min(moments) + DAY) and starts_month(max(moments) + DAY)
+    return [p._replace(moment=p.moment + DAY) for p in points] if at_end else points
+
+
+class Register:
+    """One register's readings in order, with the meter's changes and slips sorted out."""
+
+    def __init__(self, points: list[Point], track: Track, table: Table, zone: ZoneInfo) -> None:
+        self._track, self._table = track, table
+        self._left_out: list[int] = []
+        self._points = self._without_slips(_through_autumn(points, zone))
+
+    def spans(self, remarks: Remarks) -> list[Span]:
+        points, meters = self._points, self._table.meters
+        risen = sum((max(b.value - a.value, ZERO) for a, b in pairwise(points)), ZERO)
+        whole_time = points[-1].moment - points[0].moment
+        spans: list[Span] = []
+        changed = points[0].moment
+        for at, (earlier, later) in enumerate(pairwise(points)):
+            rise = later.value - earlier.value
+            other_meter = meters and "" != meters[earlier.place] != meters[later.place] != ""
+            waited = max(later.moment - changed, DAY)
+            leaps = waited * 4 < whole_time and (
+                0 < _ABOVE_MEAN * (risen - rise) * waited < rise * whole_time
+            )
+            use = self._across_change(at, remarks) if rise < 0 or other_meter or leaps else rise
+            if use is not None:
+                spans.append((earlier.moment, later.moment, use))
+            changed = changed if use == 0 else later.moment
+        if self._left_out:
+            remarks.notes.append(
+                Message(
+                    "“{column}” dips for a moment in these rows, which are left out: {rows}.",
+                    column=self._track.name,
+                    rows=some(self._left_out),
+                )
+            )
+        return spans
+
+    def _across_change(self, at: int, remarks: Remarks) -> Decimal | None:
+        """The use from one reading to the next when the count starts anew; None if unknown."""
+        earlier, later = self._points[at : at + 2]
+        most = _most_use(self._points, at)
+        rolled = 10 ** (earlier.value.adjusted() + 1) - earlier.value + later.value
+        day, column = day_of(later.moment), self._track.name
+        use: Decimal | None = None
+        if later.moment == earlier.moment:
+            use = ZERO
+        elif 0 <= later.value - earlier.value <= most:
+            return later.value - earlier.value
+        elif later.value < earlier.value and rolled <= most and earlier.value > 10 * most:
+            text = Message("“{column}” rolled over to zero on {day}.", column=column, day=day)
+            remarks.notes.append(text)
+            return Decimal(rolled)
+        elif later.value <= most:
+            use = later.value
+        if use is None and len(remarks.warnings) < 20:
+            remarks.warnings.append(
+                Message(
+                    "“{column}” jumps in row {row}, as if the meter was replaced on {day}. The use "
+                    "since the reading before is unknown and left out.",
+                    column=column,
+                    row=self._table.numbers[later.place],
+                    day=day,
+                )
+            )
+        elif use is not None and len(remarks.notes) < 20:
+            remarks.notes.append(
+                Message(
+                    "“{column}” starts again on {day}, as after a change of meter.",
+                    column=column,
+                    day=day,
+                )
+            )
+        return use
+
+    def _without_slips(self, points: list[Point]) -> list[Point]:
+        """Leaves out a zero or a small dip that the count comes back from; refuses a typo."""
+        kept = points[:1]
+        at = 1
+        while at < len(points):
+            point, last = points[at], kept[-1]
+            at += 1
+            if point.value >= last.value:
+                kept.append(point)
+                continue
+            most = _most_use(points, at - 2)
+            back = at
+            while not point.value and back < len(points) and not points[back].value:
+                back += 1
+            returns = any(one.value >= last.value for one in points[back : back + 2])
+            if last.value <= _NEARBY * most and point.value * 2 < last.value:
+                # A counter that is set to zero every day or month.
+                kept.append(point)
+            elif (not point.value and (returns or back == len(points))) or (
+                returns and (last.value - point.value) * _ABOVE_NEARBY**2 <= most
+            ):
+                self._left_out += [self._table.numbers[one.place] for one in points[at - 1 : back]]
+                at = back
+            elif len(kept) > 1 and point.value >= kept[-2].value and not returns:
+                raise self._out_of_line(last)
+            elif returns:
+                raise self._out_of_line(point)
+            else:
+                kept.append(point)
+        return kept
+
+    def _out_of_line(self, point: Point) -> Exception:
+        cause = Message(
+            "“{text}” does not fit between the readings before and after it.",
+            text=self._track.texts[point.place],
+        )
+        return in_row(self._table.numbers[point.place], in_column(self._track.name, cause))
+
+
+def _most_use(points: list[Point], at: int) -> Decimal:
+    """The most that can well have been used from `at` to the next, by the steps before it."""
+    earlier, later = points[at : at + 2]
+    nearby = points[max(at - _NEARBY, 0) : at + 1] if at > 2 else points[at + 1 : at + _NEARBY]
+    steps = [(b.value - a.value, b.moment - a.moment) for a, b in pairwise(nearby)]
+    uses = sorted(
+        use * max(Decimal(later.moment - earlier.moment) / length, 1)
+        for use, length in steps
+        if use > 0 and length
+    )
+    # Not the very highest, which may be a slip itself.
+    return _ABOVE_NEARBY * uses[(len(uses) - 1) * 3 // 4] if uses else ZERO
+
+
+def _through_autumn(points: list[Point], zone: ZoneInfo) -> list[Point]:
+    """When an hour comes twice the clock cannot order the readings, but the count can."""
+    ordered: list[Point] = []
+    for night, group in groupby(points, lambda p: may_repeat(p.moment, zone) and p.moment // DAY):
+        run = list(group)
+        if night:
+            counted = sorted(run, key=lambda point: point.value)
+            run = [one._replace(moment=at.moment) for one, at in zip(counted, run, strict=True)]
+        ordered += run
+    return ordered

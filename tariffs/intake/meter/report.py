@@ -1,0 +1,48 @@
+"""What reading a meter file gives."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.language import Message
+
+
+class Gap(NamedTuple):
+    """A stretch without readings. A register's use in it is known, and `spread` over its days."""
+
+    first_day: date
+    last_day: date
+    hours: int
+    spread: bool = False
+
+
+class PowerDay(NamedTuple):
+    day: date
+    power: Decimal
+
+
+@dataclass(slots=True)
+class Remarks:
+    """Notes say how the file was understood. Warnings say why a reading may be off."""
+
+    notes: list[Message] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class MeterResult:
+    """The readings, with energy in MWh, for the year from `first_day` to `last_day`."""
+
+    readings: dict[str, Decimal]
+    notes: list[Message]
+    warnings: list[Message]
+    first_day: date
+    last_day: date
+    power_days: list[PowerDay]
+    gaps: list[Gap]
+
+
+def some(items: list[int], most: int = 8) -> list[object]:
+    """The first few, for a message."""
+    return [*items[:most], "…"] if len(items) > most else [*items]

@@ -1,0 +1,222 @@
+"""Chooses the column for each reading, and reads its figures into spans of time."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import cache
+from itertools import pairwise
+from operator import attrgetter
+from statistics import median_low
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from tariffs.engine import Tariff
+from tariffs.engine.money import PER_MWH
+from tariffs.engine.values import fault_in
+from tariffs.intake.columns import BLANKS, NumberColumn, cell_figure, value_of
+from tariffs.intake.headings import UNITS, unit_named
+from tariffs.intake.meter import registers
+from tariffs.intake.meter.clock import DAY
+from tariffs.intake.meter.intervals import Point, Span, Timing, usual_step, without_repeats
+from tariffs.intake.meter.layout import not_a_meter_file
+from tariffs.intake.meter.report import Remarks, some
+from tariffs.intake.meter.table import Table, Track
+from tariffs.intake.numbers import Figure, NumberError, not_a_number
+from tariffs.intake.questions import Question, answer
+from tariffs.intake.rows import in_column, in_row
+from tariffs.language import Message
+
+TEMPERATURES = ("supply_temp", "return_temp")
+_LABELS = {"e8": "E8", "e9": "E9"}
+_DEGREES_BY_WATER = 50
+_VALUE = attrgetter("value")
+
+
+class Series(NamedTuple):
+    """`size` is how many of the file's unit make one MWh or m³."""
+
+    spans: list[Span]
+    size: Decimal
+    register: bool
+
+
+class Reader:
+    def __init__(
+        self,
+        table: Table,
+        tracks: list[Track],
+        tariff: Tariff,
+        zone: ZoneInfo,
+        options: Mapping[str, str],
+        remarks: Remarks,
+    ) -> None:
+        self._table, self._tracks, self._tariff = table, tracks, tariff
+        self._zone, self._options, self._remarks = zone, options, remarks
+        self._columns = {track.name: NumberColumn(track.name) for track in tracks}
+        for track in tracks:
+            for at in track.places:
+                self._columns[track.name].observe(track.texts[at])
+        self._timing = cache(self._find_timing)
+        self._heat_counts_up = False
+
+    def read_heat(self) -> Series:
+        if not (heat := self.read("energy")):
+            raise not_a_meter_file()
+        return heat
+
+    def is_chosen(self, key: str) -> bool:
+        return bool(self._options.get(f"{key}_column"))
+
+    def read(self, key: str) -> Series | None:
+        """The series for a reading, or for e8 or e9. The heat must be read first."""
+        if not (track := self._choose(key)):
+            return None
+        figures = self._figures(track, key)
+        unit = self._unit(track, key, figures)
+        size = UNITS[unit][1] if unit in UNITS else Decimal(1)
+        mark = self._columns[track.name].decimal_mark(
+            self._columns.values(),
+            self._options,
+            lambda mark: self._is_usual(key, self._points(figures, mark), size),
+        )
+        points = self._points(figures, mark)
+        register = key not in TEMPERATURES and self._counts_up(key, track, points)
+        self._note(key, track, unit, register)
+        if key in TEMPERATURES:
+            return Series(self._temperatures(key, track, points), size, False)
+        if negative := next((point for point in points if point.value < 0), None):
+            raise self._at(track, negative.place, Message("This cannot be negative."))
+        if not register:
+            return Series(self._intervals(key, track, points), size, False)
+        points = registers.at_reading_times(points, track, self._table, self._options)
+        counted = registers.Register(points, track, self._table, self._zone)
+        return Series(counted.spans(self._remarks), size, True)
+
+    def _choose(self, key: str) -> Track | None:
+        tracks, option = self._tracks, f"{key}_column"
+        found = [track for track in tracks if track.heading.meaning == key]
+        if key == "energy" and not found:
+            found = [track for track in tracks if not track.heading.meaning]
+        # Beside a register's readings, the use that the portal worked out is the safer one.
+        uses = [track for track in found if track.heading.kind == "use"]
+        if len(uses) == 1 and all(track.heading.kind for track in found):
+            found = uses
+        if len(found) < 2 and not self._options.get(option):
+            return next(iter(found), None)
+        named = {track.name: track for track in (tracks if self._options.get(option) else found)}
+        choices: list[tuple[str, Message | str]] = [(name, name) for name in named]
+        if key != "energy":
+            choices.append(("none", Message("None of them")))
+        question = Message("Which column holds this reading: {reading}?", reading=self._label(key))
+        return named.get(answer(self._options, option, question, choices))
+
+    def _label(self, key: str) -> object:
+        return _LABELS.get(key) or self._tariff.inputs[key].label
+
+    def _figures(self, track: Track, key: str) -> list[tuple[int, Figure]]:
+        figures = []
+        for at in track.places:
+            if (text := track.texts[at]).lower() in BLANKS:
+                continue
+            try:
+                figure = cell_figure(text)
+            except NumberError as error:
+                raise self._at(track, at, error.message) from None
+            if figure.suffix:
+                unit = unit_named(figure.suffix)
+                if not unit or UNITS[unit][0] != ("temperature" if key in TEMPERATURES else key):
+                    raise self._at(track, at, not_a_number(text).message)
+            figures.append((at, figure))
+        starts = self._table.starts
+        falling = sum(starts[a[0]] > starts[b[0]] for a, b in pairwise(figures))
+        return figures[::-1] if falling * 2 > len(figures) else figures
+
+    def _unit(self, track: Track, key: str, figures: list[tuple[int, Figure]]) -> str:
+        unit = track.heading.unit if track.heading.meaning == key else None
+        for at, figure in figures:
+            if figure.suffix and (unit := unit or unit_named(figure.suffix)) != unit_named(
+                figure.suffix
+            ):
+                cause = Message("The unit differs from the rest of the column.")
+                raise self._at(track, at, cause)
+        if key != "energy":
+            return "" if key in _LABELS else unit or self._tariff.inputs[key].unit
+        given = self._options.get("energy_unit")
+        if (unit := unit or (None if given else self._table.title_unit)) is not None:
+            return unit
+        question = Message("Which unit is “{column}” in?", column=track.name)
+        return answer(self._options, "energy_unit", question, [(one, one) for one in PER_MWH])
+
+    def _points(self, figures: list[tuple[int, Figure]], mark: str) -> list[Point]:
+        starts = self._table.starts
+        points = [Point(starts[at], value_of(figure, mark), at) for at, figure in figures]
+        return sorted(points, key=attrgetter("moment"))
+
+    def _is_usual(self, key: str, points: list[Point], size: Decimal) -> bool:
+        """Whether the figures make a believable temperature, or a believable year's use."""
+        values = [point.value for point in points]
+        if key in TEMPERATURES:
+            return self._tariff.inputs[key].is_usual(median_low(values))
+        steps = [later - earlier for earlier, later in pairwise(values)]
+        rising = sum(step >= 0 for step in steps) * 8 >= len(steps) * 7
+        seconds = points[-1].moment - points[0].moment
+        if not rising or not seconds:
+            seconds += usual_step([point.moment for point in points])
+        use = sum(max(step, Decimal(0)) for step in steps) if rising and steps else sum(values)
+        year = Decimal(use) / size * 365 * DAY / seconds
+        if key in _LABELS:
+            return self._tariff.inputs["volume"].is_usual(year / _DEGREES_BY_WATER)
+        return self._tariff.inputs[key].is_usual(year)
+
+    def _counts_up(self, key: str, track: Track, points: list[Point]) -> bool:
+        if key == "energy":
+            if self._table.states:
+                track = track._replace(heading=track.heading._replace(kind="register"))
+            self._heat_counts_up = registers.counts_up(track, points, self._options)
+            return self._heat_counts_up
+        # The answer about the heat stands in only where this column does not settle it itself.
+        try:
+            return registers.counts_up(track, points, {})
+        except Question:
+            return self._heat_counts_up
+
+    def _find_timing(self, name: str) -> Timing:
+        places = next(track.places for track in self._tracks if track.name == name)
+        return Timing(self._table, places, self._options)
+
+    def _intervals(self, key: str, track: Track, points: list[Point]) -> list[Span]:
+        whole = len(track.places) == len(self._table.starts)
+        timing = self._timing(self._tracks[0].name if whole else track.name)
+        points, repeats = without_repeats(points, self._table, self._zone)
+        if key == "energy" and repeats:
+            text = Message("Rows that repeat another are left out: {rows}.", rows=some(repeats))
+            self._remarks.notes.append(text)
+        if key == "energy" and timing.at_end:
+            self._remarks.notes.append(Message("Each row's time is read as the end of its period."))
+        return timing.spans(points)
+
+    def _temperatures(self, key: str, track: Track, points: list[Point]) -> list[Span]:
+        # Exports write 0 when no water ran.
+        points = [point for point in points if point.value]
+        for point in (min(points, key=_VALUE), max(points, key=_VALUE)) if points else ():
+            if fault := fault_in(self._tariff.inputs[key], point.value):
+                raise self._at(track, point.place, fault)
+        if self._table.states:
+            return [(a.moment, b.moment, a.value) for a, b in pairwise(points)]
+        if not self._heat_counts_up:
+            return self._intervals(key, track, points)
+        points = registers.at_reading_times(points, track, self._table, self._options)
+        return [(a.moment, b.moment, b.value) for a, b in pairwise(points)]
+
+    def _note(self, key: str, track: Track, unit: str, register: bool) -> None:
+        values = {
+            "reading": self._label(key),
+            "column": track.name if track.heading.unit or not unit else f"{track.name} ({unit})",
+        }
+        self._remarks.notes.append(
+            Message("{reading} is read from “{column}”, as a register that counts up.", **values)
+            if register
+            else Message("{reading} is read from “{column}”.", **values)
+        )
+
+    def _at(self, track: Track, place: int, cause: Message) -> Exception:
+        return in_row(self._table.numbers[place], in_column(track.name, cause))

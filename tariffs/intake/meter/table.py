@@ -1,0 +1,181 @@
+"""A meter file's rows, sorted into one track of dated cells for each thing that was measured."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from datetime import date
+from itertools import chain, islice, pairwise
+from typing import BinaryIO, NamedTuple
+from zoneinfo import ZoneInfo
+
+from tariffs.intake.columns import BLANKS, is_figure
+from tariffs.intake.headings import Heading, read_heading, unit_named
+from tariffs.intake.meter import layout
+from tariffs.intake.meter.body import Body, not_a_date
+from tariffs.intake.meter.clock import DAY, from_utc, month_of, month_start
+from tariffs.intake.meter.dates import choose_order, readings_of
+from tariffs.intake.meter.report import Remarks
+from tariffs.intake.meter.stamps import Stamp
+from tariffs.intake.questions import answer
+from tariffs.intake.rows import Limits, in_row
+from tariffs.intake.tables import SAMPLE_ROWS, read_rows
+from tariffs.language import Message, Problem
+
+LIMITS = Limits(megabytes=60, rows=1_000_000)
+MAX_SERIES = 100
+MAX_YEARS = 50
+
+_KEPT = (None, "energy", "volume", "supply_temp", "return_temp", "e8", "e9")
+
+
+class Table(NamedTuple):
+    """For each dated row: its number, its start and end on the wall clock, and its meter."""
+
+    numbers: list[int]
+    starts: list[int]
+    ends: list[int]
+    meters: list[str]
+    at_end: bool
+    # The rows name months, not days.
+    months: bool
+    # Each row is one entity's new state, which holds until the next.
+    states: bool
+    title_unit: str | None
+
+
+class Track(NamedTuple):
+    """One column, or one entity's rows of it. `places` index the table and `texts`."""
+
+    name: str
+    heading: Heading
+    places: Sequence[int]
+    texts: list[str]
+
+    @property
+    def has_figures(self) -> bool:
+        filled = (text for at in self.places if (text := self.texts[at]).lower() not in BLANKS)
+        return any(map(is_figure, islice(filled, 20)))
+
+
+def read_table(
+    file: BinaryIO, zone: ZoneInfo, options: Mapping[str, str], remarks: Remarks
+) -> tuple[Table, list[Track]]:
+    rows = read_rows(
+        file, limits=LIMITS, options=options, fits=lambda sample: bool(layout.find_header(sample))
+    )
+    sample = list(islice(rows, SAMPLE_ROWS))
+    if not (header := layout.find_header(sample)):
+        raise layout.not_a_meter_file()
+    time = layout.find_time(header, sample[header.body :], options)
+    names = [layout.column_name(header.headings, at) for at in range(len(header.headings))]
+    chosen = {text.casefold() for option, text in options.items() if option.endswith("_column")}
+    measured = [
+        at
+        for at, heading in enumerate(header.headings)
+        if at not in time.used and (heading.meaning in _KEPT or names[at].casefold() in chosen)
+    ]
+    labels = {key: found[0] for key in ("entity", "unit", "meter") if (found := header.having(key))}
+    body = Body(header, time, measured, list(labels.values()))
+    body.read(chain(sample[header.body :], rows), remarks)
+    order = choose_order(body.days, options)
+    starts = _moments(body.starts, body.numbers, order, zone)
+    if max(starts) - min(starts) > MAX_YEARS * 366 * DAY:
+        raise Problem(Message("The file can span at most {most} years.", most=MAX_YEARS))
+    first_day = body.starts[0].day
+    if len(set(readings_of(first_day).values())) > 1 or (order == "mdy" and "/" in first_day):
+        day = date.fromordinal(readings_of(first_day)[order].ordinal)
+        remarks.notes.append(Message("“{text}” is read as {day}.", text=first_day, day=day))
+    table = Table(
+        body.numbers,
+        starts,
+        _ends(body, starts, order, zone),
+        body.cells[labels["meter"]] if "meter" in labels else [],
+        time.at_end,
+        all(readings_of(day)[order].whole_month for day in body.days),
+        "entity" in labels,
+        layout.title_unit(header),
+    )
+    keys = [body.cells[labels[key]] for key in ("entity", "unit") if key in labels]
+    groups = _groups(_one_meter(table, options), keys)
+    tracks = [
+        _track(names[at], header.headings[at], key, table.states, places, body.cells[at])
+        for at in measured
+        for key, places in groups.items()
+    ]
+    return table, [track for track in tracks if track.has_figures]
+
+
+def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo) -> list[int]:
+    days = {text: readings_of(text).get(order) for text in {stamp.day for stamp in stamps}}
+    # Rows that all stand at midnight name days, whichever zone they claim.
+    timed = any(stamp.seconds for stamp in stamps)
+    moments = []
+    for (text, seconds, offset), number in zip(stamps, numbers, strict=True):
+        if not (day := days[text]):
+            raise in_row(number, not_a_date(text))
+        moment = day.ordinal * DAY + seconds
+        if offset is not None and timed:
+            moment = from_utc(moment - offset, zone)
+        # 23:59 and 23:59:59 are ways to write the end of the day.
+        moments.append(moment + -moment % DAY if -moment % DAY <= 60 else moment)
+    return moments
+
+
+def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int]:
+    if len(body.ends) != len(starts):
+        return []
+    ends = _moments(body.ends, body.numbers, order, zone)
+    if readings_of(body.ends[0].day)[order].whole_month and ends == starts:
+        return [month_start(month_of(end // DAY) + 1) for end in ends]
+    if any(stamp.seconds for stamp in body.ends):
+        return ends
+    # "To 31 January" includes that day, unless the next row starts on it.
+    begun = set(starts)
+    following = sum(end in begun for end in ends)
+    included = starts == ends or sum(end + DAY in begun for end in ends) > following
+    if len(ends) == 1 or not following:
+        included = date.fromordinal(ends[0] // DAY).day != date.fromordinal(starts[0] // DAY).day
+        included = included or starts == ends
+    return [end + DAY for end in ends] if included else ends
+
+
+def _one_meter(table: Table, options: Mapping[str, str]) -> Sequence[int]:
+    """Meters that follow one another are one series. Of meters side by side, one is chosen."""
+    everything = range(len(table.starts))
+    meters = _groups(everything, [table.meters] if table.meters else [])
+    meters.pop(("",), None)
+    moments = [[table.starts[at] for at in places] for places in meters.values()]
+    periods = sorted((min(times), max(times)) for times in moments)
+    if all(earlier[1] <= later[0] for earlier, later in pairwise(periods)):
+        return everything
+    question = Message("The file holds several meters. Which one should be read?")
+    return meters[answer(options, "meter", question, [(key[0], key[0]) for key in meters]),]
+
+
+def _groups(places: Sequence[int], keys: list[list[str]]) -> dict[tuple[str, ...], Sequence[int]]:
+    if not keys:
+        return {(): places}
+    groups: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
+    for at in places:
+        groups[tuple([column[at][:200] for column in keys])].append(at)
+        if len(groups) > MAX_SERIES:
+            raise Problem(Message("The file can hold at most {most} meters.", most=MAX_SERIES))
+    return dict(groups)
+
+
+def _track(
+    name: str,
+    heading: Heading,
+    key: tuple[str, ...],
+    states: bool,
+    places: Sequence[int],
+    texts: list[str],
+) -> Track:
+    """An entity's name and a unit column say what a heading would."""
+    if states:
+        named = heading.text.lower() in ("state", "value")
+        name = " ".join(key if named else (*key, name)).strip()
+        return Track(name, read_heading(name), places, texts)
+    if key and not heading.unit and heading.meaning in (None, "energy", "volume") and key[0]:
+        name = f"{name} ({unit_named(key[0]) or key[0]})"
+        heading = read_heading(name)
+    return Track(name, heading, places, texts)

@@ -1,0 +1,158 @@
+"""From spans of time to days, months, the year and its gaps."""
+
+from collections import defaultdict
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from tariffs.engine.money import ZERO
+from tariffs.engine.schema.readings import MeterWindow
+from tariffs.intake.meter.clock import (
+    DAY,
+    HOUR,
+    day_length,
+    day_of,
+    month_number,
+    month_of,
+    month_start,
+)
+from tariffs.intake.meter.intervals import Span, usual_step
+from tariffs.intake.meter.report import Gap, Remarks
+from tariffs.intake.meter.series import Series
+from tariffs.language import Message, Problem
+
+# A file cut at midnight in UTC lacks an hour or three at one end.
+_SLACK = 3 * HOUR
+_GAPS_NAMED = 5
+
+
+class Days(NamedTuple):
+    """By ordinal: the use, and the seconds covered by spans that are no longer than a day."""
+
+    use: dict[int, Decimal]
+    measured: dict[int, int]
+
+
+def by_day(spans: list[Span]) -> Days:
+    use: defaultdict[int, Decimal] = defaultdict(Decimal)
+    measured: defaultdict[int, int] = defaultdict(int)
+    for start, end, value in spans:
+        first, length = start // DAY, end - start
+        if end <= (first + 1) * DAY:
+            use[first] += value
+            measured[first] += length
+            continue
+        for day in range(first, (end - 1) // DAY + 1):
+            seconds = min(end, (day + 1) * DAY) - max(start, day * DAY)
+            use[day] += value * seconds / length
+            measured[day] += seconds if length <= DAY + _SLACK or not value else 0
+    return Days(dict(use), dict(measured))
+
+
+def by_month(days: Days) -> dict[int, Decimal]:
+    months: dict[int, Decimal] = {}
+    for day, use in days.use.items():
+        months[month_of(day)] = months.get(month_of(day), ZERO) + use
+    return months
+
+
+def find_year(heat: Series, on: date | None, remarks: Remarks) -> range:
+    """The last twelve whole months before `on` that the file covers."""
+    if not heat.spans:
+        raise Problem(Message("One reading is not enough. The file must cover twelve months."))
+    start, end = heat.spans[0][0], heat.spans[-1][1]
+    # Daily readings from 1 January to 31 December leave out a day, which is listed as a gap.
+    for slack in (_SLACK, DAY + _SLACK) if heat.register else (_SLACK,):
+        first = month_of((start - slack - 1) // DAY) + 1
+        stop = month_of((end + slack) // DAY)
+        stop = min(stop, month_number(on)) if on else stop
+        if stop - first >= 12:
+            break
+    else:
+        covered = {"first": day_of(start), "last": day_of(max(end - 1, start))}
+        if on and stop == month_number(on):
+            raise Problem(
+                Message(
+                    "The file covers {first} to {last}, which is not twelve whole months before "
+                    "{day}.",
+                    day=on,
+                    **covered,
+                )
+            )
+        raise Problem(
+            Message(
+                "The file covers {first} to {last}, which is not twelve whole months. Export a "
+                "longer period.",
+                **covered,
+            )
+        )
+    if on and stop < month_number(on):
+        remarks.warnings.append(
+            Message(
+                "The file ends on {last}, so its year is older than the twelve months before "
+                "{day}.",
+                last=day_of(end - 1),
+                day=on,
+            )
+        )
+    return range(stop - 12, stop)
+
+
+def window_months(window: MeterWindow, year: range) -> list[int]:
+    months = range(year.stop - window.look_back, year.stop)
+    return [month for month in months if not window.months or month % 12 + 1 in window.months]
+
+
+def first_day(month: int) -> date:
+    return day_of(month_start(month))
+
+
+def last_day(month: int) -> date:
+    return first_day(month + 1) - timedelta(days=1)
+
+
+def find_gaps(series: Series, months: range, zone: ZoneInfo) -> list[Gap]:
+    start, end = month_start(months.start), month_start(months.stop)
+    longest = max(usual_step([span[0] for span in series.spans]), DAY) * 3 // 2
+    stretches = []
+    reached = start
+    for begins, ends, _value in series.spans:
+        if begins > reached:
+            stretches.append((reached, begins, False))
+        if series.register and ends - begins > longest:
+            stretches.append((begins, ends, True))
+        if ends > reached:
+            reached = ends
+    gaps = []
+    for begins, ends, spread in [*stretches, (reached, end, False)]:
+        begins, ends = max(begins, start), min(ends, end)
+        # The hour that the clocks skip in spring is no gap.
+        skipped = max(DAY - day_length(begins // DAY, zone), 0)
+        if (seconds := ends - begins - skipped) >= 15 * 60:
+            gaps.append(Gap(day_of(begins), day_of(ends - 1), -(-seconds // HOUR), spread))
+    return gaps
+
+
+def gap_warnings(gaps: list[Gap], reading: object) -> list[Message]:
+    """The longest gaps by name, and the rest by number."""
+    named = sorted(sorted(gaps, key=lambda gap: (gap.spread, -gap.hours))[:_GAPS_NAMED])
+    warnings = []
+    for gap in named:
+        values = {"reading": reading, "first": gap.first_day, "last": gap.last_day}
+        warnings.append(
+            Message(
+                "{reading}: there is a gap from {first} to {last}. The use in it is spread evenly.",
+                **values,
+            )
+            if gap.spread
+            else Message(
+                "{reading}: there is a gap of {hours} h from {first} to {last}. The use in it is "
+                "not counted.",
+                hours=gap.hours,
+                **values,
+            )
+        )
+    if more := len(gaps) - len(named):
+        warnings.append(Message("{reading}: further gaps: {count}.", reading=reading, count=more))
+    return warnings
