@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -163,6 +163,13 @@ def _read(text: str, spelling: str) -> Heading:
         meaning = "supply_temp" if meaning == "flow" else "temperature"
     kind = "register" if _REGISTER.search(rest) else "use" if _USE.search(rest) else None
     return Heading(text, meaning, unit, kind)
+
+
+def column_name(headings: Sequence[str], at: int) -> str:
+    """The heading, with the column's number if that alone would not tell it from the others."""
+    text = headings[at]
+    twice = sum(other.casefold() == text.casefold() for other in headings) > 1
+    return f"{text} #{at + 1}".strip() if twice or not text else text
 
 
 def is_total(text: str) -> bool:

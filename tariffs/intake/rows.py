@@ -46,3 +46,8 @@ def surplus_cells() -> Message:
         "There are more cells than headings. If commas separate the cells, a figure with a "
         "decimal comma needs quotes around it."
     )
+
+
+def some(items: list[int], most: int = 8) -> list[object]:
+    """The first few row numbers, for a message."""
+    return [*items[:most], "…"] if len(items) > most else [*items]

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from tariffs.intake.columns import is_figure
 from tariffs.intake.headings import is_total
 from tariffs.intake.meter import layout
-from tariffs.intake.meter.report import Remarks, some
+from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
-from tariffs.intake.rows import Row, in_row, surplus_cells
+from tariffs.intake.rows import Row, in_row, some, surplus_cells
 from tariffs.language import Message, Problem
 
 MAX_FIGURES = 4_000_000

@@ -18,7 +18,9 @@ def from_registers(start: Mapping[str, Decimal], end: Mapping[str, Decimal]) -> 
     """The use and the mean temperatures. Raises ReadingError, keyed like `volume_end`."""
     with localcontext(EXACT):
         rises = _rises(start, end)
-        readings = {key: rises[key] for key in ("energy", "volume") if key in rises}
+        readings: dict[str, Decimal] = {
+            key: rises[key] for key in ("energy", "volume") if key in rises
+        }
         errors: Errors = {}
         for register, key in (("e8", "supply_temp"), ("e9", "return_temp")):
             if register not in rises:

@@ -5,7 +5,14 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import Heading, month_named, read_heading, unit_named, without_unit
+from tariffs.intake.headings import (
+    Heading,
+    column_name,
+    month_named,
+    read_heading,
+    unit_named,
+    without_unit,
+)
 from tariffs.intake.meter.stamps import Stamp, read_clock, read_count, read_range, read_stamp
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Row
@@ -148,16 +155,9 @@ def _choose_date(headings: list[Heading], found: list[int], options: Mapping[str
     found = [at for at in found if "utc" not in headings[at].text.lower()] or found
     if len(found) == 1:
         return found[0]
-    names = {column_name(headings, at): at for at in found}
+    names = {column_name([one.text for one in headings], at): at for at in found}
     question = Message("Which column holds the date?")
     return names[answer(options, "date_column", question, [(name, name) for name in names])]
-
-
-def column_name(headings: Sequence[Heading], at: int) -> str:
-    """The heading, with the column's number if that alone would not tell it from the others."""
-    text = headings[at].text
-    twice = sum(heading.text.casefold() == text.casefold() for heading in headings) > 1
-    return f"{text} #{at + 1}".strip() if twice or not text else text
 
 
 class RowTimes:

@@ -5,13 +5,13 @@ from decimal import Decimal
 from itertools import groupby, pairwise
 from zoneinfo import ZoneInfo
 
-from tariffs.engine.money import ZERO
+from tariffs.engine.money import ONE, ZERO
 from tariffs.intake.meter.clock import DAY, day_of, may_repeat, month_of, month_start, starts_month
 from tariffs.intake.meter.intervals import Point, Span, stamped_at_end, usual_step
-from tariffs.intake.meter.report import Remarks, some
+from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import Table, Track
 from tariffs.intake.questions import answer
-from tariffs.intake.rows import in_column, in_row
+from tariffs.intake.rows import in_column, in_row, some
 from tariffs.language import Message
 
 # How far above the busiest reading nearby, and above the mean, a step can still be real use.
@@ -182,7 +182,7 @@ def _most_use(points: list[Point], at: int) -> Decimal:
     nearby = points[max(at - _NEARBY, 0) : at + 1] if at > 2 else points[at + 1 : at + _NEARBY]
     steps = [(b.value - a.value, b.moment - a.moment) for a, b in pairwise(nearby)]
     uses = sorted(
-        use * max(Decimal(later.moment - earlier.moment) / length, 1)
+        use * max(Decimal(later.moment - earlier.moment) / length, ONE)
         for use, length in steps
         if use > 0 and length
     )

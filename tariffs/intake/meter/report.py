@@ -41,8 +41,3 @@ class MeterResult:
     last_day: date
     power_days: list[PowerDay]
     gaps: list[Gap]
-
-
-def some(items: list[int], most: int = 8) -> list[object]:
-    """The first few, for a message."""
-    return [*items[:most], "…"] if len(items) > most else [*items]

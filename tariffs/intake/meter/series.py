@@ -18,11 +18,11 @@ from tariffs.intake.meter import registers
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.intervals import Point, Span, Timing, usual_step, without_repeats
 from tariffs.intake.meter.layout import not_a_meter_file
-from tariffs.intake.meter.report import Remarks, some
+from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import Table, Track
 from tariffs.intake.numbers import Figure, NumberError, not_a_number
 from tariffs.intake.questions import Question, answer
-from tariffs.intake.rows import in_column, in_row
+from tariffs.intake.rows import in_column, in_row, some
 from tariffs.language import Message
 
 TEMPERATURES = ("supply_temp", "return_temp")

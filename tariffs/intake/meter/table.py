@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import Heading, read_heading, unit_named
+from tariffs.intake.headings import Heading, column_name, read_heading, unit_named
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.body import Body, not_a_date
 from tariffs.intake.meter.clock import DAY, from_utc, month_of, month_start
@@ -66,7 +66,8 @@ def read_table(
     if not (header := layout.find_header(sample)):
         raise layout.not_a_meter_file()
     time = layout.find_time(header, sample[header.body :], options)
-    names = [layout.column_name(header.headings, at) for at in range(len(header.headings))]
+    texts = [heading.text for heading in header.headings]
+    names = [column_name(texts, at) for at in range(len(texts))]
     chosen = {text.casefold() for option, text in options.items() if option.endswith("_column")}
     measured = [
         at

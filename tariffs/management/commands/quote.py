@@ -9,9 +9,11 @@ from django.core.management.base import CommandError, CommandParser
 from tariffs.catalogue import PublicUtility
 from tariffs.engine import ReadingError, Tariff, quote, read_plain
 from tariffs.engine.inputs import without_month
+from tariffs.engine.schema import Purpose
 from tariffs.intake import meter
-from tariffs.language import LANGUAGES, Message, Problem
-from tariffs.management.base import HeatbillCommand, unreadable
+from tariffs.language import LANGUAGES, Message
+from tariffs.management.base import HeatbillCommand
+from tariffs.management.files import add_options, opened
 from tariffs.quotes import bill_json, unknown_names
 
 
@@ -27,10 +29,9 @@ class Command(HeatbillCommand):
         )
         parser.add_argument("--connection", action="store_true", help="price connecting instead")
         parser.add_argument("--lang", choices=LANGUAGES, default="en")
-        for name, text in meter.OPTIONS.items():
-            parser.add_argument(f"--{name.replace('_', '-')}", help=text)
+        add_options(parser, meter.OPTIONS)
         # Readings may stand after the options too.
-        parser.parse_args = parser.parse_intermixed_args  # type: ignore[method-assign,assignment]
+        parser.parse_args = parser.parse_intermixed_args  # type: ignore[method-assign]
 
     def handle(self, *args: Any, **options: Any) -> None:
         utility, listing = self.published(options["sheet"])
@@ -39,7 +40,7 @@ class Command(HeatbillCommand):
         if unknown := unknown_names(tariff, given):
             known = ", ".join(tariff.inputs)
             raise CommandError(f"There is no reading “{unknown[0]}”. This sheet knows: {known}.")
-        purpose = "connection" if options["connection"] else "year"
+        purpose: Purpose = "connection" if options["connection"] else "year"
         if not tariff.prices(purpose):
             raise CommandError(f"This sheet has no prices for a {purpose}.")
         measured, remarks = _from_meter(utility, tariff, options)
@@ -71,17 +72,8 @@ def _from_meter(
     if not (path := options["meter_file"]):
         return {}, []
     answers = {name: options[name] for name in meter.OPTIONS if options[name]}
-    try:
-        with path.open("rb") as file:
-            result = meter.read_meter_file(
-                file, tariff, time_zone=utility.time_zone, on=options["on"], options=answers
-            )
-    except OSError as error:
-        raise unreadable(path, error) from None
-    except meter.Question as question:
-        flag = question.option.replace("_", "-")
-        choices = " or ".join(f"--{flag} {value}" for value, _label in question.choices)
-        raise CommandError(f"{path}: {question.message} Pass {choices}.") from None
-    except Problem as problem:
-        raise CommandError(f"{path}: {problem.message}") from None
+    with opened(path, utility.writer(options["lang"]), meter.OPTIONS) as file:
+        result = meter.read_meter_file(
+            file, tariff, time_zone=utility.time_zone, on=options["on"], options=answers
+        )
     return result.readings, [*result.warnings, *result.notes]

@@ -1,0 +1,118 @@
+"""One column of a customer list, read cell by cell."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+from tariffs.engine.inputs import Input
+from tariffs.engine.money import EXACT, ONE
+from tariffs.intake.columns import NumberColumn, cell_figure, value_of
+from tariffs.intake.customers.vocabulary import Column
+from tariffs.intake.headings import UNITS, folded, unit_named
+from tariffs.intake.numbers import Figure, NumberError, not_a_number
+from tariffs.intake.rows import in_column
+from tariffs.language import Message, Problem
+
+_SAMPLE = 500
+_YES_OR_NO = {
+    **dict.fromkeys(("ja", "kylla", "true", "sand", "sant", "tosi", "y", "j", "x", "1"), "yes"),
+    **dict.fromkeys(("nej", "ei", "false", "falsk", "falskt", "epatosi", "n", "0"), "no"),
+}
+
+
+class ChoiceField:
+    def __init__(self, column: Column, specs: Sequence[Input]) -> None:
+        self.column = column
+        self._specs = specs
+        self._found: dict[str, str] = {}
+
+    def read(self, text: str, unit: str) -> str:
+        """The answer's key. Text that names no answer is left for the engine to refuse."""
+        if (key := self._found.get(text)) is None:
+            spellings = (text, _YES_OR_NO.get(folded(text), text))
+            keys = (spec.find_option(one) for one in spellings for spec in self._specs)
+            key = next(filter(None, keys), text)
+            if len(self._found) < _SAMPLE:
+                self._found[text] = key
+        return key
+
+
+class NumberField:
+    def __init__(self, column: Column, spec: Input) -> None:
+        self.column = column
+        self.numbers = NumberColumn(column.heading)
+        self.is_energy = spec.key == "energy"
+        self._spec = spec
+        self._own_unit = unit_named(spec.unit)
+        self._mark = "."
+        self._sample: list[tuple[str, str]] = []
+        self._doubtful: list[tuple[Figure, str]] = []
+        try:
+            self._size = self._size_of(column.unit) if column.unit and self._own_unit else ONE
+        except Problem as problem:
+            raise Problem(in_column(column.heading, problem.message)) from None
+
+    def observe(self, text: str, unit: str) -> None:
+        doubtful = self.numbers.doubtful
+        self.numbers.observe(text)
+        if len(doubtful) > len(self._doubtful):
+            self._doubtful.append((doubtful[-1], unit))
+        if len(self._sample) < _SAMPLE:
+            self._sample.append((text, unit))
+
+    def settle(self, others: Sequence[NumberColumn], options: Mapping[str, str]) -> None:
+        """Decide the decimal mark, once the whole column has been observed."""
+        self._mark = self.numbers.decimal_mark(
+            others, options, lambda mark: self._mostly_usual(self._doubtful, mark)
+        )
+
+    def looks_unusual(self) -> bool:
+        figures = []
+        for text, unit in self._sample:
+            try:
+                figures.append((cell_figure(text), unit))
+            except NumberError:
+                continue
+        used = [(figure, unit) for figure, unit in figures if figure.value]
+        return bool(used) and not self._mostly_usual(used, self._mark)
+
+    def read(self, text: str, unit: str) -> Decimal:
+        """The figure in the reading's own unit. `unit` is the row's unit of energy, if any."""
+        figure = cell_figure(text)
+        if figure.suffix and not self._fits(figure.suffix):
+            raise not_a_number(text)
+        return self._value(figure, unit, self._mark)
+
+    def _fits(self, suffix: str) -> bool:
+        if self._own_unit:
+            return bool(unit_named(suffix))
+        return folded(suffix) == folded(self._spec.unit)
+
+    def _value(self, figure: Figure, unit: str, mark: str) -> Decimal:
+        size = self._size
+        if figure.suffix and self._own_unit:
+            size = self._size_of(figure.suffix)
+        elif unit and self.is_energy:
+            size = self._size_of(unit)
+            if self.column.unit and size != self._size:
+                raise Problem(Message("The unit differs from the rest of the column."))
+        elif self.is_energy and not self.column.unit and not self.column.exact:
+            raise Problem(Message("The unit is missing."))
+        value = value_of(figure, mark)
+        return value if size == ONE else EXACT.divide(value, size)
+
+    def _size_of(self, text: str) -> Decimal:
+        measures, own_size = UNITS[self._own_unit or ""]
+        unit = unit_named(text)
+        if not unit or UNITS[unit][0] != measures:
+            units = [name for name, (what, _size) in UNITS.items() if what == measures]
+            raise Problem(Message("Use one of: {options}.", options=units))
+        return EXACT.divide(UNITS[unit][1], own_size)
+
+    def _mostly_usual(self, figures: list[tuple[Figure, str]], mark: str) -> bool:
+        month, usual = self.column.key != self._spec.key, 0
+        for figure, unit in figures:
+            try:
+                usual += self._spec.is_usual(self._value(figure, unit, mark), month=month)
+            except Problem:
+                continue
+        return usual * 2 > len(figures)

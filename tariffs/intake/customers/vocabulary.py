@@ -1,0 +1,98 @@
+"""What the headings of a customer list can be, for the sheets that will price it."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tariffs.engine import Tariff
+from tariffs.engine.inputs import Input, month_keys, without_month
+from tariffs.intake import headings
+from tariffs.language import LANGUAGES, get_language
+
+_YEAR_AND_MONTH = re.compile(r"\b20[0-9]{2} (0[1-9]|1[0-2])(?: 01)?$|\b(0[1-9]|1[0-2])$")
+
+
+class Column(NamedTuple):
+    """`key` is a reading, one month of it, `id` or `unit`. `exact`: the heading is its name."""
+
+    at: int
+    heading: str
+    key: str
+    unit: str | None = None
+    exact: bool = False
+
+
+class Vocabulary:
+    """The readings of the sheets that will be priced, and what they can be called."""
+
+    def __init__(self, tariffs: Sequence[Tariff]) -> None:
+        self.tariffs = tariffs
+        self.inputs: dict[str, Input] = {}
+        self._names: dict[str, str] = {}
+        for tariff in reversed(tariffs):
+            self.inputs |= tariff.inputs
+            for key, spec in tariff.inputs.items():
+                labels = (get_language(code).text(spec.label) for code in LANGUAGES)
+                self._names |= {headings.without_unit(label)[0]: key for label in labels}
+        self._names |= {headings.words(key): key for key in (*self.inputs, "id", "unit")}
+        self._names.pop("", None)
+
+    def spec(self, key: str) -> Input:
+        return self.inputs.get(key) or self.inputs[without_month(key)]
+
+    def column(self, at: int, text: str) -> Column | None:
+        if key := self._names.get(headings.words(text)):
+            return Column(at, text, key, exact=True)
+        rest, unit = headings.without_unit(text)
+        stem, month = (rest, None) if rest in self._names else _without_month(rest)
+        heading = headings.read_heading(text)
+        key = self._names.get(stem)
+        if key == "flow" and heading.meaning == "volume":
+            key = None
+        exact = bool(key)
+        if not key and heading.meaning in ("id", "unit"):
+            return Column(at, text, heading.meaning)
+        if not key and heading.kind != "register":
+            key = heading.meaning or ("energy" if month and not stem else None)
+        if key not in self.inputs or key is None or (month and self.inputs[key].options):
+            return None
+        return Column(at, text, month_keys(key)[month - 1] if month else key, unit, exact)
+
+    def wanted(self) -> set[str]:
+        """What the sheets can ask anyone for. A fault in another column stops nobody's bill."""
+        found = {"id", "unit"}
+        for tariff in self.tariffs:
+            found |= {own.key for own in tariff.sheet.readings}
+            for charge in tariff.sheet.charges:
+                # The answers that bring this charge onto the bill.
+                answers = {rule.reading: rule.one_of[0] for rule in charge.when if rule.one_of}
+                found |= {spec.key for spec in tariff.plan(answers).inputs}
+        return found
+
+    def needed(self, choices: Sequence[str]) -> list[str]:
+        """What some sheet asks every customer for, whatever the list says to these choices."""
+        found: list[str] = []
+        for tariff in self.tariffs:
+            answers = [
+                {key: option.key}
+                for key in choices
+                if key in tariff.inputs
+                for option in tariff.inputs[key].options
+            ]
+            asked = [
+                {spec.key for spec in plan.inputs if spec.default is None and not spec.optional}
+                for plan in map(tariff.plan, [{}, *answers])
+            ]
+            found += [key for key in tariff.inputs if all(key in keys for keys in asked)]
+        return list(dict.fromkeys(found))
+
+
+def _without_month(text: str) -> tuple[str, int | None]:
+    parts = text.split()
+    for at, word in enumerate(parts):
+        if month := headings.month_named(word):
+            rest = [one for one in parts[:at] + parts[at + 1 :] if not one.isdigit()]
+            return " ".join(rest), month
+    if found := _YEAR_AND_MONTH.search(text):
+        return text[: found.start()].strip(), int(found[1] or found[2])
+    return text, None

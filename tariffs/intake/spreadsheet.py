@@ -1,0 +1,50 @@
+"""Writes CSV that a spreadsheet opens safely: text never runs as a formula."""
+
+import re
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.language import get_language
+
+Cell = str | int | Decimal | None
+
+# Also after a separator, since a spreadsheet set for another one splits the cell there.
+_STARTS_FORMULA = re.compile(r"""(^|[;,\t\r\n])(?=[\s"]{0,300}[-=+@＝＋－＠])|^(?=[\t\r])""")
+_NEEDS_QUOTES = re.compile(r'[;,"\t\r\n]')
+
+
+class Flavour(NamedTuple):
+    separator: str = ","
+    decimal_mark: str = "."
+    line_end: str = "\n"
+    # What the file starts with.
+    mark: str = ""
+
+    def line(self, cells: Iterable[Cell]) -> str:
+        """One row. Numbers stay numbers, also negative ones."""
+        return self.separator.join([self._write(cell) for cell in cells]) + self.line_end
+
+    def lines(self, rows: Iterable[Iterable[Cell]]) -> Iterator[str]:
+        """A whole file, to be encoded as UTF-8."""
+        yield self.mark
+        yield from map(self.line, rows)
+
+    def _write(self, cell: Cell) -> str:
+        if isinstance(cell, Decimal):
+            return format(cell, "f").replace(".", self.decimal_mark)
+        if not isinstance(cell, str):
+            return "" if cell is None else str(cell)
+        if cell.isalnum():
+            return cell
+        text = _STARTS_FORMULA.sub(lambda found: found[0] + "'", cell)
+        return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+PLAIN = Flavour()
+
+
+def excel(language: str) -> Flavour:
+    """What Excel expects where that language is spoken. It needs the mark to see UTF-8."""
+    decimal_mark = get_language(language).decimal_mark
+    return Flavour(";" if decimal_mark == "," else ",", decimal_mark, "\r\n", "\ufeff")
