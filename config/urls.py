@@ -5,3 +5,5 @@ urlpatterns = [
     path("", include("calculator.urls")),
     path("admin/", admin.site.urls),
 ]
+
+handler404 = "calculator.views.site.not_found"

@@ -12,6 +12,7 @@ from tariffs.engine.labels import cell_headings
 from tariffs.engine.money import trimmed
 from tariffs.engine.notes import notes
 from tariffs.engine.plain import write_plain
+from tariffs.engine.schema import Charge
 from tariffs.language import Language, Message, get_language
 
 
@@ -24,14 +25,7 @@ def bill_json(bill: Bill, language: Language, currency: str) -> dict[str, Any]:
         "currency": currency,
         "readings": write_plain(bill.values.readings()),
         "lines": [
-            line_json(
-                line.charge.key,
-                language.text(line.charge.label),
-                line.amount,
-                language,
-                steps(bill, line),
-            )
-            for line in bill.lines
+            line_json(line.charge, line.amount, steps(bill, line), language) for line in bill.lines
         ],
         "lines_include_vat": bill.sheet.prices_include_vat,
         "adjustment": adjustment,
@@ -42,10 +36,14 @@ def bill_json(bill: Bill, language: Language, currency: str) -> dict[str, Any]:
 
 
 def line_json(
-    key: str, label: str, amount: Decimal, language: Language, working: Iterable[Message]
+    charge: Charge, amount: Decimal, working: Iterable[Message], language: Language
 ) -> dict[str, str]:
-    explanation = "; ".join(map(language.say, working))
-    return {"key": key, "label": label, "amount": str(amount), "explanation": explanation}
+    return {
+        "key": charge.key,
+        "label": language.text(charge.label),
+        "amount": str(amount),
+        "explanation": "; ".join(map(language.say, working)),
+    }
 
 
 def totals_json(totals: Totals) -> dict[str, str]:

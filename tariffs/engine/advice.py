@@ -2,13 +2,17 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal, localcontext
+from math import ceil, floor
 from typing import NamedTuple
 
 from tariffs.engine.bill import AdjustmentLine, Bill
 from tariffs.engine.homes import WATER_PER_MWH_DEGREE
-from tariffs.engine.money import CENT, EXACT, ONE, to_step
+from tariffs.engine.money import CENT, EXACT, ONE, Rounding, to_step
 from tariffs.engine.pricing import price_values
 from tariffs.engine.values import ReadingError, Values
+
+_MARGIN = 5
+_MOST_POINTS = 24
 
 
 class Saving(NamedTuple):
@@ -27,20 +31,28 @@ def measured(bill: Bill, line: AdjustmentLine) -> Decimal:
     return exact
 
 
-def moved(
-    bill: Bill, line: AdjustmentLine, measure: Decimal, supply: Decimal | None = None
-) -> Values | None:
-    """The values of a home that takes the same heat at another measure; None if impossible.
-
-    More cooling needs less water, so the volume follows.
-    """
+def readings_for(
+    bill: Bill, line: AdjustmentLine, measure: Decimal, supply: Decimal | None
+) -> dict[str, Decimal] | None:
+    """The readings that must change, rounded for typing, to land there; None if impossible."""
     with localcontext(EXACT):
-        return _moved(bill.values, line.charge.measure, measured(bill, line), measure, supply)
+        values = _moved(bill.values, line.charge.measure, measured(bill, line), measure, supply)
+    if not values:
+        return None
+    before = bill.values.readings()
+    # The volume is rounded so that the measure does not fall short of the cell.
+    way: Rounding = "up" if line.charge.measure == "volume_per_mwh" else "down"
+    return {
+        key: to_step(value, CENT, way if key.startswith("volume") else "nearest")
+        for key, value in values.readings().items()
+        if isinstance(value, Decimal) and value != before[key]
+    }
 
 
 def _moved(
     values: Values, key: str, now: Decimal, then: Decimal, supply: Decimal | None = None
 ) -> Values | None:
+    """The same heat at another measure. More cooling needs less water, so the volume follows."""
     year, monthly = dict(values.year), dict(values.monthly)
 
     def change(name: str, how: Callable[[Decimal], Decimal]) -> None:
@@ -90,6 +102,20 @@ def totals_at(
             except ReadingError:
                 continue
     return points
+
+
+def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
+    """The year's total around the neutral zone and the householder's own measure."""
+    assert line.position
+    now = measured(bill, line)
+    edges = [edge for edge in line.position.limits[:2] if edge is not None]
+    first, last = max(1, floor(min([now, *edges])) - _MARGIN), ceil(max([now, *edges])) + _MARGIN
+    step = (last - first) // _MOST_POINTS + 1
+    samples = {now, *map(Decimal, range(first, last + step, step))}
+    if not line.charge.round_to:
+        # Just inside and outside each edge, so that a jump is drawn as one.
+        samples.update(edge + nudge for edge in edges for nudge in (-CENT, CENT))
+    return totals_at(bill, line, sorted(samples))
 
 
 def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None:

@@ -28,6 +28,7 @@ class CheckedExample(NamedTuple):
     example: Example
     figures: tuple[CheckedFigure, ...]
     error: ReadingError | None = None
+    bill: Bill | None = None
 
     @property
     def holds(self) -> bool:
@@ -47,7 +48,7 @@ def check_example(tariff: Tariff, example: Example) -> CheckedExample:
             value = _compute(bill, figure)
         computed = None if value is None else as_printed(value, figure.printed)
         checked.append(CheckedFigure(figure, computed))
-    return CheckedExample(example, tuple(checked))
+    return CheckedExample(example, tuple(checked), bill=bill)
 
 
 def _vat_form(sheet: Sheet, figure: Figure) -> str:

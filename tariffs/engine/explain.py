@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from decimal import ROUND_DOWN, ROUND_UP, Decimal, localcontext
 
-from tariffs.engine.adjustments import max_percent, neutral_value, replaced_fee
+from tariffs.engine.adjustments import max_percent, neutral_value
 from tariffs.engine.bill import (
     AdjustmentLine,
     AdjustmentWorking,
@@ -11,11 +11,19 @@ from tariffs.engine.bill import (
     CapLine,
     FeeLine,
     FeeWorking,
+    Limits,
     Line,
     Position,
 )
 from tariffs.engine.fees import in_fee_unit
-from tariffs.engine.labels import cell_headings, condition_text, step_range, unit_of, with_unit
+from tariffs.engine.labels import (
+    cell_headings,
+    cell_unit,
+    condition_text,
+    step_range,
+    unit_of,
+    with_unit,
+)
 from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, cents, from_mwh, trimmed
 from tariffs.engine.schema import Adjustment, Fee, SumReading
 from tariffs.engine.values import YEAR, Values
@@ -49,11 +57,11 @@ def shown(value: Decimal, amount_of: Callable[[Decimal], Decimal]) -> Decimal:
 _WAYS = (ROUND_UP, ROUND_DOWN)
 
 
-def _in_month(month: int, step: Message) -> Message:
+def in_month(month: int, step: Message) -> Message:
     return Formula("{month}: {step}", month=Month(month), step=step) if month else step
 
 
-def _equals(left: object, amount: Decimal) -> Message:
+def equals(left: object, amount: Decimal) -> Message:
     return Formula("{left} = {amount}", left=left, amount=Money(amount))
 
 
@@ -77,21 +85,25 @@ def _fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
 
     if fee.period == "month" and all(w[1:] == first[1:] for w in line.workings):
         if first.parts or first.amount != first.fixed:
-            yield _fee_arithmetic(values, fee, first)
+            yield fee_arithmetic(values, fee, first)
         months = Message("12 months × {amount}", amount=Money(first.amount))
-        yield _equals(months, line.amount)
+        yield equals(months, line.amount)
         return
     for working in line.workings:
-        yield _in_month(working.month, _fee_arithmetic(values, fee, working))
+        yield in_month(working.month, fee_arithmetic(values, fee, working))
     if (added := sum(working.amount for working in line.workings)) != line.amount:
         yield _held_to(
             Formula("{sum}", sum=Money(Decimal(added))), added < line.amount, line.amount
         )
 
 
-def _fee_arithmetic(values: Values, fee: Fee, working: FeeWorking) -> Message:
+def fee_arithmetic(
+    values: Values, fee: Fee, working: FeeWorking, fixed: Message | None = None
+) -> Message:
     factor = fee.factor or ONE
-    terms: list[object] = [] if working.fixed is None else [Money(working.fixed)]
+    terms: list[object] = (
+        [] if working.fixed is None else [fixed or Money(trimmed(working.fixed, 6))]
+    )
     unit = unit_of(values.tariff, fee.quantity, fee.unit) if fee.quantity else ""
     for size, price in working.parts:
         rest = working.exact - size * price * factor
@@ -103,7 +115,7 @@ def _fee_arithmetic(values: Values, fee: Fee, working: FeeWorking) -> Message:
         text = Formula(template, factor=fee.factor, sum=text)
     result = cents(working.exact)
     if working.parts or fee.factor:
-        text = _equals(text, result)
+        text = equals(text, result)
     elif working.month == YEAR:
         once = fee.period == "once"
         text = Message("{sum} once", sum=text) if once else Message("{sum} a year", sum=text)
@@ -142,7 +154,7 @@ def _adjustment_steps(values: Values, line: AdjustmentLine) -> Iterator[Message]
         for working in line.workings:
             parts = [*_position_steps(values, adjustment, working)][-1:]
             parts += _effect_steps(values, adjustment, working)
-            yield _in_month(working.month, joined("; ", list(parts)))
+            yield in_month(working.month, joined("; ", list(parts)))
     else:
         yield from _measure_steps(values, adjustment, line.workings[0].position)
         yield from _position_steps(values, adjustment, line.workings[0])
@@ -188,7 +200,7 @@ def _position_steps(
             yield Message("Row {row}, column {column} of the grid", row=row, column=column)
         return
     unit = values.tariff.describe(adjustment.measure).unit
-    zone = neutral_zone(position, unit)
+    zone = neutral_zone(position.limits, unit)
     if position.supply is not None:
         supply = with_unit(position.supply, "°C")
         zone = Message("{zone}, at a supply of {supply}", zone=zone, supply=supply)
@@ -197,8 +209,8 @@ def _position_steps(
         yield _rate_step(values, adjustment, working, unit)
 
 
-def neutral_zone(position: Position, unit: str) -> Message:
-    low, high = (None if end is None else trimmed(end, 3) for end in position.limits[:2])
+def neutral_zone(limits: Limits, unit: str) -> Message:
+    low, high = (None if end is None else trimmed(end, 3) for end in limits[:2])
     if low is None or high is None:
         if low is not None:
             return Message("Neutral from {low}", low=with_unit(low, unit))
@@ -216,20 +228,24 @@ def _rate_step(
     position = working.position
     neutral = neutral_value(values.tariff.sheet, adjustment)
     terms: list[object] = [
-        Formula("{degrees} × {rate}", degrees=with_unit(size, unit), rate=_effect(adjustment, rate))
+        Formula(
+            "{degrees} × {rate}",
+            degrees=with_unit(size, unit),
+            rate=effect_figure(adjustment, rate),
+        )
         for size, rate in position.stretches
     ]
     text = joined(" + ", terms)
     size = sum((length * rate for length, rate in position.stretches), ZERO)
-    text = Formula("{sum} = {size}", sum=text, size=_effect(adjustment, trimmed(size, 6)))
+    text = Formula("{sum} = {size}", sum=text, size=effect_figure(adjustment, trimmed(size, 6)))
     if position.capped:
-        most = _effect(adjustment, trimmed(abs(position.value - neutral)))
+        most = effect_figure(adjustment, trimmed(abs(position.value - neutral)))
         text = Message("{sum}, held to the maximum of {amount}", sum=text, amount=most)
     elif adjustment.round_effect_to or neutral:
         text = Message(
             "{sum}, which gives {value}",
             sum=text,
-            value=_effect(adjustment, trimmed(position.value, 6)),
+            value=effect_figure(adjustment, trimmed(position.value, 6)),
         )
     origin = position.limits.reference
     rule = adjustment.rule
@@ -239,7 +255,7 @@ def _rate_step(
     return text
 
 
-def _effect(adjustment: Adjustment, value: Decimal) -> object:
+def effect_figure(adjustment: Adjustment, value: Decimal) -> object:
     if adjustment.effect == "percent":
         return with_unit(value, "%", places=14)
     return value if adjustment.effect == "multiplier" else Money(value)
@@ -258,16 +274,14 @@ def _effect_steps(
         scale = HUNDRED if adjustment.effect == "percent" else ONE
         first, value = Money(base), shown(position.value, lambda v: base * v / scale)
     else:
-        full = adjustment.effect == "full_price"
-        priced = replaced_fee(values.tariff.sheet, adjustment) if full else adjustment
         size = shown(quantity, lambda q: q * position.value)
-        first = with_unit(size, unit_of(values.tariff, priced.quantity or "", priced.unit), 14)
+        first = with_unit(size, cell_unit(values.tariff, adjustment))
         value = shown(position.value, lambda v: size * v)
-    product = Formula("{first} × {value}", first=first, value=_effect(adjustment, value))
+    product = Formula("{first} × {value}", first=first, value=effect_figure(adjustment, value))
     if adjustment.effect in ("multiplier", "full_price"):
-        yield _equals(product, base + amount)
+        yield equals(product, base + amount)
         product = Formula("{new} − {old}", new=Money(base + amount), old=Money(base))
-    yield _equals(product, amount)
+    yield equals(product, amount)
     if working.uncapped is not None:
         yield Message(
             "At most {percent} % of {base}: {amount}",
@@ -285,7 +299,7 @@ def _cap_step(line: CapLine) -> Message:
     percent = cap.min_percent if raised else cap.max_percent
     limit: object = Money(line.limit)
     if percent is not None and cents(line.other * percent / HUNDRED) == line.limit:
-        limit = _equals(Formula("{p} % × {other}", p=percent, other=Money(line.other)), line.limit)
+        limit = equals(Formula("{p} % × {other}", p=percent, other=Money(line.other)), line.limit)
     return Message(
         "The limit is {limit}; less the charges' {held}, that is {amount}",
         limit=limit,

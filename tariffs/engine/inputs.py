@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
+from typing import NamedTuple
 
 from tariffs.engine.money import ZERO
-from tariffs.engine.schema import ChoiceReading, NumberReading, Option, Text
+from tariffs.engine.schema import ChoiceReading, NumberReading, Text
 from tariffs.language import Message
 
 MONTHS = range(1, 13)
@@ -24,6 +25,11 @@ def without_month(key: str) -> str:
     return key[:-3] if key.endswith(MONTH_ENDINGS) else key
 
 
+class Answer(NamedTuple):
+    key: str
+    label: Text | Message
+
+
 @dataclass(frozen=True, slots=True)
 class Input:
     key: str
@@ -38,7 +44,7 @@ class Input:
     maximum: Decimal | None = None
     whole: bool = False
     adds_up: bool = False
-    options: tuple[Option, ...] = ()
+    options: tuple[Answer, ...] = ()
     # The sheet prices it month by month, so a form offers the twelve months.
     monthly: bool = False
     optional: bool = False
@@ -57,12 +63,14 @@ class Input:
                 return text
         wanted = _loosely(text)
         for option in self.options:
-            labels = [option.label] if isinstance(option.label, str) else option.label.values()
+            labels = (
+                option.label.values() if isinstance(option.label, dict) else [str(option.label)]
+            )
             if wanted in map(_loosely, (option.key, *labels)):
                 return option.key
         return None
 
-    def option_label(self, key: str) -> Text:
+    def option_label(self, key: str) -> Text | Message:
         return next(option.label for option in self.options if option.key == key)
 
 
@@ -160,6 +168,8 @@ RESERVED_KEYS = frozenset(
         "paid",
         "plan",
         "compare",
+        "cell",
+        "typed_in",
         "file",
         *DERIVED,
     }
@@ -173,7 +183,7 @@ def own_input(reading: NumberReading | ChoiceReading) -> Input:
             reading.label,
             help=reading.help,
             default=reading.default,
-            options=reading.options,
+            options=tuple(Answer(option.key, option.label) for option in reading.options),
         )
     given = reading.model_dump(exclude_defaults=True, exclude={"kind"})
     return replace(STANDARD.get(reading.key) or Input(reading.key, reading.key), **given)

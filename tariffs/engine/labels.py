@@ -2,9 +2,10 @@
 
 from decimal import Decimal
 
+from tariffs.engine.adjustments import replaced_fee
 from tariffs.engine.bill import Position
 from tariffs.engine.money import ONE, ZERO, trimmed
-from tariffs.engine.schema import Adjustment, Condition, Fee, Grid
+from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Sheet
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
 
@@ -94,3 +95,15 @@ def cell_headings(adjustment: Adjustment, position: Position) -> tuple[Message, 
         )
     row = "" if position.supply is None else trimmed(position.supply, 2)
     return Formula("{row}", row=row), Formula("{column}", column=trimmed(position.measure, 2))
+
+
+def cell_unit(tariff: Tariff, adjustment: Adjustment) -> str:
+    """What a price in the grid is per."""
+    full = adjustment.effect == "full_price"
+    priced = replaced_fee(tariff.sheet, adjustment) if full else adjustment
+    return unit_of(tariff, priced.quantity or "", priced.unit)
+
+
+def vat_form(sheet: Sheet) -> Message:
+    """How the sheet's prices are entered."""
+    return Message("with VAT") if sheet.prices_include_vat else Message("without VAT")

@@ -1,7 +1,10 @@
 """Decimal arithmetic: rounding, energy units and VAT."""
 
+import re
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from typing import Literal
+
+from tariffs.language import Message, Problem
 
 ZERO = Decimal(0)
 ONE = Decimal(1)
@@ -12,6 +15,7 @@ NO_MONEY = Decimal("0.00")
 MAX_WHOLE_DIGITS = 12
 MAX_DECIMALS = 9
 PLAIN_NUMBER = rf"-?[0-9]{{1,{MAX_WHOLE_DIGITS}}}(?:\.[0-9]{{1,{MAX_DECIMALS}}})?"
+_is_plain = re.compile(PLAIN_NUMBER).fullmatch
 
 # Wide enough that products of the longest permitted figures stay exact.
 EXACT = Context(prec=90, rounding=ROUND_HALF_UP)
@@ -23,6 +27,21 @@ PER_MWH: dict[str, Decimal] = {"MWh": ONE, "kWh": Decimal(1000), "GJ": Decimal("
 
 Rounding = Literal["nearest", "down", "up"]
 _MODES = {"nearest": ROUND_HALF_UP, "down": ROUND_FLOOR, "up": ROUND_CEILING}
+
+
+def read_plain_number(text: str) -> Decimal:
+    """Digits with a point. Decimal() alone would also take NaN and 1e999999."""
+    if not _is_plain(text):
+        raise Problem(
+            Message(
+                "“{text}” is not a plain number. Write digits with a decimal point, like 1234.50 "
+                "(at most {whole} digits before the point and {decimals} after).",
+                text=text[:40],
+                whole=MAX_WHOLE_DIGITS,
+                decimals=MAX_DECIMALS,
+            )
+        )
+    return Decimal(text)
 
 
 def settled(value: Decimal) -> Decimal:

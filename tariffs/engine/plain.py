@@ -1,24 +1,15 @@
 """Readings as the API, the command line and worked examples give them: plain decimals."""
 
-import re
 from collections.abc import Mapping
 from decimal import Decimal
 
 from tariffs.engine.inputs import without_month
-from tariffs.engine.money import (
-    MAX_DECIMALS,
-    MAX_WHOLE_DIGITS,
-    PER_MWH,
-    PLAIN_NUMBER,
-    to_mwh,
-    trimmed,
-)
+from tariffs.engine.money import PER_MWH, read_plain_number, to_mwh, trimmed
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 from tariffs.engine.values import ReadingError, Readings, faults_in
-from tariffs.language import Message
+from tariffs.language import Message, Problem
 
-_is_plain = re.compile(PLAIN_NUMBER).fullmatch
 _UNITS = {unit.lower(): unit for unit in PER_MWH}
 
 
@@ -41,20 +32,13 @@ def read_plain(
             continue
         if spec.options:
             readings[key] = spec.find_option(text) or text
-        elif not _is_plain(text):
-            errors[key] = [
-                Message(
-                    "“{text}” is not a plain number. Write digits with a decimal point, like "
-                    "1234.50 (at most {whole} digits before the point and {decimals} after).",
-                    text=text[:40],
-                    whole=MAX_WHOLE_DIGITS,
-                    decimals=MAX_DECIMALS,
-                )
-            ]
-        elif spec.key == "energy":
-            readings[key] = to_mwh(Decimal(text), unit or "MWh")
+            continue
+        try:
+            figure = read_plain_number(text)
+        except Problem as problem:
+            errors[key] = [problem.message]
         else:
-            readings[key] = Decimal(text)
+            readings[key] = to_mwh(figure, unit or "MWh") if spec.key == "energy" else figure
     if errors:
         raise ReadingError(faults_in(tariff.plan(readings, purpose), readings) | errors)
     return readings

@@ -49,7 +49,7 @@ class Values:
         self.monthly = monthly
         for key in monthly:
             if tariff.inputs[key].adds_up:
-                year[key] = sum(monthly[key], ZERO)
+                year[key] = settled(sum(monthly[key], ZERO))
         for key in monthly:
             if not tariff.inputs[key].adds_up:
                 year[key] = max(monthly[key]) if key == "power" else self.mean(key, MONTHS)

@@ -9,13 +9,12 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator
 from pydantic_core import PydanticUndefined
 
-from tariffs.engine.money import MAX_DECIMALS, MAX_WHOLE_DIGITS, PLAIN_NUMBER
+from tariffs.engine.money import read_plain_number
 from tariffs.language import LANGUAGES, Message, Problem
 
 MAX_TEXT_LENGTH = 2000
 MAX_KEY_LENGTH = 50
 
-_NUMBER = re.compile(PLAIN_NUMBER)
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
 
 Refers = Literal["number", "choice", "reading", "option", "charges"]
@@ -58,17 +57,10 @@ def models_in(annotation: object) -> list[type[Model]]:
 @lru_cache(maxsize=20_000)
 def _shared_decimal(text: str) -> Decimal:
     # A grid repeats a few prices hundreds of times, and a worker holds many grids.
-    if not _NUMBER.fullmatch(text):
-        raise BadSetting(
-            Message(
-                "“{text}” is not a plain number. Write digits with a decimal point, like 1234.50 "
-                "(at most {whole} digits before the point and {decimals} after).",
-                text=text[:40],
-                whole=MAX_WHOLE_DIGITS,
-                decimals=MAX_DECIMALS,
-            )
-        )
-    return Decimal(text)
+    try:
+        return read_plain_number(text)
+    except Problem as problem:
+        raise BadSetting(problem.message) from None
 
 
 def _number(value: object) -> Decimal:
@@ -116,7 +108,7 @@ def _text(value: object) -> str | dict[str, str]:
     return {code: _line(value[code]) for code in LANGUAGES if code in value}
 
 
-def _day(value: object) -> date:
+def read_day(value: object) -> date:
     try:
         day = value if type(value) is date else date.fromisoformat(str(value))
     except ValueError:
@@ -143,7 +135,7 @@ _AS_IS = PlainSerializer(lambda value: value)
 Number = Annotated[Decimal, PlainValidator(_number), _DIGITS]
 NotNegative = Annotated[Decimal, PlainValidator(_not_negative), _DIGITS]
 Positive = Annotated[Decimal, PlainValidator(_positive), _DIGITS]
-Day = Annotated[date, PlainValidator(_day), PlainSerializer(date.isoformat, when_used="json")]
+Day = Annotated[date, PlainValidator(read_day), PlainSerializer(date.isoformat, when_used="json")]
 MonthNumber = Annotated[int, Field(ge=1, le=12)]
 Line = Annotated[str, PlainValidator(_line), _AS_IS]
 # One text for every reader, or one for each language.

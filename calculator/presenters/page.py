@@ -1,0 +1,101 @@
+"""What surrounds every page of a sheet: its name, dates, links and languages."""
+
+from datetime import date
+from typing import Any
+from urllib.parse import urlencode
+
+from calculator.visit import Visit
+from tariffs.catalogue import Listing
+from tariffs.language import LANGUAGES, Language, Message, _
+
+
+def language_links(path: str, values: dict[str, str], current: str) -> list[dict[str, Any]]:
+    # 18.100 means different things in different languages, so the link says which it was.
+    marked = any(mark in text for text in values.values() for mark in ".,")
+    carried = values | ({"typed_in": current} if marked else {})
+    return [
+        {
+            "code": code,
+            "name": name,
+            "current": code == current,
+            "address": f"{path}?{urlencode(carried | {'lang': code})}",
+        }
+        for code, name in LANGUAGES.items()
+    ]
+
+
+def validity(first: date | None, last: date | None, language: Language) -> str:
+    if first and last:
+        return language.say(Message("Valid from {first} to {last}", first=first, last=last))
+    if first:
+        return language.say(Message("Valid from {first}", first=first))
+    return language.say(Message("Valid until {last}", last=last) if last else Message("Undated"))
+
+
+def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, Any]:
+    """`values` are the inputs, which links to the sheet's other pages carry along."""
+    utility, listing, language, sheet = (
+        visit.utility,
+        visit.listing,
+        visit.language,
+        visit.tariff.sheet,
+    )
+    tabs = [("", _("Yearly price")), ("period/", _("Period and instalments"))]
+    if not visit.tariff.prices("year"):
+        tabs = []
+    if visit.tariff.prices("connection"):
+        tabs.append(("connection/", _("Connecting")))
+    tabs.append(("prices/", _("Price list")))
+    # A period's use is not a year's, and connecting asks for other things.
+    carried = values if tab in ("", "prices/") else {}
+    today = utility.today()
+    return {
+        "mode": visit.mode,
+        "draft_address": visit.draft_address,
+        "lang": language.code,
+        "utility": utility,
+        "colour": visit.settings.get("colour") or utility.colour.lstrip("#").lower(),
+        "settings": visit.settings,
+        "action": visit.base + tab,
+        "title": _title(listing, language),
+        "validity": validity(sheet.valid_from, sheet.valid_to, language),
+        "notice": _notice(listing, today, language),
+        "source": language.text(sheet.source),
+        "source_url": sheet.source_url,
+        "languages": language_links(visit.base + tab, values | visit.settings, language.code),
+        "tabs": [
+            {
+                "name": language.translate(name),
+                "address": visit.link(visit.base + path, carried if path != "connection/" else {}),
+                "current": path == tab,
+                "carries": tab == "" and path != "connection/",
+            }
+            for path, name in tabs
+        ],
+        "other_sheets": [
+            {
+                "title": _title(other, language),
+                "address": visit.link(visit.address_of(other.key), carried),
+                "in_force": other.covers(today),
+            }
+            for other in utility.sheets.values()
+            if other.key != listing.key
+        ],
+    }
+
+
+def _title(listing: Listing, language: Language) -> str:
+    name = " ".join(filter(None, (language.text(listing.product), listing.key)))
+    return language.text(listing.title) or language.say(Message("Prices: {name}", name=name))
+
+
+def _notice(listing: Listing, today: date, language: Language) -> str:
+    if listing.valid_to and listing.valid_to < today:
+        text = Message(
+            "This sheet's period is over: it ended on {day}. Today's prices may differ.",
+            day=listing.valid_to,
+        )
+        return language.say(text)
+    if listing.valid_from and listing.valid_from > today:
+        return language.say(Message("These prices take effect on {day}.", day=listing.valid_from))
+    return ""

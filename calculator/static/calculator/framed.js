@@ -1,0 +1,26 @@
+// Runs inside an embed: reports its height to /embed.js, and keeps out of the host's history.
+(() => {
+  if (parent === window) return;
+
+  // A height is no secret, and the host can be any site.
+  function report() {
+    const height = Math.ceil(document.body.getBoundingClientRect().height);
+    if (height) parent.postMessage({ heatbill: "height", height }, "*");
+  }
+
+  new ResizeObserver(report).observe(document.body);
+
+  addEventListener("message", ({ source, data }) => {
+    if (source !== parent) return;
+    if (data?.heatbill === "measure") report();
+    // A scrollbar that came and went would rewrap the text and make the frame shake.
+    if (data?.heatbill === "sized") document.documentElement.classList.add("sized");
+  });
+
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("a[href]:not([target]):not([href^='#'])");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    location.replace(link.href);
+  });
+})();

@@ -1,0 +1,148 @@
+"""The calculator, for a year's heat or for connecting, and the price list."""
+
+from decimal import Decimal
+from functools import wraps
+from typing import Any
+
+from django.http import Http404, HttpResponse, HttpResponseNotAllowed, HttpResponseRedirect
+
+from calculator.forms import Form, choices_in
+from calculator.presenters.advice import present_advice, tips
+from calculator.presenters.bill import (
+    present_bill,
+    present_notes,
+    present_totals,
+    understood,
+    verdict,
+)
+from calculator.presenters.comparison import present_comparison
+from calculator.presenters.examples import opening, present_examples
+from calculator.presenters.fields import present_faults, present_fields
+from calculator.presenters.grid import present_grid
+from calculator.presenters.meter import present_meter_forms
+from calculator.presenters.page import present_page
+from calculator.presenters.prices import present_month_charts, present_price_list, present_steps
+from calculator.visit import SheetView, Visit, render
+from tariffs.engine import Bill, quote
+from tariffs.engine.inputs import without_month
+from tariffs.engine.labels import with_unit
+from tariffs.engine.notes import notes
+from tariffs.engine.schema import Purpose
+from tariffs.language import Message
+
+USUAL_COOLING = (Decimal(8), Decimal(75))
+
+
+def only_get(view: SheetView) -> SheetView:
+    @wraps(view)
+    def checked(visit: Visit) -> HttpResponse:
+        if visit.request.method not in ("GET", "HEAD"):
+            return HttpResponseNotAllowed(["GET", "HEAD"])
+        return view(visit)
+
+    return checked
+
+
+@only_get
+def yearly(visit: Visit) -> HttpResponse:
+    if not visit.tariff.prices("year"):
+        return HttpResponseRedirect(visit.link(visit.base + "connection/"))
+    return calculator_page(visit, visit.given, "year")
+
+
+@only_get
+def connection(visit: Visit) -> HttpResponse:
+    if not visit.tariff.prices("connection"):
+        raise Http404
+    return calculator_page(visit, visit.given, "connection")
+
+
+@only_get
+def price_list(visit: Visit) -> HttpResponse:
+    typed = {
+        key: text
+        for key, text in visit.given.items()
+        if without_month(key) in visit.tariff.inputs or key in ("unit", "typed_in")
+    }
+    context = present_page(visit, "prices/", typed) | {
+        "groups": present_price_list(visit.tariff, visit.language),
+        "currency": visit.language.symbol,
+    }
+    return render("calculator/prices.html", context, visit.language.code)
+
+
+def priced_form(visit: Visit, given: dict[str, str], purpose: Purpose) -> tuple[Form, Bill | None]:
+    tariff = visit.tariff
+    form = Form(tariff.plan(choices_in([tariff], given), purpose).inputs, given, visit.language)
+    bill = form.price(lambda readings: quote(tariff, readings, purpose))
+    cooling = bill and tariff.sheet.cooling and bill.values.year.get("cooling")
+    if cooling and not USUAL_COOLING[0] <= cooling <= USUAL_COOLING[1]:
+        hint = Message(
+            "With this heat, that is {cooling} of cooling, which is unusual. Check both figures.",
+            cooling=with_unit(cooling, "°C", 1),
+        )
+        next(own for own in form.fields if own.name == "volume").note("hint", hint)
+    return form, bill
+
+
+def has_readings(visit: Visit, given: dict[str, str]) -> bool:
+    inputs = visit.tariff.inputs
+    specs = (inputs.get(without_month(key)) for key in given)
+    return any(spec and not spec.options for spec in specs)
+
+
+def calculator_page(
+    visit: Visit, given: dict[str, str], purpose: Purpose, meter: dict[str, Any] | None = None
+) -> HttpResponse:
+    tariff, language = visit.tariff, visit.language
+    filled_in = ""
+    if not has_readings(visit, given):
+        typed, filled_in = opening(tariff, purpose, language)
+        given = {k: text for k, text in given.items() if k not in ("unit", "typed_in")}
+        given = typed | given
+    form, bill = priced_form(visit, given, purpose)
+    context: dict[str, Any] = {"purpose": purpose, "results": "calculator/parts/results.html"}
+    context |= _results(visit, form, bill, purpose) if bill else {"faults": present_faults(form)}
+    if visit.wants_fragment and not meter:
+        if any(own.kind or own.spec.options for own in form.all_fields()):
+            context["fields"] = present_fields(form)
+        return render("calculator/fragment.html", context, language.code)
+
+    sheet, tab = tariff.sheet, "" if purpose == "year" else "connection/"
+    left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
+    adjusted = purpose == "year" and any(charge.kind == "adjustment" for charge in sheet.charges)
+    context |= present_page(visit, tab, form.values()) | {
+        "fields": present_fields(form),
+        "filled_in": filled_in,
+        "compare": given.get("compare", ""),
+        "not_included": [language.text(text) for text in left_out],
+        "tips": tips(visit.utility, language) if adjusted else [],
+        "examples": [
+            example | {"address": visit.link(visit.base + tab, example["typed"])}
+            for example in present_examples(tariff, purpose, language)
+        ],
+        "meter": present_meter_forms(visit, form, meter) if purpose == "year" else None,
+    }
+    return render("calculator/calculator.html", context, language.code)
+
+
+def _results(visit: Visit, form: Form, bill: Bill, purpose: Purpose) -> dict[str, Any]:
+    language = visit.language
+    shown: dict[str, Any] = {
+        "totals": present_totals(bill.totals, language),
+        "understood": understood(bill, language, form.unit),
+        "bill": present_bill(bill, language),
+        "notes": present_notes(notes(bill), language),
+        "step_tables": present_steps(bill, language),
+    }
+    if purpose == "connection":
+        return shown
+    placed = [line for line in bill.adjustments if line.position]
+    return shown | {
+        "month": present_totals(bill.totals.per_month(), language),
+        "verdict": verdict(bill, language),
+        "grids": [present_grid(bill, line, language, first=line is placed[0]) for line in placed],
+        "advice": present_advice(bill, language),
+        "month_charts": present_month_charts(bill, language),
+        "comparison": present_comparison(visit, form, bill),
+    }

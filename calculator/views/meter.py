@@ -1,0 +1,123 @@
+"""Fills the calculator from a meter's registers or from a meter file. Nothing is stored."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from django.http import HttpResponse, HttpResponseRedirect
+
+from calculator.forms import Form, as_typed, choices_in
+from calculator.presenters.meter import register_inputs
+from calculator.views.calculator import calculator_page, only_get
+from calculator.visit import Visit
+from tariffs.engine import Readings
+from tariffs.engine.inputs import Input, without_month
+from tariffs.engine.money import to_mwh
+from tariffs.engine.plain import energy_unit
+from tariffs.engine.schema.base import read_day
+from tariffs.intake import meter
+from tariffs.intake.rows import MEGABYTE
+from tariffs.language import Message, Problem
+
+# Room for the form around the file.
+_ENVELOPE = 100_000
+
+
+def _needed(visit: Visit) -> dict[str, Input]:
+    plan = visit.tariff.plan(choices_in([visit.tariff], visit.given))
+    return {spec.key: spec for spec in plan.inputs}
+
+
+def _filled(visit: Visit, found: Mapping[str, Decimal], outcome: dict[str, Any]) -> HttpResponse:
+    """The calculator with the meter's figures in place of those that were there."""
+    needed, language = _needed(visit), visit.language
+    taken = {
+        key: value
+        for key, value in found.items()
+        if (spec := needed.get(without_month(key))) and (spec.monthly or spec.key == key)
+    }
+    kept = {key: text for key, text in visit.given.items() if without_month(key) not in taken}
+    unit = energy_unit(kept.get("unit")) or "MWh"
+    rest = [spec.label for key, spec in needed.items() if key not in taken and not spec.options]
+    if rest:
+        text = Message("The meter does not give these, so check them: {readings}.", readings=rest)
+        outcome["warnings"] = [*outcome.get("warnings", []), language.say(text)]
+    given = kept | as_typed(taken, language, unit)
+    return calculator_page(visit, given, "year", outcome | {"done": True})
+
+
+@only_get
+def from_registers(visit: Visit) -> HttpResponse:
+    given, language = visit.given, visit.language
+    unit = energy_unit(given.get("register_unit")) or "MWh"
+    # Registers that count in kWh, or in m³ × °C, show no decimals: there, 20.123 is twenty thousand.
+    whole = {"e8", "e9"} | ({"energy"} if unit == "kWh" else set())
+    specs = [
+        replace(spec, usual_from=Decimal(1000)) if spec.key.rsplit("_", 1)[0] in whole else spec
+        for spec in register_inputs(set(_needed(visit)), "")
+    ]
+    form = Form(specs, given, language)
+    for own in form.fields:
+        if own.kind == "hint":
+            own.kind, own.remark = "", None
+    found = form.price(lambda readings: _between(readings, unit))
+    outcome: dict[str, Any] = {"registers": form, "open": "registers"}
+    if not found:
+        causes = form.other_errors or ([] if form.errors else [Message("Type a start and an end.")])
+        outcome["register_errors"] = [language.say(cause) for cause in causes]
+        return calculator_page(visit, given, "year", outcome)
+    return _filled(visit, found, outcome | {"warnings": [language.say(NOT_A_YEAR)]})
+
+
+NOT_A_YEAR = Message(
+    "Take the two readings a whole year apart. A summer reading, or the temperature that the "
+    "meter shows right now, is not the year's mean."
+)
+
+
+def _between(readings: Readings, unit: str) -> dict[str, Decimal]:
+    ends: dict[str, dict[str, Decimal]] = {"start": {}, "end": {}}
+    for name, value in readings.items():
+        register, end = name.rsplit("_", 1)
+        ends[end][register] = to_mwh(Decimal(value), unit if register == "energy" else "MWh")
+    return meter.from_registers(ends["start"], ends["end"])
+
+
+def from_file(visit: Visit) -> HttpResponse:
+    request, language = visit.request, visit.language
+    if request.method != "POST":
+        return HttpResponseRedirect(f"{visit.base}?{request.GET.urlencode()}")
+    outcome: dict[str, Any] = {"open": "file"}
+    most = meter.LIMITS.megabytes
+    try:
+        if int(request.META.get("CONTENT_LENGTH") or 0) > most * MEGABYTE + _ENVELOPE:
+            raise Problem(Message("The file can be at most {most} MB.", most=most))
+        answers = {name: request.POST[name] for name in meter.OPTIONS if request.POST.get(name)}
+        outcome |= {"answers": answers, "on": request.POST.get("on", "")}
+        if not (upload := request.FILES.get("file")):
+            raise Problem(Message("Choose a file first."))
+        result = meter.read_meter_file(
+            upload.file,  # type: ignore[union-attr,arg-type]
+            visit.tariff,
+            time_zone=visit.utility.time_zone,
+            on=read_day(outcome["on"]) if outcome["on"] else None,
+            options=answers,
+        )
+    except meter.Question as question:
+        outcome["answers"].pop(question.option, None)
+        outcome["question"] = {
+            "text": language.say(question.message),
+            "name": question.option,
+            "choices": [(value, language.text(label)) for value, label in question.choices],
+        }
+    except Problem as problem:
+        outcome["file_error"] = language.say(problem.message)
+    else:
+        outcome |= {
+            "answers": {},
+            "warnings": [language.say(warning) for warning in result.warnings],
+            "notes": [language.say(note) for note in result.notes],
+        }
+        return _filled(visit, result.readings, outcome)
+    return calculator_page(visit, visit.given, "year", outcome)

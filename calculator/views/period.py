@@ -1,0 +1,156 @@
+"""Any period's bill, with instalments and the balance."""
+
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.http import Http404, HttpResponse
+
+from calculator.forms import Field, Form, choices_in
+from calculator.presenters.bill import present_lines, present_notes, present_totals
+from calculator.presenters.examples import opening
+from calculator.presenters.fields import present_faults, present_fields
+from calculator.presenters.page import present_page
+from calculator.views.calculator import has_readings, only_get
+from calculator.visit import Visit, render
+from tariffs.engine import ReadingError
+from tariffs.engine.inputs import Answer, Input
+from tariffs.engine.periods import Stretch
+from tariffs.engine.periods.calendar import DAY, add_months
+from tariffs.engine.periods.statement import period_inputs
+from tariffs.engine.values import Errors
+from tariffs.language import Language, Message, Money
+from tariffs.settlement import Settlement, settle, stretches_for
+
+DAYS = (
+    Input("from", Message("First day"), help=Message("For a move, the day you took over.")),
+    Input("to", Message("Last day"), help=Message("This day is included.")),
+)
+PLAN = Input(
+    "plan",
+    Message("Instalments"),
+    default="monthly",
+    options=(Answer("monthly", Message("Monthly")), Answer("quarterly", Message("Quarterly"))),
+)
+PAID = Input(
+    "paid",
+    Message("Paid so far"),
+    help=Message("With VAT. Gives the refund or the amount due."),
+    usual_from=Decimal(200),
+    optional=True,
+)
+
+
+@only_get
+def period(visit: Visit) -> HttpResponse:
+    if not visit.tariff.prices("year"):
+        raise Http404
+    language, given, filled_in = visit.language, _sheets_own_year(visit) | visit.given, ""
+    if not has_readings(visit, given):
+        typed, filled_in = opening(visit.tariff, "year", language)
+        given = typed | given
+    errors: Errors = {}
+    try:
+        stretches = stretches_for(visit.utility, visit.listing, visit.tariff, given)
+    except ReadingError as error:
+        errors = error.errors
+        stretches = [Stretch(visit.listing.key, visit.tariff, date.min, date.min)]
+    choices = choices_in([stretch.tariff for stretch in stretches], given)
+    specs = [_for_a_period(spec) for spec in period_inputs(stretches, choices)]
+    form = Form([*specs, PLAN, replace(PAID, unit=language.symbol)], given, language)
+    form.fields[:0] = [Field(spec, spec.key, given[spec.key]) for spec in DAYS]
+    form.add_errors(errors)
+    paid = form.readings.pop("paid", None)
+    plan = str(form.readings.pop("plan"))
+    settlement = None
+    if not errors:
+        amount = paid if isinstance(paid, Decimal) else None
+        settlement = form.price(lambda readings: settle(stretches, readings, plan, amount))
+
+    context = {
+        "purpose": "period",
+        "results": "calculator/parts/settlement.html",
+        "fields": present_fields(form),
+    }
+    shown = _results(visit, settlement) if settlement else {"faults": present_faults(form)}
+    if visit.wants_fragment:
+        return render("calculator/fragment.html", context | shown, language.code)
+    page = present_page(visit, "period/", form.values()) | {
+        "filled_in": filled_in,
+        "not_included": [language.text(text) for text in visit.tariff.sheet.not_included],
+    }
+    return render("calculator/calculator.html", context | shown | page, language.code)
+
+
+def _sheets_own_year(visit: Visit) -> dict[str, str]:
+    sheet = visit.tariff.sheet
+    first = sheet.valid_from or (sheet.valid_to or visit.utility.today()).replace(month=1, day=1)
+    last = min(add_months(first, 12) - DAY, sheet.valid_to or date.max)
+    return {"from": first.isoformat(), "to": last.isoformat()}
+
+
+def _for_a_period(spec: Input) -> Input:
+    if not spec.adds_up:
+        return replace(spec, monthly=False)
+    low = spec.usual_from and spec.usual_from / 20
+    used = Message("What was used in the period: the last reading less the first.")
+    return replace(spec, monthly=True, help=used, usual_from=low)
+
+
+def _results(visit: Visit, settlement: Settlement) -> dict[str, Any]:
+    statement, instalments, paid = settlement
+    language = visit.language
+    parts = []
+    for part in statement.parts:
+        stretch, sheet = part.stretch, part.year.sheet
+        days = Message(
+            "{first} to {last} (days: {days})",
+            first=stretch.first,
+            last=stretch.last,
+            days=stretch.days,
+        )
+        parts.append(
+            {
+                "title": language.text(sheet.title) or stretch.key,
+                "days": language.say(days),
+                "bill": present_lines(sheet, part.lines, part.totals, language)
+                | {"number": str(len(parts))},
+            }
+        )
+    first, last = statement.parts[0].stretch.first, statement.parts[-1].stretch.last
+    return {
+        "totals": present_totals(statement.totals, language),
+        "understood": f"{language.date(first)} – {language.date(last)}",
+        "verdict": None if paid is None else _balance(statement.balance(paid), paid, language),
+        "parts": parts,
+        "notes": present_notes(statement.notes, language),
+        "instalments": [
+            (
+                f"{language.month(due.month.month)} {due.month.year}",
+                language.money(due.amount),
+                due.recalculated,
+            )
+            for due in instalments
+        ],
+    }
+
+
+def _balance(due: Decimal, paid: Decimal, language: Language) -> dict[str, str]:
+    if due > 0:
+        zone, text = (
+            "surcharge",
+            Message("You have paid {paid}, so {due} is due.", paid=Money(paid), due=Money(due)),
+        )
+    elif due < 0:
+        zone, text = (
+            "rebate",
+            Message(
+                "You have paid {paid}, so you get {refund} back.",
+                paid=Money(paid),
+                refund=Money(-due),
+            ),
+        )
+    else:
+        zone, text = "neutral", Message("You have paid exactly the right amount.")
+    return {"zone": zone, "text": language.say(text)}

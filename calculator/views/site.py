@@ -1,0 +1,78 @@
+"""Pages and files that belong to no one sheet."""
+
+from functools import cache
+from pathlib import Path
+
+from django.db import Error, connection
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.views.decorators.cache import cache_control, never_cache
+from django.views.decorators.http import require_safe
+
+from calculator import theme
+from calculator.languages import page_language
+from calculator.presenters.page import language_links
+from calculator.visit import cacheable, render
+from tariffs import catalogue
+from tariffs.models import Installation
+
+EMBED_SCRIPT = Path(__file__).parent.parent / "static" / "calculator" / "embed.js"
+HOUR = 3600
+
+
+@require_safe
+def utilities(request: HttpRequest) -> HttpResponse:
+    code = page_language(request, "en")
+    context = {
+        "lang": code,
+        "languages": language_links("/", {}, code),
+        "utilities": catalogue.utility_names(),
+        "query": f"?lang={code}" if "lang" in request.GET else "",
+    }
+    return cacheable(render("calculator/utilities.html", context, code))
+
+
+def not_found(
+    request: HttpRequest,
+    exception: Exception | None = None,
+    *,
+    utility: catalogue.PublicUtility | None = None,
+    embedded: bool = False,
+) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse({"errors": {"address": ["There is no such route."]}}, status=404)
+    code = page_language(request, utility.language if utility else "en", embedded=embedded)
+    current = None
+    if utility and utility.sheets:
+        current = f"{'/embed' if embedded else ''}/{utility.key}/?lang={code}"
+    context = {"lang": code, "mode": "embed" if embedded else "site", "current": current}
+    return render("calculator/not_found.html", context, code, status=404)
+
+
+@cache
+def _embed_script() -> bytes:
+    return EMBED_SCRIPT.read_bytes()
+
+
+@require_safe
+@cache_control(public=True, max_age=HOUR)
+def embed_script(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(_embed_script(), content_type="text/javascript; charset=utf-8")
+
+
+@require_safe
+@cache_control(public=True, max_age=24 * HOUR)
+def theme_stylesheet(request: HttpRequest) -> HttpResponse:
+    """A file rather than an inline style, which the CSP forbids."""
+    digits = theme.hex_digits(request.GET.get("colour", ""))
+    return HttpResponse(theme.stylesheet(digits) if digits else "", content_type="text/css")
+
+
+@require_safe
+@never_cache
+def health(request: HttpRequest) -> HttpResponse:
+    try:
+        Installation.objects.exists()
+    except Error:
+        connection.close()
+        return JsonResponse({"status": "the database does not answer"}, status=503)
+    return JsonResponse({"status": "ok"})

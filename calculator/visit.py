@@ -1,0 +1,77 @@
+"""One request for one sheet's pages, on the full site, in an embed or as a draft's preview."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal
+from urllib.parse import urlencode
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from django.utils import translation
+
+from calculator.theme import hex_digits
+from tariffs.catalogue import Listing, PublicUtility
+from tariffs.engine import Tariff
+from tariffs.language import Language
+
+Mode = Literal["site", "embed", "preview"]
+
+# A fragment, a page and each language are different answers at one address.
+VARY = "Accept-Language, HX-Request, HX-History-Restore-Request"
+
+
+@dataclass(frozen=True, slots=True)
+class Visit:
+    request: HttpRequest
+    mode: Mode
+    utility: PublicUtility
+    listing: Listing
+    tariff: Tariff
+    language: Language
+    # The address of the sheet's calculator; its other pages lie under it.
+    base: str
+    # In a preview, the way back to the admin.
+    draft_address: str = ""
+
+    @property
+    def given(self) -> dict[str, str]:
+        return {name: values[-1] for name, values in self.request.GET.lists()}
+
+    @property
+    def wants_fragment(self) -> bool:
+        htmx = self.request.htmx  # type: ignore[attr-defined]
+        return bool(htmx) and not htmx.history_restore_request
+
+    @property
+    def settings(self) -> dict[str, str]:
+        """What every link and form carries along."""
+        colour = hex_digits(self.request.GET.get("colour", "")) if self.mode == "embed" else None
+        return {"lang": self.language.code} | ({"colour": colour} if colour else {})
+
+    def address_of(self, sheet_key: str) -> str:
+        if sheet_key == self.listing.key:
+            return self.base
+        return f"{'/embed' if self.mode == 'embed' else ''}/{self.utility.key}/{sheet_key}/"
+
+    def link(self, path: str, values: dict[str, str] | None = None) -> str:
+        return f"{path}?{urlencode((values or {}) | self.settings)}"
+
+
+SheetView = Callable[[Visit], HttpResponse]
+
+
+def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:
+    # Without the request, so that nothing can touch a session or set a cookie.
+    with translation.override(code):
+        response = HttpResponse(render_to_string(template, context), status=status)
+    response["Content-Language"] = code
+    return response
+
+
+def cacheable(response: HttpResponse, vary: str = VARY) -> HttpResponse:
+    """A proxy may keep it briefly. A browser asks again, so a reload never shows an old price."""
+    response["Cache-Control"] = f"public, max-age=0, s-maxage={settings.PUBLIC_CACHE_SECONDS}"
+    if vary:
+        response["Vary"] = vary
+    return response

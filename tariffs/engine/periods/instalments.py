@@ -1,0 +1,50 @@
+"""An instalment plan that adds up to the period's bill exactly."""
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.engine.money import EXACT, NO_MONEY, cents
+from tariffs.engine.periods.calendar import Stretch, add_months
+from tariffs.engine.periods.statement import price_period
+from tariffs.engine.values import Readings
+
+MONTHS_APART = {"monthly": 1, "quarterly": 3}
+
+
+class Instalment(NamedTuple):
+    """`month` is the first day of the month in which it is due."""
+
+    month: date
+    amount: Decimal
+    recalculated: bool
+
+
+def instalment_plan(
+    stretches: Sequence[Stretch], readings: Readings, months_apart: int
+) -> list[Instalment]:
+    """Equal instalments at the prices known; from the month of a change, the rest is shared anew."""
+    first, last = stretches[0].first, stretches[-1].last
+    months: list[date] = []
+    # Counted from the first day, so that a year from 15 July has twelve and not thirteen.
+    while add_months(first, len(months) * months_apart) <= last:
+        months.append(add_months(first.replace(day=1), len(months) * months_apart))
+
+    plan: list[Instalment] = []
+    for known, stretch in enumerate(stretches, 1):
+        expected = [*stretches[: known - 1], stretch._replace(last=last)]
+        total = price_period(expected, readings).totals.total
+        start = stretch.first.replace(day=1)
+        plan = [instalment for instalment in plan if instalment.month < start]
+        # A change after the last regular instalment gets one of its own.
+        due = [month for month in months if month >= start] or [start]
+        left = total - sum((instalment.amount for instalment in plan), NO_MONEY)
+        each = cents(EXACT.divide(left, len(due)))
+        amounts = [each] * (len(due) - 1) + [left - each * (len(due) - 1)]
+        changed = bool(plan)
+        plan += [
+            Instalment(month, amount, changed and month == due[0])
+            for month, amount in zip(due, amounts, strict=True)
+        ]
+    return plan

@@ -1,0 +1,101 @@
+"""The bill for a period: one part for each sheet in each year."""
+
+from collections.abc import Sequence
+from decimal import Decimal, localcontext
+from typing import NamedTuple
+
+from tariffs.engine.bill import Bill, Totals, add_up
+from tariffs.engine.inputs import Input, month_keys
+from tariffs.engine.money import EXACT, NO_MONEY
+from tariffs.engine.notes import Note, notes
+from tariffs.engine.periods.apportion import PartLine, Portion
+from tariffs.engine.periods.calendar import Stretch, years_of
+from tariffs.engine.periods.usage import is_by_month, share_out, whole_year
+from tariffs.engine.pricing import quote
+from tariffs.engine.values import ReadingError, Readings
+from tariffs.language import Message
+
+
+class Part(NamedTuple):
+    """`year` is the whole year under this part's sheet, which the lines are a share of."""
+
+    stretch: Stretch
+    lines: list[PartLine]
+    totals: Totals
+    year: Bill
+
+
+class Statement(NamedTuple):
+    parts: list[Part]
+    totals: Totals
+    notes: list[Note]
+
+    def balance(self, paid: Decimal) -> Decimal:
+        """What is still due after `paid`; negative for a refund."""
+        return self.totals.total - paid
+
+
+def period_inputs(stretches: Sequence[Stretch], readings: Readings) -> list[Input]:
+    """What the period's sheets need between them."""
+    found: dict[str, Input] = {}
+    for stretch in stretches:
+        for spec in stretch.tariff.plan(readings).inputs:
+            found.setdefault(spec.key, spec)
+    return list(found.values())
+
+
+def price_period(stretches: Sequence[Stretch], readings: Readings) -> Statement:
+    """Energy and volume are what was used in the period. Raises ReadingError."""
+    with localcontext(EXACT):
+        used_up = [spec for spec in period_inputs(stretches, readings) if spec.adds_up]
+        try:
+            parts = _parts(stretches, readings, used_up)
+        except ReadingError as error:
+            raise _at_given_fields(error, readings, used_up) from None
+    totals = Totals(*(sum((part.totals[at] for part in parts), NO_MONEY) for at in range(3)))
+    found = [
+        Note(
+            "caution",
+            Message(
+                "{reading}: the figure is shared out over the period by the sheet's monthly "
+                "profile, or by days if it has none. Your own months give the exact price.",
+                reading=spec.label,
+            ),
+        )
+        for spec in used_up
+        if not is_by_month(spec, readings) and (len(parts) > 1 or spec.monthly)
+    ]
+    return Statement(parts, totals, found + [note for part in parts for note in notes(part.year)])
+
+
+def _parts(stretches: Sequence[Stretch], readings: Readings, used_up: list[Input]) -> list[Part]:
+    years = list(years_of(stretches))
+    pieces = [stretch for year in years for stretch in year.stretches]
+    use = {
+        spec.key: dict(zip(pieces, share_out(spec, readings, pieces), strict=True))
+        for spec in used_up
+    }
+    parts = []
+    for year in years:
+        yearly = dict(readings)
+        for key, by_stretch in use.items():
+            months = whole_year(year, [by_stretch[stretch] for stretch in year.stretches])
+            yearly.update(zip(month_keys(key), months, strict=True))
+        for stretch in year.stretches:
+            bill = quote(stretch.tariff, yearly)
+            used = {key: by_stretch[stretch] for key, by_stretch in use.items()}
+            lines = Portion(bill, year, stretch, used).lines()
+            totals = add_up(stretch.tariff.sheet, [(line.charge, line.amount) for line in lines])
+            parts.append(Part(stretch, lines, totals, bill))
+    return parts
+
+
+def _at_given_fields(error: ReadingError, readings: Readings, used_up: list[Input]) -> ReadingError:
+    """A fault in a month that we made up belongs to the figure that it was made from."""
+    origin = {
+        key: spec.key
+        for spec in used_up
+        if not is_by_month(spec, readings)
+        for key in month_keys(spec.key)
+    }
+    return ReadingError({origin.get(key, key): causes for key, causes in error.errors.items()})

@@ -1,0 +1,75 @@
+"""Shares a period's use among its stretches, and scales part of a year up to a whole one."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from tariffs.engine.inputs import MONTHS, Input, month_keys
+from tariffs.engine.money import ONE, ZERO
+from tariffs.engine.periods.calendar import Stretch, Year
+from tariffs.engine.values import Errors, ReadingError, Readings, fault_in
+from tariffs.language import Message
+
+# Twelve figures, January first.
+ByMonth = list[Decimal]
+
+
+def month_fractions(stretch: Stretch) -> ByMonth:
+    """How much of each month the stretch holds."""
+    fractions = [ZERO] * 12
+    for month, days, length in stretch.months():
+        fractions[month - 1] += Decimal(days) / length
+    return fractions
+
+
+def _normal_use(stretch: Stretch) -> ByMonth:
+    """The share of a normal year's use that falls in each month of the stretch."""
+    pairs = zip(month_fractions(stretch), stretch.tariff.shares, strict=True)
+    return [fraction * share for fraction, share in pairs]
+
+
+def is_by_month(spec: Input, readings: Readings) -> bool:
+    return any(key in readings for key in month_keys(spec.key))
+
+
+def share_out(spec: Input, readings: Readings, stretches: Sequence[Stretch]) -> list[ByMonth]:
+    """Each stretch's use: from the period's own months if given, otherwise by the profile."""
+    if not is_by_month(spec, readings):
+        total = _checked(spec, {spec.key: readings.get(spec.key, spec.default)})[0]
+        weights = [_normal_use(stretch) for stretch in stretches]
+        if not any(map(any, weights)):
+            weights = [month_fractions(stretch) for stretch in stretches]
+        scale = total / sum(map(sum, weights))
+        return [[weight * scale for weight in months] for months in weights]
+
+    fractions = [month_fractions(stretch) for stretch in stretches]
+    held = [sum(column, ZERO) for column in zip(*fractions, strict=True)]
+    given: dict[str, object] = {}
+    errors: Errors = {}
+    for key, inside in zip(month_keys(spec.key), held, strict=True):
+        given[key] = readings.get(key, None if inside else ZERO)
+        if not inside and given[key]:
+            errors[key] = [Message("This month is outside the period. Empty it.")]
+    used = _checked(spec, given, errors)
+    return [
+        [used[m] * own[m] / held[m] if held[m] else ZERO for m in range(12)] for own in fractions
+    ]
+
+
+def _checked(spec: Input, given: dict[str, object], errors: Errors | None = None) -> list[Decimal]:
+    errors = errors or {}
+    errors |= {key: [fault] for key, value in given.items() if (fault := fault_in(spec, value))}
+    if errors:
+        raise ReadingError(errors)
+    return [value for value in given.values() if isinstance(value, Decimal)]
+
+
+def whole_year(year: Year, used: Sequence[ByMonth]) -> ByMonth:
+    """The year's use by month. Days outside the period are filled in at the same level."""
+    months = [sum(column, ZERO) for column in zip(*used, strict=True)]
+    if year.whole:
+        return months
+    fractions = [sum(col, ZERO) for col in zip(*map(month_fractions, year.stretches), strict=True)]
+    shares = year.stretches[0].tariff.shares
+    covered = sum((min(ONE, fractions[m - 1]) * shares[m - 1] for m in MONTHS), ZERO)
+    level = sum(months) / covered if covered else ZERO
+    return [months[m] + level * shares[m] * max(ZERO, 1 - fractions[m]) for m in range(12)]
