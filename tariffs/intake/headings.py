@@ -29,7 +29,7 @@ UNITS: dict[str, tuple[str, Decimal]] = {
     "°C": ("temperature", Decimal(1)),
 }
 _SPELLINGS = {
-    "m³·°C": r"m3 ?x? ?°? ?c",
+    "m³·°C": r"m3 ?[x·]? ?°? ?c",
     "m³/h": r"m3/(?:h|t|time|tim)",
     "l/h": r"l/(?:h|t|time|tim)",
     "m³": r"m3|kbm|kubikmeter",
@@ -46,6 +46,8 @@ _UNIT = re.compile(
         for unit in _UNIT_NAMES
     )
 )
+
+_SPLIT_UNIT = re.compile(r"(?<![a-z])([kmg])[ _.-](wh?|j|[23])(?![a-z0-9])")
 
 _WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"
 _SUPPLY = r"supply|freml|fremt|\bfrem\b|framl|tillopp|\bfram\b|\bmeno|\btulo|forward|inlet"
@@ -117,7 +119,8 @@ def words(text: str) -> str:
 
 def without_unit(text: str) -> tuple[str, str | None]:
     """The words of a heading, and its unit. A mix such as kWh/m² is the unit `other`."""
-    plain = folded(text).replace("^", "")
+    # Tools that split headings at their capitals write kWh as "k Wh".
+    plain = _SPLIT_UNIT.sub(r"\1\2", folded(text).replace("^", ""))
     found = [_UNIT_NAMES[(match.lastindex or 1) - 1] for match in _UNIT.finditer(plain)]
     unit = "other" if len(set(found)) > 1 else next(iter(found), None)
     return words(_UNIT.sub(" ", plain)), unit

@@ -27,7 +27,7 @@ def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str
     """The row that names most readings, joined with a row of units below it, and its number."""
     best, most = None, 0.0
     for at, row in enumerate(sample[:MOST_TITLE_ROWS]):
-        if sum(map(is_figure, row.cells)) * 2 > len(row.cells):
+        if sum(is_figure(cell) and cell[-1].isdigit() for cell in row.cells) * 2 > len(row.cells):
             continue
         texts, number = row.cells, row.number
         for below in sample[at + 1 : at + 2]:

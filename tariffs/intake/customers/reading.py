@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice
 from typing import BinaryIO, NamedTuple
 
 from tariffs.engine import ReadingError, Tariff
@@ -12,7 +12,7 @@ from tariffs.intake.columns import BLANKS
 from tariffs.intake.customers.fields import ChoiceField, NumberField
 from tariffs.intake.customers.layout import find_header, find_layout
 from tariffs.intake.customers.vocabulary import Vocabulary
-from tariffs.intake.rows import Limits, Row, in_column, some, surplus_cells
+from tariffs.intake.rows import MAX_COLUMNS, Limits, Row, in_column, some, surplus_cells
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.language import Message, Problem
 
@@ -44,12 +44,12 @@ class CustomerList(Iterator[Customer | BadRow]):
     ) -> None:
         self._file, self._options = file, options
         self._vocabulary = vocabulary = Vocabulary(tariffs)
-        self._layout = layout = find_layout(
-            list(islice(self._all_rows(), SAMPLE_ROWS)), vocabulary, options
-        )
+        rows = self._all_rows()
+        sample = list(islice(rows, SAMPLE_ROWS))
+        self._layout = layout = find_layout(sample, vocabulary, options)
         # A column that is absent reads as empty cells.
         self._id, self._unit = (
-            layout.columns[key].at if key in layout.columns else len(layout.header) + 1000
+            layout.columns[key].at if key in layout.columns else MAX_COLUMNS
             for key in ("id", "unit")
         )
         self._fields = [
@@ -62,8 +62,8 @@ class CustomerList(Iterator[Customer | BadRow]):
         self.ignored_columns = layout.ignored
         self.notes: list[Message] = []
         self.warnings: list[Message] = []
-        self.total = self._survey()
-        self._rest = map(self._read, self._body([]))
+        self.total = self._survey(chain(sample, rows))
+        self._rest = map(self._read, self._body(self._all_rows(), []))
 
     def __next__(self) -> Customer | BadRow:
         return next(self._rest)
@@ -86,9 +86,9 @@ class CustomerList(Iterator[Customer | BadRow]):
             fits=lambda sample: bool(find_header(sample, self._vocabulary)),
         )
 
-    def _body(self, left_out: list[int]) -> Iterator[Row]:
+    def _body(self, rows: Iterator[Row], left_out: list[int]) -> Iterator[Row]:
         header, header_row = self._layout.header, self._layout.header_row
-        for row in self._all_rows():
+        for row in rows:
             if row.number <= header_row:
                 continue
             if row.cells != header and not _is_total(row.cell(self._id) or row.cells[0]):
@@ -96,11 +96,11 @@ class CustomerList(Iterator[Customer | BadRow]):
             elif len(left_out) < SAMPLE_ROWS:
                 left_out.append(row.number)
 
-    def _survey(self) -> int:
+    def _survey(self, rows: Iterator[Row]) -> int:
         numbers = [field for field in self._fields if isinstance(field, NumberField)]
         left_out: list[int] = []
         total, width = 0, len(self._layout.header)
-        for row in self._body(left_out):
+        for row in self._body(rows, left_out):
             total += 1
             if len(row.cells) <= width:
                 unit = row.cell(self._unit)

@@ -195,7 +195,7 @@ def _through_autumn(points: list[Point], zone: ZoneInfo) -> list[Point]:
     ordered: list[Point] = []
     for night, group in groupby(points, lambda p: may_repeat(p.moment, zone) and p.moment // DAY):
         run = list(group)
-        if night:
+        if night and all(run[0].value <= point.value <= run[-1].value for point in run):
             counted = sorted(run, key=lambda point: point.value)
             run = [one._replace(moment=at.moment) for one, at in zip(counted, run, strict=True)]
         ordered += run

@@ -94,15 +94,19 @@ class Reader:
     def _choose(self, key: str) -> Track | None:
         tracks, option = self._tracks, f"{key}_column"
         found = [track for track in tracks if track.heading.meaning == key]
+        doubtful = []
         if key == "energy" and not found:
             found = [track for track in tracks if not track.heading.meaning]
+            # Such as a figure corrected for the weather, which is never taken unasked.
+            doubtful = [t for t in tracks if t.heading.unit in PER_MWH or self._table.states]
         # Beside a register's readings, the use that the portal worked out is the safer one.
         uses = [track for track in found if track.heading.kind == "use"]
         if len(uses) == 1 and all(track.heading.kind for track in found):
             found = uses
-        if len(found) < 2 and not self._options.get(option):
+        if len(found) < 2 and (found or not doubtful) and not self._options.get(option):
             return next(iter(found), None)
-        named = {track.name: track for track in (tracks if self._options.get(option) else found)}
+        offered = tracks if self._options.get(option) else found or doubtful
+        named = {track.name: track for track in offered}
         choices: list[tuple[str, Message | str]] = [(name, name) for name in named]
         if key != "energy":
             choices.append(("none", Message("None of them")))
@@ -157,11 +161,11 @@ class Reader:
         if key in TEMPERATURES:
             return self._tariff.inputs[key].is_usual(median_low(values))
         steps = [later - earlier for earlier, later in pairwise(values)]
-        rising = sum(step >= 0 for step in steps) * 8 >= len(steps) * 7
+        rising = sum(step > 0 for step in steps) > 7 * sum(step < 0 for step in steps)
         seconds = points[-1].moment - points[0].moment
         if not rising or not seconds:
             seconds += usual_step([point.moment for point in points])
-        use = sum(max(step, Decimal(0)) for step in steps) if rising and steps else sum(values)
+        use = sum(max(step, Decimal(0)) for step in steps) if rising else sum(values)
         year = Decimal(use) / size * 365 * DAY / seconds
         if key in _LABELS:
             return self._tariff.inputs["volume"].is_usual(year / _DEGREES_BY_WATER)

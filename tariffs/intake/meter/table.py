@@ -7,11 +7,12 @@ from itertools import chain, islice, pairwise
 from typing import BinaryIO, NamedTuple
 from zoneinfo import ZoneInfo
 
+from tariffs.engine.money import PER_MWH
 from tariffs.intake.columns import BLANKS, is_figure
 from tariffs.intake.headings import Heading, column_name, read_heading, unit_named
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.body import Body, not_a_date
-from tariffs.intake.meter.clock import DAY, from_utc, month_of, month_start
+from tariffs.intake.meter.clock import DAY, HOUR, from_utc, month_of, month_start
 from tariffs.intake.meter.dates import choose_order, readings_of
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
@@ -72,7 +73,8 @@ def read_table(
     measured = [
         at
         for at, heading in enumerate(header.headings)
-        if at not in time.used and (heading.meaning in _KEPT or names[at].casefold() in chosen)
+        if at not in time.used
+        and (heading.meaning in _KEPT or heading.unit in PER_MWH or names[at].casefold() in chosen)
     ]
     labels = {key: found[0] for key in ("entity", "unit", "meter") if (found := header.having(key))}
     body = Body(header, time, measured, list(labels.values()))
@@ -82,7 +84,8 @@ def read_table(
     if max(starts) - min(starts) > MAX_YEARS * 366 * DAY:
         raise Problem(Message("The file can span at most {most} years.", most=MAX_YEARS))
     first_day = body.starts[0].day
-    if len(set(readings_of(first_day).values())) > 1 or (order == "mdy" and "/" in first_day):
+    usual = order == "dmy" and "/" not in first_day
+    if not usual and len(set(readings_of(first_day).values())) > 1:
         day = date.fromordinal(readings_of(first_day)[order].ordinal)
         remarks.notes.append(Message("“{text}” is read as {day}.", text=first_day, day=day))
     table = Table(
@@ -90,7 +93,7 @@ def read_table(
         starts,
         _ends(body, starts, order, zone),
         body.cells[labels["meter"]] if "meter" in labels else [],
-        time.at_end,
+        time.at_end or _closing(body.starts),
         all(readings_of(day)[order].whole_month for day in body.days),
         "entity" in labels,
         layout.title_unit(header),
@@ -109,6 +112,7 @@ def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo
     days = {text: readings_of(text).get(order) for text in {stamp.day for stamp in stamps}}
     # Rows that all stand at midnight name days, whichever zone they claim.
     timed = any(stamp.seconds for stamp in stamps)
+    closing = _closing(stamps)
     moments = []
     for (text, seconds, offset), number in zip(stamps, numbers, strict=True):
         if not (day := days[text]):
@@ -116,9 +120,14 @@ def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo
         moment = day.ordinal * DAY + seconds
         if offset is not None and timed:
             moment = from_utc(moment - offset, zone)
-        # 23:59 and 23:59:59 are ways to write the end of the day.
-        moments.append(moment + -moment % DAY if -moment % DAY <= 60 else moment)
+        moments.append(moment + -moment % HOUR if closing and -moment % HOUR <= 60 else moment)
     return moments
+
+
+def _closing(stamps: list[Stamp]) -> bool:
+    """Whether the times are written as ends: 24:00 and never 00:00, or always like 23:59."""
+    times = {stamp.seconds for stamp in stamps}
+    return (DAY in times and 0 not in times) or all(0 < -time % HOUR <= 60 for time in times)
 
 
 def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int]:
