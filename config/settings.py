@@ -5,7 +5,6 @@ from typing import Any
 
 import django_stubs_ext
 import environ
-from csp.constants import NONE, SELF
 
 from config.data_dir import data_dir, stored_secret
 from tariffs import language
@@ -43,7 +42,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "config.middleware.compression",
-    "csp.middleware.CSPMiddleware",
+    "calculator.headers.content_security_policy",
     "config.middleware.request_limits",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "config.middleware.admin_language",
@@ -118,20 +117,12 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_CLIENT_IP_CALLABLE = "config.middleware.client_address"
 AXES_RESET_ON_SUCCESS = True
 AXES_ENABLE_ADMIN = False
+AXES_LOCKOUT_TEMPLATE = "staff/locked_out.html"
 
 # The public pages never see a cookie, not even a clerk's.
 SESSION_COOKIE_PATH = CSRF_COOKIE_PATH = LANGUAGE_COOKIE_PATH = "/admin/"
 MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 X_FRAME_OPTIONS = "DENY"
-CONTENT_SECURITY_POLICY = {
-    "DIRECTIVES": {
-        "default-src": [SELF],
-        "base-uri": [NONE],
-        "object-src": [NONE],
-        "form-action": [SELF],
-        "frame-ancestors": [NONE],
-    }
-}
 
 BEHIND_HTTPS_PROXY = env.bool("HEATBILL_HTTPS", False)
 if BEHIND_HTTPS_PROXY:

@@ -4,6 +4,7 @@ import hashlib
 import json
 from contextlib import suppress
 from datetime import date, timedelta
+from itertools import count
 from typing import Any
 
 from django.db import transaction
@@ -55,6 +56,15 @@ def replace_draft(sheet: Sheet, document: Document, *, author: str) -> None:
     save_draft(sheet, document, author=author, version=sheet.draft_version)
 
 
+@transaction.atomic
+def create_sheet(utility: Utility, name: str, document: Document, *, author: str) -> Sheet:
+    """A new draft, called `name` in addresses, or `name-v2` and so on if that is taken."""
+    Installation.touch()
+    taken = set(utility.sheets.values_list("key", flat=True))
+    key = next(k for n in count(1) if (k := name if n == 1 else f"{name[:44]}-v{n}") not in taken)
+    return utility.sheets.create(key=key, draft=document, edited_by=author)
+
+
 def verified(document: Document) -> Tariff:
     """The check that publishing makes of a sheet by itself. Raises SheetError."""
     tariff = Tariff(parse_sheet(document))
@@ -74,6 +84,15 @@ def overlapping(sheet: Sheet, parsed: schema.Sheet) -> list[Revision]:
         and (other.live.valid_from or date.min) <= (parsed.valid_to or date.max)
         and (parsed.valid_from or date.min) <= (other.live.valid_to or date.max)
     ]
+
+
+def overlap_fault(other: Revision) -> Fault:
+    text = Message(
+        "These dates overlap the sheet “{other}”, of the same product. Change the dates of one of "
+        "them, or name another product.",
+        other=other.sheet.key,
+    )
+    return Fault(("valid_from",), text)
 
 
 def can_end_before(earlier: Revision, parsed: schema.Sheet) -> bool:
@@ -109,12 +128,7 @@ def publish(
         if end_earlier and parsed.valid_from and can_end_before(other, parsed):
             _end(other.sheet, parsed.valid_from - timedelta(days=1), author)
         else:
-            text = Message(
-                "These dates overlap the sheet “{other}”, of the same product. Change the dates "
-                "of one of them, or name another product.",
-                other=other.sheet.key,
-            )
-            faults.append(Fault(("valid_from",), text))
+            faults.append(overlap_fault(other))
     if faults:
         raise SheetError(faults)
     content = to_document(parsed)

@@ -4,7 +4,7 @@ from django.contrib.auth.base_user import AbstractBaseUser
 from django.contrib.auth.models import AnonymousUser, User
 from django.db.models import QuerySet
 
-from tariffs.models import Membership, Utility
+from tariffs.models import Membership, Sheet, Utility
 
 Visitor = AbstractBaseUser | AnonymousUser
 
@@ -22,3 +22,11 @@ def can_publish(user: Visitor, utility: Utility) -> bool:
         return False
     roles = utility.memberships.filter(user=user, role=Membership.Role.PUBLISHER)
     return user.is_superuser or roles.exists()
+
+
+def sheets_of(user: Visitor) -> QuerySet[Sheet]:
+    return Sheet.objects.filter(utility__in=utilities_of(user)).select_related("utility", "live")
+
+
+def is_superuser(user: Visitor) -> bool:
+    return isinstance(user, User) and user.is_active and user.is_superuser

@@ -1,0 +1,1 @@
+"""The forms for the parts of a sheet, built from its schema."""

@@ -1,0 +1,130 @@
+"""Picks a control for each setting from its type, so that a new setting needs no work here."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from functools import cache
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic.fields import FieldInfo
+
+from tariffs.admin.editor.example import ExampleReadings
+from tariffs.admin.editor.form import ROOT, Control, Form, beside
+from tariffs.admin.editor.grid import GridControl
+from tariffs.admin.editor.groups import DefaultAnswer, Group
+from tariffs.admin.editor.leaves import Figure, Labels, Leaf, Pick, Tick, Ticks, Wording
+from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
+from tariffs.admin.editor.shapes import DECIDING, VARIANT, VARIANTS
+from tariffs.drafts.names import answers, charge_names, reading_names
+from tariffs.drafts.walk import declared
+from tariffs.engine.inputs import DERIVED, MONTHS
+from tariffs.engine.schema import ChoicePrice, ChoiceReading, Condition, Example, Fee, Grid, Model
+from tariffs.engine.schema.base import models_in
+
+_EMPTY_ROWS = {"tiers": 3, "bands": 3, "table": 3, "options": 2, "terms": 2, "figures": 1}
+
+
+@cache
+def group_for(model: type[Model], names: tuple[str, ...] | None = None) -> Group:
+    """The control for a whole part, or for some of its settings."""
+    return Group(model, _controls(model, names))
+
+
+def _controls(model: type[Model], names: tuple[str, ...] | None = None) -> dict[str, Control]:
+    unshown = ("key", "kind", "option") if model is ChoicePrice else ("key", "kind")
+    return {
+        name: _control(model, name, field)
+        for name, field in model.model_fields.items()
+        if name not in unshown and (names is None or name in names)
+    }
+
+
+def _control(model: type[Model], name: str, field: FieldInfo) -> Control:
+    inner = next(iter(models_in(field.annotation)), None)
+    if (model, name) == (Example, "readings"):
+        return ExampleReadings(field)
+    if (model, name) == (ChoiceReading, "default"):
+        return DefaultAnswer()
+    if inner is Grid:
+        return GridControl(field)
+    if get_origin(field.annotation) is tuple:
+        return _list(model, name, field, inner)
+    if inner:
+        chosen = model in VARIANTS and name in VARIANTS[model].options
+        return Group(
+            inner, _controls(inner), field, optional=not chosen and not field.is_required()
+        )
+    return _single(model, name, field)
+
+
+def _list(model: type[Model], name: str, field: FieldInfo, inner: type[Model] | None) -> Control:
+    if declared(field, "refers"):
+        return Ticks(field, labels=_referred(model, declared(field, "refers")))
+    if name == "months":
+        return Ticks(field, labels=lambda form, _: {str(n): form.reader.month(n) for n in MONTHS})
+    one = FieldInfo.from_annotation(get_args(field.annotation)[0])
+    item = group_for(inner) if inner else _single(model, name, one)
+    if inner is ChoicePrice:
+        return AnswerRows(field, item, name)
+    if name in ("monthly_prices", "degree_days"):
+        return MonthRows(field, item, name)
+    return Rows(field, item, name, _EMPTY_ROWS.get(name, 0))
+
+
+def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
+    types, refreshes = list(_types(field.annotation)), name in DECIDING
+    if refers := declared(field, "refers"):
+        return Pick(field, refreshes=refreshes, labels=_referred(model, refers))
+    if declared(field, "options"):
+        return Pick(field, refreshes=refreshes)
+    if words := [word for t in types if get_origin(t) is Literal for word in get_args(t)]:
+        return Pick(field, labels=lambda _form, _path: {word: word for word in words})
+    if bool in types:
+        return Tick(field)
+    if Decimal in types or int in types:
+        return Figure(field)
+    if any(get_origin(one) is dict for one in types):
+        return Wording(field)
+    return Leaf(field, "date" if date in types else "line")
+
+
+def _types(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for part in get_args(annotation):
+        yield from _types(part)
+
+
+def _referred(model: type[Model], refers: str) -> Labels:
+    """What a setting can name on the sheet, by label."""
+
+    def labels(form: Form, path: str) -> dict[str, Any]:
+        choices = answers(form.document)
+        if refers == "option":
+            return choices.get(form.get(beside(path, "reading")), {})
+        if refers == "charges":
+            return _other_charges(form)
+        wanted = refers
+        if model is Fee and refers == "reading":
+            wanted = "number" if form.get(beside(path, VARIANT)) == "bands" else "choice"
+        itself = form.get(f"{ROOT}:key") if path.startswith(f"{ROOT}:terms:") else None
+        return {
+            key: label
+            for key, label in reading_names(form.document).items()
+            if key != itself
+            and (model is Condition or key not in DERIVED)
+            and (wanted == "reading" or (key in choices) == (wanted == "choice"))
+        }
+
+    return labels
+
+
+def _other_charges(form: Form) -> dict[str, Any]:
+    """The charges on the same bill as the part that is being edited."""
+    connecting = form.get(f"{ROOT}:purpose") == "connection"
+    names = charge_names(form.document)
+    return {
+        charge["key"]: names[charge["key"]]
+        for charge in form.document.get("charges", ())
+        if charge["key"] != form.get(f"{ROOT}:key")
+        and (charge.get("period") == "once") == connecting
+    }

@@ -1,0 +1,96 @@
+"""The control for a printed grid: pasted whole, shown back in colour, and mended cell by cell."""
+
+import json
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from pydantic.fields import FieldInfo
+
+from tariffs.admin.editor.form import Form, Node, beside
+from tariffs.admin.editor.leaves import read_figure
+from tariffs.admin.editor.pasting import paste_box, read_paste
+from tariffs.admin.grids import GridPicture, picture
+from tariffs.drafts.prices import neutral_effect
+from tariffs.drafts.walk import Document
+from tariffs.engine import to_document
+from tariffs.engine.checks import Place
+from tariffs.engine.schema import Grid
+from tariffs.intake.pasting.grid import read_grid
+from tariffs.language import Message
+
+
+@dataclass
+class GridControl:
+    field: FieldInfo
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        form.put(f"{path}:json", json.dumps(value) if value else "")
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        effect, neutral = self._effect(form, path)
+
+        def read(text: str, answers: dict[str, str]) -> Grid:
+            code = form.figures.code
+            return read_grid(text, language=code, effect=effect, neutral=neutral, answers=answers)
+
+        if pasted := read_paste(form, path, read):
+            self.write(form, path, to_document(pasted))
+        if grid := self._grid(form, path):
+            self._mend(form, path, grid)
+        return grid
+
+    def view(self, form: Form, path: str) -> Node:
+        node = Node("grid", path, errors=form.errors.get(path, []), **form.wording(self.field))
+        hint = Message(
+            "Copy it with its headings from a spreadsheet or a PDF. Text around it does no harm."
+        )
+        node.extra["paste"] = paste_box(form, path, Message("Paste the grid"), hint)
+        if grid := self._grid(form, path):
+            drawn = picture(Grid.model_validate(grid), *self._effect(form, path), form.reader)
+            node.extra["picture"] = drawn
+            node.folded = self._cell_inputs(form, path, drawn)
+        return node
+
+    @staticmethod
+    def _cell_inputs(form: Form, path: str, drawn: GridPicture) -> list[Node]:
+        sides = (
+            ("row", Message("Supply temperature"), drawn.supplies),
+            ("column", Message("Column"), drawn.measures),
+        )
+        picks = [
+            form.node(
+                "select",
+                f"{path}:{name}",
+                label=form.say(label),
+                choices=form.choices(f"{path}:{name}", {str(n): h for n, h in enumerate(headings)}),
+            )
+            for name, label, headings in sides
+        ]
+        return [*picks, form.node("figure", f"{path}:cell", label=form.say(Message("New figure")))]
+
+    def _mend(self, form: Form, path: str, grid: Document) -> None:
+        if (figure := read_figure(form, f"{path}:cell")) is None:
+            return
+        try:
+            row, column = (int(form.get(f"{path}:{name}")) for name in ("row", "column"))
+            grid["rows"][row]["cells"][column] = figure
+        except (ValueError, IndexError):
+            form.refuse(f"{path}:cell", Message("Choose an answer."))
+        else:
+            self.write(form, path, grid)
+            form.put(f"{path}:cell", "")
+
+    @staticmethod
+    def _grid(form: Form, path: str) -> Document:
+        grid: Document = json.loads(form.get(f"{path}:json") or "{}")
+        return grid
+
+    @staticmethod
+    def _effect(form: Form, path: str) -> tuple[str, Decimal | None]:
+        effect, named = (
+            form.get(beside(path, "effect")),
+            form.state.get(beside(path, "charges"), []),
+        )
+        return effect, neutral_effect(form.document, {"effect": effect, "charges": named})

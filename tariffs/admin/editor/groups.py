@@ -1,0 +1,137 @@
+"""The control for a part: the settings of one model."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic.fields import FieldInfo
+
+from tariffs.admin.editor.form import ROOT, Control, Form, Node, beside
+from tariffs.admin.editor.leaves import MISSING
+from tariffs.admin.editor.shapes import FIRST, VARIANT, VARIANTS, applies, is_rare
+from tariffs.drafts.names import new_key, taken_keys
+from tariffs.drafts.walk import Document, kind_of
+from tariffs.engine.checks import Place
+from tariffs.engine.inputs import STANDARD
+from tariffs.engine.schema import ChoiceReading, Model, NumberReading
+from tariffs.language import Message
+
+
+@dataclass
+class Group:
+    model: type[Model]
+    controls: dict[str, Control]
+    field: FieldInfo | None = None
+    # A tick says whether the part is there at all.
+    optional: bool = False
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        part: Document = value or {}
+        form.put(f"{path}:on", "" if value is None else "on")
+        form.put(f"{path}:key", part.get("key", ""))
+        # A rare setting that is in use stays in sight.
+        form.state[f"{path}:used"] = list(part)
+        if variants := VARIANTS.get(self.model):
+            given = [name for name in variants.options if name in part]
+            form.put(f"{path}:{VARIANT}", (given or [*variants.options])[0])
+        for name, control in self.controls.items():
+            control.write(form, f"{path}:{name}", part.get(name))
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        if self.optional and not form.get(f"{path}:on"):
+            return None
+        part: Document = {}
+        for name, control in self._applying(form, path).items():
+            value = control.read(form, f"{path}:{name}", (*place, name))
+            # An empty table is kept if it was chosen, so that the choice is not forgotten.
+            wanted = self._is_required(name) or name == form.get(f"{path}:{VARIANT}")
+            if value is not None and (value != [] or wanted):
+                part[name] = value
+        if (part or path == ROOT) and "label" not in part and self._needs_label(form, path):
+            form.errors.setdefault(f"{path}:label", [form.say(MISSING)])
+        return self._identity(form, path, part) | part
+
+    def view(self, form: Form, path: str) -> Node:
+        wording = form.wording(self.field) if self.field else {}
+        node = Node("group", path, errors=form.errors.get(path, []), **wording)
+        if self.optional:
+            node.extra["switch"] = form.node("tick", f"{path}:on", refreshes=True, **wording)
+            if not form.get(f"{path}:on"):
+                return node
+        controls = self._applying(form, path)
+        for name in dict.fromkeys([*FIRST.get(self.model, ()), *controls]):
+            inner = f"{path}:{name}"
+            if name == VARIANT:
+                node.children.append(self._variants(form, inner))
+            elif name in controls:
+                used = name in form.state.get(f"{path}:used", ())
+                rare = not used and is_rare(self.model, name, form, inner)
+                (node.folded if rare else node.children).append(controls[name].view(form, inner))
+        return node
+
+    def _variants(self, form: Form, path: str) -> Node:
+        label, help_, options = VARIANTS[self.model]
+        node = form.node("select", path, label=form.say(label), help=form.say(help_))
+        node.choices, node.refreshes = form.choices(path, options), True
+        return node
+
+    def _applying(self, form: Form, path: str) -> dict[str, Control]:
+        return {
+            name: control
+            for name, control in self.controls.items()
+            if applies(self.model, name, form, f"{path}:{name}")
+        }
+
+    def _is_required(self, name: str) -> bool:
+        return self.model.model_fields[name].is_required()
+
+    def _needs_label(self, form: Form, path: str) -> bool:
+        if self.model is NumberReading:
+            return form.get(f"{path}:key") not in STANDARD
+        return "label" in self.controls and self._is_required("label")
+
+    def _identity(self, form: Form, path: str, part: Document) -> Document:
+        """The key that the part has, or one made from its label; and its kind."""
+        key, kind = form.get(f"{path}:key"), kind_of(self.model)
+        if "key" not in self.model.model_fields or not (key or "label" in part):
+            return {}
+        if not kind:
+            rows = form.state.get(beside(path, "rows"), ())
+            taken = {form.get(beside(path, f"{row}:key")) for row in rows}
+            key = key or new_key(part["label"], taken, any_start=True)
+            form.put(f"{path}:key", key)
+            return {"key": key}
+        group = "readings" if kind in ("number", "choice", "sum") else "charges"
+        return {
+            "key": key or new_key(part["label"], taken_keys(form.document, group)),
+            "kind": kind,
+        }
+
+
+@dataclass
+class DefaultAnswer:
+    """A choice's default. It names a row, since a new answer has no key until it is read."""
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        rows = self._rows(form, path).items()
+        form.put(
+            path, next((n for n, row in rows if value and form.get(f"{row}:key") == value), "")
+        )
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        row = self._rows(form, path).get(form.get(path))
+        return (row and form.get(f"{row}:key")) or None
+
+    def view(self, form: Form, path: str) -> Node:
+        labels = {
+            name: form.get(f"{row}:label") or Message("Row {number}", number=number)
+            for number, (name, row) in enumerate(self._rows(form, path).items(), 1)
+        }
+        wording = form.wording(ChoiceReading.model_fields["default"])
+        return form.node("select", path, choices=form.choices(path, {"": "–"} | labels), **wording)
+
+    @staticmethod
+    def _rows(form: Form, path: str) -> dict[str, str]:
+        options = beside(path, "options")
+        return {name: f"{options}:{name}" for name in form.state.get(f"{options}:rows", ())}

@@ -1,0 +1,69 @@
+"""The box in which a grid or a table is pasted or uploaded, and its questions."""
+
+from base64 import b64decode, b64encode
+from collections.abc import Callable
+from io import BytesIO
+from typing import TypeVar
+
+from tariffs.admin.editor.form import Form, Node
+from tariffs.intake.pasting.cells import LIMITS, file_as_text
+from tariffs.intake.questions import Question
+from tariffs.intake.rows import MEGABYTE
+from tariffs.language import Message, Problem
+
+T = TypeVar("T")
+
+
+def read_paste(form: Form, owner: str, read: Callable[[str, dict[str, str]], T]) -> T | None:
+    """What was pasted, once it is understood. The form is held until staff have seen it."""
+    path = f"{owner}:paste"
+    if upload := form.files.get(f"{path}:file"):
+        # Carried with the form, since a browser forgets its file while a question is answered.
+        form.put(f"{path}:upload", b64encode(upload.read(LIMITS.megabytes * MEGABYTE + 1)).decode())
+        form.put(path, "")
+    text, data = form.get(path), form.get(f"{path}:upload")
+    if not text.strip() and not data:
+        return None
+    form.held = owner
+    answers = _answers(form, path, fresh=bool(upload) or text != form.get(f"{path}:asked_about"))
+    try:
+        if not text.strip():
+            text = file_as_text(BytesIO(b64decode(data)), form.figures.code, answers)
+        result = read(text, answers)
+    except Question as question:
+        _ask(form, path, question)
+        return None
+    except Problem as problem:
+        form.refuse(path, problem.message)
+        form.put(f"{path}:upload", "")
+        return None
+    for name in (path, f"{path}:upload"):
+        form.put(name, "")
+    _answers(form, path, fresh=True)
+    return result
+
+
+def _answers(form: Form, path: str, *, fresh: bool) -> dict[str, str]:
+    if fresh:
+        for option in form.state.pop(f"{path}:asked", ()):
+            form.state.pop(f"{path}:answer:{option}", None)
+    form.put(f"{path}:asked_about", form.get(path))
+    asked = form.state.get(f"{path}:asked", ())
+    return {option: form.get(f"{path}:answer:{option}") for option in asked}
+
+
+def _ask(form: Form, path: str, question: Question) -> None:
+    form.state.setdefault(f"{path}:asked", []).append(question.option)
+    name = f"{path}:answer:{question.option}"
+    choices = form.choices(name, dict(question.choices))
+    form.questions[path] = Node("radios", name, form.say(question.message), choices=choices)
+
+
+def paste_box(form: Form, owner: str, label: Message, hint: Message) -> Node:
+    path = f"{owner}:paste"
+    node = form.node("paste", path, label=form.say(label), help=form.say(hint))
+    if question := form.questions.get(path):
+        form.shown.add(question.path)
+        node.children.append(question)
+    node.extra["understood"] = form.held == owner and not question and not node.errors
+    return node

@@ -1,0 +1,98 @@
+"""Every price of a draft on one page, since next year's sheet is mostly new prices."""
+
+from copy import deepcopy
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from tariffs.admin.editor.form import Form, Node
+from tariffs.admin.editor.leaves import MISSING, read_figure, write_figure
+from tariffs.drafts.names import item_name, new_key, place_name
+from tariffs.drafts.prices import price_places, printed_place
+from tariffs.drafts.walk import Document, at
+from tariffs.engine.checks import Place
+from tariffs.engine.schema.fee import PRINTED
+from tariffs.language import Message
+
+# Two fields each, so that a page stays under Django's limit.
+PRICES_A_PAGE = 400
+_TABLES = {"tiers", "bands", "monthly_prices", "choice_prices"}
+
+
+class Line(NamedTuple):
+    price: Place
+    printed: Place | None
+
+
+def price_lines(document: Document) -> list[Line]:
+    places = list(price_places(document))
+    for index, charge in enumerate(document.get("charges", ())):
+        if charge["kind"] == "fee" and not charge.keys() & {"price", *_TABLES}:
+            places.append(("charges", index, "price"))
+    places.sort(key=lambda place: place[:2])
+    return [Line(place, printed_place(document, place)) for place in places]
+
+
+@dataclass
+class PriceList:
+    """Its value is flat, under names that stay the same when a colleague moves a charge."""
+
+    page: int
+
+    def lines(self, document: Document) -> list[Line]:
+        return price_lines(document)[self.page * PRICES_A_PAGE : (self.page + 1) * PRICES_A_PAGE]
+
+    def load(self, document: Document) -> Document:
+        figures = {name: at(document, place) for name, place in self._places(document).items()}
+        return {name: figure for name, figure in figures.items() if figure is not None}
+
+    def store(self, document: Document, value: Document) -> Document:
+        new = deepcopy(document)
+        for name, place in self._places(document).items():
+            if name in value:
+                at(new, place[:-1])[place[-1]] = value[name]
+            else:
+                at(new, place[:-1]).pop(place[-1], None)
+        return new
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        for name in self._places(form.document):
+            write_figure(form, f"{path}:{name}", value.get(name))
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        figures = {}
+        for name, where in self._places(form.document).items():
+            inner = form.paths[where] = f"{path}:{name}"
+            if figure := read_figure(form, inner):
+                figures[name] = figure
+            elif where[-1] != "printed" and form.get(f"{inner}:stored"):
+                form.errors.setdefault(inner, [form.say(MISSING)])
+        return figures
+
+    def view(self, form: Form, path: str) -> Node:
+        node, document = Node("group", path), form.document
+        for item, lines in groupby(self.lines(document), lambda line: line.price[:2]):
+            title = form.say(item_name(document, item))
+            rows = Node("rows", f"{path}:{_name(document, item)}", title)
+            for line in lines:
+                price = f"{path}:{_name(document, line.price)}"
+                label = form.say(place_name(document, line.price, start=2))
+                inputs = [form.node("figure", price, label=label)]
+                if line.printed:
+                    printed = f"{path}:{_name(document, line.printed)}"
+                    inputs.append(form.node("figure", printed, label=form.say(Message(PRINTED))))
+                rows.children.append(
+                    Node("row", f"{price}:row", children=inputs, extra={"bare": True})
+                )
+            node.children.append(rows)
+        return node
+
+    def _places(self, document: Document) -> dict[str, Place]:
+        places = (place for line in self.lines(document) for place in line if place)
+        return {_name(document, place): place for place in places}
+
+
+def _name(document: Document, place: Place) -> str:
+    item = at(document, place[:2])
+    own = item.get("key") or f"{new_key(item['label'], ())}.{place[1]}"
+    return ":".join(map(str, (own, *place[2:])))

@@ -1,0 +1,190 @@
+"""Controls for lists: rows that staff add and move, and rows that are given, such as months."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from pydantic.fields import FieldInfo
+
+from tariffs.admin.editor.form import Button, Control, Form, Node, beside
+from tariffs.admin.editor.groups import Group
+from tariffs.admin.editor.pasting import paste_box, read_paste
+from tariffs.drafts.names import answers
+from tariffs.engine.checks import Place
+from tariffs.engine.inputs import MONTHS
+from tariffs.intake.pasting.table import COLUMNS, read_table
+from tariffs.language import Message, Problem
+
+PAGE = 30
+
+
+@dataclass
+class Rows:
+    field: FieldInfo
+    item: Control
+    name: str
+    # So many empty rows invite typing where the list cannot be left out.
+    least: int = 0
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        items = [*(value or [None] * self.least)]
+        form.state[f"{path}:rows"] = [str(index) for index in range(len(items))]
+        for index, item in enumerate(items):
+            self.item.write(form, f"{path}:{index}", item)
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        self._take_paste(form, path)
+        if form.action[1:2] == (path,):
+            self._act(form, path)
+        items: list[Any] = []
+        for row in self.rows(form, path):
+            if item := self.item.read(form, f"{path}:{row}", (*place, len(items))):
+                items.append(item)
+        return items
+
+    def rows(self, form: Form, path: str) -> dict[str, str]:
+        """Each row's name in the state, and its heading."""
+        names = enumerate(form.state.get(f"{path}:rows", ()), 1)
+        return {name: form.say(Message("Row {number}", number=number)) for number, name in names}
+
+    def view(self, form: Form, path: str) -> Node:
+        node = Node("rows", path, errors=form.errors.get(path, []), **form.wording(self.field))
+        rows = list(self.rows(form, path).items())
+        page = self._page(form, path, [name for name, _heading in rows])
+        for index, (name, heading) in list(enumerate(rows))[page * PAGE : (page + 1) * PAGE]:
+            item = self.item.view(form, f"{path}:{name}")
+            if item.kind != "group":
+                item.label, item.help = heading, ""
+                item = Node("group", f"{path}:{name}:row", children=[item], extra={"bare": True})
+            item.kind, item.label = "row", heading
+            item.buttons = self._row_buttons(form, f"{path}|{name}", heading, first=not index)
+            node.children.append(item)
+        node.buttons = self._buttons(form, path, node.label)
+        node.extra["pages"] = [
+            (
+                Button(f"page|{path}|{n}", f"{n * PAGE + 1}–{min(len(rows), (n + 1) * PAGE)}"),
+                n == page,
+            )
+            for n in range(-(-len(rows) // PAGE) if len(rows) > PAGE else 0)
+        ]
+        if self.name in COLUMNS:
+            columns = " | ".join(form.say(self._titles[name]) for name in COLUMNS[self.name][0])
+            hint = Message(
+                "A row to a line, for example with the columns: {columns}.", columns=columns
+            )
+            node.extra["paste"] = paste_box(form, path, Message("Paste the table"), hint)
+        return node
+
+    def _buttons(self, form: Form, path: str, label: str) -> list[Button]:
+        if len(self.rows(form, path)) >= self._most:
+            return []
+        return [Button(f"add|{path}", form.say(Message("Add a row")), label)]
+
+    def _row_buttons(self, form: Form, row: str, heading: str, *, first: bool) -> list[Button]:
+        remove = Button(f"remove|{row}", form.say(Message("Remove")), heading)
+        return (
+            [remove]
+            if first
+            else [Button(f"up|{row}", form.say(Message("Move up")), heading), remove]
+        )
+
+    def _page(self, form: Form, path: str, names: list[str]) -> int:
+        """The page with the first fault, or else the one that was asked for."""
+        for index, name in enumerate(names if form.action[:1] != ("page",) else ()):
+            if any(f"{faulty}:".startswith(f"{path}:{name}:") for faulty in form.errors):
+                form.put(f"{path}:page", str(index // PAGE))
+                break
+        return min(int(form.get(f"{path}:page") or 0), max(len(names) - 1, 0) // PAGE)
+
+    def _act(self, form: Form, path: str) -> None:
+        verb, _path, row = (*form.action, "")[:3]
+        rows = form.state.setdefault(f"{path}:rows", [])
+        if verb == "add" and len(rows) < self._most:
+            rows.append(str(max(map(int, rows), default=-1) + 1))
+            self.item.write(form, f"{path}:{rows[-1]}", None)
+            form.put(f"{path}:page", str((len(rows) - 1) // PAGE))
+        elif verb == "remove" and row in rows:
+            rows.remove(row)
+        elif verb == "up" and row in rows[1:]:
+            rows.insert(rows.index(row) - 1, rows.pop(rows.index(row)))
+        elif verb == "page" and row.isdecimal() and len(row) < 4:
+            form.put(f"{path}:page", row)
+
+    def _take_paste(self, form: Form, path: str) -> None:
+        def read(text: str, given: dict[str, str]) -> list[dict[str, Decimal]]:
+            code = form.figures.code
+            rows = read_table(text, self.name, language=code, titles=self._titles, answers=given)
+            if len(rows) > self._most:
+                raise Problem(Message("There can be at most {most} of these.", most=self._most))
+            return rows
+
+        if self.name in COLUMNS and (rows := read_paste(form, path, read)):
+            self.write(form, path, rows)
+
+    @property
+    def _titles(self) -> dict[str, Message]:
+        fields = self.item.model.model_fields if isinstance(self.item, Group) else {}
+        return {name: Message(field.title or name) for name, field in fields.items()}
+
+    @property
+    def _most(self) -> int:
+        return int(next(m.max_length for m in self.field.metadata if hasattr(m, "max_length")))
+
+
+class GivenRows(Rows):
+    def _buttons(self, form: Form, path: str, label: str) -> list[Button]:
+        return []
+
+    def _row_buttons(self, form: Form, row: str, heading: str, *, first: bool) -> list[Button]:
+        return []
+
+    def _act(self, form: Form, path: str) -> None:
+        if form.action[0] == "page":
+            super()._act(form, path)
+
+
+class MonthRows(GivenRows):
+    """An empty month keeps its place, and is reported as missing."""
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        for index, item in enumerate([*(value or ()), *[None] * 12][:12]):
+            bare = isinstance(self.item, Group) and isinstance(item, str)
+            self.item.write(form, f"{path}:{index}", {"price": item} if bare else item)
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        self._take_paste(form, path)
+        items = [self.item.read(form, f"{path}:{n}", (*place, n)) for n in range(12)]
+        return items if any(items) else []
+
+    def rows(self, form: Form, path: str) -> dict[str, str]:
+        return {str(month - 1): form.reader.month(month).capitalize() for month in MONTHS}
+
+
+class AnswerRows(GivenRows):
+    """A row for each answer to the choice that picks the price."""
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        for row in value or ():
+            self.item.write(form, f"{path}:{row['option']}", row)
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        if form.action[1:2] == (path,):
+            self._act(form, path)
+        items: list[Any] = []
+        for option in self.rows(form, path):
+            if item := self.item.read(form, f"{path}:{option}", (*place, len(items))):
+                items.append({"option": option} | item)
+        return items
+
+    def rows(self, form: Form, path: str) -> dict[str, str]:
+        options = answers(form.document).get(form.get(beside(path, "by")), {})
+        return {key: form.say(label) for key, label in options.items()}
+
+    def view(self, form: Form, path: str) -> Node:
+        node = super().view(form, path)
+        if not answers(form.document):
+            node.help = form.say(Message("First add a choice under the sheet's own readings."))
+        return node

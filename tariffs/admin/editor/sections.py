@@ -1,0 +1,148 @@
+"""The pages of a draft: which part of the document each one edits."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from tariffs.admin.editor.build import group_for
+from tariffs.admin.editor.form import Control
+from tariffs.admin.editor.price_list import PriceList
+from tariffs.drafts.names import answers, item_name
+from tariffs.drafts.walk import Document, model_for
+from tariffs.engine.checks import Place
+from tariffs.engine.schema import Sheet, Text
+from tariffs.language import Message, Problem
+
+LISTS = ("charges", "readings", "other_prices", "examples")
+NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
+    "charges": {
+        "fee": (Message("Add a fee"), {"kind": "fee"}),
+        "adjustment": (
+            Message("Add a rebate or surcharge"),
+            {"kind": "adjustment", "rule": {"rebate": {}, "surcharge": {}}},
+        ),
+        "cap": (Message("Add a cap"), {"kind": "cap"}),
+    },
+    "readings": {
+        "number": (Message("Add a figure"), {"kind": "number"}),
+        "choice": (Message("Add a choice"), {"kind": "choice"}),
+        "sum": (Message("Add a sum of figures"), {"kind": "sum"}),
+    },
+    "other_prices": {"price": (Message("Add another price"), {})},
+    "examples": {"example": (Message("Add a worked example"), {})},
+}
+
+
+class Section(Protocol):
+    @property
+    def place(self) -> Place: ...
+
+    def title(self, document: Document) -> Text | Message: ...
+
+    def control(self, value: Document) -> Control: ...
+
+    def load(self, document: Document) -> Document: ...
+
+    def store(self, document: Document, value: Document) -> Document: ...
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Some of the sheet's own settings."""
+
+    name: Message
+    names: tuple[str, ...]
+    place: Place = ()
+
+    def title(self, document: Document) -> Message:
+        return self.name
+
+    def control(self, value: Document) -> Control:
+        return group_for(Sheet, self.names)
+
+    def load(self, document: Document) -> Document:
+        return {name: document[name] for name in self.names if name in document}
+
+    def store(self, document: Document, value: Document) -> Document:
+        return {name: kept for name, kept in document.items() if name not in self.names} | value
+
+
+_ELSEWHERE = {
+    "profile": Settings(Message("Monthly profile"), ("profile",)),
+    "meter": Settings(Message("Meter definitions"), ("cooling", "billing_power", "mean_return")),
+}
+_CLAIMED = {*LISTS, *(name for page in _ELSEWHERE.values() for name in page.names)}
+_DETAILS = tuple(name for name in Sheet.model_fields if name not in _CLAIMED)
+SETTINGS = {"details": Settings(Message("Details"), _DETAILS), **_ELSEWHERE}
+
+
+@dataclass(frozen=True)
+class Prices:
+    prices: PriceList
+    place: Place = ()
+
+    def title(self, document: Document) -> Message:
+        return Message("All prices")
+
+    def control(self, value: Document) -> Control:
+        return self.prices
+
+    def load(self, document: Document) -> Document:
+        return self.prices.load(document)
+
+    def store(self, document: Document, value: Document) -> Document:
+        return self.prices.store(document, value)
+
+
+@dataclass(frozen=True)
+class Item:
+    """One charge, reading, other price or example. With `blank` it is not in the draft yet."""
+
+    group: str
+    index: int
+    blank: Document | None = None
+    name: Text | Message | None = None
+
+    @property
+    def place(self) -> Place:
+        return self.group, self.index
+
+    def title(self, document: Document) -> Text | Message:
+        return self.name or item_name(document, self.place)
+
+    def control(self, value: Document) -> Control:
+        model = model_for(Sheet.model_fields[self.group], value)
+        assert model
+        return group_for(model)
+
+    def load(self, document: Document) -> Document:
+        return document[self.group][self.index] if self.blank is None else self.blank
+
+    def store(self, document: Document, value: Document) -> Document:
+        items = list(document.get(self.group, ()))
+        items[self.index : self.index + 1] = [value]
+        most = Sheet.model_fields[self.group].metadata[0].max_length
+        if len(items) > most:
+            raise Problem(Message("There can be at most {most} of these.", most=most))
+        return _without_lost_answers(document | {self.group: items})
+
+
+def found_again(group: str, original: Document, document: Document) -> Item:
+    """Where an item is after a colleague's changes. If it is gone, saving adds it again."""
+    items = document.get(group, [])
+    for name in ("key", "label"):
+        for index, item in enumerate(items):
+            if name in original and all(item.get(n) == original.get(n) for n in (name, "kind")):
+                return Item(group, index)
+    return Item(group, len(items), original, Message("Draft"))
+
+
+def _without_lost_answers(document: Document) -> Document:
+    """The price of an answer goes with the answer. Other uses of it are reported as faults."""
+    choices = answers(document)
+    charges = [
+        charge | {"choice_prices": [r for r in rows if r["option"] in choices[charge["by"]]]}
+        if (rows := charge.get("choice_prices")) and charge.get("by") in choices
+        else charge
+        for charge in document.get("charges", ())
+    ]
+    return document | {"charges": charges}

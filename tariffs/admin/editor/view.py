@@ -1,0 +1,163 @@
+"""Shows and saves one page of a draft."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import messages
+from django.core import signing
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from tariffs import publishing
+from tariffs.admin.editor.form import ROOT, Form
+from tariffs.admin.editor.sections import Item, Section, found_again
+from tariffs.admin.faults import draft_faults, in_words, page_of
+from tariffs.admin.pages import changes_in_words, show, writer
+from tariffs.drafts.prices import grids_following_fees
+from tariffs.drafts.walk import Document
+from tariffs.engine import Fault
+from tariffs.language import Message, Problem, get_language
+from tariffs.models import Sheet
+
+_SALT = "staff-editor"
+
+
+def edit(request: HttpRequest, sheet: Sheet, find: Callable[[], Section]) -> HttpResponse:
+    if request.method != "POST":
+        section = find()
+        return _show_stored(request, sheet, section)
+    carried = _carried(request)
+    original, stale = carried["original"], carried["version"] != sheet.draft_version
+    section = (
+        found_again(carried["group"], original, sheet.draft)
+        if stale and carried["group"]
+        else find()
+    )
+    form = _form(sheet, carried["language"])
+    form.state = carried["state"] | {name: request.POST.getlist(name) for name in carried["shown"]}
+    form.files = request.FILES.dict()
+    form.action = tuple(request.POST.get("action", "save").split("|"))
+    value = section.control(original).read(form, ROOT, section.place)
+    context: dict[str, Any] = {}
+    if form.action != ("save",) or form.held:
+        # Half-typed figures are not faults until staff save.
+        form.errors = {p: e for p, e in form.errors.items() if p.endswith((":paste", ":cell"))}
+    elif form.errors:
+        context["refused"] = True
+    elif stale:
+        return _show_conflict(request, sheet, section, original, value)
+    else:
+        try:
+            return _save(request, sheet, section, value, form.notices)
+        except publishing.DraftChanged:
+            return edit(request, sheet, find)
+        except Problem as problem:
+            form.refuse(ROOT, problem.message)
+    return _show(request, sheet, section, form, original, carried["version"], context)
+
+
+def _form(sheet: Sheet, language: str | None = None) -> Form:
+    reader = writer(sheet.utility)
+    figures = get_language(language or reader.code, sheet.utility.currency, reader.home)
+    return Form(sheet.draft, figures, reader)
+
+
+def _carried(request: HttpRequest) -> dict[str, Any]:
+    try:
+        return dict(signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path))
+    except signing.BadSignature:
+        raise BadRequest("The form is not the one that this page sent.") from None
+
+
+def _save(
+    request: HttpRequest, sheet: Sheet, section: Section, value: Document, notices: list[str]
+) -> HttpResponse:
+    document, moved = grids_following_fees(sheet.draft, section.store(sheet.draft, value))
+    author = request.user.get_username()
+    publishing.save_draft(sheet, document, author=author, version=sheet.draft_version)
+    say = writer(sheet.utility).say
+    messages.success(request, say(Message("The draft is saved. The public page has not changed.")))
+    for charge in moved:
+        text = Message(
+            "Every price in the grid “{name}” has moved by as much as the fee. Paste a new grid "
+            "if its steps change too.",
+            name=charge["label"],
+        )
+        notices.append(say(text))
+    for notice in notices:
+        messages.warning(request, notice)
+    if isinstance(section, Item) and _faults(sheet, section):
+        return redirect(page_of(sheet, section.place))
+    return redirect("admin:tariffs_sheet_change", sheet.pk)
+
+
+def _faults(sheet: Sheet, section: Section) -> list[Fault]:
+    if (
+        isinstance(section, Item)
+        and section.blank is not None
+        and len(sheet.draft.get(section.group, ())) <= section.index
+    ):
+        return []
+    return [f for f in draft_faults(sheet.draft) if f.place[: len(section.place)] == section.place]
+
+
+def _show_stored(request: HttpRequest, sheet: Sheet, section: Section) -> HttpResponse:
+    form, value = _form(sheet), section.load(sheet.draft)
+    control = section.control(value)
+    control.write(form, ROOT, value)
+    control.read(form, ROOT, section.place)
+    form.errors.clear()
+    for fault in _faults(sheet, section):
+        around = (fault.place[:depth] for depth in range(len(fault.place), 0, -1))
+        if path := next((form.paths[place] for place in around if place in form.paths), None):
+            form.refuse(path, in_words(sheet.draft, fault))
+    return _show(request, sheet, section, form, value, sheet.draft_version, {})
+
+
+def _show_conflict(
+    request: HttpRequest, sheet: Sheet, section: Section, original: Document, mine: Document
+) -> HttpResponse:
+    """Keep what this editor changed, and take the rest as the colleague left it."""
+    theirs = section.load(sheet.draft)
+    merged = {
+        name: kept
+        for name in mine | theirs
+        if (kept := (theirs if mine.get(name) == original.get(name) else mine).get(name))
+        is not None
+    }
+    form = _form(sheet)
+    section.control(merged).write(form, ROOT, merged)
+    changes = []
+    if theirs != original:
+        changes = changes_in_words(section.store(sheet.draft, original), sheet.draft, form.reader)
+    context = {"conflict": form.say(publishing.DraftChanged(sheet).message), "changes": changes}
+    return _show(request, sheet, section, form, theirs, sheet.draft_version, context)
+
+
+def _show(
+    request: HttpRequest,
+    sheet: Sheet,
+    section: Section,
+    form: Form,
+    original: Document,
+    version: int,
+    context: dict[str, Any],
+) -> HttpResponse:
+    root = section.control(original).view(form, ROOT)
+    carried = {
+        "version": version,
+        "language": form.figures.code,
+        "group": section.group if isinstance(section, Item) else None,
+        "original": original,
+        "shown": sorted(form.shown),
+        "state": {name: v for name, v in form.state.items() if v and name not in form.shown},
+    }
+    context |= {
+        "title": form.say(section.title(sheet.draft)),
+        "root": root,
+        "errors": [(path, error) for path, errors in form.errors.items() for error in errors],
+        "held": form.held,
+        "carried": signing.dumps(carried, salt=_SALT + request.path, compress=True),
+    }
+    return show(request, "staff/edit.html", context, sheet)

@@ -1,0 +1,75 @@
+"""A draft's faults as staff see them: in labels rather than keys, with a link to the place."""
+
+from typing import NamedTuple
+
+from django.urls import reverse
+
+from tariffs import publishing
+from tariffs.admin.editor.sections import LISTS, SETTINGS
+from tariffs.admin.pages import writer
+from tariffs.drafts.names import Name, answers, charge_names, place_name, reading_names
+from tariffs.drafts.walk import Document, at
+from tariffs.engine import Fault, SheetError
+from tariffs.engine.checks import Place
+from tariffs.language import Message, joined
+from tariffs.models import Sheet
+
+
+class ShownFault(NamedTuple):
+    where: str
+    text: str
+    url: str
+
+
+def draft_faults(document: Document) -> list[Fault]:
+    """Everything that stops the draft by itself from being published."""
+    try:
+        publishing.verified(document)
+    except SheetError as error:
+        return error.faults
+    return []
+
+
+def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
+    say, draft = writer(sheet.utility).say, sheet.draft
+    shown = (
+        ShownFault(
+            say(place_name(draft, f.place)), say(in_words(draft, f)), page_of(sheet, f.place)
+        )
+        for f in faults
+        # An empty grid lacks both its columns and its rows; once will do.
+        if f.place[2:] != ("grid", "columns") or at(draft, f.place[:3])
+    )
+    return list(dict.fromkeys(shown))
+
+
+def in_words(document: Document, fault: Fault) -> Message:
+    place, message = fault
+    if place[2:3] == ("grid",) and not at(document, place[:3]):
+        return Message("Paste or upload the grid.")
+    names: dict[str, Name] = {}
+    for options in answers(document).values():
+        names |= options
+    names |= reading_names(document)
+    if place[-1:] in (("charges",), ("of",)):
+        names |= charge_names(document)
+    values = dict(message.values)
+    if "hint" in values and "key" in values:
+        return Message("This names something that is no longer on the sheet. Choose again.")
+    for name in ("key", "value"):
+        if isinstance(key := values.get(name), str):
+            values[name] = names.get(key, key)
+    if isinstance(circle := values.get("circle"), str):
+        values["circle"] = joined(" → ", [names.get(key, key) for key in circle.split(" → ")])
+    return Message(message.text, **values)
+
+
+def page_of(sheet: Sheet, place: Place) -> str:
+    """The address of the page on which a place is edited."""
+    if len(place) > 1 and place[0] in LISTS:
+        return reverse("admin:sheet_item", args=[sheet.pk, *place[:2]])
+    for name, page in SETTINGS.items():
+        if place and place[0] in page.names:
+            return reverse("admin:sheet_settings", args=[sheet.pk, name])
+    anchor = f"#{place[0]}" if place else ""
+    return reverse("admin:tariffs_sheet_change", args=[sheet.pk]) + anchor

@@ -1,0 +1,45 @@
+"""Fields for the admin's ordinary Django forms."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils import translation
+
+from tariffs.intake.numbers import read_number
+from tariffs.language import Problem, get_language
+
+
+class FigureField(forms.Field):
+    """A number read by our own parser. Django's localised fields misread 0.466 and 16,5."""
+
+    def __init__(self, *, least: int, most: int, **options: Any) -> None:
+        options["widget"] = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
+        super().__init__(**options)
+        self.validators += [MinValueValidator(least), MaxValueValidator(most)]
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, Decimal):
+            return value
+        return get_language(translation.get_language()).number(value, grouped=False)
+
+    def to_python(self, value: Any) -> Decimal | None:
+        if not (text := str(value or "").strip()):
+            return None
+        code = get_language(translation.get_language()).code
+        try:
+            return read_number(text, language=code, units=("%", "kr", "€")).value
+        except Problem as problem:
+            raise forms.ValidationError(get_language(code).say(problem.message)) from None
+
+
+class DayField(forms.DateField):
+    widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
+    input_formats = ["%Y-%m-%d"]
+    default_validators = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(2190, 1, 1))]
+
+
+class ColourInput(forms.TextInput):
+    input_type = "color"

@@ -1,0 +1,73 @@
+"""A draft's grid in colour, with its doubtful cells marked."""
+
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from tariffs.engine.grids import row_figures, zone_of
+from tariffs.engine.labels import column_heading, row_heading
+from tariffs.engine.schema import Adjustment, Grid
+from tariffs.intake.pasting.odd_cells import odd_cells
+from tariffs.language import Language, Message
+
+_MOST_WARNINGS = 10
+
+
+class Cell(NamedTuple):
+    text: str
+    zone: str
+    odd: bool
+
+
+class GridPicture(NamedTuple):
+    """`columns` and `rows` are as printed, whichever way supply runs."""
+
+    supplies: list[str]
+    measures: list[str]
+    columns: list[str]
+    rows: list[tuple[str, list[Cell]]]
+    supply_across: bool
+    warnings: list[str]
+
+
+def picture(grid: Grid, effect: Any, neutral: Decimal | None, language: Language) -> GridPicture:
+    adjustment = Adjustment.model_construct(effect=effect)  # type: ignore[call-arg]
+    supplies = [language.say(row_heading(grid, index)) or "–" for index in range(len(grid.rows))]
+    measures = [language.say(column_heading(adjustment, grid, n)) for n in range(len(grid.columns))]
+    odd = odd_cells(grid)
+    marked = set(odd)
+    cells = [
+        [
+            Cell(
+                language.number(shown),
+                "" if neutral is None else zone_of(figure, neutral),
+                (index, column) in marked,
+            )
+            for column, (shown, figure) in enumerate(
+                zip(row.cells, row_figures(grid, index)[1], strict=False)
+            )
+        ]
+        for index, row in enumerate(grid.rows)
+    ]
+    warnings = [
+        Message(
+            "{figure} (supply {row}, column {column}) breaks its row's pattern. Check it against "
+            "your sheet.",
+            figure=cells[row][column].text,
+            row=supplies[row],
+            column=measures[column],
+        )
+        for row, column in odd[:_MOST_WARNINGS]
+    ]
+    if neutral is not None and not any(cell.zone == "neutral" for row in cells for cell in row):
+        warnings.append(
+            Message(
+                "No cell is neutral ({figure}). Check the effect, and the named fee's price.",
+                figure=neutral,
+            )
+        )
+    columns, headings = (supplies, measures) if grid.supply_across else (measures, supplies)
+    if grid.supply_across:
+        cells = [list(column) for column in zip(*cells, strict=False)]
+    rows = list(zip(headings, cells, strict=False))
+    said = [language.say(warning) for warning in warnings]
+    return GridPicture(supplies, measures, columns, rows, grid.supply_across, said)

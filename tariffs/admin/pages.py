@@ -1,0 +1,72 @@
+"""What the staff's pages share."""
+
+from typing import Any, NamedTuple
+
+from django.contrib import admin
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils import timezone, translation
+
+from tariffs.admin.access import can_publish, sheets_of
+from tariffs.drafts.differences import differences
+from tariffs.drafts.walk import Document
+from tariffs.language import Language, Message, get_language
+from tariffs.models import Sheet, Utility
+
+
+def writer(utility: Utility) -> Language:
+    return get_language(translation.get_language(), utility.currency, utility.language)
+
+
+def own_sheet(request: HttpRequest, pk: int, *, to_publish: bool = False) -> Sheet:
+    """Another utility's sheet is a 404."""
+    sheet = get_object_or_404(sheets_of(request.user), pk=pk)
+    if to_publish and not can_publish(request.user, sheet.utility):
+        raise PermissionDenied
+    return sheet
+
+
+def sheet_name(sheet: Sheet) -> str:
+    return writer(sheet.utility).text(sheet.draft.get("title")) or sheet.key
+
+
+def show(
+    request: HttpRequest, template: str, context: dict[str, Any], sheet: Sheet | None = None
+) -> HttpResponse:
+    """A page in the admin's frame. On a sheet's pages, times are in its utility's zone."""
+    context = admin.site.each_context(request) | context
+    if not sheet:
+        return render(request, template, context)
+    with timezone.override(sheet.utility.time_zone):
+        return render(request, template, context | {"sheet": sheet, "name": sheet_name(sheet)})
+
+
+def changes_in_words(old: Document, new: Document, language: Language) -> list[list[str]]:
+    return [[language.say(part) for part in change] for change in differences(old, new)]
+
+
+class Status(NamedTuple):
+    style: str
+    text: str
+
+
+def status_of(sheet: Sheet) -> Status:
+    live, today = sheet.live, sheet.utility.today()
+    if not live:
+        style, text = "draft", Message("Not published")
+    elif live.valid_from and live.valid_from > today:
+        style, text = "coming", Message("Published, takes over on {day}", day=live.valid_from)
+    elif live.valid_to and live.valid_to < today:
+        style, text = "over", Message("Published, ended on {day}", day=live.valid_to)
+    else:
+        style, text = "live", Message("Published, in force")
+    if live and sheet.has_unpublished_changes:
+        text = Message("{status}. The draft has changes", status=text)
+    return Status(style, writer(sheet.utility).say(text))
+
+
+def posted_version(request: HttpRequest) -> int:
+    """The version of the draft that the page showed. No draft has version 0."""
+    text = request.POST.get("version", "")
+    return int(text) if text.isdecimal() and len(text) < 10 else 0

@@ -1,0 +1,120 @@
+"""The addresses at which parts of a draft are edited, moved and deleted."""
+
+from contextlib import suppress
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_POST
+
+from tariffs import publishing
+from tariffs.admin.editor.price_list import PriceList
+from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS, Item, Prices
+from tariffs.admin.editor.view import edit
+from tariffs.admin.faults import page_of
+from tariffs.admin.pages import own_sheet, posted_version, show, writer
+from tariffs.drafts import stale
+from tariffs.drafts.names import item_name, users_of, without_item
+from tariffs.drafts.walk import Document
+from tariffs.engine import SheetError, Tariff, parse_sheet
+from tariffs.engine.inputs import STANDARD
+from tariffs.language import Message
+from tariffs.models import Sheet
+
+_TIDYING = {
+    "update_examples": stale.update_examples,
+    "drop_examples": stale.drop_examples,
+    "update_prints": stale.update_prints,
+    "drop_prints": stale.drop_prints,
+}
+
+
+def settings(request: HttpRequest, pk: int, page: str) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    if page not in SETTINGS:
+        raise Http404
+    return edit(request, sheet, lambda: SETTINGS[page])
+
+
+def prices(request: HttpRequest, pk: int, page: int) -> HttpResponse:
+    return edit(request, own_sheet(request, pk), lambda: Prices(PriceList(max(page - 1, 0))))
+
+
+def item(request: HttpRequest, pk: int, group: str, index: int) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    return edit(request, sheet, lambda: _existing(sheet, group, index))
+
+
+def new_item(request: HttpRequest, pk: int, group: str, kind: str) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    items = sheet.draft.get(group, []) if group in LISTS else []
+    if group == "readings" and kind in STANDARD:
+        keys = [own["key"] for own in items]
+        if kind in keys and request.method != "POST":
+            return redirect(page_of(sheet, (group, keys.index(kind))))
+        name, blank = STANDARD[kind].label, {"key": kind, "kind": "number"}
+    elif kind in NEW_ITEMS.get(group, ()):
+        name, blank = NEW_ITEMS[group][kind]
+    else:
+        raise Http404
+    return edit(request, sheet, lambda: Item(group, len(items), blank, name))
+
+
+@require_POST
+def move_up(request: HttpRequest, pk: int, group: str, index: int) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    _existing(sheet, group, index)
+    items = list(sheet.draft[group])
+    items.insert(max(index - 1, 0), items.pop(index))
+    save_step(request, sheet, sheet.draft | {group: items})
+    return redirect(page_of(sheet, (group,)))
+
+
+def delete_item(request: HttpRequest, pk: int, group: str, index: int) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    _existing(sheet, group, index)
+    users = users_of(sheet.draft, group, index)
+    if request.method == "POST" and not users:
+        save_step(request, sheet, without_item(sheet.draft, group, index))
+        return redirect(page_of(sheet, (group,)))
+    language = writer(sheet.utility)
+    name = item_name(sheet.draft, (group, index))
+    context = {
+        "title": language.say(Message("Delete “{name}”", name=name)),
+        "users": [(language.text(item_name(sheet.draft, p)), page_of(sheet, p)) for p in users],
+    }
+    return show(request, "staff/delete_item.html", context, sheet)
+
+
+@require_POST
+def tidy(request: HttpRequest, pk: int) -> HttpResponse:
+    """Update or drop, in one step, what last year's sheet printed."""
+    sheet = own_sheet(request, pk)
+    step = _TIDYING.get(request.POST.get("step", ""))
+    # A draft that cannot be read has its faults listed on the page that follows.
+    with suppress(SheetError):
+        if step:
+            save_step(request, sheet, step(sheet.draft, Tariff(parse_sheet(sheet.draft))))
+    return redirect("admin:tariffs_sheet_change", pk)
+
+
+def save_step(request: HttpRequest, sheet: Sheet, document: Document) -> None:
+    """Save a change made by one button, unless the page that had the button is out of date."""
+    say, author = writer(sheet.utility).say, request.user.get_username()
+    try:
+        publishing.save_draft(sheet, document, author=author, version=posted_version(request))
+    except publishing.DraftChanged as changed:
+        text = Message(
+            "{cause} Nothing was done. Look it over and try again.", cause=changed.message
+        )
+        messages.error(request, say(text))
+    else:
+        messages.success(
+            request, say(Message("The draft is saved. The public page has not changed."))
+        )
+
+
+def _existing(sheet: Sheet, group: str, index: int) -> Item:
+    if group not in LISTS or index >= len(sheet.draft.get(group, ())):
+        raise Http404
+    return Item(group, index)

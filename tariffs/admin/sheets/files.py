@@ -1,0 +1,96 @@
+"""Sheet files in and out, and deleting a draft that was never published."""
+
+from django import forms
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils import translation
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext_lazy as _
+
+from tariffs import publishing
+from tariffs.admin.access import is_superuser, utilities_of
+from tariffs.admin.pages import own_sheet, sheet_name, show, writer
+from tariffs.engine import Fault, SheetError
+from tariffs.intake.sheet_file import MAX_BYTES, read_sheet_file
+from tariffs.language import Message, get_language, joined
+from tariffs.models import Sheet, Utility
+
+
+class ImportForm(forms.Form):
+    file = forms.FileField(label=_("Sheet file"))
+    utility = forms.ModelChoiceField(
+        Utility.objects.none(),
+        label=_("Utility"),
+        required=False,
+        empty_label=_("The one that the file names"),
+    )
+
+
+def import_file(request: HttpRequest) -> HttpResponse:
+    """A file only ever becomes a draft, so importing is no way round publishing."""
+    if not is_superuser(request.user) and not utilities_of(request.user).exists():
+        raise Http404
+    posted = request.method == "POST"
+    form = ImportForm(request.POST if posted else None, request.FILES or None, label_suffix="")
+    form.fields["utility"].queryset = utilities_of(request.user)  # type: ignore[attr-defined]
+    say = get_language(translation.get_language()).say
+    if form.is_valid():
+        try:
+            sheet = _imported(request, form)
+        except SheetError as error:
+            for place, cause in error.faults:
+                names = [step + 1 if isinstance(step, int) else step for step in place]
+                form.add_error(
+                    "file", say(joined(": ", [joined(" › ", names), cause]) if place else cause)
+                )
+        else:
+            messages.success(
+                request, say(Message("The draft is saved. The public page has not changed."))
+            )
+            return redirect("admin:tariffs_sheet_change", sheet.pk)
+    context = {
+        "title": _("Import a sheet file"),
+        "introduction": _(
+            "The file becomes a draft. An earlier draft of the same sheet goes into the history."
+        ),
+        "form": form,
+        "button": _("Import"),
+    }
+    return show(request, "staff/form.html", context)
+
+
+def _imported(request: HttpRequest, form: ImportForm) -> Sheet:
+    file = read_sheet_file(form.cleaned_data["file"].read(MAX_BYTES + 1))
+    if utility := form.cleaned_data["utility"]:
+        file = file._replace(utility=file.utility.model_copy(update={"key": utility.key}))
+    own = utilities_of(request.user).filter(key=file.utility.key).exists()
+    if not own and not is_superuser(request.user):
+        text = Message("The file is for a utility that is not yours. Choose one of your own.")
+        raise SheetError([Fault((), text)])
+    return publishing.import_sheet(file, author=request.user.get_username())
+
+
+def export(request: HttpRequest, pk: int, number: int | None = None) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    document, name = sheet.draft, f"{sheet.utility.key}-{sheet.key}"
+    if number is not None:
+        document = get_object_or_404(sheet.revisions, number=number).content
+        name += f"-revision-{number}"
+    return HttpResponse(
+        publishing.export_sheet(sheet, document),
+        content_type="application/yaml; charset=utf-8",
+        headers={"Content-Disposition": content_disposition_header(True, f"{name}.yaml")},
+    )
+
+
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    if sheet.revisions.exists():
+        raise PermissionDenied
+    if request.method == "POST":
+        sheet.delete()
+        return redirect("admin:index")
+    title = writer(sheet.utility).say(Message("Delete “{name}”", name=sheet_name(sheet)))
+    return show(request, "staff/delete_item.html", {"title": title, "whole": True}, sheet)

@@ -1,0 +1,137 @@
+"""The last look before a draft goes public, and taking a sheet down again."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from tariffs import publishing
+from tariffs.admin.access import can_publish
+from tariffs.admin.faults import shown_faults
+from tariffs.admin.pages import changes_in_words, own_sheet, posted_version, show, writer
+from tariffs.admin.sheets.summaries import grid_warnings
+from tariffs.drafts.impact import Impact, impacts, short_notice
+from tariffs.engine import SheetError, Tariff, schema, to_document
+from tariffs.language import Language, Message
+from tariffs.models import Revision, Sheet
+from tariffs.products import same_product
+
+MAX_NOTE = 500
+
+
+def publish(request: HttpRequest, pk: int) -> HttpResponse:
+    """Editors may look; only publishers may confirm."""
+    sheet = own_sheet(request, pk, to_publish=request.method == "POST")
+    language = writer(sheet.utility)
+    context: dict[str, Any] = {
+        "title": language.say(Message("Check and publish")),
+        "can_publish": can_publish(request.user, sheet.utility),
+        "note": _note(request),
+    }
+    try:
+        if request.method == "POST":
+            publishing.publish(
+                sheet,
+                author=request.user.get_username(),
+                note=_note(request),
+                version=posted_version(request),
+                end_earlier="end_earlier" in request.POST,
+            )
+            messages.success(request, language.say(Message("The sheet is published.")))
+            return redirect("admin:tariffs_sheet_change", pk)
+    except publishing.DraftChanged as changed:
+        text = Message(
+            "{cause} Nothing was done. Look it over and try again.", cause=changed.message
+        )
+        messages.error(request, language.say(text))
+    except SheetError:
+        messages.error(request, language.say(Message("The sheet was not published.")))
+    try:
+        context |= _review(sheet, publishing.verified(sheet.draft), language)
+    except SheetError as error:
+        context["faults"] = shown_faults(sheet, error.faults)
+    return show(request, "staff/publish.html", context, sheet)
+
+
+def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
+    sheet = own_sheet(request, pk, to_publish=True)
+    say = writer(sheet.utility).say
+    if request.method != "POST":
+        return show(request, "staff/withdraw.html", {"title": say(Message("Withdraw"))}, sheet)
+    publishing.withdraw(sheet, author=request.user.get_username(), note=_note(request))
+    messages.success(
+        request, say(Message("The sheet is withdrawn. Its draft and history are kept."))
+    )
+    return redirect("admin:tariffs_sheet_change", pk)
+
+
+def _note(request: HttpRequest) -> str:
+    return " ".join(request.POST.get("note", "").replace("\x00", "").split())[:MAX_NOTE]
+
+
+def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
+    parsed, utility = tariff.sheet, sheet.utility
+    overlaps = publishing.overlapping(sheet, parsed)
+    ending = [other for other in overlaps if publishing.can_end_before(other, parsed)]
+    earlier = sheet.live or _predecessor(sheet, parsed)
+    old = Tariff(schema.Sheet.model_validate(earlier.content)) if earlier else None
+    warnings = grid_warnings(sheet.draft, language)
+    limits = {
+        "percent": utility.material_rise_percent,
+        "per_month": utility.material_rise_per_month,
+    }
+    if old and (notice := short_notice(old, tariff, utility.today(), **limits)):
+        warnings.append(language.say(notice))
+    return {
+        "faults": shown_faults(
+            sheet, [publishing.overlap_fault(o) for o in overlaps if o not in ending]
+        ),
+        "ending": [language.say(_ending(other, parsed)) for other in ending],
+        "earlier": earlier and (language.text(earlier.title) or earlier.sheet.key),
+        "changes": earlier and changes_in_words(earlier.content, to_document(parsed), language),
+        "impacts": [_impact_row(impact, language) for impact in impacts(old, tariff)],
+        "examples": len(parsed.examples),
+        "warnings": warnings,
+        "starts": parsed.valid_from
+        and parsed.valid_from > utility.today()
+        and language.date(parsed.valid_from),
+    }
+
+
+def _ending(other: Revision, parsed: schema.Sheet) -> Message:
+    last = (parsed.valid_from or date.max) - timedelta(days=1)
+    return Message("End “{name}” on {day}.", name=other.title or other.sheet.key, day=last)
+
+
+def _predecessor(sheet: Sheet, parsed: schema.Sheet) -> Revision | None:
+    """The same product's published sheet that this one follows."""
+    earlier = [
+        other.live
+        for other in sheet.utility.sheets.exclude(pk=sheet.pk).select_related("live")
+        if other.live
+        and same_product(other.live.product, parsed.product)
+        and (other.live.valid_from or date.min) <= (parsed.valid_from or date.max)
+    ]
+    return max(earlier, key=lambda revision: revision.valid_from or date.min, default=None)
+
+
+def _impact_row(impact: Impact, language: Language) -> list[str]:
+    def money(amount: Decimal | None) -> str:
+        return "–" if amount is None else language.money(amount)
+
+    home, rise = impact.home, impact.rise
+    change = money(rise)
+    if rise and impact.before:
+        sign = "+" if rise > 0 else ""
+        percent = language.number(round(rise * 100 / abs(impact.before), 1))
+        change = f"{sign}{change} ({sign}{percent}\u00a0%)"
+    size = f"{language.number(home.area)}\u00a0m², {language.number(home.energy)}\u00a0MWh"
+    return [
+        f"{language.say(home.name)} ({size})",
+        money(impact.before),
+        money(impact.after),
+        change,
+    ]

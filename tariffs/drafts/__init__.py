@@ -1,0 +1,1 @@
+"""Work on drafts, which are plain documents and may be unfinished. No Django."""

@@ -1,0 +1,179 @@
+"""What differs between two versions of a sheet, in words and values."""
+
+import re
+from collections.abc import Collection, Iterator
+from datetime import date
+from decimal import Decimal
+from itertools import zip_longest
+from typing import Any, NamedTuple
+
+from pydantic.fields import FieldInfo
+
+from tariffs.drafts.names import answers, charge_names, place_name, reading_name, reading_names
+from tariffs.drafts.walk import Document, at, declared, model_for
+from tariffs.engine.checks import Place
+from tariffs.engine.money import PLAIN_NUMBER
+from tariffs.engine.schema import Model, Sheet
+from tariffs.language import LANGUAGES, Formula, Message, Month, joined
+
+_UNSHOWN = ("key", "kind")
+_NOTHING = Formula("–")
+_MOST_SINGLE_CELLS = 3
+
+
+class Change(NamedTuple):
+    where: Message
+    before: Message
+    after: Message
+
+
+def differences(old: Document, new: Document) -> list[Change]:
+    return list(_Comparison(old, new).of_part(Sheet, (), ()))
+
+
+def settings_in_words(document: Document, place: Place, names: Collection[str]) -> list[Message]:
+    """Those of a part's settings that are given, each as its title and its value."""
+    fields, part = Sheet.model_fields, at(document, place)
+    for depth, step in enumerate(place, 1):
+        if isinstance(step, str):
+            field = fields[step]
+        if inner := model_for(field, at(document, place[:depth])):
+            fields = inner.model_fields
+    return [
+        joined(": ", [Message(setting.title or name), _written(document, (*place, name), setting)])
+        for name, setting in fields.items()
+        if name in names and name not in (*_UNSHOWN, "label") and _is_given(part.get(name), name)
+    ]
+
+
+def _is_given(value: object, name: str) -> bool:
+    """A rule's empty side is yet to be filled in; an empty meter definition takes the defaults."""
+    return value not in (None, []) and (value != {} or name in Sheet.model_fields)
+
+
+class _Comparison(NamedTuple):
+    old: Document
+    new: Document
+
+    def of_part(self, model: type[Model], was: Place, now: Place) -> Iterator[Change]:
+        for name, field in model.model_fields.items():
+            if name not in _UNSHOWN:
+                yield from self._of_value(field, (*was, name), (*now, name))
+
+    def _of_value(self, field: FieldInfo, was: Place, now: Place) -> Iterator[Change]:
+        before, after = at(self.old, was), at(self.new, now)
+        if before == after or (before in (None, []) and after in (None, [])):
+            return
+        items = [v for value in (before, after) if isinstance(value, list) for v in value]
+        model = model_for(field, after)
+        if model and model is model_for(field, before):
+            yield from self.of_part(model, was, now)
+        elif any(model_for(field, item) for item in items):
+            yield from self._of_list(field, was, now)
+        elif now[-1] == "cells" and (cells := list(self._of_cells(was, now))):
+            yield from cells
+        else:
+            every = any(isinstance(text, dict) for text in (before, after, *items))
+            texts = _written(self.old, was, field, every), _written(self.new, now, field, every)
+            yield Change(place_name(self.new, now), *texts)
+
+    def _of_cells(self, was: Place, now: Place) -> Iterator[Change]:
+        """Single cells, where few differ. Otherwise the whole row says it better."""
+        before, after = at(self.old, was), at(self.new, now)
+        columns = at(self.new, (*now[:-3], "columns"))
+        if not len(before) == len(after) == len(columns):
+            return
+        changed = [cell for cell in zip(columns, before, after, strict=True) if cell[1] != cell[2]]
+        for column, *figures in changed if len(changed) <= _MOST_SINGLE_CELLS else ():
+            where = joined(" › ", [place_name(self.new, now[:-1]), Decimal(column)])
+            yield Change(where, *(joined("", [Decimal(figure)]) for figure in figures))
+
+    def _of_list(self, field: FieldInfo, was: Place, now: Place) -> Iterator[Change]:
+        before, after = at(self.old, was) or [], at(self.new, now) or []
+        pairs = _paired(before, after)
+        for old, new in pairs:
+            if old is None:
+                added = _written(self.new, (*now, new or 0), field)
+                yield Change(place_name(self.new, (*now, new or 0)), _NOTHING, added)
+            elif new is None:
+                removed = _written(self.old, (*was, old), field)
+                yield Change(place_name(self.old, (*was, old)), removed, _NOTHING)
+            else:
+                yield from self._of_value(field, (*was, old), (*now, new))
+        kept = [(old, new) for old, new in pairs if old is not None and new is not None]
+        if kept != sorted(kept):
+            yield Change(
+                Message("{list}: the order", list=place_name(self.new, now)),
+                joined(", ", [place_name(self.old, (*was, old)) for old, _new in sorted(kept)]),
+                joined(", ", [place_name(self.new, (*now, new)) for _old, new in kept]),
+            )
+
+
+def _paired(before: list[Any], after: list[Any]) -> list[tuple[int | None, int | None]]:
+    """Which old item became which new one: by name, and failing that by turn."""
+    left, found = list(range(len(before))), {}
+    for new, item in enumerate(after):
+        old = next((old for old in left if _identity(before[old]) == _identity(item)), None)
+        if old is not None:
+            found[new] = old
+            left.remove(old)
+    nameless = [old for old in left if not {"key", "option", "supply"} & set(before[old])]
+    for old, new in zip_longest(nameless, [n for n in range(len(after)) if n not in found]):
+        if old is not None and new is not None:
+            found[new] = old
+            left.remove(old)
+    return [*((found.get(new), new) for new in range(len(after))), *((old, None) for old in left)]
+
+
+def _identity(item: Document) -> object:
+    return next((item[n] for n in ("key", "option", "supply", "label") if n in item), None)
+
+
+def _written(document: Document, place: Place, field: FieldInfo, every: bool = False) -> Message:
+    """A value in words. With `every`, a text is given in all its languages."""
+    value = at(document, place)
+    if value is None and not field.is_required():
+        value = field.default
+    if value is None or value in ((), []):
+        return _NOTHING
+    if model_for(field, value):
+        given = settings_in_words(document, place, value)
+        return joined(", ", given or [value.get("label") or Message("Yes")])
+    if isinstance(value, list):
+        items = [_written(document, (*place, n), field, every) for n in range(len(value))]
+        return joined(" · ", items)
+    if isinstance(value, dict) and place[-1] == "readings":
+        choices = answers(document)
+        given = [
+            joined(" ", [reading_name(document, key), choices.get(key, {}).get(v) or _figure(v)])
+            for key, v in value.items()
+        ]
+        return joined(", ", given)
+    if isinstance(value, dict) and every:
+        return joined("; ", [f"{LANGUAGES[code]}: {text}" for code, text in value.items()])
+    return joined("", [_single(document, place, field, value)])
+
+
+def _single(document: Document, place: Place, field: FieldInfo, value: Any) -> object:
+    name = next(step for step in reversed(place) if isinstance(step, str))
+    refers = declared(field, "refers")
+    if isinstance(value, bool):
+        return Message("Yes") if value else Message("No")
+    if options := declared(field, "options"):
+        return Message(options[value])
+    if refers == "option":
+        owners = ((*place[:-2], "reading"), (*place[:-3], "by"), (*place[:-1], "key"))
+        choices = answers(document)
+        labels = next((choices[k] for o in owners if (k := at(document, o)) in choices), {})
+        return labels.get(value, value)
+    if refers:
+        return (charge_names if refers == "charges" else reading_names)(document).get(value, value)
+    if name == "months":
+        return Month(int(value))
+    if name in ("valid_from", "valid_to"):
+        return date.fromisoformat(value)
+    return value if name in ("title", "label", "product") else _figure(value)
+
+
+def _figure(value: object) -> object:
+    return Decimal(value) if isinstance(value, str) and re.fullmatch(PLAIN_NUMBER, value) else value

@@ -1,0 +1,82 @@
+"""What a draft does to the standard homes, and whether customers get enough notice of it."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.engine import ReadingError, Readings, Tariff, quote
+from tariffs.engine.homes import FLAT, HOUSE, Home, home_readings
+from tariffs.engine.money import ZERO
+from tariffs.engine.price_list import prices_of
+from tariffs.engine.tariff import purpose_of
+from tariffs.language import Message
+from tariffs.ratemaking.notice import is_material, last_day_for_notice, notice_months
+
+
+class Impact(NamedTuple):
+    """Yearly totals with VAT. None where a sheet has no price for the home."""
+
+    home: Home
+    before: Decimal | None
+    after: Decimal | None
+
+    @property
+    def rise(self) -> Decimal | None:
+        return None if self.before is None or self.after is None else self.after - self.before
+
+
+def impacts(old: Tariff | None, new: Tariff) -> list[Impact]:
+    found = []
+    for home in (HOUSE, FLAT):
+        readings, before = home_readings(new, home), None
+        if old:
+            own = home_readings(old, home)
+            before = _total(old, own | readings)
+            before = _total(old, own) if before is None else before
+        found.append(Impact(home, before, _total(new, readings)))
+    return found
+
+
+def short_notice(
+    old: Tariff, new: Tariff, today: date, *, percent: Decimal, per_month: Decimal
+) -> Message | None:
+    """A warning, if prices change and publishing today is too late to be the notice of it."""
+    before, after = dict(_yearly_prices(old)), dict(_yearly_prices(new))
+    rise = impacts(old, new)[0].rise or ZERO
+    if before == after and not rise:
+        return None
+    pairs = [(before.get(name, ZERO), price) for name, price in after.items()]
+    material = is_material(pairs, rise, percent=percent, per_month=per_month)
+    start = max(new.sheet.valid_from or today, today)
+    last = last_day_for_notice(start, notice_months(material=material))
+    if today <= last:
+        return None
+    if material:
+        return Message(
+            "This is a material rise, which needs three months' notice. For prices from {start}, "
+            "customers should have been told by {last}.",
+            start=start,
+            last=last,
+        )
+    return Message(
+        "New prices need a month's notice. For prices from {start}, customers should have been "
+        "told by {last}.",
+        start=start,
+        last=last,
+    )
+
+
+def _total(tariff: Tariff, readings: Readings) -> Decimal | None:
+    try:
+        return quote(tariff, readings).totals.total
+    except ReadingError:
+        return None
+
+
+def _yearly_prices(tariff: Tariff) -> Iterator[tuple[tuple[str, ...], Decimal]]:
+    """With VAT, under names that are the same on next year's sheet."""
+    for index, charge in enumerate(tariff.sheet.charges):
+        for price in prices_of(tariff, index, charge) if purpose_of(charge) == "year" else ():
+            which = price.detail if price.row is None else price.row
+            yield (charge.key, str(which), str(price.per)), price.both_ways(tariff.sheet)[1]

@@ -1,0 +1,144 @@
+"""What staff call the parts of a draft. Keys are made here, and are never shown."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from decimal import Decimal
+
+from tariffs.drafts.walk import Document, at, declared, model_for, parts
+from tariffs.engine.checks import Place
+from tariffs.engine.inputs import DERIVED, RESERVED_KEYS, STANDARD, without_month
+from tariffs.engine.schema import Model, Sheet, Text
+from tariffs.language import Formula, Message, Month, joined
+
+Name = Text | Message
+
+_NAMED_ITEMS = ("charges", "readings", "other_prices", "choice_prices", "monthly_prices", "rows")
+_SPELLED = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "ß": "ss"})
+
+
+def new_key(label: Text, taken: Collection[str], *, any_start: bool = False) -> str:
+    """A key made from a label, its English one if it has one."""
+    text = label if isinstance(label, str) else label.get("en") or next(iter(label.values()))
+    plain = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED))
+    stem = "_".join(re.findall("[a-z0-9]+", plain.encode("ascii", "ignore").decode()))[:36]
+    if not stem or not (any_start or stem[0].isalpha()):
+        stem = f"item_{stem}"
+    key, count = stem.strip("_"), 1
+    while key in taken or without_month(key) != key:
+        count += 1
+        key = f"{stem}_v{count}"
+    return key
+
+
+def taken_keys(document: Document, group: str) -> set[str]:
+    keys = {item.get("key") for item in document.get(group, ())}
+    return keys | RESERVED_KEYS | set(STANDARD) if group == "readings" else keys
+
+
+def reading_names(document: Document) -> dict[str, Name]:
+    names = {key: spec.label for key, spec in (STANDARD | DERIVED).items()}
+    return names | {
+        own["key"]: own["label"] for own in document.get("readings", ()) if "label" in own
+    }
+
+
+def charge_names(document: Document) -> dict[str, Name]:
+    return {charge["key"]: charge["label"] for charge in document.get("charges", ())}
+
+
+def answers(document: Document) -> dict[str, dict[str, Name]]:
+    """For each choice, its answers."""
+    return {
+        own["key"]: {option["key"]: option["label"] for option in own.get("options", ())}
+        for own in document.get("readings", ())
+        if own["kind"] == "choice"
+    }
+
+
+def item_name(document: Document, place: Place) -> Name:
+    """The name of one item of a list."""
+    item, group, index = at(document, place), place[-2], int(place[-1])
+    if isinstance(item, dict):
+        if "label" in item:
+            label: Text = item["label"]
+            return label
+        if group == "readings":
+            return reading_names(document).get(item["key"], "")
+        if group == "choice_prices":
+            choice = answers(document).get(at(document, (*place[:-2], "by")), {})
+            if item.get("option") in choice:
+                return choice[item["option"]]
+        if "supply" in item:
+            return Message("Supply {supply}", supply=Decimal(item["supply"]))
+    if group in ("monthly_prices", "degree_days") and index < 12:
+        return Formula("{month}", month=Month(index + 1))
+    return Message("Row {number}", number=index + 1)
+
+
+def reading_name(document: Document, key: str) -> Name:
+    """The name of an example's reading, which may be one month's."""
+    if key == "unit":
+        return Message("Energy unit")
+    name = reading_names(document).get(without_month(key), key)
+    if without_month(key) == key:
+        return name
+    return Formula("{name}, {month}", name=name, month=Month(int(key[-2:])))
+
+
+def place_name(document: Document, place: Place, start: int = 0) -> Message:
+    """A place in words, from the step `start`: Basic fee › Row 2 › Price."""
+    names: list[object] = []
+    model: type[Model] | None = Sheet
+    field = None
+    for depth, step in enumerate(place, 1):
+        if isinstance(step, int):
+            name = item_name(document, place[:depth])
+        elif model and step in model.model_fields:
+            field = model.model_fields[step]
+            name = Message(field.title or step)
+        else:
+            name = reading_name(document, step)
+        model = model_for(field, at(document, place[:depth])) if field else None
+        # A charge's own name says more than "Charges".
+        if depth > start and not (step in _NAMED_ITEMS and depth < len(place) and not model):
+            names.append(name)
+    return joined(" › ", names)
+
+
+def users_of(document: Document, group: str, index: int) -> list[Place]:
+    """The charges, readings and examples that would break without this charge or reading."""
+    key = document[group][index].get("key")
+    if group not in ("charges", "readings") or (group == "readings" and key in STANDARD):
+        return []
+    found = dict.fromkeys(_mentions(document, group, key))
+    return [place for place in found if place != (group, index)]
+
+
+def _mentions(document: Document, group: str, key: str) -> Iterator[Place]:
+    kinds = ("charges",) if group == "charges" else ("number", "choice", "reading")
+    for place, model, part in parts(document):
+        for name, field in model.model_fields.items():
+            value = part.get(name)
+            if declared(field, "refers") in kinds and key in (
+                value if isinstance(value, list) else [value]
+            ):
+                yield place[:2]
+
+
+def without_item(document: Document, group: str, index: int) -> Document:
+    """The draft less one item. Examples forget what they gave for a reading that is gone."""
+    items = list(document[group])
+    key = items.pop(index).get("key")
+    rest = document | {group: items}
+    if group == "readings" and key not in STANDARD and "examples" in rest:
+        rest["examples"] = [
+            example
+            | {
+                "readings": {
+                    k: v for k, v in example["readings"].items() if without_month(k) != key
+                }
+            }
+            for example in rest["examples"]
+        ]
+    return rest

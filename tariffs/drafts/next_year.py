@@ -1,0 +1,60 @@
+"""Copies a sheet to the period after it."""
+
+import re
+from copy import deepcopy
+from datetime import date, timedelta
+from decimal import Decimal
+
+from tariffs.drafts.prices import raised
+from tariffs.drafts.walk import Document, parts
+from tariffs.engine.schema import Figure, Text
+
+_DAY = timedelta(days=1)
+# 2025, 2025/26 or 2025-26, but not the month of 2025-09.
+_YEAR = re.compile(r"(?<![0-9])((?:19|20|21)[0-9]{2})(?:([/–-])([0-9]{2}))?(?![0-9])")
+
+
+def next_period(document: Document, today: date) -> tuple[date, date | None]:
+    """The year that follows the sheet. A sheet with no last day is followed by another such."""
+    if last := _day(document, "valid_to"):
+        return last + _DAY, _a_year_after(last + _DAY) - _DAY
+    first = _day(document, "valid_from")
+    return _a_year_after(first) if first else date(today.year + 1, 1, 1), None
+
+
+def copied(document: Document, first: date, last: date | None, percent: Decimal) -> Document:
+    """The sheet for another period. Its examples stay, to be updated or dropped."""
+    new = raised(document, percent) if percent else deepcopy(document)
+    new.pop("valid_to", None)
+    new["valid_from"] = first.isoformat()
+    if last:
+        new["valid_to"] = last.isoformat()
+    if "title" in new:
+        began = _day(document, "valid_from")
+        new["title"] = years_later(new["title"], first.year - began.year if began else 1)
+    for _place, model, part in parts(new):
+        # An erratum is about the old print, and would excuse a new mistake.
+        if "printed" in part and (part.pop("erratum", None) or percent) and model is not Figure:
+            del part["printed"]
+    return new
+
+
+def years_later(text: Text, years: int) -> Text:
+    if not isinstance(text, str):
+        return {code: str(years_later(line, years)) for code, line in text.items()}
+
+    def later(found: re.Match[str]) -> str:
+        year, mark, short = found.groups("")
+        if short and int(short) == (int(year) + 1) % 100:
+            short = f"{(int(short) + years) % 100:02}"
+        return f"{int(year) + years}{mark}{short}"
+
+    return _YEAR.sub(later, text)
+
+
+def _day(document: Document, name: str) -> date | None:
+    return date.fromisoformat(document[name]) if document.get(name) else None
+
+
+def _a_year_after(day: date) -> date:
+    return date(day.year + 1, day.month, 1) + (day.day - 1) * _DAY

@@ -1,0 +1,89 @@
+"""Common shapes of a sheet to start from. None holds a price, so none can be published as it is."""
+
+from typing import NamedTuple
+
+from tariffs.drafts.walk import Document
+from tariffs.language import Message, _, get_language
+
+
+class Pattern(NamedTuple):
+    name: Message
+    help: Message
+    charges: tuple[Document, ...]
+
+
+def _fee(key: str, label: str, **settings: object) -> Document:
+    return {"key": key, "kind": "fee", "label": label, **settings}
+
+
+def _adjustment(key: str, label: str, **settings: object) -> Document:
+    return {"key": key, "kind": "adjustment", "label": label, "charges": ["energy"], **settings}
+
+
+_HEAT = _fee("energy", _("Heat"), quantity="energy")
+_SUBSCRIPTION = _fee("subscription", _("Subscription"))
+_MOTIVATION = _("Motivation tariff")
+
+PATTERNS = {
+    "percent": Pattern(
+        Message("Percent per degree"),
+        Message(
+            "Heat, area and subscription, and a percentage for each degree of return temperature."
+        ),
+        (
+            _HEAT,
+            _adjustment(
+                "motivation", _MOTIVATION, effect="percent", rule={"rebate": {}, "surcharge": {}}
+            ),
+            _fee("area", _("Area charge"), quantity="area"),
+            _SUBSCRIPTION,
+        ),
+    ),
+    "grid": Pattern(
+        Message("Price grid"),
+        Message("A printed grid gives the heat price for each supply and return temperature."),
+        (
+            _HEAT,
+            _adjustment(
+                "motivation",
+                _MOTIVATION,
+                round_to="1",
+                supply_rounding="down",
+                effect="full_price",
+                grid={},
+            ),
+        ),
+    ),
+    "cooling": Pattern(
+        Message("Cooling requirement"),
+        Message(
+            "Heat and subscription, and a surcharge for each degree of cooling that is missing."
+        ),
+        (
+            _HEAT,
+            _adjustment(
+                "cooling",
+                _("Cooling tariff"),
+                measure="cooling",
+                effect="percent",
+                rule={"surcharge": {}},
+            ),
+            _SUBSCRIPTION,
+        ),
+    ),
+    "power": Pattern(
+        Message("Tiered power fee"),
+        Message("Heat, and a yearly fee in tiers of kW."),
+        (_HEAT, _fee("power", _("Power fee"), quantity="power", tiers=[])),
+    ),
+    "empty": Pattern(Message("An empty sheet"), Message("Add each charge yourself."), ()),
+}
+
+
+def starting_charges(pattern: str, language: str) -> list[Document]:
+    """The pattern's charges, labelled in the utility's language and in English."""
+    translate = get_language(language).translate
+    return [
+        charge | {"label": {language: translate(charge["label"]), "en": charge["label"]}}
+        for charge in PATTERNS[pattern].charges
+    ]

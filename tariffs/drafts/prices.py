@@ -1,0 +1,94 @@
+"""Finds the prices of a draft, and changes them together."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from copy import deepcopy
+from decimal import Decimal
+
+from tariffs.drafts.walk import Document, at, declared, parts
+from tariffs.engine.checks import Place
+from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
+from tariffs.engine.schema import RateStep, Side
+
+_IN_MONEY = ("price", "full_price")
+_RATES = {Side: ("rate", "max"), RateStep: ("rate",)}
+
+
+def price_places(document: Document) -> Iterator[Place]:
+    """Every price outside the grids: never a percentage, a multiplier or a temperature."""
+    for place, model, part in parts(document):
+        names = [name for name, field in model.model_fields.items() if declared(field, "money")]
+        if model in _RATES and at(document, (*place[:2], "effect")) in _IN_MONEY:
+            names += _RATES[model]
+        yield from ((*place, name) for name in names if name in part)
+
+
+def printed_place(document: Document, price: Place) -> Place | None:
+    """Where the same price stands as printed in the other VAT column, if it can."""
+    is_bands_sum = price[-1] == "fixed"
+    if price[-1] == "price" or (is_bands_sum and "price" not in at(document, price[:-1])):
+        return (*price[:-1], "printed")
+    return None
+
+
+def raised(document: Document, percent: Decimal) -> Document:
+    """All prices changed by a percentage, rounded to the cent or to the places that they have."""
+
+    def rise(price: Decimal) -> Decimal:
+        places = price if int(price.as_tuple().exponent) < -2 else CENT
+        return as_printed(EXACT.multiply(price, EXACT.add(HUNDRED, percent) / HUNDRED), places)
+
+    new = deepcopy(document)
+    for place in price_places(document):
+        at(new, place[:-1])[place[-1]] = format(rise(Decimal(at(document, place))), "f")
+    for charge in new.get("charges", ()):
+        if charge.get("effect") in _IN_MONEY and charge.get("grid"):
+            before, after = replaced_price(document, charge), replaced_price(new, charge)
+            pinned = {before: after} if before is not None and after is not None else {}
+            _change_grid(charge["grid"], lambda p, same=pinned: same.get(p) or rise(p))  # type: ignore[misc]
+    return new
+
+
+def replaced_price(document: Document, adjustment: Document) -> Decimal | None:
+    """The price of the fee that a grid of whole prices stands in for."""
+    if adjustment.get("effect") != "full_price":
+        return None
+    named = adjustment.get("charges", ())[:1]
+    prices = (c.get("price") for c in document.get("charges", ()) if c["key"] in named)
+    price = next(prices, None)
+    return None if price is None else Decimal(price)
+
+
+def grids_following_fees(old: Document, new: Document) -> tuple[Document, list[Document]]:
+    """Move each grid of whole prices by as much as its fee moved. Also gives those that moved.
+
+    Left alone, such a grid would go on charging the old price.
+    """
+    new, moved = deepcopy(new), []
+    for charge in new.get("charges", ()):
+        before, after = replaced_price(old, charge), replaced_price(new, charge)
+        if before is None or after is None or before == after or not charge.get("grid"):
+            continue
+        counts = Counter(Decimal(p) for row in _grid_prices(charge["grid"]) for p in row)
+        if counts[before] == max(counts.values()) > counts[after]:
+            _change_grid(charge["grid"], (after - before).__add__)
+            moved.append(charge)
+    return new, moved
+
+
+def _grid_prices(grid: Document) -> list[list[str]]:
+    return [grid["columns"]] if grid.get("inside_out") else [row["cells"] for row in grid["rows"]]
+
+
+def _change_grid(grid: Document, change: Callable[[Decimal], Decimal]) -> None:
+    for row in _grid_prices(grid):
+        row[:] = [format(change(Decimal(price)), "f") for price in row]
+    if grid.get("inside_out"):
+        grid.pop("column_labels", None)
+
+
+def neutral_effect(document: Document, adjustment: Document) -> Decimal | None:
+    """The figure in a grid that changes nothing, if the draft says yet."""
+    if adjustment.get("effect") == "full_price":
+        return replaced_price(document, adjustment)
+    return Decimal(adjustment.get("effect") == "multiplier")

@@ -1,0 +1,56 @@
+"""Examples and printed prices that the draft's prices no longer give."""
+
+from copy import deepcopy
+from decimal import Decimal
+
+from tariffs.drafts.walk import Document, at
+from tariffs.engine import Tariff
+from tariffs.engine.checks import Place
+from tariffs.engine.examples import check_example
+from tariffs.engine.price_list import other_price, prices_of
+
+
+def stale_examples(tariff: Tariff) -> list[int]:
+    examples = enumerate(tariff.sheet.examples)
+    return [index for index, example in examples if not check_example(tariff, example).holds]
+
+
+def stale_prints(tariff: Tariff) -> dict[Place, Decimal]:
+    """Each price whose printed figure disagrees with it, and what that should be."""
+    sheet = tariff.sheet
+    prices = [p for index, c in enumerate(sheet.charges) for p in prices_of(tariff, index, c)]
+    prices += filter(None, (other_price(*other) for other in enumerate(sheet.other_prices)))
+    rights = ((price, price.should_print(sheet)) for price in prices if not price.erratum)
+    return {price.place: right for price, right in rights if right is not None}
+
+
+def update_examples(document: Document, tariff: Tariff) -> Document:
+    new = deepcopy(document)
+    for example, stored in zip(tariff.sheet.examples, new.get("examples", ()), strict=True):
+        # An example whose readings are refused has no results, and stays as it is.
+        for result, figure in zip(
+            check_example(tariff, example).figures, stored["figures"], strict=False
+        ):
+            if result.computed is not None and not result.figure.erratum:
+                figure["printed"] = format(result.computed, "f")
+    return new
+
+
+def drop_examples(document: Document, tariff: Tariff) -> Document:
+    stale = stale_examples(tariff)
+    examples = enumerate(document.get("examples", ()))
+    return document | {"examples": [example for index, example in examples if index not in stale]}
+
+
+def update_prints(document: Document, tariff: Tariff) -> Document:
+    new = deepcopy(document)
+    for place, right in stale_prints(tariff).items():
+        at(new, place)["printed"] = format(right, "f")
+    return new
+
+
+def drop_prints(document: Document, tariff: Tariff) -> Document:
+    new = deepcopy(document)
+    for place in stale_prints(tariff):
+        del at(new, place)["printed"]
+    return new

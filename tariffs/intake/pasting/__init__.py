@@ -1,0 +1,1 @@
+"""Grids and tables as they come out of a spreadsheet or a PDF."""

@@ -1,0 +1,134 @@
+"""Splits pasted text into cells, and reads each as a figure, a range or a word."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
+from typing import BinaryIO, NamedTuple
+
+from tariffs.intake.numbers import MAX_TYPED_LENGTH, NumberError, read_number, split_figure
+from tariffs.intake.rows import Exact, Limits, in_row
+from tariffs.intake.tables import read_rows
+from tariffs.language import Message, Problem, get_language
+
+MAX_PASTE = 300_000
+MAX_LINES = 2000
+LIMITS = Limits(megabytes=1, rows=MAX_LINES)
+
+_NUMBER = r"[-+−–]? ?[0-9](?:[0-9.,\u00a0\u202f'’]| (?=[0-9]{3}(?![0-9])))*"
+_UNIT = r"(?:%|[°º] ?c?|(?:kr|dkk|sek|eur|€|[km]wh|kw|gj|mm|m[²³23])\.?(?:/[a-zåä²³23]+)*)"
+_SIGNS = {
+    "≤": r"<=|=<|\b(?:up to|op til|til og med|indtil|upp till|enintään)",
+    "≥": r">=|=>|\b(?:from|fra|från|vähintään)",
+    "<": r"\b(?:under|below|alle)",
+    ">": r"\b(?:over|above|över|yli)",
+}
+_ENDINGS = {
+    "≥": r"\+|(?:og|eller|och|and|or|tai) (?:derover|over|mere|mer|högre|above|more|enemmän)",
+    "≤": r"(?:og|eller|och|and|or|tai) (?:derunder|under|mindre|lägre|below|less|vähemmän)",
+}
+_MARK = re.compile(
+    rf"([≤≥<>]?) ?(?:(?:kr\.?|€) ?)?({_NUMBER}) ?{_UNIT}?"
+    rf"(?: ?([-–—−]|till?|to) ?[<≤]?({_NUMBER})? ?{_UNIT}?)? ?"
+    rf"(?:({_ENDINGS['≥']})|({_ENDINGS['≤']}))?"
+)
+_NEUTRAL = re.compile(r"neutraa?li?(?: ?(?:zone?|område|alue)\w*)?")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]")
+_ONE_CELL = re.compile(
+    rf"(?:[≤≥<>] ?)?[^ ]+(?: {_UNIT}(?= |$))?(?: [-–—] [0-9][^ ]*)?(?: {_UNIT}(?= |$))?"
+    rf"(?: (?:{_ENDINGS['≥']}|{_ENDINGS['≤']})(?= |$))?",
+    re.IGNORECASE,
+)
+
+
+class Mark(NamedTuple):
+    """A cell that holds a figure, a range or an open limit. The word Neutral has no `low`."""
+
+    text: str
+    sign: str = ""
+    low: str = ""
+    high: str = ""
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.sign and not self.high
+
+
+class Line(NamedTuple):
+    number: int
+    cells: list[str]
+
+
+def lines_of(text: str) -> list[Line]:
+    """Cells end at tabs, else at semicolons, else at spaces."""
+    if len(text) > MAX_PASTE or len(raw := _CONTROL.sub("", text).splitlines()) > MAX_LINES:
+        raise Problem(Message("That is too much text. Paste only the table."))
+    return [Line(number, _split(line)) for number, line in enumerate(raw, 1) if line.strip()]
+
+
+def _split(line: str) -> list[str]:
+    for separator in "\t;|":
+        if separator in line.strip():
+            return [cell.strip().strip('"').strip() for cell in line.split(separator)]
+    line = re.sub(r"\u00a0(?![0-9]{3}(?![0-9]))", " ", line).strip()
+    return [
+        cell for part in re.split(" {2,}", _with_signs(line)) for cell in _ONE_CELL.findall(part)
+    ]
+
+
+def _with_signs(text: str) -> str:
+    for sign, words in _SIGNS.items():
+        text = re.sub(rf"(?:{words}) ?(?=[0-9])", sign, text, flags=re.IGNORECASE)
+    return text
+
+
+def mark_of(cell: str) -> Mark | None:
+    if len(cell) > MAX_TYPED_LENGTH:
+        return None
+    text = _with_signs(re.sub(r"\s+", " ", cell.casefold()))
+    if _NEUTRAL.fullmatch(text):
+        return Mark(cell)
+    if not (found := _MARK.fullmatch(text.removesuffix(",-"))):
+        return None
+    sign, low, dash, high, upward, downward = found.groups("")
+    if upward or (dash and not high):
+        sign = "≥"
+    return Mark(cell, "≤" if downward else sign, low.strip(), high.strip())
+
+
+def figure_reader(marks: Iterable[Mark], language: str) -> Callable[[str], Decimal]:
+    """Reads 1.125 with the decimal mark that the other figures show, or else as typed ones are."""
+    shown = set()
+    for text in {text for mark in marks for text in (mark.low, mark.high) if text}:
+        try:
+            figure = split_figure(text)
+        except NumberError:
+            continue
+        if figure.mark and figure.grouped is None:
+            shown.add(figure.mark)
+
+    def read(text: str) -> Decimal:
+        figure = split_figure(text)
+        if figure.grouped is not None and len(shown) == 1:
+            return figure.value if figure.mark in shown else figure.grouped
+        return read_number(text, language=language).value
+
+    return read
+
+
+def not_a_figure(line: Line, cell: str) -> Problem:
+    if not cell:
+        return in_row(line.number, Message("A cell is empty. Give every cell its figure."))
+    return in_row(line.number, Message("“{text}” is not a figure.", text=cell[:40]))
+
+
+def file_as_text(file: BinaryIO, language: str, answers: Mapping[str, str]) -> str:
+    """A CSV file or a workbook as it would be pasted, with every row on its own line number."""
+    mark = get_language(language).decimal_mark
+    lines: list[str] = []
+    for row in read_rows(file, limits=LIMITS, options=answers):
+        cells = [
+            c.replace(".", mark) if isinstance(c, Exact) else " ".join(c.split()) for c in row.cells
+        ]
+        lines += [""] * (row.number - 1 - len(lines))
+        lines.append("\t".join(cells))
+    return "\n".join(lines)

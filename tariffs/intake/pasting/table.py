@@ -1,0 +1,128 @@
+"""Reads a pasted table of tiers, bands, months or limits."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+
+from tariffs.intake.pasting.cells import Line, Mark, figure_reader, lines_of, mark_of, not_a_figure
+from tariffs.intake.pasting.layout import uneven
+from tariffs.intake.questions import answer
+from tariffs.language import Message, Problem, joined
+
+# The orders in which tables are printed. A row's lower limit follows from the row before.
+COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "tiers": (
+        ("up_to", "price"),
+        ("up_to", "price", "printed"),
+        ("up_to", "printed", "price"),
+        ("above", "up_to", "price"),
+        ("above", "up_to", "price", "printed"),
+    ),
+    "bands": (
+        ("up_to", "fixed"),
+        ("up_to", "price"),
+        ("up_to", "fixed", "price"),
+        ("up_to", "price", "fixed"),
+        ("up_to", "price", "printed"),
+        ("up_to", "fixed", "printed"),
+        ("above", "up_to", "fixed"),
+        ("above", "up_to", "price"),
+        ("above", "up_to", "fixed", "price"),
+        ("up_to", "fixed", "price", "printed"),
+        ("above", "up_to", "price", "printed"),
+    ),
+    "monthly_prices": (("price",), ("price", "printed"), ("printed", "price")),
+    "table": (
+        ("supply", "reference"),
+        ("supply", "neutral_to"),
+        ("supply", "neutral_from"),
+        ("supply", "neutral_from", "neutral_to"),
+        ("supply", "reference", "neutral_to"),
+        ("supply", "reference", "neutral_from", "neutral_to"),
+        ("supply", "neutral_from", "reference", "neutral_to"),
+    ),
+}
+_WIDEST = 4
+_OPEN = ("", "-", "–", "—", "∞")
+
+Row = list[Mark | None]
+
+
+def read_table(
+    text: str,
+    kind: str,
+    *,
+    language: str,
+    titles: Mapping[str, Message],
+    answers: Mapping[str, str],
+) -> list[dict[str, Decimal]]:
+    """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
+    rows = _rows(lines_of(text), limits_first=kind in ("tiers", "bands"))
+    if len(rows[0]) > _WIDEST >= len(rows):
+        rows = [list(column) for column in zip(*rows, strict=True)]
+    if kind == "monthly_prices":
+        rows = _months(rows)
+    fitting = [names for names in COLUMNS[kind] if len(names) == len(rows[0])]
+    if not fitting:
+        expected = joined(" | ", [titles[name] for name in COLUMNS[kind][0]])
+        raise Problem(Message("The columns do not fit. Give them as: {columns}.", columns=expected))
+    names = list(fitting[0])
+    if len(fitting) > 1:
+        choices = [("-".join(one), joined(" | ", [titles[n] for n in one])) for one in fitting]
+        question = Message("What do the columns hold, from left to right?")
+        names = answer(answers, "columns", question, choices).split("-")
+    read = figure_reader((mark for row in rows for mark in row if mark), language)
+    table = []
+    for index, row in enumerate(rows):
+        figures = {n: _figure(n, m, read) for n, m in zip(names, row, strict=True) if m}
+        if index or not figures.get("above"):
+            figures.pop("above", None)
+        table.append({name: figure for name, figure in figures.items() if figure is not None})
+    return table
+
+
+def _rows(pasted: list[Line], *, limits_first: bool) -> list[Row]:
+    lines = []
+    for number, cells in pasted:
+        places = [index for index, cell in enumerate(cells) if mark_of(cell)]
+        if places:
+            lines.append(Line(number, cells[places[0] : places[-1] + 1]))
+    if not lines:
+        raise Problem(Message("No figures were found. Paste the table, a row to a line."))
+    counts = Counter(len(line.cells) for line in lines)
+    width = max(counts, key=lambda count: (counts[count], count))
+    # A title with a year in it stands above the table, and is no row of it.
+    while len(lines[0].cells) == 1 and _is_year(lines[0].cells[0]) and len(lines) > 1:
+        lines.pop(0)
+    rows = []
+    for line in lines:
+        cells = line.cells
+        if limits_first and line is lines[-1] and len(cells) == width - 1:
+            first = mark_of(cells[0])
+            cells = [cells[0], "", *cells[1:]] if first and first.sign else ["", *cells]
+        if odd := next((cell for cell in cells if cell not in _OPEN and not mark_of(cell)), None):
+            raise not_a_figure(line, odd)
+        if len(cells) != width:
+            raise uneven(line, width)
+        rows.append([mark_of(cell) for cell in cells])
+    return rows
+
+
+def _is_year(cell: str) -> bool:
+    return len(cell) == 4 and cell.isdigit() and cell.startswith("20")
+
+
+def _months(rows: list[Row]) -> list[Row]:
+    if len(rows) != 12:
+        raise Problem(Message("Give twelve months, not {count}.", count=len(rows)))
+    firsts = [row[0].low.lstrip("0").rstrip(".") if row[0] else "" for row in rows]
+    numbered = firsts == [str(month) for month in range(1, 13)]
+    return [row[1:] for row in rows] if numbered or all(map(_is_year, firsts)) else rows
+
+
+def _figure(name: str, mark: Mark, read: Callable[[str], Decimal]) -> Decimal | None:
+    if mark.low and name == "up_to":
+        return None if mark.sign in (">", "≥") and not mark.high else read(mark.high or mark.low)
+    if not mark.low or (not mark.is_plain and name not in ("above", "supply")):
+        raise Problem(Message("“{text}” is not a figure.", text=mark.text))
+    return read(mark.low)

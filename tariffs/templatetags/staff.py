@@ -1,0 +1,27 @@
+"""What the admin's home page lists."""
+
+from typing import Any
+
+from django import template
+from django.db.models import Prefetch
+
+from tariffs.admin.access import Visitor, sheets_of, utilities_of
+from tariffs.admin.pages import sheet_name, status_of
+
+register = template.Library()
+
+MOST_UTILITIES = 20
+MOST_SHEETS = 6
+
+
+@register.simple_tag
+def own_utilities(user: Visitor) -> list[dict[str, Any]]:
+    """The first utilities, each with its newest sheets. The lists have the rest."""
+    newest = Prefetch("sheets", sheets_of(user).order_by("-id")[:MOST_SHEETS], to_attr="newest")
+    return [
+        {
+            "utility": utility,
+            "sheets": [(sheet.pk, sheet_name(sheet), status_of(sheet)) for sheet in utility.newest],
+        }
+        for utility in utilities_of(user).prefetch_related(newest)[:MOST_UTILITIES]
+    ]
