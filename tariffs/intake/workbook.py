@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from itertools import islice
 from typing import BinaryIO
 
@@ -20,15 +21,18 @@ MAX_UNPACKED_MEGABYTES = 100
 MAX_CELLS = 5_000_000
 MAX_PARTS = 1000
 
+_HALF_SECOND = timedelta(milliseconds=500)
 _MOST_TEXT = 500 * MEGABYTE
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # The place of a row or a cell, unless the element is empty and only carries a style.
 _COLUMN = re.compile(rb"""r\s*=\s*["']([A-Za-z]+)[0-9]+["'](?![^<>]{0,200}/>)""")
 _ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]*([0-9]+)["'](?![^<>]{0,200}/>)""")
-_UNPLACED_CELL = re.compile(rb"[<:]c(?:[>/]|\s(?![^<>]{0,200}?\br\s*=))")
+_UNPLACED_CELL = re.compile(rb"c(?<=[<:]c)(?! r=)(?:[>/]|\s(?![^<>]{0,200}?\br\s*=))")
 _ROW_TAG = re.compile(rb"[<:]row[\s>/]")
 _CLAIMED_TEXTS = re.compile(rb"""uniqueCount\s*=\s*["']\+?0*[1-9][0-9]{7}""")
-_SHARED_TEXT = re.compile(rb"""t\s*=\s*["']s["']""")
+# Most sheets lie within A1:Z99999, which one quick search can show.
+_BEYOND_USUAL = re.compile(rb"""r\s*=\s*["'](?:[A-Za-z]{2}|[A-Za-z]?[0-9]{6})""")
+_USUAL_CELLS = 26 * 100_000
 
 
 def is_workbook(file: BinaryIO) -> bool:
@@ -106,23 +110,26 @@ def _check_size(file: BinaryIO) -> None:
             if (room := room - len(xml)) < 0 or _CLAIMED_TEXTS.search(xml):
                 raise _too_large()
             if b"sheetData" in xml:
-                cells += _cells_spanned(xml)
-                text_cells += len(_SHARED_TEXT.findall(xml))
+                cells += _cells_spanned(xml, roughly=not cells and len(xml) > MEGABYTE)
+                text_cells += xml.count(b'"s"') + xml.count(b"'s'")
             if "sharedstrings" in part.filename.lower():
                 longest_text = max(longest_text, *map(len, re.split(rb"</(?:\w+:)?si>", xml)))
     if cells > MAX_CELLS or longest_text * text_cells > _MOST_TEXT:
         raise _too_large()
 
 
-def _cells_spanned(xml: bytes) -> int:
+def _cells_spanned(xml: bytes, *, roughly: bool) -> int:
+    unplaced = _UNPLACED_CELL.search(xml)
+    if roughly and not unplaced and not _BEYOND_USUAL.search(xml):
+        return _USUAL_CELLS
     width = height = 0
     for letters in set(_COLUMN.findall(xml)):
         places = enumerate(reversed(letters[:8].upper()))
         width = max(width, sum((letter - 64) * 26**place for place, letter in places))
     for digits in set(_ROW.findall(xml)):
         height = max(height, int(digits.lstrip(b"0")[:12] or 0))
-    if _UNPLACED_CELL.search(xml):
-        # Cells without a place follow one another. Both of a cell's tags can match.
+    if unplaced:
+        # Cells without a place follow one another.
         rows = _ROW_TAG.split(xml)
         width += max(len(_UNPLACED_CELL.findall(row)) for row in rows)
         height += len(rows)
@@ -145,22 +152,27 @@ def _choose(
 
 def _rows(sheet: CalamineSheet) -> Iterator[Row]:
     for number, values in enumerate(sheet.iter_rows(), 1):
-        cells = [_text(value) for value in values]
+        cells = list(map(_text, values))
         while cells and not cells[-1]:
             cells.pop()
         if cells:
             yield Row(number, cells)
 
 
+@lru_cache(maxsize=16384)
+def _number(value: float) -> Exact:
+    # A spreadsheet keeps 15 digits; the rest is the float's noise.
+    text = f"{value:.15g}"
+    return Exact(format(Decimal(text), "f") if "e" in text else text)
+
+
 def _text(value: object) -> str:
+    if isinstance(value, float):
+        return _number(value)
     if isinstance(value, str):
         return value.strip()
-    if isinstance(value, float):
-        # A spreadsheet keeps 15 digits; the rest is the float's noise.
-        text = f"{value:.15g}"
-        return Exact(format(Decimal(text), "f") if "e" in text else text)
     if isinstance(value, datetime):
-        return (value + timedelta(milliseconds=500)).isoformat(" ", "seconds")
+        return (value + _HALF_SECOND).isoformat(" ", "seconds")
     if isinstance(value, time):
         value = datetime.combine(datetime.min, value) - datetime.min  # noqa: DTZ901
     if isinstance(value, timedelta):

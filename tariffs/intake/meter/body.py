@@ -31,6 +31,7 @@ class Body:
     def read(self, rows: Iterable[Row], remarks: Remarks) -> None:
         times = layout.RowTimes(self._time, self._header)
         width, most_rows = len(self._header.headings), MAX_FIGURES // max(len(self.cells), 1)
+        columns = [(at, cells.append) for at, cells in self.cells.items()]
         left_out: list[int] = []
         # Figures without a date pass as a total only above or below all the readings.
         undated: Row | None = None
@@ -42,21 +43,24 @@ class Body:
                 continue
             if undated:
                 raise self._no_date(undated)
-            if len(row.cells) > width and is_figure(row.cells[width]):
-                raise in_row(row.number, surplus_cells())
+            number, cells = row
+            if len(cells) < width:
+                cells = cells + [""] * (width - len(cells))
+            elif len(cells) > width and is_figure(cells[width]):
+                raise in_row(number, surplus_cells())
             if len(self.numbers) >= most_rows:
                 raise Problem(
                     Message("The file can hold at most {most} figures.", most=MAX_FIGURES)
                 )
-            self.numbers.append(row.number)
+            self.numbers.append(number)
             self.starts.append(time[0])
             if time[1]:
                 self.ends.append(time[1])
-            for at, cells in self.cells.items():
-                cells.append(row.cell(at))
+            for at, keep in columns:
+                keep(cells[at])
         if not self.numbers:
             raise layout.not_a_meter_file()
-        self.days = {stamp.day for stamp in self.starts}
+        self.days = {day for day, _seconds, _offset in self.starts}
         if left_out:
             text = Message("Rows without a date are left out: {rows}.", rows=some(left_out))
             remarks.notes.append(text)

@@ -43,10 +43,12 @@ def may_repeat(moment: int, zone: ZoneInfo) -> bool:
 
 
 def from_utc(moment: int, zone: ZoneInfo) -> int:
-    return moment + _offset(moment // HOUR, zone)
+    midnight = moment // DAY * DAY
+    offset = _offset(midnight, zone)
+    return moment + (offset if offset == _offset(midnight + DAY, zone) else _offset(moment, zone))
 
 
 @lru_cache(maxsize=64)
-def _offset(hour: int, zone: ZoneInfo) -> int:
-    instant = datetime.fromordinal(hour // 24).replace(hour=hour % 24, tzinfo=UTC)
+def _offset(moment: int, zone: ZoneInfo) -> int:
+    instant = datetime(1, 1, 1, tzinfo=UTC) + timedelta(seconds=moment - DAY)
     return round((instant.astimezone(zone).utcoffset() or timedelta()).total_seconds())

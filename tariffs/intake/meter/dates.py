@@ -33,9 +33,10 @@ def readings_of(text: str) -> dict[str, Day]:
     if len(text) > 50 or not re.fullmatch(r"[\w\s.,/'’–-]+", text):
         return {}
     parts = re.findall(r"[0-9]+|[^\W0-9_]+", folded(text))
-    months = [month for part in parts if (month := month_named(part))]
     numbers = [part for part in parts if part.isascii() and part.isdigit()]
-    rest = [part for part in parts if part not in numbers and not month_named(part)]
+    named = [(part, month_named(part)) for part in parts if part not in numbers]
+    months = [month for _word, month in named if month]
+    rest = [word for word, month in named if not month]
     if len(months) > 1 or not all(map(_FILLER.fullmatch, rest)):
         return {}
     if not months and len(numbers) == 1 and len(digits := numbers[0]) in (6, 8):
@@ -68,6 +69,7 @@ def _in_digits(numbers: list[str]) -> dict[str, tuple[str, ...]]:
     return found | {"ymd": (first, second, third)} if len(third) < 4 else found
 
 
+@lru_cache(maxsize=4)
 def _day(year: str, month: str, day: str | None = None) -> Day | None:
     full = int(year) + (2000 if len(year) == 2 else 0)
     if full not in YEARS or len(month) > 2 or len(day or "") > 2:
@@ -82,7 +84,7 @@ def choose_order(texts: Collection[str], options: Mapping[str, str]) -> str:
     """The order in which the distinct dates follow one another as a meter's do, or a Question."""
     if (given := options.get("date_order", "").lower()) in ORDERS:
         return given
-    read = {text: readings_of(text) for text in texts}
+    read = {text: readings_of(text) for text in sorted(texts)}
     days = {
         order: [one[order].ordinal for one in read.values() if order in one] for order in ORDERS
     }

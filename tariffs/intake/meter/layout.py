@@ -169,33 +169,36 @@ class RowTimes:
         self._year = min(map(int, re.findall(r"\b20[0-9]{2}\b", above)), default=None)
         self._month = 0
         self._last_date = ""
+        self._one_cell = columns == TimeColumns(columns.date)
 
     def read(self, row: Row) -> tuple[Stamp, Stamp | None] | None:
         """The start, and the end if the row gives one. None if the row has no date."""
         columns = self._columns
         text = row.cell(columns.date)
+        if self._one_cell and (start := read_stamp(text)):
+            return start, None
         clock = "" if columns.clock is None else row.cell(columns.clock)
         # Beside a column of hours, a date may stand only in its first row.
         text = self._last_date = text or (self._last_date if clock else "")
         if columns.year is not None and not read_stamp(text):
             day = "" if columns.day is None else row.cell(columns.day)
             text = f"{row.cell(columns.year)}-{text}-{day}"
-        start = read_count(text) if columns.counted else read_stamp(text)
-        if not start:
+        if not (start := self._stamp(text)):
             return read_range(text) or self._bare_month(text)
         if clock:
             if not (time := read_clock(clock)):
                 return None
-            start = Stamp(start.day, *time)
-        if columns.utc and start.offset is None:
-            start = Stamp(start.day, start.seconds, 0)
-        if columns.end is None or clock:
+            return (start[0], time[0], start[2] if time[1] is None else time[1]), None
+        if columns.end is None:
             return start, None
-        text = row.cell(columns.end)
-        end = read_count(text) if columns.counted else read_stamp(text)
-        if end and columns.utc and end.offset is None:
-            end = Stamp(end.day, end.seconds, 0)
+        end = self._stamp(row.cell(columns.end))
         return (start, end) if end else None
+
+    def _stamp(self, text: str) -> Stamp | None:
+        stamp = read_count(text) if self._columns.counted else read_stamp(text)
+        if stamp and self._columns.utc and stamp[2] is None:
+            return stamp[0], stamp[1], 0
+        return stamp
 
     def _bare_month(self, text: str) -> tuple[Stamp, None] | None:
         if not (month := month_named(text.rstrip("."))):
@@ -204,4 +207,4 @@ class RowTimes:
             raise Problem(Message("The months have no year. Add a column with the heading Year."))
         self._year += self._month == 12 and month == 1
         self._month = month
-        return Stamp(f"{self._year}-{month}"), None
+        return (f"{self._year}-{month}", 0, None), None

@@ -36,7 +36,7 @@ def read_meter_file(
     zone, remarks = ZoneInfo(time_zone), Remarks()
     with localcontext(EXACT):
         table, tracks = read_table(file, zone, options, remarks)
-        reader = Reader(table, tracks, tariff, zone, options, remarks)
+        reader = Reader(table, tracks, tariff, zone, options, remarks, on)
         return _Summary(reader, tariff, zone, on, remarks).result()
 
 

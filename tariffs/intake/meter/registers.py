@@ -75,21 +75,24 @@ class Register:
 
     def spans(self, remarks: Remarks) -> list[Span]:
         points, meters = self._points, self._table.meters
-        risen = sum((max(b.value - a.value, ZERO) for a, b in pairwise(points)), ZERO)
+        rises = [later.value - earlier.value for earlier, later in pairwise(points)]
+        risen = sum((rise for rise in rises if rise > 0), ZERO)
         whole_time = points[-1].moment - points[0].moment
+        # No smaller step can be a leap, so most need no closer look.
+        notable = risen * _ABOVE_MEAN * DAY / (whole_time + _ABOVE_MEAN * DAY)
         spans: list[Span] = []
         changed = points[0].moment
-        for at, (earlier, later) in enumerate(pairwise(points)):
-            rise = later.value - earlier.value
-            other_meter = meters and "" != meters[earlier.place] != meters[later.place] != ""
-            waited = max(later.moment - changed, DAY)
-            leaps = waited * 4 < whole_time and (
-                0 < _ABOVE_MEAN * (risen - rise) * waited < rise * whole_time
-            )
+        for at, ((start, _old, place), (end, _new, next_place)) in enumerate(pairwise(points)):
+            rise = rises[at]
+            other_meter = meters and "" != meters[place] != meters[next_place] != ""
+            leaps = False
+            if rise > notable and (waited := max(end - changed, DAY)) * 4 < whole_time:
+                leaps = 0 < _ABOVE_MEAN * (risen - rise) * waited < rise * whole_time
             use = self._across_change(at, remarks) if rise < 0 or other_meter or leaps else rise
             if use is not None:
-                spans.append((earlier.moment, later.moment, use))
-            changed = changed if use == 0 else later.moment
+                spans.append((start, end, use))
+            if rise:
+                changed = end
         if self._left_out:
             remarks.notes.append(
                 Message(

@@ -1,6 +1,7 @@
 """Chooses the column for each reading, and reads its figures into spans of time."""
 
 from collections.abc import Mapping
+from datetime import date
 from decimal import Decimal
 from functools import cache
 from itertools import pairwise
@@ -12,17 +13,16 @@ from zoneinfo import ZoneInfo
 from tariffs.engine import Tariff
 from tariffs.engine.money import PER_MWH
 from tariffs.engine.values import fault_in
-from tariffs.intake.columns import BLANKS, NumberColumn, cell_figure, value_of
-from tariffs.intake.headings import UNITS, unit_named
+from tariffs.intake.headings import UNITS
 from tariffs.intake.meter import registers
 from tariffs.intake.meter.clock import DAY
+from tariffs.intake.meter.figures import Figures
 from tariffs.intake.meter.intervals import Point, Span, Timing, usual_step, without_repeats
 from tariffs.intake.meter.layout import not_a_meter_file
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import Table, Track
-from tariffs.intake.numbers import Figure, NumberError, not_a_number
 from tariffs.intake.questions import Question, answer
-from tariffs.intake.rows import in_column, in_row, some
+from tariffs.intake.rows import some
 from tariffs.language import Message
 
 TEMPERATURES = ("supply_temp", "return_temp")
@@ -48,13 +48,13 @@ class Reader:
         zone: ZoneInfo,
         options: Mapping[str, str],
         remarks: Remarks,
+        on: date | None,
     ) -> None:
         self._table, self._tracks, self._tariff = table, tracks, tariff
         self._zone, self._options, self._remarks = zone, options, remarks
-        self._columns = {track.name: NumberColumn(track.name) for track in tracks}
-        for track in tracks:
-            for at in track.places:
-                self._columns[track.name].observe(track.texts[at])
+        self._on = on
+        self._figures = {track.name: Figures(track, table) for track in tracks}
+        self._since = 0
         self._timing = cache(self._find_timing)
         self._heat_counts_up = False
 
@@ -70,21 +70,24 @@ class Reader:
         """The series for a reading, or for e8 or e9. The heat must be read first."""
         if not (track := self._choose(key)):
             return None
-        figures = self._figures(track, key)
+        figures = self._figures[track.name]
         unit = self._unit(track, key, figures)
         size = UNITS[unit][1] if unit in UNITS else Decimal(1)
-        mark = self._columns[track.name].decimal_mark(
-            self._columns.values(),
+        if key == "energy":
+            self._since = self._start_of_what_counts(figures.last)
+        points_with = cache(lambda mark: figures.points(mark, self._since))
+        mark = figures.column.decimal_mark(
+            [one.column for one in self._figures.values()],
             self._options,
-            lambda mark: self._is_usual(key, self._points(figures, mark), size),
+            lambda mark: self._is_usual(key, points_with(mark), size),
         )
-        points = self._points(figures, mark)
+        points = points_with(mark)
         register = key not in TEMPERATURES and self._counts_up(key, track, points)
         self._note(key, track, unit, register)
         if key in TEMPERATURES:
             return Series(self._temperatures(key, track, points), size, False)
-        if negative := next((point for point in points if point.value < 0), None):
-            raise self._at(track, negative.place, Message("This cannot be negative."))
+        if (lowest := min(points, key=_VALUE)).value < 0:
+            raise figures.fault(lowest.place, Message("This cannot be negative."))
         if not register:
             return Series(self._intervals(key, track, points), size, False)
         points = registers.at_reading_times(points, track, self._table, self._options)
@@ -116,32 +119,21 @@ class Reader:
     def _label(self, key: str) -> object:
         return _LABELS.get(key) or self._tariff.inputs[key].label
 
-    def _figures(self, track: Track, key: str) -> list[tuple[int, Figure]]:
-        figures = []
-        for at in track.places:
-            if (text := track.texts[at]).lower() in BLANKS:
-                continue
-            try:
-                figure = cell_figure(text)
-            except NumberError as error:
-                raise self._at(track, at, error.message) from None
-            if figure.suffix:
-                unit = unit_named(figure.suffix)
-                if not unit or UNITS[unit][0] != ("temperature" if key in TEMPERATURES else key):
-                    raise self._at(track, at, not_a_number(text).message)
-            figures.append((at, figure))
-        starts = self._table.starts
-        falling = sum(starts[a[0]] > starts[b[0]] for a, b in pairwise(figures))
-        return figures[::-1] if falling * 2 > len(figures) else figures
+    def _start_of_what_counts(self, last: int) -> int:
+        sheet = self._tariff.sheet
+        months = max(
+            12,
+            *(rule.look_back if rule else 0 for rule in (sheet.billing_power, sheet.mean_return)),
+        )
+        end = min(last, self._on.toordinal() * DAY) if self._on else last
+        return end - (months + 1) * 31 * DAY
 
-    def _unit(self, track: Track, key: str, figures: list[tuple[int, Figure]]) -> str:
-        unit = track.heading.unit if track.heading.meaning == key else None
-        for at, figure in figures:
-            if figure.suffix and (unit := unit or unit_named(figure.suffix)) != unit_named(
-                figure.suffix
-            ):
-                cause = Message("The unit differs from the rest of the column.")
-                raise self._at(track, at, cause)
+    def _unit(self, track: Track, key: str, figures: Figures) -> str:
+        unit = track.heading.unit if _measures(track.heading.unit, key) else None
+        for written, place in figures.units().items():
+            unit = unit or written
+            if written != unit or not _measures(written, key):
+                raise figures.fault(place, Message("The unit differs from the rest of the column."))
         if key != "energy":
             return "" if key in _LABELS else unit or self._tariff.inputs[key].unit
         given = self._options.get("energy_unit")
@@ -149,11 +141,6 @@ class Reader:
             return unit
         question = Message("Which unit is “{column}” in?", column=track.name)
         return answer(self._options, "energy_unit", question, [(one, one) for one in PER_MWH])
-
-    def _points(self, figures: list[tuple[int, Figure]], mark: str) -> list[Point]:
-        starts = self._table.starts
-        points = [Point(starts[at], value_of(figure, mark), at) for at, figure in figures]
-        return sorted(points, key=attrgetter("moment"))
 
     def _is_usual(self, key: str, points: list[Point], size: Decimal) -> bool:
         """Whether the figures make a believable temperature, or a believable year's use."""
@@ -203,7 +190,7 @@ class Reader:
         points = [point for point in points if point.value]
         for point in (min(points, key=_VALUE), max(points, key=_VALUE)) if points else ():
             if fault := fault_in(self._tariff.inputs[key], point.value):
-                raise self._at(track, point.place, fault)
+                raise self._figures[track.name].fault(point.place, fault)
         if self._table.states:
             return [(a.moment, b.moment, a.value) for a, b in pairwise(points)]
         if not self._heat_counts_up:
@@ -222,5 +209,6 @@ class Reader:
             else Message("{reading} is read from “{column}”.", **values)
         )
 
-    def _at(self, track: Track, place: int, cause: Message) -> Exception:
-        return in_row(self._table.numbers[place], in_column(track.name, cause))
+
+def _measures(unit: str | None, key: str) -> bool:
+    return unit in UNITS and UNITS[unit][0] == ("temperature" if key in TEMPERATURES else key)

@@ -4,7 +4,7 @@ import re
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from typing import NamedTuple
+from sys import intern
 
 from tariffs.intake.meter.clock import DAY, HOUR
 from tariffs.intake.meter.dates import readings_of
@@ -23,12 +23,9 @@ _SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
 _UNIX_EPOCH = date(1970, 1, 1).toordinal()
 
 
-class Stamp(NamedTuple):
-    """The date is still text, since its column decides how it is read."""
-
-    day: str
-    seconds: int = 0
-    offset: int | None = None
+# The date, seconds after midnight, and the offset from UTC if one is given. The date is still
+# text, since its column decides how it is read. A plain tuple, since there can be a million.
+Stamp = tuple[str, int, int | None]
 
 
 @lru_cache(maxsize=4096)
@@ -52,16 +49,16 @@ def read_clock(text: str) -> tuple[int, int | None] | None:
 def read_stamp(text: str) -> Stamp | None:
     if len(text) > 80:
         return None
-    day, clock = (text[:10], text[11:]) if text[10:11] == "T" else text.partition(" ")[::2]
+    day, _gap, clock = text.partition("T" if text[10:11] == "T" else " ")
     if clock and (time := read_clock(clock)) and readings_of(day):
-        return Stamp(day, *time)
+        return intern(day), time[0], time[1]
     text = " ".join(text.split()).lstrip("'")
     if readings_of(text):
-        return Stamp(text)
+        return text, 0, None
     for gap in _BEFORE_CLOCK.finditer(text):
         day = text[: gap.start()]
         if (time := read_clock(text[gap.end() :])) and readings_of(day):
-            return Stamp(day, *time)
+            return day, *time
     return None
 
 
@@ -77,8 +74,8 @@ def read_count(text: str) -> Stamp | None:
     """A spreadsheet's count of days, or Unix time. Only a heading can tell that it is a date."""
     if _SERIAL.fullmatch(text):
         days, seconds = divmod(round(Decimal(text.replace(",", ".")) * 1440) * 60, DAY)
-        return Stamp(date.fromordinal(_SPREADSHEET_EPOCH + days).isoformat(), seconds)
+        return date.fromordinal(_SPREADSHEET_EPOCH + days).isoformat(), seconds, None
     if found := _UNIX.fullmatch(text):
         days, seconds = divmod(int(found[1]), DAY)
-        return Stamp(date.fromordinal(_UNIX_EPOCH + days).isoformat(), seconds, 0)
+        return date.fromordinal(_UNIX_EPOCH + days).isoformat(), seconds, 0
     return None

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import date
 from itertools import chain, islice, pairwise
+from operator import itemgetter
 from typing import BinaryIO, NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -25,6 +26,7 @@ LIMITS = Limits(megabytes=60, rows=1_000_000)
 MAX_SERIES = 100
 MAX_YEARS = 50
 
+_SECONDS = itemgetter(1)
 _KEPT = (None, "energy", "volume", "supply_temp", "return_temp", "e8", "e9")
 
 
@@ -83,7 +85,7 @@ def read_table(
     starts = _moments(body.starts, body.numbers, order, zone)
     if max(starts) - min(starts) > MAX_YEARS * 366 * DAY:
         raise Problem(Message("The file can span at most {most} years.", most=MAX_YEARS))
-    first_day = body.starts[0].day
+    first_day = body.starts[0][0]
     usual = order == "dmy" and "/" not in first_day
     if not usual and len(set(readings_of(first_day).values())) > 1:
         day = date.fromordinal(readings_of(first_day)[order].ordinal)
@@ -109,9 +111,9 @@ def read_table(
 
 
 def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo) -> list[int]:
-    days = {text: readings_of(text).get(order) for text in {stamp.day for stamp in stamps}}
+    days = {text: readings_of(text).get(order) for text in set(map(itemgetter(0), stamps))}
     # Rows that all stand at midnight name days, whichever zone they claim.
-    timed = any(stamp.seconds for stamp in stamps)
+    timed = any(map(_SECONDS, stamps))
     closing = _closing(stamps)
     moments = []
     for (text, seconds, offset), number in zip(stamps, numbers, strict=True):
@@ -126,7 +128,7 @@ def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo
 
 def _closing(stamps: list[Stamp]) -> bool:
     """Whether the times are written as ends: 24:00 and never 00:00, or always like 23:59."""
-    times = {stamp.seconds for stamp in stamps}
+    times = set(map(_SECONDS, stamps))
     return (DAY in times and 0 not in times) or all(0 < -time % HOUR <= 60 for time in times)
 
 
@@ -134,9 +136,9 @@ def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int
     if len(body.ends) != len(starts):
         return []
     ends = _moments(body.ends, body.numbers, order, zone)
-    if readings_of(body.ends[0].day)[order].whole_month and ends == starts:
+    if readings_of(body.ends[0][0])[order].whole_month and ends == starts:
         return [month_start(month_of(end // DAY) + 1) for end in ends]
-    if any(stamp.seconds for stamp in body.ends):
+    if any(map(_SECONDS, body.ends)):
         return ends
     # "To 31 January" includes that day, unless the next row starts on it.
     begun = set(starts)

@@ -30,7 +30,7 @@ def read(lines, *tariffs, **options):
         "Kundnummer;Energi MWh;Framledning;Returtemperatur\n007;18,1;70,5;39",
         "Asiakasnumero\tKulutus (GJ)\tMenolämpötila\tPaluulämpötila\n007\t65,16\t70,5\t39",
         "Målernummer;Forbrug;T1;T2\n;kWh;°C;°C\n007;18 100;70,5 °C;39°",
-        "Kunder 2025\nVarme;Nord\n\nid;energy;supply_temp;return_temp\n007;18100 kWh;70.5;39\nI alt;1",
+        "Kunder\nVarme;Nord\n\nid;energy;supply_temp;return_temp\n007;18100 kWh;70.5;39\nI alt;1",
     ],
 )
 def test_ordinary_headings_and_spellings_give_the_same_customer(text):
