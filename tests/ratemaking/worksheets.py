@@ -4,7 +4,9 @@ from copy import deepcopy
 
 import yaml
 
+from budget import models
 from tariffs.engine.checks import parse_model
+from tariffs.installing import demonstration_loaded
 from tariffs.ratemaking.worksheet import Worksheet
 from tests.sheets import ROOT
 
@@ -17,3 +19,9 @@ def shipped(**changes):
 
 def worksheet(**changes):
     return parse_model(Worksheet, shipped(**changes))
+
+
+def stored_worksheet():
+    """Its utility must be there."""
+    demonstration_loaded.send(None)
+    return models.Worksheet.objects.get()

@@ -1,0 +1,1 @@
+"""Compares a customer list's bills under two sheets. The list only ever lives in memory."""

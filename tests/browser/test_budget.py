@@ -1,0 +1,109 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from budget.who_pays import process
+from tariffs.models import Sheet
+from tests.ratemaking.worksheets import stored_worksheet
+
+LIST = "Kundenr;Varmeforbrug;Volumen (m³)\nA;100;2390\n=B;18,1;600\nC;ti;5\n"
+
+
+@pytest.fixture
+def log_in(transactional_db, publish, clerk):
+    publish("ishoj/2021")
+    stored_worksheet()
+    clerk("ishoj", "editor")
+
+    def enter(page):
+        page.goto("/admin/")
+        page.get_by_label("Username").fill("ishoj-editor")
+        page.get_by_label("Password").fill("secret")
+        page.get_by_role("button", name="Log in").click()
+
+    return enter
+
+
+def follow(page, *names):
+    for name in names:
+        page.get_by_role("link", name=name).first.click()
+
+
+def make_draft(page):
+    follow(page, "Make a draft : Town", "Rates 2021")
+    page.get_by_role("button", name="Create the draft").click()
+
+
+def upload(page, text):
+    file = {"name": "list.csv", "mimeType": "text/csv", "buffer": text.encode("cp1252")}
+    page.get_by_label("Customer list").set_input_files(file)
+
+
+def faults(page):
+    return [(v["id"], v["nodes"][0]["html"]) for v in Axe().run(page).response["violations"]]
+
+
+def test_a_clerk_adds_a_cost_and_makes_a_draft_from_the_shipped_worksheet(log_in, page):
+    log_in(page)
+    follow(page, "Budget worksheets", "Illustrative budget")
+    expect(page.locator("#capacity")).to_contain_text("277.78")
+    assert faults(page) == []
+    follow(page, "Edit : Capacity price")
+    page.get_by_role("button", name="Add a row : Fixed costs").click()
+    row = page.get_by_role("group", name="Row 5")
+    row.get_by_label("Name").fill("New meters")
+    row.get_by_label("Amount").fill("810 000")
+    assert faults(page) == []
+    page.get_by_role("button", name="Save and work it out").click()
+    expect(page.locator("#capacity")).to_contain_text("287.78")
+    make_draft(page)
+    expect(page.get_by_role("heading", level=1)).to_have_text("Prices 2022: Town")
+    assert Sheet.objects.get(key="2022").draft["charges"][1]["price"] == "287.78"
+
+
+def test_a_clerk_answers_a_question_sees_who_pays_and_downloads_the_bills(log_in, open_page):
+    page = open_page(viewport={"width": 360, "height": 740})
+    log_in(page)
+    follow(page, "Budget worksheets", "Illustrative budget")
+    make_draft(page)
+    follow(page, "Who pays")
+    upload(page, LIST)
+    page.get_by_role("button", name="Compare").click()
+    page.get_by_label("MWh", exact=True).check()
+    page.get_by_role("button", name="Go on").click()
+    expect(page.locator("svg.budget-histogram")).to_have_count(2)
+    expect(page.locator("#outcome")).to_contain_text("“ti” is not a number")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert faults(page) == []
+    with page.expect_download() as download:
+        follow(page, "Download the bills")
+    lines = download.value.path().read_bytes().decode().split("\r\n")
+    assert lines[0].startswith("\ufeffCustomer,Row,")
+    assert lines[1] == "A,2,45930.00,11482.50,57412.50,48208.00,12052.00,60260.00,2847.50,4.96,"
+    assert lines[2].startswith("'=B,3,")
+
+
+def test_a_long_list_shows_progress_and_can_be_stopped(log_in, page):
+    log_in(page)
+    follow(page, "Who pays", "Rates 2021")
+    upload(page, "id,energy,volume\n" + "c,18.1,520\n" * 100_000)
+    page.get_by_role("button", name="Compare").click()
+    expect(page.locator("#status")).to_contain_text("of 100,000 customers", timeout=60_000)
+    page.get_by_role("button", name="Stop").click()
+    expect(page.get_by_role("button", name="Compare")).to_be_enabled()
+    expect(page.locator("#outcome")).to_be_empty()
+    # The server gives up its turn once it finds that nobody is listening.
+    assert process._turn.acquire(timeout=60)
+    process._turn.release()
+
+
+def test_the_report_and_the_bills_come_without_javascript_too(log_in, open_page):
+    page = open_page(java_script_enabled=False)
+    log_in(page)
+    follow(page, "Who pays", "Rates 2021")
+    upload(page, "id,energy,volume\nA,100,2390\n")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download the bills").click()
+    assert "57412.50" in download.value.path().read_text()
+    page.get_by_role("button", name="Compare").click()
+    expect(page.locator("#outcome")).to_contain_text("57,412.50")
