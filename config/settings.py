@@ -20,7 +20,7 @@ ALLOWED_HOSTS += ["localhost", "127.0.0.1", "[::1]"]
 DEMO_SHEETS = env.bool("HEATBILL_DEMO_SHEETS", True)
 # How long a worker goes without asking the database whether anything was published.
 CATALOGUE_POLL_SECONDS = 0.5
-PUBLIC_CACHE_SECONDS = env.int("HEATBILL_CACHE_SECONDS", 60)
+PUBLIC_CACHE_SECONDS = env.int("HEATBILL_CACHE_SECONDS", 30)
 MAX_QUERY_LENGTH = 8000
 
 INSTALLED_APPS = [

@@ -4,7 +4,7 @@ import gettext
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -164,7 +164,9 @@ class Language:
         return str(value)
 
 
-@lru_cache(maxsize=256)
-def get_language(code: str, currency: str = "", home: str = "en") -> Language:
+_kept_language = cache(Language)
+
+
+def get_language(code: str | None, currency: str = "", home: str = "en") -> Language:
     """The writer for a language code; `home` is the utility's own language."""
-    return Language(code if code in LANGUAGES else "en", currency, home)
+    return _kept_language(code if code and code in LANGUAGES else "en", currency, home)

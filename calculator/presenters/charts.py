@@ -1,10 +1,12 @@
 """Geometry for the two charts. Floats here are pixels, never money."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from math import ceil, floor, log10
 from typing import Any
+
+from django.template.loader import render_to_string
 
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.advice import cost_curve, measured
@@ -54,20 +56,36 @@ def cost_chart(bill: Bill, line: AdjustmentLine, language: Language) -> dict[str
         end=round(last),
         unit=measure.unit,
     )
-    marks = [tick for tick in _ticks(float(first), float(last), 6) if first <= tick <= last]
+    axis = f"{language.text(measure.label)} ({measure.unit})"
     # The label goes on the side of the dot where the line is lower.
     leftward = here_x > LEFT + 90 and (not line.charge.higher_is_better or here_x > RIGHT - 90)
     return {
         "summary": language.say(summary),
-        "axis": f"{language.text(measure.label)} ({measure.unit})",
-        "currency": language.symbol,
+        "axes": _axes(tuple(levels), first, last, axis, language),
         "line": " ".join(f"{x(at)},{y(total)}" for at, total in points),
-        "levels": [(str(y(level)), language.number(level)) for level in levels],
-        "marks": [(str(x(mark)), language.number(mark)) for mark in marks],
         "zone": zone and {name: str(value) for name, value in zone.items()},
         "here": f"{here_x} {here_y}",
         "anchor": "end" if leftward else "start",
     }
+
+
+@lru_cache(maxsize=1024)
+def _axes(
+    levels: tuple[Decimal, ...], first: Decimal, last: Decimal, name: str, language: Language
+) -> str:
+    """Round figures recur, so most charts find their axes already drawn."""
+    x = _scale(float(first), float(last), LEFT, RIGHT)
+    marks = [tick for tick in _ticks(float(first), float(last), 6) if first <= tick <= last]
+    context = _levels(levels, language.symbol, language) | {
+        "marks": [(str(x(mark)), language.number(mark)) for mark in marks],
+        "name": name,
+    }
+    return render_to_string("calculator/parts/axes.html", context)
+
+
+def _levels(levels: Sequence[Decimal], unit: str, language: Language) -> dict[str, Any]:
+    y = _scale(float(levels[0]), float(levels[-1]), BOTTOM, TOP)
+    return {"unit": unit, "levels": [(str(y(level)), language.number(level)) for level in levels]}
 
 
 @lru_cache(maxsize=256)
@@ -96,12 +114,12 @@ def _month_chart(fee: Fee, language: Language) -> dict[str, Any]:
         }
         for index, month in enumerate(fee.monthly_prices)
     ]
+    unit = language.symbol + (f"/{fee.unit}" if fee.quantity == "energy" else "")
     return {
         "key": fee.key,
         "label": language.text(fee.label),
-        "unit": language.symbol + (f"/{fee.unit}" if fee.quantity == "energy" else ""),
         "summary": "; ".join(str(bar["title"]) for bar in bars),
-        "levels": [(str(y(level)), language.number(level)) for level in levels],
+        "axes": render_to_string("calculator/parts/axes.html", _levels(levels, unit, language)),
         "bars": bars,
         "has_forecast": any(bar["forecast"] for bar in bars),
     }

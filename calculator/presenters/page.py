@@ -40,7 +40,7 @@ def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, An
         visit.language,
         visit.tariff.sheet,
     )
-    tabs = [("", _("Yearly price")), ("period/", _("Period and instalments"))]
+    tabs = [("", _("Yearly price")), ("period/", _("Any period"))]
     if not visit.tariff.prices("year"):
         tabs = []
     if visit.tariff.prices("connection"):
@@ -86,7 +86,7 @@ def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, An
 
 def _title(listing: Listing, language: Language) -> str:
     name = " ".join(filter(None, (language.text(listing.product), listing.key)))
-    return language.text(listing.title) or language.say(Message("Prices: {name}", name=name))
+    return language.text(listing.title) or language.say(Message("Price sheet {name}", name=name))
 
 
 def _notice(listing: Listing, today: date, language: Language) -> str:

@@ -51,10 +51,12 @@ def _filled(visit: Visit, found: Mapping[str, Decimal], outcome: dict[str, Any])
 def from_registers(visit: Visit) -> HttpResponse:
     given, language = visit.given, visit.language
     unit = energy_unit(given.get("register_unit")) or "MWh"
-    # Registers that count in kWh, or in m³ × °C, show no decimals: there, 20.123 is twenty thousand.
-    whole = {"e8", "e9"} | ({"energy"} if unit == "kWh" else set())
+    # Registers in kWh or m³ × °C are whole, so 20.123 is twenty thousand. The rest show decimals.
+    whole = ("e8", "e9", "energy") if unit == "kWh" else ("e8", "e9")
     specs = [
-        replace(spec, usual_from=Decimal(1000)) if spec.key.rsplit("_", 1)[0] in whole else spec
+        replace(spec, usual_from=Decimal(1000))
+        if spec.key.startswith(whole)
+        else replace(spec, usual_to=Decimal("999.999"))
         for spec in register_inputs(set(_needed(visit)), "")
     ]
     form = Form(specs, given, language)

@@ -3,57 +3,24 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.engine.bill import AdjustmentLine, AdjustmentWorking, FeeLine, Line, Position
+from tariffs.engine.bill import AdjustmentLine, AdjustmentWorking, FeeLine, Line
 from tariffs.engine.fees import in_fee_unit
-from tariffs.engine.grids import locate_in_grid, zone_of
-from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents, settled, to_step
-from tariffs.engine.rules import limits_at, locate_by_rule
-from tariffs.engine.schema import Adjustment, Fee, Sheet
+from tariffs.engine.grids import zone_of
+from tariffs.engine.locator import Locator
+from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents, settled
+from tariffs.engine.position import Position
+from tariffs.engine.schema import Adjustment, Fee
 from tariffs.engine.values import YEAR, Values
-
-
-def replaced_fee(sheet: Sheet, adjustment: Adjustment) -> Fee:
-    """The fee whose price a `full_price` adjustment takes the place of."""
-    return next(
-        fee for fee in sheet.charges if fee.key == adjustment.charges[0] and isinstance(fee, Fee)
-    )
-
-
-def neutral_value(sheet: Sheet, adjustment: Adjustment) -> Decimal:
-    """The effect that changes nothing."""
-    if adjustment.effect == "full_price":
-        return replaced_fee(sheet, adjustment).price or ZERO
-    return ONE if adjustment.effect == "multiplier" else ZERO
-
-
-def locate(
-    adjustment: Adjustment,
-    neutral: Decimal,
-    measure: Decimal,
-    supply: Decimal | None,
-    reference: Decimal | None,
-) -> Position:
-    if adjustment.round_to:
-        measure = to_step(measure, adjustment.round_to, adjustment.rounding)
-    if supply is not None and adjustment.supply_rounding:
-        supply = to_step(supply, ONE, adjustment.supply_rounding)
-    if rule := adjustment.rule:
-        limits = limits_at(adjustment, rule, supply, reference)
-        # Settled only where it matters: at an edge, a division's residue must not tip the zone.
-        if settled(measure) in limits:
-            measure = settled(measure)
-        return locate_by_rule(adjustment, rule, measure, supply, limits, neutral)
-    assert adjustment.grid
-    return locate_in_grid(adjustment.grid, settled(measure), supply, neutral, adjustment.round_to)
 
 
 def price_adjustment(
     adjustment: Adjustment, values: Values, lines: Mapping[str, Line], *, waived: bool
 ) -> AdjustmentLine:
-    neutral = neutral_value(values.tariff.sheet, adjustment)
+    locator = values.tariff.locators[adjustment.key]
+    neutral = locator.neutral
     named = [lines[key] for key in adjustment.charges if key in lines]
     if waived:
-        position = _overall_position(adjustment, values, neutral)
+        position = _overall_position(locator, values)
         position = position and position._replace(zone="neutral", value=neutral, stretches=())
         return AdjustmentLine(adjustment, NO_MONEY, (), position, waived=True)
 
@@ -64,10 +31,10 @@ def price_adjustment(
             continue
         supply = values.get("supply_temp", month) if adjustment.uses_supply else None
         key = adjustment.rule and adjustment.rule.reference_reading
-        position = locate(
-            adjustment, neutral, measure, supply, values.get(key, month) if key else None
-        )
-        base = sum((_month_amount(line, values, month) for line in named), NO_MONEY)
+        position = locator.locate(measure, supply, values.get(key, month) if key else None)
+        base = NO_MONEY
+        for line in named:
+            base += _month_amount(line, values, month) if month else line.amount
         quantity = _quantity(adjustment, values, named, month)
         working = apply_effect(adjustment, position, base, quantity, month)
         workings.append(working)
@@ -75,7 +42,7 @@ def price_adjustment(
 
     if workings and not adjustment.months and workings[0].uncapped is None:
         return AdjustmentLine(adjustment, amount, tuple(workings), workings[0].position)
-    position = _overall_position(adjustment, values, neutral)
+    position = _overall_position(locator, values)
     if position and any(
         settled(w.position.value) != settled(position.value) or w.uncapped is not None
         for w in workings
@@ -124,8 +91,6 @@ def _quantity(
 
 def _month_amount(line: Line, values: Values, month: int) -> Decimal:
     """What a line comes to in one month: its own months, its share of the use, or a twelfth."""
-    if month == YEAR:
-        return line.amount
     if isinstance(line, FeeLine):
         if line.charge.by_month:
             return line.workings[month - 1].amount
@@ -137,7 +102,8 @@ def _month_amount(line: Line, values: Values, month: int) -> Decimal:
     return cents(line.amount / 12)
 
 
-def _overall_position(adjustment: Adjustment, values: Values, neutral: Decimal) -> Position | None:
+def _overall_position(locator: Locator, values: Values) -> Position | None:
+    adjustment = locator.adjustment
     months = adjustment.months
 
     def mean(key: str) -> Decimal:
@@ -159,7 +125,7 @@ def _overall_position(adjustment: Adjustment, values: Values, neutral: Decimal) 
         return None
     key = adjustment.rule and adjustment.rule.reference_reading
     supply = mean("supply_temp") if adjustment.uses_supply else None
-    return locate(adjustment, neutral, measure, supply, mean(key) if key else None)
+    return locator.locate(measure, supply, mean(key) if key else None)
 
 
 def _effective_value(

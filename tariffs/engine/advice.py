@@ -93,12 +93,14 @@ def totals_at(
 ) -> list[tuple[Decimal, Decimal]]:
     """(measure, total with VAT) for each of the measures that can be priced."""
     points = []
+    unmoved = bill.values.plan.steady
+    steady = {own.charge.key: own for own in bill.lines if own.charge.key in unmoved}
     with localcontext(EXACT):
         now = measured(bill, line)
         for measure in measures:
             try:
                 if values := _moved(bill.values, line.charge.measure, now, measure):
-                    points.append((measure, price_values(values).totals.total))
+                    points.append((measure, price_values(values, steady).totals.total))
             except ReadingError:
                 continue
     return points

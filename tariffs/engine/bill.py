@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, cents, with_vat, without_vat
+from tariffs.engine.position import Position, Zone
 from tariffs.engine.schema import Adjustment, Cap, Fee, Sheet
 from tariffs.engine.values import Values
-
-Zone = Literal["rebate", "neutral", "surcharge"]
 
 
 class FeeWorking(NamedTuple):
@@ -27,36 +26,6 @@ class FeeLine(NamedTuple):
     charge: Fee
     amount: Decimal
     workings: tuple[FeeWorking, ...]
-
-
-class Limits(NamedTuple):
-    """The neutral zone. None is an open end."""
-
-    low: Decimal | None
-    high: Decimal | None
-    reference: Decimal | None = None
-
-
-class Position(NamedTuple):
-    """Where readings fall in a grid or under a rule. `value` is in the unit of the effect."""
-
-    zone: Zone
-    value: Decimal
-    measure: Decimal
-    supply: Decimal | None
-    limits: Limits
-    row: int | None = None
-    column: int | None = None
-    stretches: tuple[tuple[Decimal, Decimal], ...] = ()
-    capped: bool = False
-
-    @property
-    def outside(self) -> Decimal:
-        """How far the measure is above (positive) or below (negative) the neutral zone."""
-        low, high, _reference = self.limits
-        if high is not None and self.measure > high:
-            return self.measure - high
-        return self.measure - low if low is not None and self.measure < low else Decimal(0)
 
 
 class AdjustmentWorking(NamedTuple):

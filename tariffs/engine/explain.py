@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from decimal import ROUND_DOWN, ROUND_UP, Decimal, localcontext
 
-from tariffs.engine.adjustments import max_percent, neutral_value
+from tariffs.engine.adjustments import max_percent
 from tariffs.engine.bill import (
     AdjustmentLine,
     AdjustmentWorking,
@@ -11,9 +11,7 @@ from tariffs.engine.bill import (
     CapLine,
     FeeLine,
     FeeWorking,
-    Limits,
     Line,
-    Position,
 )
 from tariffs.engine.fees import in_fee_unit
 from tariffs.engine.labels import (
@@ -25,6 +23,7 @@ from tariffs.engine.labels import (
     with_unit,
 )
 from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, cents, from_mwh, trimmed
+from tariffs.engine.position import Limits, Position
 from tariffs.engine.schema import Adjustment, Fee, SumReading
 from tariffs.engine.values import YEAR, Values
 from tariffs.language import Formula, Message, Money, Month, joined
@@ -226,7 +225,7 @@ def _rate_step(
     values: Values, adjustment: Adjustment, working: AdjustmentWorking, unit: str
 ) -> Message:
     position = working.position
-    neutral = neutral_value(values.tariff.sheet, adjustment)
+    neutral = values.tariff.locators[adjustment.key].neutral
     terms: list[object] = [
         Formula(
             "{degrees} × {rate}",

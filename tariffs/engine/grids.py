@@ -1,10 +1,11 @@
 """Finds a place in a printed grid."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tariffs.engine.bill import Limits, Position, Zone
 from tariffs.engine.money import ONE, ZERO
+from tariffs.engine.position import Limits, Position, Zone
 from tariffs.engine.schema import Grid
 
 
@@ -19,20 +20,34 @@ def row_figures(grid: Grid, row: int) -> tuple[Sequence[Decimal], Sequence[Decim
 
 
 def index_at(starts: Sequence[Decimal], value: Decimal) -> int:
-    """The entry with the greatest start not above the value; below them all, the lowest."""
-    reached = [start for start in starts if start <= value]
-    return starts.index(max(reached) if reached else min(starts))
+    """The entry with the greatest start not above the value; below them all, the lowest.
+
+    The starts rise or fall steadily, as a checked sheet's do.
+    """
+    if starts[0] <= starts[-1]:
+        return max(0, bisect_right(starts, value) - 1)
+    return min(len(starts) - 1, bisect_left(starts, value.copy_negate(), key=Decimal.copy_negate))
 
 
-def locate_in_grid(
-    grid: Grid, measure: Decimal, supply: Decimal | None, neutral: Decimal, step: Decimal | None
-) -> Position:
-    row = 0 if supply is None else index_at([row.supply or ZERO for row in grid.rows], supply)
-    measures, effects = row_figures(grid, row)
-    column = index_at(measures, measure)
-    value = effects[column]
-    limits = _neutral_limits(measures, effects, neutral, step)
-    return Position(zone_of(value, neutral), value, measure, supply, limits, row, column)
+class GridIndex:
+    """A printed grid with each row's neutral zone found once."""
+
+    __slots__ = ("_grid", "_limits", "_neutral", "_step", "_supplies")
+
+    def __init__(self, grid: Grid, neutral: Decimal, step: Decimal | None) -> None:
+        self._grid, self._neutral, self._step = grid, neutral, step
+        self._supplies = tuple(row.supply or ZERO for row in grid.rows)
+        self._limits: dict[int, Limits] = {}
+
+    def locate(self, measure: Decimal, supply: Decimal | None) -> Position:
+        row = 0 if supply is None else index_at(self._supplies, supply)
+        measures, effects = row_figures(self._grid, row)
+        if row not in self._limits:
+            self._limits[row] = _neutral_limits(measures, effects, self._neutral, self._step)
+        column = index_at(measures, measure)
+        value = effects[column]
+        zone = zone_of(value, self._neutral)
+        return Position(zone, value, measure, supply, self._limits[row], row, column)
 
 
 def _neutral_limits(

@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from tariffs.engine.adjustments import replaced_fee
-from tariffs.engine.bill import Position
+from tariffs.engine.locator import replaced_fee
 from tariffs.engine.money import ONE, ZERO, trimmed
+from tariffs.engine.position import Position
 from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Sheet
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined

@@ -20,6 +20,7 @@ _is_plain = re.compile(PLAIN_NUMBER).fullmatch
 # Wide enough that products of the longest permitted figures stay exact.
 EXACT = Context(prec=90, rounding=ROUND_HALF_UP)
 _RESIDUE = Decimal("1e-30")
+_PLACES = tuple(ONE.scaleb(-places) for places in range(31))
 _quantize = EXACT.quantize
 
 EnergyUnit = Literal["MWh", "kWh", "GJ"]
@@ -55,12 +56,13 @@ def cents(value: Decimal) -> Decimal:
 
 
 def to_step(value: Decimal, step: Decimal, mode: Rounding = "nearest") -> Decimal:
-    return settled(EXACT.divide(value, step)).quantize(ONE, _MODES[mode], EXACT) * step
+    steps = _quantize(value if step == ONE else EXACT.divide(value, step), _RESIDUE)
+    return steps.quantize(ONE, _MODES[mode], EXACT) * step
 
 
 def trimmed(value: Decimal, places: int = MAX_DECIMALS) -> Decimal:
     """The value for showing: at most so many places, and no trailing zeros."""
-    short = _quantize(value, ONE.scaleb(-places))
+    short = _quantize(value, _PLACES[places])
     whole = _quantize(short, ONE)
     return (whole or ZERO) if whole == short else short.normalize(EXACT)
 

@@ -1,5 +1,6 @@
 """The one call that turns a sheet and readings into a bill."""
 
+from collections.abc import Mapping
 from decimal import localcontext
 
 from tariffs.engine.adjustments import price_adjustment
@@ -18,10 +19,12 @@ def quote(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Bill
         return price_values(complete(tariff, tariff.plan(readings, purpose), readings))
 
 
-def price_values(values: Values) -> Bill:
-    """Price checked values. The caller sets the EXACT context."""
-    priced: dict[str, Line] = {}
+def price_values(values: Values, known: Mapping[str, Line] | None = None) -> Bill:
+    """Price checked values, reusing any `known` lines. The caller sets the EXACT context."""
+    priced = dict(known or {})
     for charge in values.plan.working_order:
+        if charge.key in priced:
+            continue
         applies = not charge.when or all(map(values.holds, charge.when))
         if charge.kind == "adjustment":
             # A price grid has nothing to replace when its fee is not on the bill.

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from itertools import pairwise
 
-from tariffs.engine.bill import Limits, Position
 from tariffs.engine.grids import index_at, zone_of
 from tariffs.engine.money import ONE, ZERO, to_step
+from tariffs.engine.position import Limits, Position
 from tariffs.engine.schema import Adjustment, LimitRow, Rule, Side
 
 

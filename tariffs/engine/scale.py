@@ -4,11 +4,13 @@ from decimal import Decimal, localcontext
 from math import ceil, floor
 from typing import NamedTuple
 
-from tariffs.engine.adjustments import locate, max_percent, neutral_value
-from tariffs.engine.bill import AdjustmentLine, Zone
+from tariffs.engine.adjustments import max_percent
+from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.grids import index_at, row_figures, zone_of
 from tariffs.engine.labels import column_heading, row_heading
+from tariffs.engine.locator import Locator
 from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, to_step, trimmed
+from tariffs.engine.position import Zone
 from tariffs.engine.rules import limits_at
 from tariffs.engine.schema import Adjustment, Grid, Rule, Sheet
 from tariffs.language import Formula, Message
@@ -45,11 +47,12 @@ class View(NamedTuple):
 
 
 class Scale:
-    __slots__ = ("_measures", "_supplies", "adjustment", "neutral")
+    __slots__ = ("_locator", "_measures", "_supplies", "adjustment", "neutral")
 
     def __init__(self, sheet: Sheet, adjustment: Adjustment) -> None:
         self.adjustment = adjustment
-        self.neutral = neutral_value(sheet, adjustment)
+        self._locator = Locator(sheet, adjustment)
+        self.neutral = self._locator.neutral
         rule = adjustment.rule
         self._supplies = _supplies(rule) if rule else []
         self._measures = self._span(rule, None) if rule and not rule.reference_reading else []
@@ -119,7 +122,7 @@ class Scale:
         )
 
     def _cell(self, view: View, measure: Decimal, supply: Decimal | None) -> Cell:
-        value = locate(self.adjustment, self.neutral, measure, supply, view.reference).value
+        value = self._locator.locate(measure, supply, view.reference).value
         if view.highest is not None:
             value = min(value, view.highest)
         if view.lowest is not None:

@@ -6,10 +6,12 @@ from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from tariffs.engine.inputs import DERIVED, STANDARD, Input, own_input
+from tariffs.engine.locator import Locator
 from tariffs.engine.profile import month_shares
 from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Purpose, Sheet, SumReading
 
 _MOST_PLANS = 64
+_WATER_USE = ("supply_temp", "return_temp", "volume")
 
 
 def depends_on(charge: Charge) -> tuple[str, ...]:
@@ -37,12 +39,14 @@ class Plan(NamedTuple):
     derived: tuple[str, ...]
     charges: tuple[Charge, ...]
     working_order: tuple[Charge, ...]
+    # Fees that neither temperatures nor water volume can change.
+    steady: frozenset[str]
 
 
 class Tariff:
     """A checked sheet, with all that follows from the sheet alone worked out once."""
 
-    __slots__ = ("_choice_keys", "_plans", "inputs", "shares", "sheet", "sums")
+    __slots__ = ("_choice_keys", "_plans", "inputs", "locators", "shares", "sheet", "sums")
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
@@ -50,6 +54,11 @@ class Tariff:
         self.sums = {own.key: own for own in sheet.readings if isinstance(own, SumReading)}
         self.inputs = STANDARD | {
             own.key: own_input(own) for own in sheet.readings if not isinstance(own, SumReading)
+        }
+        self.locators = {
+            charge.key: Locator(sheet, charge)
+            for charge in sheet.charges
+            if isinstance(charge, Adjustment)
         }
         self._choice_keys = tuple(key for key, spec in self.inputs.items() if spec.options)
         self._plans: dict[tuple[object, ...], Plan] = {}
@@ -84,9 +93,13 @@ class Tariff:
         )
         monthly: set[str] = set()
         optional: set[str] = set()
+        steady: set[str] = set()
         for charge in charges:
             priced_on = set(self._sources(_priced_on(charge)))
-            asked |= priced_on | set(self._sources(rule.reading for rule in charge.when))
+            looked_at = priced_on | set(self._sources(rule.reading for rule in charge.when))
+            asked |= looked_at
+            if isinstance(charge, Fee) and looked_at.isdisjoint(_WATER_USE):
+                steady.add(charge.key)
             if is_monthly(charge):
                 monthly |= priced_on
             if isinstance(charge, Fee) and charge.covers:
@@ -104,6 +117,7 @@ class Tariff:
             tuple(key for key in DERIVED if key in asked),
             charges,
             in_working_order(charges),
+            frozenset(steady),
         )
 
     def _sources(self, keys: Iterable[str]) -> Iterator[str]:

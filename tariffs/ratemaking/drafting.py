@@ -6,12 +6,12 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, to_document
-from tariffs.engine.adjustments import neutral_value
 from tariffs.engine.examples import check_example
+from tariffs.engine.locator import neutral_value
 from tariffs.engine.money import cents, with_vat
 from tariffs.engine.schema import Adjustment, Charge, Fee, Sheet, Text
 from tariffs.language import Formula, Message
-from tariffs.ratemaking.offers import CAPACITY, COOLING, ENERGY, Offer, Price, in_every_language
+from tariffs.ratemaking.offers import ADMINISTRATION, CAPACITY, COOLING, ENERGY, Offer, Price, in_every_language
 from tariffs.ratemaking.steps import refusal
 
 Document = dict[str, Any]
@@ -68,8 +68,11 @@ def _is_unwanted(offer: Offer, charge: Charge) -> bool:
 def _looks_like(price: Price, charge: Charge) -> bool:
     if isinstance(charge, Adjustment):
         return price.key == COOLING and charge.measure == "cooling"
-    on_energy = isinstance(charge, Fee) and charge.quantity == "energy"
-    return price.key in (ENERGY, CAPACITY) and on_energy and can_replace(price, charge)
+    if not isinstance(charge, Fee) or not can_replace(price, charge):
+        return False
+    if price.key == ADMINISTRATION:
+        return not charge.quantity and charge.price is not None and not charge.when
+    return price.key in (ENERGY, CAPACITY) and charge.quantity == price.settings.get("quantity")
 
 
 def draft_sheet(

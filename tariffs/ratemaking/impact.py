@@ -7,8 +7,9 @@ from heapq import heappush, heappushpop
 from typing import NamedTuple
 
 from tariffs.engine import Bill, Tariff, Totals
-from tariffs.engine.bill import AdjustmentLine, Zone
+from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, cents
+from tariffs.engine.position import Zone
 from tariffs.engine.schema import Adjustment
 from tariffs.language import Message
 from tariffs.ratemaking.grid_counts import CountedGrid, GridCounter

@@ -7,10 +7,9 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connections
 
+from config.server import server_command
 from tariffs import installing
 
-# Enough that an upload being read does not stall its worker, few enough to share the GIL well.
-THREADS = 4
 UNUSED_FILES = ["htmax-*", "htmx-4*"]
 
 
@@ -35,16 +34,6 @@ class Command(BaseCommand):
         connections.close_all()
         # In place of this process, so that the workers start clean and signals reach the server.
         os.execv(sys.executable, server_command("config.wsgi", host, port, options["workers"]))
-
-
-def server_command(module: str, host: str, port: int, workers: int) -> list[str]:
-    return [
-        *(sys.executable, "-P", "-m", "granian", "--interface", "wsgi", "--no-ws"),
-        *("--host", host, "--port", str(port), "--workers", str(workers)),
-        *("--blocking-threads", str(THREADS), "--log-level", "warning"),
-        *("--respawn-failed-workers", "--workers-kill-timeout", "5"),
-        f"{module}:application",
-    ]
 
 
 def _check_free(host: str, port: int) -> None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from copy import deepcopy
+from functools import reduce
+from operator import getitem
 from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
@@ -50,7 +52,7 @@ def _faults_in_the_rest(document: object, known: list[Fault]) -> Iterator[Fault]
     rest = deepcopy(dict(document))
     broken: set[str] = set()
     dropped: dict[str | int, set[str | int]] = {name: set() for name in _LISTS}
-    for place, _message in known:
+    for place, _message in [f for f in known if not _is_harmless_stray(rest, *f)]:
         name = place[0]
         broken.add(str(name))
         if name in dropped and len(place) > 1:
@@ -74,6 +76,18 @@ def _faults_in_the_rest(document: object, known: list[Fault]) -> Iterator[Fault]
         if len(place) > 1 and isinstance(place[1], int):
             place = (place[0], kept[str(place[0])][place[1]], *place[2:])
         yield Fault(place, message)
+
+
+def _is_harmless_stray(document: dict[Any, Any], place: Place, message: Message) -> bool:
+    """Remove an unknown key, unless it seems to stand for a setting that is now missing."""
+    hint = message.values.get("hint")
+    if not isinstance(hint, Message):
+        return False
+    holder = reduce(getitem, place[:-1], document)
+    if "name" in hint.values and hint.values["name"] not in holder:
+        return False
+    holder.pop(place[-1], None)
+    return True
 
 
 def _faults(model: type[Model], error: ValidationError) -> Iterator[Fault]:
@@ -114,6 +128,8 @@ def _message(detail: ErrorDetails, owner: type[Model]) -> Message:
             return Message("This is missing. Fill it in.")
         case "extra_forbidden":
             name = str(detail["loc"][-1])[:60]
+            if name.isdigit():
+                return Message("A comma split a number here. Write it with a decimal point.")
             hint = suggestion(name, owner.model_fields)
             return Message("There is no setting “{name}” here. {hint}", name=name, hint=hint)
         case "literal_error" | "union_tag_invalid":

@@ -24,7 +24,7 @@ class Instalment(NamedTuple):
 def instalment_plan(
     stretches: Sequence[Stretch], readings: Readings, months_apart: int
 ) -> list[Instalment]:
-    """Equal instalments at the prices known; from the month of a change, the rest is shared anew."""
+    """Equal instalments at the prices known. From the month of a change, the rest is reshared."""
     first, last = stretches[0].first, stretches[-1].last
     months: list[date] = []
     # Counted from the first day, so that a year from 15 July has twelve and not thirteen.

@@ -15,7 +15,7 @@ from tariffs.language import LANGUAGES, Message, Problem
 MAX_TEXT_LENGTH = 2000
 MAX_KEY_LENGTH = 50
 
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 Refers = Literal["number", "choice", "reading", "option", "charges"]
 

@@ -1,0 +1,140 @@
+"""`make bench`: the JSON quote and the HTMX answer beside an empty Django view, under wrk."""
+
+import argparse
+import os
+import random
+import re
+import shutil
+import socket
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.error import URLError
+from urllib.request import urlopen
+
+from config.server import server_command
+
+WORKERS = 2
+CONNECTIONS = 16
+REQUESTS = 200_000
+SCRIPT = Path(__file__).with_name("requests.lua")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=int, default=5, help="of each run")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--utilities", type=int, default=500, help="of ten sheets each")
+    options = parser.parse_args()
+    if not shutil.which("wrk"):
+        sys.exit("The benchmark needs wrk on PATH.")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.pop("DATABASE_URL", None)
+        os.environ["HEATBILL_DATA_DIR"] = folder
+        print(f"Publishing {options.utilities} utilities of ten sheets each…", flush=True)
+        subprocess.run(
+            [sys.executable, "-m", "benchmarks.country", str(options.utilities)], check=True
+        )
+        with _serving("benchmarks.empty_view") as empty, _serving("config.wsgi") as site:
+            _compare(Path(folder), empty[0], site[0], options)
+            print(f"Largest worker: {max(_peak_megabytes(site[1]))} MB at its peak")
+
+
+def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -> None:
+    numbers, years = range(options.utilities), range(2017, 2027)
+    # Even-numbered utilities have Skanderborg-Hørning's kind of sheet, odd ones the price grid.
+    rules, grids = numbers[::2], numbers[1::2]
+    cases = {
+        "Empty Django view": (empty, ["/"], False),
+        "JSON quote": (site, ["/api/v1/skanderborg-horning/2025/quote"], False),
+        "HTMX answer": (site, ["/price-grid/2026/"], True),
+        "JSON, every utility": (site, [f"/api/v1/u{n}/2026/quote" for n in rules], False),
+        "HTMX, every utility": (site, [f"/u{n}/2026/" for n in grids], True),
+        "JSON, every sheet": (
+            site,
+            [f"/api/v1/u{n}/{y}/quote" for n in rules for y in years],
+            False,
+        ),
+        "HTMX, every sheet": (site, [f"/u{n}/{y}/" for n in grids for y in years], True),
+    }
+    rates: dict[str, list[float]] = {name: [] for name in cases}
+    for round_ in range(options.rounds):
+        for name, (port, paths, htmx) in cases.items():
+            # A first run fills the workers' caches of sheets. It shares no inputs with the second.
+            for seed in (f"warm {round_}", f"run {round_}"):
+                listing = _write_requests(folder, paths, seed)
+                rate = _wrk(port, listing, options.seconds, htmx=htmx)
+            rates[name].append(rate)
+    yardstick = statistics.median(rates["Empty Django view"])
+    print(f"{'':22}{'requests/s':>11}{'share':>9}   each round")
+    for name, measured in rates.items():
+        rate, rounds = statistics.median(measured), ", ".join(f"{r:.0f}" for r in measured)
+        print(f"{name:22}{rate:11.0f}{f'1/{yardstick / rate:.1f}':>9}   {rounds}")
+
+
+def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:
+    """Every request has another energy, so no answer is ever asked for twice in a run."""
+    chance, listing = random.Random(seed), folder / "requests.txt"
+    with listing.open("w") as file:
+        for energy in chance.sample(range(50_000, 400_000), REQUESTS):
+            supply, back = chance.randrange(520, 780), chance.randrange(250, 500)
+            file.write(
+                f"{chance.choice(paths)}?lang=da&energy={energy // 10_000}.{energy % 10_000:04}"
+                f"&supply_temp={supply / 10}&return_temp={back / 10}&area={chance.randrange(60, 260)}\n"
+            )
+    return listing
+
+
+def _wrk(port: int, listing: Path, seconds: int, *, htmx: bool) -> float:
+    headers = ["-H", "Accept-Encoding: gzip", *(["-H", "HX-Request: true"] if htmx else [])]
+    command = ["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "-s", str(SCRIPT), *headers]
+    report = subprocess.check_output(
+        [*command, f"http://127.0.0.1:{port}", str(listing)], text=True
+    )
+    rate = re.search(r"Requests/sec:\s+([0-9.]+)", report)
+    if not rate or "Non-2xx" in report or "Socket errors" in report:
+        sys.exit(f"Some requests failed:\n{report}")
+    return float(rate[1])
+
+
+@contextmanager
+def _serving(module: str) -> Iterator[tuple[int, int]]:
+    """The port and process id of the production server on that application."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    environment = os.environ | {"PYTHONPATH": str(SCRIPT.parent.parent)}
+    command = server_command(module, "127.0.0.1", port, WORKERS)
+    with subprocess.Popen(command, env=environment) as server:
+        try:
+            _wait_for(port)
+            yield port, server.pid
+        finally:
+            server.terminate()
+
+
+def _wait_for(port: int) -> None:
+    for _attempt in range(300):
+        try:
+            urlopen(f"http://127.0.0.1:{port}/").close()
+        except URLError:
+            time.sleep(0.1)
+        else:
+            return
+    sys.exit("The server did not start.")
+
+
+def _peak_megabytes(pid: int) -> Iterator[int]:
+    status = Path(f"/proc/{pid}/status").read_text()
+    yield int(status.split("VmHWM:")[1].split()[0]) // 1024
+    for children in Path(f"/proc/{pid}/task").glob("*/children"):
+        for child in children.read_text().split():
+            yield from _peak_megabytes(int(child))
+
+
+if __name__ == "__main__":
+    main()

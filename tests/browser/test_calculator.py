@@ -1,0 +1,181 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.calculator.test_meter import AABENRAA, monthly_file
+
+PHONE = {"width": 360, "height": 740}
+LIT = 'td[aria-current="true"]'
+
+
+def type_into(page, name, text):
+    field = page.locator(f"#id_{name}")
+    field.clear()
+    field.press_sequentially(text)
+
+
+def settled(page):
+    expect(page.locator("html")).not_to_have_class(re.compile("stale"))
+
+
+@pytest.fixture
+def grid_page(publish, page):
+    publish("price-grid/2026")
+    page.goto("/price-grid/")
+    return page
+
+
+def test_typing_the_first_example_lights_its_cell(publish, open_page):
+    publish("price-grid/2026")
+    page = open_page(locale="da-DK")
+    page.goto("/price-grid/2026/?energy=9&supply_temp=70&return_temp=30")
+    for name, text in (("energy", "16"), ("supply_temp", "56,5"), ("return_temp", "39")):
+        type_into(page, name, text)
+    expect(page.locator("#answer")).to_contain_text("8.520,00 kr")
+    expect(page.locator(LIT)).to_have_text("532,50")
+    expect(page.locator("tr.mine th")).to_have_text("56,00-56,99")
+    expect(page.locator("th.mine")).to_have_text("39")
+
+
+def test_focus_and_caret_stay_while_the_answer_changes(grid_page):
+    field = grid_page.locator("#id_energy")
+    field.press("Home")
+    field.press("x")
+    expect(field).to_have_attribute("aria-invalid", "true")
+    expect(grid_page.locator("#remark_energy")).to_contain_text("is not a number")
+    expect(grid_page.locator(f"[data-total], {LIT}")).to_have_count(0)
+    grid_page.keyboard.press("Backspace")
+    grid_page.keyboard.press("1")
+    expect(grid_page.locator("#answer")).to_contain_text("61,770.00")
+    expect(field).to_be_focused()
+    expect(field).not_to_have_attribute("aria-invalid", "true")
+    assert field.evaluate("field => field.selectionStart") == 1
+
+
+def test_reload_and_back_bring_the_inputs_and_their_price(grid_page):
+    type_into(grid_page, "energy", "20")
+    expect(grid_page.locator("#answer")).to_contain_text("13,312.50")
+    type_into(grid_page, "return_temp", "30")
+    expect(grid_page.locator("#answer")).to_contain_text("12,437.50")
+    grid_page.go_back()
+    expect(grid_page.locator("#id_return_temp")).to_have_value("39")
+    grid_page.reload()
+    expect(grid_page.locator("#id_energy")).to_have_value("20")
+    expect(grid_page.locator("#answer")).to_contain_text("13,312.50")
+
+
+@pytest.mark.parametrize(
+    "fail", [lambda route: route.abort(), lambda route: route.fulfill(status=502)]
+)
+def test_a_failed_request_leaves_no_old_price_and_can_be_tried_again(fail, grid_page):
+    grid_page.route("**/price-grid/2026/?*", fail)
+    type_into(grid_page, "energy", "20")
+    expect(grid_page.locator("#answer")).to_contain_text("could not be reached")
+    expect(grid_page.locator(f"[data-total], .bill, {LIT}")).to_have_count(0)
+    grid_page.unroute("**/price-grid/2026/?*")
+    grid_page.get_by_role("button", name="Try again").click()
+    expect(grid_page.locator("#answer")).to_contain_text("13,312.50")
+
+
+def test_it_works_as_a_plain_form_without_javascript(publish, open_page):
+    publish("price-grid/2026")
+    page = open_page(java_script_enabled=False)
+    page.goto("/price-grid/")
+    page.fill("#id_return_temp", "30")
+    page.get_by_role("button", name="Calculate").click()
+    expect(page.locator(LIT)).to_have_text("497.50")
+
+
+def test_a_choice_swaps_the_fields_and_swapping_back_loses_nothing(publish, page):
+    publish("skanderborg-horning/2025")
+    page.goto("/skanderborg-horning/")
+    type_into(page, "area", "200")
+    page.select_option("#id_customer", "flow-limited")
+    expect(page.locator("#id_area")).to_have_count(0)
+    type_into(page, "flow", "1")
+    expect(page.locator(".bill")).to_contain_text("11,304.00")
+    page.select_option("#id_customer", "home")
+    expect(page.locator(".bill")).to_contain_text("2,400.00")
+
+
+def test_the_language_switch_and_an_example_link_fill_the_form(grid_page):
+    type_into(grid_page, "energy", "20.125")
+    settled(grid_page)
+    grid_page.get_by_role("link", name="Svenska").click()
+    expect(grid_page.locator("#id_energy")).to_have_value("20,125")
+    grid_page.locator(".examples a").last.click()
+    expect(grid_page.locator(LIT)).to_have_text("497,50")
+
+
+def test_a_cell_is_tried_by_click_and_by_keyboard(grid_page):
+    grid_page.locator(".grid tbody tr").first.locator("td").last.click()
+    expect(grid_page.locator(LIT)).to_have_text("611.25")
+    expect(grid_page.locator("#id_supply_temp")).to_have_value("60")
+    for key in ("ArrowLeft", "ArrowDown", "Enter"):
+        grid_page.keyboard.press(key)
+    expect(grid_page.locator("#id_return_temp")).to_have_value("45")
+    expect(grid_page.locator(LIT)).to_have_text("602.50")
+    expect(grid_page.locator(LIT)).to_be_focused()
+
+
+def test_the_result_is_announced_once(grid_page):
+    grid_page.evaluate(
+        """() => {
+          window.said = [];
+          const region = document.getElementById("announcement");
+          new MutationObserver(() => said.push(region.textContent)).observe(region, {childList: true});
+        }"""
+    )
+    grid_page.locator("#id_energy").press_sequentially("0.5", delay=350)
+    expect(grid_page.locator("#announcement")).to_contain_text("That costs you")
+    assert len(grid_page.evaluate("said")) == 1
+
+
+def test_on_a_phone_only_the_grid_scrolls_and_it_follows_the_lit_cell(publish, open_page):
+    publish("price-grid/2026")
+    page = open_page(viewport=PHONE)
+    page.goto("/price-grid/")
+    page.locator("#id_return_temp").click()
+    top = page.locator("#id_return_temp").bounding_box()["y"]
+    page.fill("#id_return_temp", "46")
+    expect(page.locator(LIT)).to_have_text("593.75")
+    assert page.locator("#id_return_temp").bounding_box()["y"] == pytest.approx(top, abs=1)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    cell, heading = (page.locator(part).bounding_box() for part in (LIT, "tr.mine th"))
+    assert 0 < heading["x"] < heading["x"] + heading["width"] <= cell["x"] <= 360 - cell["width"]
+
+
+def test_the_registers_fill_the_form(grid_page):
+    grid_page.get_by_text("I only have my meter").click()
+    for name, text in AABENRAA.items():
+        grid_page.fill(f"#id_{name}", text)
+    grid_page.locator("#registers button").click()
+    expect(grid_page.locator("#id_supply_temp")).to_have_value("60.9")
+    expect(grid_page.locator(LIT)).to_have_text("532.50")
+    expect(grid_page).to_have_url(re.compile(r"energy=16.*supply_temp=60\.9"))
+    type_into(grid_page, "return_temp", "30")
+    expect(grid_page.locator(LIT)).to_have_text("515.00")
+
+
+def test_a_file_is_asked_about_without_choosing_it_again(publish, page):
+    publish("optimal-varme/2026")
+    page.goto("/optimal-varme/")
+    page.get_by_text("I have a file from my meter").click()
+    file = {"name": "m.csv", "mimeType": "text/csv", "buffer": monthly_file("Heat")}
+    page.set_input_files("#id_file", file)
+    page.select_option("#id_question", "MWh")
+    expect(page.locator("#id_energy_01")).to_have_value("3")
+    expect(page.locator("#answer")).to_contain_text("38 MWh")
+    page.get_by_role("button", name="Empty the months").click()
+    expect(page.locator(".bill")).to_contain_text("spread over the months")
+
+
+@pytest.mark.parametrize(
+    "address",
+    ["price-grid/2026", "skanderborg-horning/2025", "optimal-varme/2026", "goteborg/2024"],
+)
+def test_the_result_prints_on_one_page(address, publish, page):
+    publish(address)
+    page.goto(f"/{address}/")
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4"))) == 1

@@ -1,0 +1,131 @@
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
+import pytest
+from playwright.sync_api import expect
+
+from tariffs.models import Utility
+from tests.browser.test_calculator import LIT
+from tests.calculator.test_meter import monthly_file
+
+STORAGE_BLOCKED = """
+for (const name of ["localStorage", "sessionStorage"]) {
+  Object.defineProperty(window, name, {get() { window.touchedStorage = true; throw new Error(name) }});
+}
+"""
+
+
+@pytest.fixture
+def host(publish, live_server):
+    """host(html) serves a page from another origin, and returns its address."""
+    publish("price-grid/2026")
+    publish("vemab/2023")
+    pages = []
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(200)
+            self.send_header("Content-Type", "text/html")
+            self.end_headers()
+            self.wfile.write(pages[-1].encode())
+
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+
+        def serve(*paths, script=True):
+            frames = "".join(
+                f'<iframe data-heatbill title="Heat" src="{live_server.url}{path}" '
+                'style="width:100%;height:300px;border:0"></iframe>'
+                for path in paths
+            )
+            pages.append(
+                frames
+                + (f'<script src="{live_server.url}/embed.js" async></script>' if script else "")
+            )
+            return f"http://127.0.0.1:{server.server_port}/"
+
+        yield serve
+        server.shutdown()
+
+
+def fits(page, index):
+    """Waits until the frame is as tall as its content, and returns that height."""
+    frame = page.locator("iframe").nth(index)
+    height = frame.content_frame.locator("body").evaluate(
+        "body => Math.ceil(body.getBoundingClientRect().height)"
+    )
+    expect(frame).to_have_css("height", f"{height}px")
+    return height
+
+
+def test_frames_grow_and_shrink_each_with_its_own_content(host, open_page):
+    page = open_page(viewport={"width": 1000, "height": 9000})
+    page.goto(host("/embed/price-grid/?lang=en", "/embed/vemab/?lang=en"))
+    tall, other = fits(page, 0), fits(page, 1)
+    first = page.locator("iframe").first.content_frame
+    first.locator("#id_energy").fill("x")
+    expect(first.locator("#answer")).to_contain_text("No price yet")
+    assert fits(page, 0) < tall
+    first.locator("#id_energy").fill("16")
+    expect(first.locator(LIT)).to_have_text("532.50")
+    assert (fits(page, 0), fits(page, 1)) == (tall, other)
+
+
+def test_the_script_ignores_messages_from_anything_but_its_frames(host, page):
+    page.goto(host("/embed/price-grid/"))
+    height = fits(page, 0)
+    page.evaluate(
+        """() => {
+          const data = {heatbill: "height", height: 7}, frame = document.querySelector("iframe");
+          dispatchEvent(new MessageEvent("message", {data, source: window, origin: new URL(frame.src).origin}));
+          dispatchEvent(new MessageEvent("message", {data, source: frame.contentWindow, origin: location.origin}));
+        }"""
+    )
+    assert page.locator("iframe").bounding_box()["height"] == height
+
+
+def test_an_embed_leaves_no_trace_and_needs_no_storage(host, page, live_server):
+    page.add_init_script(STORAGE_BLOCKED)
+    requested = []
+    page.on("request", lambda request: requested.append(request.url))
+    address = host("/embed/vemab/?lang=en")
+    page.goto(address)
+    entries = page.evaluate("history.length")
+    frame = page.locator("iframe").content_frame
+    frame.locator("#id_energy").fill("193")
+    expect(frame.locator("#answer")).to_contain_text("165,007.00")
+    frame.get_by_text("I have a file from my meter").click()
+    frame.locator("#id_file").set_input_files(
+        {"name": "m.csv", "mimeType": "text/csv", "buffer": monthly_file()}
+    )
+    expect(frame.locator("#id_energy")).to_have_value("38")
+    assert not page.frames[1].evaluate("window.touchedStorage")
+    frame.get_by_role("link", name="Price list").click()
+    expect(frame.locator(".price-list")).to_be_visible()
+    frame.get_by_role("link", name="Yearly price").click()
+    expect(frame.locator("#id_energy")).to_have_value("38")
+    assert page.evaluate("history.length") == entries
+    assert page.context.cookies() == []
+    assert all(url.startswith((address, live_server.url)) for url in requested)
+
+
+def test_a_bare_frame_scrolls_and_calculates(host, page):
+    page.goto(host("/embed/price-grid/", script=False))
+    frame = page.locator("iframe").content_frame
+    frame.locator("#id_return_temp").fill("30")
+    expect(frame.locator(LIT)).to_have_text("497,50")
+    expect(frame.locator("html")).to_have_css("overflow-y", "visible")
+
+
+def test_a_site_off_the_list_and_the_full_site_are_not_shown(host, page):
+    utility = Utility.objects.get(key="vemab")
+    utility.embed_sites = "https://www.example.se"
+    utility.save()
+    page.goto(host("/embed/price-grid/", "/embed/vemab/", "/price-grid/", script=False))
+    shown = [
+        frame.content_frame.locator("#answer").count() for frame in page.locator("iframe").all()
+    ]
+    assert shown == [1, 0, 0]

@@ -1,0 +1,86 @@
+import re
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+
+from tests.calculator.conftest import invalid, words
+
+AABENRAA = {
+    "volume_start": "236.87",
+    "volume_end": "534.24",
+    "e8_start": "20123",
+    "e8_end": "38236",
+    "e9_start": "7651",
+    "e9_end": "18654",
+}
+
+
+def field(response, name):
+    return re.search(rf'name="{name}" value="([^"]*)"', response.text)[1]
+
+
+def monthly_file(heading="Heat (MWh)"):
+    rows = "".join(f"2025-{month:02};{month * 7 % 5 + 1}\n" for month in range(1, 13))
+    return f"Month;{heading}\n{rows}".encode()
+
+
+def test_aabenraa_fjernvarmes_registers_give_their_published_temperatures(publish, client):
+    publish("price-grid/2026")
+    energy = {
+        "energy_start": "23.450",
+        "energy_end": "31.710",
+        "register_unit": "kWh",
+        "lang": "da",
+    }
+    page = client.get("/price-grid/2026/meter/", AABENRAA | energy)
+    assert [field(page, name) for name in ("energy", "supply_temp", "return_temp")] == [
+        "8,26",
+        "60,9",
+        "37",
+    ]
+
+
+def test_a_register_in_mwh_shows_three_decimals(publish, client):
+    publish("vemab/2023")
+    page = client.get(
+        "/vemab/2023/meter/", {"energy_start": "123.456", "energy_end": "141.556", "lang": "da"}
+    )
+    assert field(page, "energy") == "18,1"
+
+
+def test_a_register_that_ran_backwards_is_marked_and_the_form_is_kept(publish, client):
+    publish("price-grid/2026")
+    typed = {"energy": "17", "supply_temp": "60", "return_temp": "30"}
+    page = client.get("/price-grid/2026/meter/", typed | AABENRAA | {"e9_end": "1"})
+    assert invalid(page) == ["e9_end"]
+    assert field(page, "energy") == "17"
+
+
+def test_a_file_fills_the_form_in_an_embed_without_a_cookie(publish):
+    publish("trefor/2023")
+    response = Client(enforce_csrf_checks=True).post(
+        "/embed/trefor/2023/meter-file/?lang=en&area=99&energy=1",
+        {"file": SimpleUploadedFile("m.csv", monthly_file())},
+    )
+    assert (field(response, "energy"), field(response, "area")) == ("38", "99")
+    assert "1 January 2025 to 31 December 2025" in words(response)
+    assert (response["Cache-Control"], dict(response.cookies)) == ("no-store", {})
+
+
+def test_an_unclear_unit_is_asked_about_and_the_answer_is_used(publish, client):
+    publish("vemab/2023")
+
+    def send(**answers):
+        file = SimpleUploadedFile("m.csv", monthly_file("Heat"))
+        return client.post("/vemab/2023/meter-file/?lang=en", {"file": file, **answers})
+
+    assert 'name="energy_unit"' in send().text
+    assert field(send(energy_unit="MWh"), "energy") == "38"
+
+
+def test_a_file_that_is_no_meter_file_gets_a_message(publish, client):
+    publish("vemab/2023")
+    page = client.post(
+        "/vemab/2023/meter-file/?lang=en", {"file": SimpleUploadedFile("m.csv", b"")}
+    )
+    assert "The file is empty" in words(page)

@@ -1,0 +1,53 @@
+"""The docs' examples are run, so that they cannot go stale."""
+
+import re
+from io import StringIO
+
+import pytest
+from django.core.management import call_command
+
+from tests.sheets import ROOT, sheet_files
+
+DOCS = ROOT / "docs"
+SHEETS = (DOCS / "sheets.md").read_text()
+RECIPES = re.findall(r"```yaml\n(.*?)```", SHEETS, re.S)
+ROWS = re.findall(
+    r"^\| (\S+/\S+) \| `(.*?)` \| (\w+) \| (\S+) \|", (DOCS / "pricing.md").read_text(), re.M
+)
+
+
+def test_every_recipe_publishes_with_its_examples_holding(db, tmp_path):
+    paths = [tmp_path / f"{number}.yaml" for number in range(len(RECIPES))]
+    for path, recipe in zip(paths, RECIPES, strict=True):
+        assert "examples:" in recipe
+        path.write_text(recipe)
+    printed = StringIO()
+    call_command("import_sheet", "--publish", *paths, stdout=printed)
+    assert printed.getvalue().count("Published") == len(RECIPES) > 10
+
+
+def test_the_reference_of_settings_follows_the_schema():
+    printed = StringIO()
+    call_command("sheet_reference", stdout=printed)
+    assert SHEETS.endswith(printed.getvalue()), "Paste in what `heatbill sheet_reference` prints."
+
+
+@pytest.mark.parametrize(("address", "readings", "figure", "result"), ROWS)
+def test_the_figures_on_the_pricing_page_are_what_the_api_gives(
+    address, readings, figure, result, publish, client
+):
+    for other in sheet_files():
+        if other.split("/")[0] == address.split("/")[0]:
+            publish(other)
+    route = "period" if "from=" in readings else "quote"
+    answer = client.get(f"/api/v1/{address}/{route}?{readings.replace(' ', '&')}").json()
+    lines = answer.get("parts", [answer])[0]["lines"]
+    assert (answer | {line["key"]: line["amount"] for line in lines})[figure] == result
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted(DOCS.glob("*.md"))], ids=lambda page: page.name
+)
+def test_links_between_the_docs_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
+    assert [target for target in targets if not (page.parent / target).exists()] == []
