@@ -51,7 +51,8 @@ def write(path: Path, years: int, layout: str) -> None:
                 cells = (str(figure).replace(".", ",") for figure in figures)
                 print(f"{moment:%d.%m.%Y %H:%M}", *cells, sep=";", file=file)
         return
-    import openpyxl  # Only here, so that it does not count in the reader's memory.
+    # Imported here, so that it does not count in the reader's memory.
+    import openpyxl
 
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet()

@@ -59,6 +59,12 @@ def value_of(figure: Figure, decimal_mark: str) -> Decimal:
     return figure.grouped
 
 
+def _reading(figure: Figure, decimal_mark: str) -> Message:
+    if figure.mark == decimal_mark:
+        return Message("{number}, with decimals", number=figure.value)
+    return Message("{number}, a whole number", number=str(figure.grouped))
+
+
 class NumberColumn:
     """Gathers what a column's figures show about its decimal mark."""
 
@@ -83,6 +89,25 @@ class NumberColumn:
         elif len(text) > 8:
             self.marks.update(_OTHER_MARK[mark] for mark in ".," if text.count(mark) > 1)
 
+    def notes(self, mark: str) -> list[Message]:
+        """What was understood, if the column's own figures did not show it."""
+        if len(self.marks) == 1 or not self.doubtful:
+            return []
+        figure = self.doubtful[0]
+        text = Message(
+            "“{text}” in the column “{column}” is read as {reading}.",
+            text=self._example,
+            column=self.heading,
+            reading=_reading(figure, mark),
+        )
+        return [text]
+
+    def is_settled_for(self, texts: list[str]) -> bool:
+        """Whether these further cells cannot change anything, so that they need not be observed."""
+        if len(self.marks) != 1 or not self.doubtful:
+            return False
+        return _OTHER_MARK[min(self.marks)] not in "".join(texts)
+
     def decimal_mark(
         self,
         others: Iterable["NumberColumn"],
@@ -106,15 +131,7 @@ class NumberColumn:
             text=self._example,
             column=self.heading,
         )
-        choices = [
-            (
-                name,
-                Message("{number}, with decimals", number=figure.value)
-                if mark == figure.mark
-                else Message("{number}, a whole number", number=str(figure.grouped)),
-            )
-            for name, mark in (("comma", ","), ("point", "."))
-        ]
+        choices = [("comma", _reading(figure, ",")), ("point", _reading(figure, "."))]
         given = options.get("decimal_mark", "")
         named = {"decimal_mark": {",": "comma", ".": "point"}.get(given, given)}
         return "," if answer(named, "decimal_mark", question, choices) == "comma" else "."

@@ -88,6 +88,7 @@ _MEANINGS = {
 _PATTERNS = {meaning: re.compile(pattern) for meaning, pattern in _MEANINGS.items()}
 _REGISTER = re.compile(
     r"register|reading|cumul|kumul|akkumul|ackumul|stand\b|stallning|lukema|aflas|avlas|counter"
+    r"|\b(?:start|slut|end)\b"
 )
 _USE = re.compile(r"consum|forbrug|forbruk|kulutus|usage|\bused?\b|anvandning")
 _TOTAL = re.compile(

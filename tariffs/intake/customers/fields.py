@@ -13,6 +13,8 @@ from tariffs.intake.rows import in_column
 from tariffs.language import Message, Problem
 
 _SAMPLE = 500
+# Temperatures and areas repeat, so most cells of a long list have been read before.
+_MOST_KNOWN = 2000
 _YES_OR_NO = {
     **dict.fromkeys(("ja", "kylla", "true", "sand", "sant", "tosi", "y", "j", "x", "1"), "yes"),
     **dict.fromkeys(("nej", "ei", "false", "falsk", "falskt", "epatosi", "n", "0"), "no"),
@@ -44,6 +46,7 @@ class NumberField:
         self._spec = spec
         self._own_unit = unit_named(spec.unit)
         self._mark = "."
+        self._known: dict[tuple[str, str, type], Decimal] = {}
         self._sample: list[tuple[str, str]] = []
         self._doubtful: list[tuple[Figure, str]] = []
         try:
@@ -51,19 +54,24 @@ class NumberField:
         except Problem as problem:
             raise Problem(in_column(column.heading, problem.message)) from None
 
-    def observe(self, text: str, unit: str) -> None:
+    def observe(self, texts: list[str], units: list[str]) -> None:
+        """Take in the column's next cells, each with its row's unit of energy."""
+        self._sample = self._sample or list(zip(texts, units, strict=True))[:_SAMPLE]
+        if self.numbers.is_settled_for(texts):
+            return
         doubtful = self.numbers.doubtful
-        self.numbers.observe(text)
-        if len(doubtful) > len(self._doubtful):
-            self._doubtful.append((doubtful[-1], unit))
-        if len(self._sample) < _SAMPLE:
-            self._sample.append((text, unit))
+        # A workbook's number and a text can be equal and still be read differently.
+        for text, unit, _kind in dict.fromkeys(zip(texts, units, map(type, texts), strict=True)):
+            self.numbers.observe(text)
+            if len(doubtful) > len(self._doubtful):
+                self._doubtful.append((doubtful[-1], unit))
 
-    def settle(self, others: Sequence[NumberColumn], options: Mapping[str, str]) -> None:
-        """Decide the decimal mark, once the whole column has been observed."""
+    def settle(self, others: Sequence[NumberColumn], options: Mapping[str, str]) -> list[Message]:
+        """Decide the decimal mark, once the whole column has been observed, and say so."""
         self._mark = self.numbers.decimal_mark(
             others, options, lambda mark: self._mostly_usual(self._doubtful, mark)
         )
+        return self.numbers.notes(self._mark)
 
     def looks_unusual(self) -> bool:
         figures = []
@@ -77,10 +85,15 @@ class NumberField:
 
     def read(self, text: str, unit: str) -> Decimal:
         """The figure in the reading's own unit. `unit` is the row's unit of energy, if any."""
-        figure = cell_figure(text)
-        if figure.suffix and not self._fits(figure.suffix):
-            raise not_a_number(text)
-        return self._value(figure, unit, self._mark)
+        cell = (text, unit, type(text))
+        if (value := self._known.get(cell)) is None:
+            figure = cell_figure(text)
+            if figure.suffix and not self._fits(figure.suffix):
+                raise not_a_number(text)
+            value = self._value(figure, unit, self._mark)
+            if len(self._known) < _MOST_KNOWN:
+                self._known[cell] = value
+        return value
 
     def _fits(self, suffix: str) -> bool:
         if self._own_unit:

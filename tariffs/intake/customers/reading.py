@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain, islice
+from operator import itemgetter
 from typing import BinaryIO, NamedTuple
 
 from tariffs.engine import ReadingError, Tariff
@@ -19,6 +20,7 @@ from tariffs.language import Message, Problem
 LIMITS = Limits(megabytes=300, rows=3_000_000)
 MAX_ID_LENGTH = 200
 
+_BATCH = 2000
 _is_total = re.compile(
     r"(?:(?:sub|grand )?totalt?|sum|summa|i ?alt|samlet|yhteensä|yht)[.:]?", re.IGNORECASE
 ).fullmatch
@@ -100,17 +102,19 @@ class CustomerList(Iterator[Customer | BadRow]):
         numbers = [field for field in self._fields if isinstance(field, NumberField)]
         left_out: list[int] = []
         total, width = 0, len(self._layout.header)
-        for row in self._body(rows, left_out):
-            total += 1
-            if len(row.cells) <= width:
-                unit = row.cell(self._unit)
-                for field in numbers:
-                    if text := row.cell(field.column.at):
-                        field.observe(text, unit)
+        body = self._body(rows, left_out)
+        while batch := list(islice(body, _BATCH)):
+            total += len(batch)
+            whole = [
+                cells + [""] * (width - len(cells)) for _, cells in batch if len(cells) <= width
+            ]
+            units = [cells[self._unit] if self._unit < width else "" for cells in whole]
+            for field in numbers:
+                field.observe(list(map(itemgetter(field.column.at), whole)), units)
         if not total:
             raise Problem(Message("The list has headings, but no customers."))
         for field in numbers:
-            field.settle([one.numbers for one in numbers], self._options)
+            self.notes += field.settle([one.numbers for one in numbers], self._options)
         self._describe(left_out, [field for field in numbers if field.looks_unusual()])
         return total
 

@@ -1,5 +1,7 @@
 """Collects the rows below a meter file's headings, and leaves out totals and footers."""
 
+import re
+from collections import deque
 from collections.abc import Iterable
 
 from tariffs.intake.columns import is_figure
@@ -11,6 +13,8 @@ from tariffs.intake.rows import Row, in_row, some, surplus_cells
 from tariffs.language import Message, Problem
 
 MAX_FIGURES = 4_000_000
+
+_ENTITY = re.compile(r"[a-z_]+\.\w+")
 
 
 class Body:
@@ -35,6 +39,7 @@ class Body:
         left_out: list[int] = []
         # Figures without a date pass as a total only above or below all the readings.
         undated: Row | None = None
+        last_two: deque[Row] = deque(maxlen=2)
         for row in rows:
             if not (time := times.read(row)):
                 if self._needs_date(row) and self.numbers:
@@ -52,6 +57,7 @@ class Body:
                 raise Problem(
                     Message("The file can hold at most {most} figures.", most=MAX_FIGURES)
                 )
+            last_two.append(row)
             self.numbers.append(number)
             self.starts.append(time[0])
             if time[1]:
@@ -60,16 +66,22 @@ class Body:
                 keep(cells[at])
         if not self.numbers:
             raise layout.not_a_meter_file()
+        if [*map(_is_total, last_two)] == [False, True]:
+            left_out.append(self.numbers[-1])
+            del self.numbers[-1], self.starts[-1], self.ends[-1:]
+            for column in self.cells.values():
+                del column[-1]
         self.days = {day for day, _seconds, _offset in self.starts}
         if left_out:
-            text = Message("Rows without a date are left out: {rows}.", rows=some(left_out))
+            text = Message(
+                "Totals and rows without a date are left out: {rows}.", rows=some(left_out)
+            )
             remarks.notes.append(text)
 
     def _needs_date(self, row: Row) -> bool:
         if not any(is_figure(row.cell(at)) for at in self._measured):
             return False
-        # An entity such as sensor.heat_total does not make its row a total.
-        if any(is_total(cell) for cell in row.cells if "_" not in cell):
+        if _is_total(row):
             return False
         if any(character.isdigit() for character in row.cell(self._time.date)):
             raise self._no_date(row)
@@ -78,6 +90,11 @@ class Body:
     def _no_date(self, row: Row) -> Problem:
         text = " ".join(row.cell(at) for at in sorted(self._time.used)).strip()[:60]
         return in_row(row.number, not_a_date(text))
+
+
+def _is_total(row: Row) -> bool:
+    # An entity such as sensor.heat_total does not make its row a total.
+    return any(is_total(cell) for cell in row.cells if not _ENTITY.fullmatch(cell))
 
 
 def not_a_date(text: str) -> Message:

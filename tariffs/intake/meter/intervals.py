@@ -57,12 +57,14 @@ class Timing:
         if self._given:
             return
         monthly = table.months or self.step >= _SHORTEST_MONTH
+        months = 1 if table.months else round(self.step / (30.4 * DAY))
         if monthly and all(starts_month(moment + DAY) for moment in moments):
-            self._periods = {moment: _month(moment) for moment in moments}
+            self._periods = {moment: _months(moment + DAY, -months) for moment in moments}
             return
         self.at_end = not table.ends and self._at_end(moments, options)
         if monthly and all(map(starts_month, moments)):
-            self._periods = {moment: _month(moment - self.at_end) for moment in moments}
+            months = -months if self.at_end else months
+            self._periods = {moment: _months(moment, months) for moment in moments}
         elif self.at_end:
             lengths = _lengths([-moment for moment in reversed(moments)])[::-1]
             self._periods = {m: (m - n, m) for m, n in zip(moments, lengths, strict=True)}
@@ -98,9 +100,10 @@ class Timing:
         return [(moment, ends[place], value) for moment, value, place in points]
 
 
-def _month(moment: int) -> tuple[int, int]:
-    month = month_of(moment // DAY)
-    return month_start(month), month_start(month + 1)
+def _months(edge: int, count: int) -> tuple[int, int]:
+    """So many months from the start of a month, or before it if `count` is negative."""
+    other = month_start(month_of(edge // DAY) + count)
+    return min(edge, other), max(edge, other)
 
 
 def _lengths(moments: list[int]) -> list[int]:

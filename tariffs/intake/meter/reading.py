@@ -57,6 +57,7 @@ class _Summary:
         period = Message("The year is {first} to {last}.", first=first, last=last)
         self._remarks.notes.insert(0, period)
         gaps = self._add_use("energy", self._heat, self._days, [])
+        self._remarks.warnings += year.oddities(self._days, self._year)
         with self._unless_needed("volume", *_PRODUCTS):
             self._water = self._reader.read("volume")
         with self._unless_needed("volume"):

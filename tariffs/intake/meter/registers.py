@@ -12,7 +12,9 @@ from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import Table, Track
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_column, in_row, some
-from tariffs.language import Message
+from tariffs.language import Message, Problem
+
+MAX_RESTARTS = 5000
 
 # How far above the busiest reading nearby, and above the mean, a step can still be real use.
 _ABOVE_NEARBY = 3
@@ -71,6 +73,9 @@ class Register:
     def __init__(self, points: list[Point], track: Track, table: Table, zone: ZoneInfo) -> None:
         self._track, self._table = track, table
         self._left_out: list[int] = []
+        if sum(b.value < a.value for a, b in pairwise(points)) > MAX_RESTARTS:
+            cause = Message("The figures fall too often to be a register's.")
+            raise Problem(in_column(track.name, cause))
         self._points = self._without_slips(_through_autumn(points, zone))
 
     def spans(self, remarks: Remarks) -> list[Span]:
@@ -107,7 +112,7 @@ class Register:
         """The use from one reading to the next when the count starts anew; None if unknown."""
         earlier, later = self._points[at : at + 2]
         most = _most_use(self._points, at)
-        rolled = 10 ** (earlier.value.adjusted() + 1) - earlier.value + later.value
+        rolled = ONE.scaleb(earlier.value.adjusted() + 1) - earlier.value + later.value
         day, column = day_of(later.moment), self._track.name
         use: Decimal | None = None
         if later.moment == earlier.moment:
@@ -117,8 +122,9 @@ class Register:
         elif later.value < earlier.value and rolled <= most and earlier.value > 10 * most:
             text = Message("“{column}” rolled over to zero on {day}.", column=column, day=day)
             remarks.notes.append(text)
-            return Decimal(rolled)
-        elif later.value <= most:
+            return rolled
+        elif later.value <= most and (later.value or self._table.states):
+            # A new meter that shows 0 has just been fitted, and the old one ran until then.
             use = later.value
         if use is None and len(remarks.warnings) < 20:
             remarks.warnings.append(
@@ -171,7 +177,7 @@ class Register:
                 kept.append(point)
         return kept
 
-    def _out_of_line(self, point: Point) -> Exception:
+    def _out_of_line(self, point: Point) -> Problem:
         cause = Message(
             "“{text}” does not fit between the readings before and after it.",
             text=self._track.texts[point.place],

@@ -84,6 +84,7 @@ class Reader:
         points = points_with(mark)
         register = key not in TEMPERATURES and self._counts_up(key, track, points)
         self._note(key, track, unit, register)
+        self._remarks.notes += figures.column.notes(mark)
         if key in TEMPERATURES:
             return Series(self._temperatures(key, track, points), size, False)
         if (lowest := min(points, key=_VALUE)).value < 0:

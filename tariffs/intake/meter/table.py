@@ -1,7 +1,7 @@
 """A meter file's rows, sorted into one track of dated cells for each thing that was measured."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from itertools import chain, islice, pairwise
 from operator import itemgetter
@@ -78,8 +78,8 @@ def read_table(
         if at not in time.used
         and (heading.meaning in _KEPT or heading.unit in PER_MWH or names[at].casefold() in chosen)
     ]
-    labels = {key: found[0] for key in ("entity", "unit", "meter") if (found := header.having(key))}
-    body = Body(header, time, measured, list(labels.values()))
+    labels = {key: found[0] for key in ("entity", "meter") if (found := header.having(key))}
+    body = Body(header, time, measured, [*labels.values(), *header.having("unit")])
     body.read(chain(sample[header.body :], rows), remarks)
     order = choose_order(body.days, options)
     starts = _moments(body.starts, body.numbers, order, zone)
@@ -100,14 +100,16 @@ def read_table(
         "entity" in labels,
         layout.title_unit(header),
     )
-    keys = [body.cells[labels[key]] for key in ("entity", "unit") if key in labels]
-    groups = _groups(_one_meter(table, options), keys)
-    tracks = [
-        _track(names[at], header.headings[at], key, table.states, places, body.cells[at])
-        for at in measured
-        for key, places in groups.items()
-    ]
-    return table, [track for track in tracks if track.has_figures]
+    entities = _groups(_one_meter(table, options), body.cells.get(labels.get("entity", -1)))
+    tracks = []
+    for at in measured:
+        units = body.cells.get(_unit_column(header, at))
+        for entity, places in entities.items():
+            for unit, rows_in_unit in _groups(places, units, _unit_or_text).items():
+                name = _name(names[at], entity, unit)
+                heading = header.headings[at] if name == names[at] else read_heading(name)
+                tracks.append(Track(name, heading, rows_in_unit, body.cells[at]))
+    return table, list({track.name: track for track in tracks if track.has_figures}.values())
 
 
 def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo) -> list[int]:
@@ -153,41 +155,44 @@ def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int
 def _one_meter(table: Table, options: Mapping[str, str]) -> Sequence[int]:
     """Meters that follow one another are one series. Of meters side by side, one is chosen."""
     everything = range(len(table.starts))
-    meters = _groups(everything, [table.meters] if table.meters else [])
-    meters.pop(("",), None)
+    meters = _groups(everything, table.meters)
+    meters.pop("", None)
     moments = [[table.starts[at] for at in places] for places in meters.values()]
     periods = sorted((min(times), max(times)) for times in moments)
     if all(earlier[1] <= later[0] for earlier, later in pairwise(periods)):
         return everything
     question = Message("The file holds several meters. Which one should be read?")
-    return meters[answer(options, "meter", question, [(key[0], key[0]) for key in meters]),]
+    return meters[answer(options, "meter", question, [(key, key) for key in meters])]
 
 
-def _groups(places: Sequence[int], keys: list[list[str]]) -> dict[tuple[str, ...], Sequence[int]]:
+def _groups(
+    places: Sequence[int], keys: list[str] | None, spell: Callable[[str], str] = str
+) -> dict[str, Sequence[int]]:
     if not keys:
-        return {(): places}
-    groups: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
+        return {"": places}
+    groups: defaultdict[str, list[int]] = defaultdict(list)
     for at in places:
-        groups[tuple([column[at][:200] for column in keys])].append(at)
+        groups[spell(keys[at][:200])].append(at)
         if len(groups) > MAX_SERIES:
             raise Problem(Message("The file can hold at most {most} meters.", most=MAX_SERIES))
     return dict(groups)
 
 
-def _track(
-    name: str,
-    heading: Heading,
-    key: tuple[str, ...],
-    states: bool,
-    places: Sequence[int],
-    texts: list[str],
-) -> Track:
+def _unit_column(header: layout.Header, at: int) -> int:
+    """The column that gives this one's unit, or -1: the next, or the only one for the heat."""
+    heading, found = header.headings[at], header.having("unit")
+    if heading.unit:
+        return -1
+    if at + 1 in found:
+        return at + 1
+    return found[0] if len(found) == 1 and heading.meaning in (None, "energy") else -1
+
+
+def _unit_or_text(text: str) -> str:
+    return unit_named(text) or text
+
+
+def _name(column: str, entity: str, unit: str) -> str:
     """An entity's name and a unit column say what a heading would."""
-    if states:
-        named = heading.text.lower() in ("state", "value")
-        name = " ".join(key if named else (*key, name)).strip()
-        return Track(name, read_heading(name), places, texts)
-    if key and not heading.unit and heading.meaning in (None, "energy", "volume") and key[0]:
-        name = f"{name} ({unit_named(key[0]) or key[0]})"
-        heading = read_heading(name)
-    return Track(name, heading, places, texts)
+    name = entity if entity and column.lower() in ("state", "value") else f"{entity} {column}"
+    return f"{name.strip()} ({unit})" if unit else name.strip()

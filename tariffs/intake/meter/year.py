@@ -25,6 +25,7 @@ from tariffs.language import Message, Problem
 # A file cut at midnight in UTC lacks an hour or three at one end.
 _SLACK = 3 * HOUR
 _GAPS_NAMED = 5
+_WINTER = (11, 12, 1, 2, 3)
 
 
 class Days(NamedTuple):
@@ -132,6 +133,25 @@ def find_gaps(series: Series, months: range, zone: ZoneInfo) -> list[Gap]:
         if (seconds := ends - begins - skipped) >= 15 * 60:
             gaps.append(Gap(day_of(begins), day_of(ends - 1), -(-seconds // HOUR), spread))
     return gaps
+
+
+def oddities(days: Days, year: range) -> list[Message]:
+    """Heat that is probably a fault in the export: a day far above the rest, or an idle winter."""
+    found = []
+    ranked = sorted((use, day) for day, use in days.use.items() if month_of(day) in year)
+    if len(ranked) > 10 and ranked[-1][0] > 10 * ranked[-10][0] > 0:
+        day = date.fromordinal(ranked[-1][1])
+        found.append(Message("The use on {day} is far above any other day's. Check it.", day=day))
+    months = by_month(days)
+    if idle := [month for month in year if month % 12 + 1 in _WINTER and not months[month]]:
+        found.append(
+            Message(
+                "The file shows no heat at all from {first} to {last}. Check that it is complete.",
+                first=first_day(idle[0]),
+                last=last_day(idle[0]),
+            )
+        )
+    return found
 
 
 def gap_warnings(gaps: list[Gap], reading: object) -> list[Message]:

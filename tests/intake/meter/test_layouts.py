@@ -72,10 +72,13 @@ def test_a_row_can_be_a_month(language, pattern):
         ("År;Månad;Förbrukning kWh", "2025;{first:%B};{use}"),
         ("Heat in 2025\nMonth;Use (kWh)", "{first:%b};{use}"),
         ("Dato;Forbrug;Enhed", "{first};{use};kWh"),
+        ("Dato;Energi;Enhed;Volumen;Enhed", "{first};{use};kWh;30;m3"),
+        ("Date;Heat kWh;Unit", "{first};{use};{first.month}"),
         ("Date;Value", "{first};{use} kWh"),
         ("Date;Heat\n;kWh", "{first};{use}"),
         ("Unit:;kWh\nDate;Heat", "{first};{use}"),
         ("Dato;Målerstand (kWh);Forbrug (kWh);Pris (kr)", "{first};9{first:%m}000;{use};12"),
+        ("Dato;Energi start (kWh);Energi slut (kWh);Forbrug (kWh)", "{first};1;2;{use}"),
         ("Datum;Normalårskorrigerad (kWh);Energi (kWh);Utetemp °C", "{first};1;{use};-3"),
     ],
 )
@@ -147,6 +150,7 @@ def test_the_step_can_change_from_hours_to_quarters():
         ["Navn;Adresse;By", "Kunde;Vejen 1;Byen", "Forbrug i alt;18000", *CLEAN],
         [*CLEAN, ";", "I alt;18000", "Udskrevet 2026-01-05 af kunden"],
         [*CLEAN, ";18000"],
+        [*CLEAN, "2025-12-31;18000;Total"],
         [CLEAN[0], "Total;18000", *CLEAN[1:]],
         [*CLEAN[:32], "Summa januari;2500", "", CLEAN[0], *CLEAN[32:]],
         [CLEAN[0], *reversed(CLEAN[1:])],
@@ -237,7 +241,9 @@ def test_dates_that_fit_either_order_are_asked_about():
 @pytest.mark.parametrize("mark", ".,")
 def test_three_digits_after_a_mark_are_read_as_the_believable_year(unit, energy, mark):
     rows = (f"{first};1{mark}500" for first in FIRSTS)
-    assert read([f"Date;{unit}", *rows]).readings["energy"] == Decimal(energy)
+    result = read([f"Date;{unit}", *rows])
+    assert result.readings["energy"] == Decimal(energy)
+    assert f"“1{mark}500” in the column “{unit}” is read as" in said(result.notes)
 
 
 def test_three_digits_are_asked_about_when_the_other_columns_disagree():

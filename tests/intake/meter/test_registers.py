@@ -187,3 +187,8 @@ def test_impossible_display_readings_are_refused_at_their_field(start, end, fiel
     with pytest.raises(ReadingError) as refused:
         from_registers(decimals(**start), decimals(**end))
     assert list(refused.value.errors) == [field]
+
+
+def test_a_new_meter_that_still_shows_zero_leaves_the_old_ones_last_day_unknown():
+    result = read(lines(counted()[:100] + [count - COUNTS[100] for count in COUNTS[100:]]))
+    assert [(gap.first_day, gap.hours) for gap in result.gaps] == [(DAYS[99], 24)]

@@ -57,7 +57,7 @@ def test_a_gap_is_listed_and_warned_of():
 
 
 def test_many_gaps_give_few_warnings():
-    result = read(daily([day for day in days() if day.day != 15]))
+    result = read(daily([day for day in LONG if day.day != 15]))
     assert (len(result.gaps), len(result.warnings)) == (12, 6)
 
 
@@ -99,3 +99,30 @@ def test_temperatures_are_weighted_by_water_and_the_readings_can_be_priced():
 def test_months_in_gigajoules_add_up_to_the_year():
     readings = read(["Day;GJ", *(f"{day};0,1" for day in days())]).readings
     assert readings.pop("energy") == sum(readings.values()) == Decimal("10.138888889")
+
+
+def test_quarters_give_the_year_but_no_months():
+    rows = (f"2025-{month:02}-01;{4 + month % 2}" for month in (1, 4, 7, 10))
+    assert read(["Date;MWh", *rows]).readings == {"energy": 18}
+
+
+def test_a_day_far_above_the_rest_is_warned_of():
+    lines = daily(days())
+    lines[41] = "2025-02-10;4294967;40"
+    assert "10 February 2025 is far above" in said(read(lines).warnings)
+
+
+def test_zeros_for_months_still_to_come_are_warned_of():
+    rows = (f"{day};{50 + day.day % 2 if day.month < 10 else 0}" for day in days())
+    assert "no heat at all from 1 November" in said(read(["Date;kWh", *rows]).warnings)
+
+
+def test_years_of_hours_give_the_same_year_as_that_year_alone():
+    def hourly(first):
+        moments = (f"{d} {h:02}:00" for d in days(first) for h in range(24))
+        return [
+            "Time;kWh",
+            *(f"{moment};{int(moment[5:7]) + int(moment[11:13])},5" for moment in moments),
+        ]
+
+    assert read(hourly("2023-01-01")).readings == read(hourly("2025-01-01")).readings
