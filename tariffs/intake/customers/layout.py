@@ -31,9 +31,10 @@ def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str
             continue
         texts, number = row.cells, row.number
         for below in sample[at + 1 : at + 2]:
-            units = [cell for cell in below.cells if cell]
-            if not below.cells[0] and all(map(headings.unit_named, units)):
-                texts = [f"{text} {below.cell(n)}".strip() for n, text in enumerate(texts)]
+            units = [headings.unit_named(cell) or "" for cell in below.cells]
+            if any(units) and not any(map(is_figure, below.cells)):
+                units += [""] * len(texts)
+                texts = [f"{text} {unit}" for text, unit in zip(texts, units, strict=False)]
                 number = below.number
         texts = [" ".join(text.split())[:200] for text in texts]
         named = len({one.key for one in _recognised(texts, vocabulary)}) + (len(texts) > 1) / 2
