@@ -58,6 +58,10 @@ def picture(grid: Grid, effect: Any, neutral: Decimal | None, language: Language
         )
         for row, column in odd[:_MOST_WARNINGS]
     ]
+    if grid.inside_out and sorted(grid.columns) not in ([*grid.columns], [*grid.columns[::-1]]):
+        warnings.append(
+            Message("The headings neither rise nor fall. Does a rebate lack its minus?")
+        )
     if neutral is not None and not any(cell.zone == "neutral" for row in cells for cell in row):
         warnings.append(
             Message(

@@ -1,9 +1,10 @@
 """What the staff's pages share."""
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
+from django.db.models import Model
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone, translation
@@ -13,6 +14,18 @@ from tariffs.drafts.differences import differences
 from tariffs.drafts.walk import Document
 from tariffs.language import Language, Message, get_language
 from tariffs.models import Sheet, Utility
+
+M = TypeVar("M", bound=Model)
+
+
+class ListInAnyLanguage(admin.ModelAdmin[M]):
+    """Django's lists would take the language switch's `lang=` for a filter."""
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        query = request.GET.copy()
+        query.pop("lang", None)
+        request.GET = query  # type: ignore[assignment]
+        return super().changelist_view(request, extra_context)
 
 
 def writer(utility: Utility) -> Language:

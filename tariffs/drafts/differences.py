@@ -40,7 +40,11 @@ def settings_in_words(document: Document, place: Place, names: Collection[str]) 
         if inner := model_for(field, at(document, place[:depth])):
             fields = inner.model_fields
     return [
-        joined(": ", [Message(setting.title or name), _written(document, (*place, name), setting)])
+        Formula(
+            "{title} ({value})" if place and model_for(setting, part[name]) else "{title}: {value}",
+            title=Message(setting.title or name),
+            value=_written(document, (*place, name), setting),
+        )
         for name, setting in fields.items()
         if name in names and name not in (*_UNSHOWN, "label") and _is_given(part.get(name), name)
     ]

@@ -43,6 +43,13 @@ def reading_names(document: Document) -> dict[str, Name]:
     }
 
 
+def reading_with_unit(document: Document, key: str, energy_unit: str = "") -> Name:
+    units = {key: spec.unit for key, spec in (STANDARD | DERIVED).items()} | {"energy": energy_unit}
+    units |= {own["key"]: own["unit"] for own in document.get("readings", ()) if "unit" in own}
+    name = reading_names(document).get(key, "")
+    return Formula("{name} ({unit})", name=name, unit=units[key]) if units.get(key) else name
+
+
 def charge_names(document: Document) -> dict[str, Name]:
     return {charge["key"]: charge["label"] for charge in document.get("charges", ())}
 
@@ -69,6 +76,8 @@ def item_name(document: Document, place: Place) -> Name:
             choice = answers(document).get(at(document, (*place[:-2], "by")), {})
             if item.get("option") in choice:
                 return choice[item["option"]]
+        if group in ("tiers", "bands") and "up_to" in item:
+            return Message("up to {high}", high=Decimal(item["up_to"]))
         if "supply" in item:
             return Message("Supply {supply}", supply=Decimal(item["supply"]))
     if group in ("monthly_prices", "degree_days") and index < 12:

@@ -24,7 +24,7 @@ class Page(HTMLParser):
         given = dict(attributes)
         name, value = given.get("name"), given.get("value") or ""
         if tag == "a":
-            self.links.append(given["href"])
+            self.links.append(given.get("href"))
         elif tag == "button" and name:
             self.buttons.append(value)
         elif tag == "input" and given.get("type") in ("checkbox", "radio"):

@@ -15,7 +15,7 @@ from tariffs.admin.editor.groups import DefaultAnswer, Group
 from tariffs.admin.editor.leaves import Figure, Labels, Leaf, Pick, Tick, Ticks, Wording
 from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
 from tariffs.admin.editor.shapes import DECIDING, VARIANT, VARIANTS
-from tariffs.drafts.names import answers, charge_names, reading_names
+from tariffs.drafts.names import answers, charge_names, reading_names, reading_with_unit
 from tariffs.drafts.walk import declared
 from tariffs.engine.inputs import DERIVED, MONTHS
 from tariffs.engine.schema import ChoicePrice, ChoiceReading, Condition, Example, Fee, Grid, Model
@@ -108,8 +108,8 @@ def _referred(model: type[Model], refers: str) -> Labels:
             wanted = "number" if form.get(beside(path, VARIANT)) == "bands" else "choice"
         itself = form.get(f"{ROOT}:key") if path.startswith(f"{ROOT}:terms:") else None
         return {
-            key: label
-            for key, label in reading_names(form.document).items()
+            key: reading_with_unit(form.document, key)
+            for key in reading_names(form.document)
             if key != itself
             and (model is Condition or key not in DERIVED)
             and (wanted == "reading" or (key in choices) == (wanted == "choice"))

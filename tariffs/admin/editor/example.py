@@ -31,9 +31,8 @@ class ExampleReadings:
                 form.put(f"{path}:{spec.key}", spec.find_option(given.get(spec.key, "")) or "")
                 continue
             for key in (spec.key, *month_keys(spec.key)):
-                with suppress(ArithmeticError):
-                    if key in given:
-                        write_figure(form, f"{path}:{key}", given[key])
+                if key in given:
+                    write_figure(form, f"{path}:{key}", given[key])
 
     def read(self, form: Form, path: str, place: Place) -> Any:
         form.paths[place] = path

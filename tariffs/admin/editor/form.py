@@ -86,14 +86,20 @@ class Form:
         self.state[path] = [text] if text else []
 
     def say(self, text: Any) -> str:
-        """A message, or a utility's text: in its own language first, since staff wrote that."""
-        if isinstance(text, dict) and self.reader.home in text:
-            return str(text[self.reader.home])
+        """A message, or a utility's own text."""
         return self.reader.text(text)
 
     def wording(self, setting: FieldInfo) -> dict[str, Any]:
         texts = {"label": setting.title, "help": setting.description}
         return {name: self.reader.translate(text) for name, text in texts.items() if text}
+
+    def vat_basis(self, *, printed: bool = False) -> str:
+        """How this sheet's prices are entered, or how its other column prints them."""
+        with_vat = bool(self.document.get("prices_include_vat")) != printed
+        return self.say(Message("with VAT") if with_vat else Message("without VAT"))
+
+    def printed_label(self) -> str:
+        return self.say(Message("As printed {vat}", vat=self.vat_basis(printed=True)))
 
     def refuse(self, path: str, cause: Message) -> None:
         self.errors.setdefault(path, []).append(self.say(cause))

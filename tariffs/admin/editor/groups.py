@@ -59,14 +59,15 @@ class Group:
             if not form.get(f"{path}:on"):
                 return node
         controls = self._applying(form, path)
-        for name in dict.fromkeys([*FIRST.get(self.model, ()), *controls]):
+        rare = [name for name in controls if is_rare(self.model, name, form, f"{path}:{name}")]
+        usual = [name for name in controls if name not in rare]
+        for name in dict.fromkeys([*FIRST.get(self.model, ()), *usual, *rare]):
             inner = f"{path}:{name}"
             if name == VARIANT:
                 node.children.append(self._variants(form, inner))
             elif name in controls:
-                used = name in form.state.get(f"{path}:used", ())
-                rare = not used and is_rare(self.model, name, form, inner)
-                (node.folded if rare else node.children).append(controls[name].view(form, inner))
+                folded = name in rare and name not in form.state.get(f"{path}:used", ())
+                (node.folded if folded else node.children).append(controls[name].view(form, inner))
         return node
 
     def _variants(self, form: Form, path: str) -> Node:

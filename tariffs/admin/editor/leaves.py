@@ -1,5 +1,6 @@
 """Controls for single values: texts, figures, dates, ticks and choices."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -13,19 +14,25 @@ from tariffs.admin.editor.form import Form, Node
 from tariffs.drafts.walk import declared
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Place, parse_model, to_document
+from tariffs.engine.money import PLAIN_NUMBER
 from tariffs.engine.schema import Model
+from tariffs.engine.schema.fee import PRINTED
 from tariffs.intake.numbers import Typed, read_number, split_figure
 from tariffs.language import LANGUAGES, Message, Problem
 
 MISSING = Message("This is missing. Fill it in.")
 _LONG_TEXT = 90
+_LONG_CHOICE = 34
 
 Labels = Callable[[Form, str], Mapping[str, Any]]
 
 
 def write_figure(form: Form, path: str, value: object) -> None:
     """Ungrouped and with the language's own decimal mark, which is never read in two ways."""
-    text = "" if value is None else form.figures.number(Decimal(str(value)), grouped=False)
+    text = format(value, "f") if isinstance(value, Decimal) else "" if value is None else str(value)
+    # An imported example's reading can be any text.
+    if re.fullmatch(PLAIN_NUMBER, text):
+        text = form.figures.number(Decimal(text), grouped=False)
     form.put(path, text)
     form.put(f"{path}:stored", text)
 
@@ -98,6 +105,15 @@ class Figure(Leaf):
     def typed(self, form: Form, path: str) -> Any:
         return read_figure(form, path)
 
+    def view(self, form: Form, path: str) -> Node:
+        node = super().view(form, path)
+        if declared(self.field, "money"):
+            node.label += f" ({form.vat_basis()})"
+        elif self.field.title == PRINTED:
+            node.label = form.printed_label()
+            node.help = form.say(Message("Optional. Publishing checks it against the price."))
+        return node
+
 
 @dataclass
 class Tick(Leaf):
@@ -137,6 +153,8 @@ class Wording(Leaf):
             if code != form.reader.home
         ]
         node.extra["lang"] = form.reader.home
+        if form.reader.code != form.reader.home:
+            node.help = f"{LANGUAGES[form.reader.home]}. {node.help}"
         for one in (node, *node.folded):
             one.extra["long"] = len(one.value) > _LONG_TEXT or "\n" in one.value
         return node
@@ -167,6 +185,7 @@ class Pick(Leaf):
             if self.field.is_required() or self.field.default is None:
                 labels = {"": "–"} | labels
         node.choices = form.choices(path, labels)
+        node.extra["long"] = any(len(choice.label) > _LONG_CHOICE for choice in node.choices)
         return node
 
     def _labels(self, form: Form, path: str) -> Mapping[str, Any]:

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 from tariffs.admin.editor.form import Form, Node
 from tariffs.admin.editor.leaves import MISSING, read_figure, write_figure
-from tariffs.drafts.names import item_name, new_key, place_name
+from tariffs.drafts.names import item_name, new_key, place_name, reading_with_unit
 from tariffs.drafts.prices import price_places, printed_place
-from tariffs.drafts.walk import Document, at
+from tariffs.drafts.walk import Document, at, declared
 from tariffs.engine.checks import Place
-from tariffs.engine.schema.fee import PRINTED
-from tariffs.language import Message
+from tariffs.engine.schema import Fee
+from tariffs.language import Message, joined
 
 # Two fields each, so that a page stays under Django's limit.
 PRICES_A_PAGE = 400
@@ -74,13 +74,16 @@ class PriceList:
         for item, lines in groupby(self.lines(document), lambda line: line.price[:2]):
             title = form.say(item_name(document, item))
             rows = Node("rows", f"{path}:{_name(document, item)}", title)
+            rows.help = form.say(_charged_on(document, at(document, item)))
             for line in lines:
                 price = f"{path}:{_name(document, line.price)}"
-                label = form.say(place_name(document, line.price, start=2))
+                label = (
+                    f"{form.say(place_name(document, line.price, start=2))} ({form.vat_basis()})"
+                )
                 inputs = [form.node("figure", price, label=label)]
                 if line.printed:
                     printed = f"{path}:{_name(document, line.printed)}"
-                    inputs.append(form.node("figure", printed, label=form.say(Message(PRINTED))))
+                    inputs.append(form.node("figure", printed, label=form.printed_label()))
                 rows.children.append(
                     Node("row", f"{price}:row", children=inputs, extra={"bare": True})
                 )
@@ -90,6 +93,16 @@ class PriceList:
     def _places(self, document: Document) -> dict[str, Place]:
         places = (place for line in self.lines(document) for place in line if place)
         return {_name(document, place): place for place in places}
+
+
+def _charged_on(document: Document, item: Document) -> Message | None:
+    if item.get("kind") != "fee":
+        return None
+    period = declared(Fee.model_fields["period"], "options")[item.get("period", "year")]
+    if not (key := item.get("quantity")):
+        return Message(period)
+    quantity = reading_with_unit(document, key, item.get("unit", "MWh"))
+    return joined(": ", [Message("Charged on"), quantity])
 
 
 def _name(document: Document, place: Place) -> str:

@@ -1,6 +1,6 @@
 """The pages of a draft: which part of the document each one edits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from tariffs.admin.editor.build import group_for
@@ -126,14 +126,15 @@ class Item:
         return _without_lost_answers(document | {self.group: items})
 
 
-def found_again(group: str, original: Document, document: Document) -> Item:
+def found_again(opened: Item, original: Document, document: Document) -> Item:
     """Where an item is after a colleague's changes. If it is gone, saving adds it again."""
-    items = document.get(group, [])
-    for name in ("key", "label"):
-        for index, item in enumerate(items):
-            if name in original and all(item.get(n) == original.get(n) for n in (name, "kind")):
-                return Item(group, index)
-    return Item(group, len(items), original, Message("Draft"))
+    items = list(enumerate(document.get(opened.group, ())))
+    items.sort(key=lambda pair: (pair[1] != original, pair[0] != opened.index))
+    name = "key" if "key" in original else "label"
+    for index, item in items if name in original else ():
+        if (item.get(name), item.get("kind")) == (original[name], original.get("kind")):
+            return replace(opened, index=index, blank=None)
+    return replace(opened, index=len(items), blank=original)
 
 
 def _without_lost_answers(document: Document) -> Document:

@@ -25,15 +25,13 @@ _SALT = "staff-editor"
 
 def edit(request: HttpRequest, sheet: Sheet, find: Callable[[], Section]) -> HttpResponse:
     if request.method != "POST":
-        section = find()
-        return _show_stored(request, sheet, section)
+        return _show_stored(request, sheet, find())
     carried = _carried(request)
     original, stale = carried["original"], carried["version"] != sheet.draft_version
-    section = (
-        found_again(carried["group"], original, sheet.draft)
-        if stale and carried["group"]
-        else find()
-    )
+    # The address names a position, which a colleague may have given to another item.
+    section = Item(*carried["item"]) if carried["item"] else find()
+    if stale and isinstance(section, Item):
+        section = found_again(section, original, sheet.draft)
     form = _form(sheet, carried["language"])
     form.state = carried["state"] | {name: request.POST.getlist(name) for name in carried["shown"]}
     form.files = request.FILES.dict()
@@ -93,12 +91,6 @@ def _save(
 
 
 def _faults(sheet: Sheet, section: Section) -> list[Fault]:
-    if (
-        isinstance(section, Item)
-        and section.blank is not None
-        and len(sheet.draft.get(section.group, ())) <= section.index
-    ):
-        return []
     return [f for f in draft_faults(sheet.draft) if f.place[: len(section.place)] == section.place]
 
 
@@ -145,16 +137,17 @@ def _show(
     context: dict[str, Any],
 ) -> HttpResponse:
     root = section.control(original).view(form, ROOT)
+    title = form.say(section.title(sheet.draft))
     carried = {
         "version": version,
         "language": form.figures.code,
-        "group": section.group if isinstance(section, Item) else None,
+        "item": isinstance(section, Item) and [*section.place, section.blank, title],
         "original": original,
         "shown": sorted(form.shown),
         "state": {name: v for name, v in form.state.items() if v and name not in form.shown},
     }
     context |= {
-        "title": form.say(section.title(sheet.draft)),
+        "title": title,
         "root": root,
         "errors": [(path, error) for path, errors in form.errors.items() for error in errors],
         "held": form.held,

@@ -1,16 +1,16 @@
 """The list of sheets, and the addresses of every page about one."""
 
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.urls import URLPattern, path
-from django.utils import formats, timezone
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import is_superuser, sheets_of, utilities_of
-from tariffs.admin.pages import sheet_name, status_of
+from tariffs.admin.pages import ListInAnyLanguage, sheet_name, status_of
 from tariffs.admin.sheets import editing, files, history, overview, publication, starting
 from tariffs.models import Sheet
 
@@ -18,7 +18,7 @@ _ITEM = "<int:pk>/parts/<slug:group>/<int:index>/"
 
 
 @admin.register(Sheet)
-class SheetAdmin(admin.ModelAdmin[Sheet]):
+class SheetAdmin(ListInAnyLanguage[Sheet]):
     list_display = ["title", "utility", "status", "edited"]
     search_fields = ["key", "utility__name", "utility__key"]
     actions = None
@@ -76,6 +76,5 @@ class SheetAdmin(admin.ModelAdmin[Sheet]):
 
     @admin.display(description=_("Edited"), ordering="edited_at")
     def edited(self, sheet: Sheet) -> str:
-        with timezone.override(sheet.utility.time_zone):
-            when = formats.date_format(timezone.localtime(sheet.edited_at), "DATETIME_FORMAT")
-        return f"{when} {sheet.edited_by}"
+        when = sheet.edited_at.astimezone(ZoneInfo(sheet.utility.time_zone))
+        return f"{when:%Y-%m-%d %H:%M} {sheet.edited_by}"

@@ -29,7 +29,8 @@ class PeriodForm(forms.Form):
     last = DayField(label=_("Last day"), required=False, help_text=_("Open if left out."))
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs | {"label_suffix": ""})
+        super().__init__(*args, **kwargs)
+        self.label_suffix = ""
 
     def clean_last(self) -> date | None:
         first, last = self.cleaned_data.get("first"), self.cleaned_data["last"]

@@ -13,7 +13,7 @@ from tariffs.engine.price_list import prices_of
 from tariffs.engine.schema import Grid
 from tariffs.language import Language, Message, Money, joined
 
-_MOST_LINES = 6
+_MOST_LINES = 8
 
 
 def settings_summary(document: Document, names: tuple[str, ...], language: Language) -> list[str]:
@@ -41,8 +41,10 @@ def _lines(document: Document, tariff: Tariff | None, group: str, index: int) ->
         if grid := item.get("grid"):
             rows, columns = len(grid["rows"]), len(grid["columns"])
             yield Message("A grid of {rows} × {columns} cells", rows=rows, columns=columns)
-        wordy = ("grid", "help", "erratum", *(() if group == "other_prices" else ("note",)))
+        wordy = ("grid", "rule", "help", "erratum", *(() if group == "other_prices" else ("note",)))
         yield from settings_in_words(document, place, [name for name in item if name not in wordy])
+        if rule := item.get("rule"):
+            yield from settings_in_words(document, (*place, "rule"), rule)
 
 
 def grid_warnings(document: Document, language: Language) -> list[str]:

@@ -62,7 +62,11 @@ def lines_of(text: str) -> list[Line]:
     """Cells end at tabs, else at semicolons, else at spaces."""
     if len(text) > MAX_PASTE or len(raw := _CONTROL.sub("", text).splitlines()) > MAX_LINES:
         raise Problem(Message("That is too much text. Paste only the table."))
-    return [Line(number, _split(line)) for number, line in enumerate(raw, 1) if line.strip()]
+    rows = {number: _split(line) for number, line in enumerate(raw, 1) if line.strip()}
+    # A spreadsheet may have an empty column as a spacer.
+    used = {index for cells in rows.values() for index, cell in enumerate(cells) if cell}
+    kept = ((n, [c for index, c in enumerate(cells) if index in used]) for n, cells in rows.items())
+    return [Line(number, cells) for number, cells in kept if cells]
 
 
 def _split(line: str) -> list[str]:

@@ -1,5 +1,6 @@
 """Finds a grid's headings and rows among the prose around it."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -54,12 +55,18 @@ def _grid_lines(pasted: list[Line]) -> list[Line]:
     counts = Counter(count for _line, count in found)
     width = max(counts, key=lambda count: count * count * counts[count], default=0)
     long = [line for line, count in found if count * 2 > width]
-    if _comes_in_pairs(long):
+    if not long or _comes_in_pairs(long):
         return long
     # A short line of figures inside the grid is a damaged row, which must not be passed over.
-    return [line for line, _count in found if long[0].number <= line.number <= long[-1].number] + [
-        line for line, _count in found if line.number == long[-1].number + 1
-    ]
+    lines = {line.number: line for line in pasted if _starts_like_a_row(line)}
+    lines |= {line.number: line for line, _count in found}
+    return [lines[n] for n in sorted(lines) if long[0].number <= n <= long[-1].number + 1]
+
+
+def _starts_like_a_row(line: Line) -> bool:
+    """A figure first and no words, and more than a page number."""
+    text = "".join(line.cells)
+    return bool(mark_of(line.cells[0])) and len(text) > 1 and not re.search(r"[^\W\d]{3}", text)
 
 
 def _marks(line: Line, width: int) -> list[Mark]:

@@ -1,0 +1,152 @@
+"""A clerk's work, from logging in to the public page, in Chromium."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from django.urls import reverse
+from playwright.sync_api import expect
+
+from tariffs.models import Utility
+from tests.pastes import PRICE_GRID_PAGE
+
+
+def log_in(page, user):
+    page.goto("/admin/")
+    page.get_by_label("Username").fill(user.username)
+    page.get_by_label("Password").fill("secret")
+    page.get_by_role("button", name="Log in").click()
+    expect(page.get_by_role("heading", name="Home")).to_be_visible()
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name, exact=True).first.click()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).first.click()
+
+
+def settled(page):
+    expect(page.locator("#editor[aria-busy]")).to_have_count(0)
+
+
+def test_a_clerk_builds_the_price_grid_sheet_from_nothing_and_publishes_it(page, clerk):
+    Utility.objects.create(key="north", name="North Heat")
+    log_in(page, clerk("north"))
+
+    follow(page, "New sheet")
+    page.get_by_label("Title").fill("Takster 2026")
+    page.get_by_label("First day").fill("2026-01-01")
+    page.get_by_label("VAT (%)").fill("25")
+    page.get_by_label("An empty sheet").check()
+    press(page, "Create the draft")
+
+    follow(page, "Add a fee")
+    page.get_by_label("Label", exact=True).fill("Varmeforbrug")
+    page.get_by_label("Charged on").select_option(label="Heat used")
+    settled(page)
+    page.get_by_label("Price (without VAT)").fill("515,00")
+    press(page, "Save the draft")
+
+    follow(page, "Add a rebate or surcharge")
+    page.get_by_label("Label", exact=True).fill("Motivationstarif")
+    page.get_by_label("Effect", exact=True).select_option("full_price")
+    settled(page)
+    page.get_by_label("Varmeforbrug").check()
+    page.get_by_label("Given as").select_option(label="Printed grid")
+    page.get_by_label("Paste the grid").fill(PRICE_GRID_PAGE)
+    press(page, "Read it")
+    expect(page.locator(".grid td")).to_have_count(306)
+    expect(page.locator(".grid td.neutral").first).to_have_text("515.00")
+    page.get_by_label("Round the measure to").fill("1")
+    press(page, "Save the draft")
+
+    follow(page, "Check and publish")
+    press(page, "Publish")
+    follow(page, "Public page")
+    page.goto(f"{page.url}?lang=da&energy=16&supply_temp=56,5&return_temp=39")
+    expect(page.locator("body")).to_contain_text("8.520,00")
+
+
+def test_a_clerk_copies_skanderborg_horning_to_next_year_with_new_prices(page, clerk, publish):
+    publish("skanderborg-horning/2025")
+    log_in(page, clerk("skanderborg-horning"))
+
+    page.get_by_role("link", name="Copy to next year").click()
+    page.get_by_label("Change all prices by").fill("4")
+    press(page, "Create the draft")
+    expect(page.get_by_role("heading", level=1)).to_have_text("District-heating prices 2026")
+    follow(page, "All prices")
+    page.get_by_role("group", name="Heat", exact=True).get_by_label("Price (without VAT)").fill(
+        "500,00"
+    )
+    press(page, "Save the draft")
+    press(page, "Update the examples")
+    follow(page, "Check and publish")
+    expect(page.get_by_role("row", name="Heat › Price")).to_contain_text("466.00")
+    press(page, "Publish")
+
+    readings = "?lang=da&energy=18&area=100&supply_temp=70&return_temp=35"
+    page.goto(f"/skanderborg-horning/2026/{readings}")
+    # (18 × 500 + 100 × 12.48 + 728) × 1.25
+    expect(page.locator("body")).to_contain_text("13.720,00")
+    page.goto(f"/skanderborg-horning/2025/{readings}")
+    expect(page.locator("body")).to_contain_text("12.860,00")
+
+
+def test_a_new_row_gets_the_focus_and_what_was_typed_stays(page, clerk, publish):
+    sheet = publish("ishoj/gas-linked-2021")
+    log_in(page, clerk("ishoj"))
+    page.goto(reverse("admin:sheet_item", args=[sheet.pk, "charges", 0]))
+
+    page.get_by_label("Label", exact=True).fill("Fjernvarme")
+    press(page, "Add a row")
+
+    expect(page.get_by_role("group", name="Row 5").get_by_label("Up to")).to_be_focused()
+    expect(page.get_by_label("Label", exact=True)).to_have_value("Fjernvarme")
+
+
+def test_the_embed_page_previews_what_is_chosen(page, clerk, publish):
+    publish("price-grid/2026")
+    log_in(page, clerk("price-grid"))
+    follow(page, "Embed")
+
+    page.get_by_role("combobox", name="Language").select_option("en")
+
+    frame = page.frame_locator("#preview iframe")
+    expect(frame.locator("html")).to_have_attribute("lang", "en")
+    assert "/embed/price-grid/?lang=en" in page.get_by_label("Paste this").input_value()
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, publish):
+    sheet, grid = publish("skanderborg-horning/2025"), publish("price-grid/2026")
+    user = clerk("skanderborg-horning")
+    user.memberships.create(utility=grid.utility, role="publisher")
+    page = open_page(viewport={"width": width, "height": 800})
+    log_in(page, user)
+    pages = [
+        ("index",),
+        ("tariffs_sheet_add",),
+        ("tariffs_sheet_change", sheet.pk),
+        ("sheet_prices", sheet.pk, 1),
+        ("sheet_settings", sheet.pk, "details"),
+        ("sheet_item", sheet.pk, "charges", 1),
+        ("sheet_item", sheet.pk, "charges", 4),
+        ("sheet_item", sheet.pk, "examples", 0),
+        ("sheet_item", grid.pk, "charges", 1),
+        ("sheet_publish", sheet.pk),
+        ("tariffs_sheet_history", sheet.pk),
+        ("utility_embed", sheet.utility_id),
+    ]
+
+    findings = {}
+    for name, *args in pages:
+        page.goto(reverse(f"admin:{name}", args=args))
+        violations = Axe().run(page, options={"iframes": False}).response["violations"]
+        found = [(one["id"], one["nodes"][0]["target"]) for one in violations]
+        if page.evaluate("document.documentElement.scrollWidth") > width:
+            found.append("scrolls sideways")
+        if found:
+            findings[page.url] = found
+
+    assert findings == {}
