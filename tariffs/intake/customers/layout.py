@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tariffs.engine.inputs import without_month
 from tariffs.engine.money import PER_MWH
 from tariffs.intake import headings
-from tariffs.intake.columns import is_figure
+from tariffs.intake.columns import BLANKS, is_figure
 from tariffs.intake.customers.vocabulary import Column, Vocabulary
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Row
@@ -32,7 +32,8 @@ def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str
         texts, number = row.cells, row.number
         for below in sample[at + 1 : at + 2]:
             units = [headings.unit_named(cell) or "" for cell in below.cells]
-            if any(units) and not any(map(is_figure, below.cells)):
+            unnamed = units[0] or below.cells[0] in BLANKS
+            if unnamed and not any(map(is_figure, below.cells)):
                 units += [""] * len(texts)
                 texts = [f"{text} {unit}" for text, unit in zip(texts, units, strict=False)]
                 number = below.number

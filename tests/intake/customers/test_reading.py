@@ -30,6 +30,7 @@ def read(lines, *tariffs, **options):
         "Kundnummer;Energi MWh;Framledning;Returtemperatur\n007;18,1;70,5;39",
         "Asiakasnumero\tKulutus (GJ)\tMenolämpötila\tPaluulämpötila\n007\t65,16\t70,5\t39",
         "id;energy;supply_temp;return_temp\n-;[kWh];grader;mean\n007;18100;70,5;39",
+        "id;energy;supply_temp;return_temp\n;-;-;-\n007;18,1;70,5;39",
         "Målernummer;Forbrug;T1;T2\n;kWh;°C;°C\n007;18 100;70,5 °C;39°",
         "Kunder\nVarme;Nord\n\nid;energy;supply_temp;return_temp\n007;18100 kWh;70.5;39\nI alt;1",
     ],
