@@ -11,4 +11,5 @@ __all__ = ["listing", "users", "utilities"]
 admin.site.site_header = admin.site.site_title = "Heatbill"
 admin.site.index_title = _("Home")
 admin.site.index_template = "staff/home.html"
+admin.site.login_template = "staff/login.html"
 admin.site.enable_nav_sidebar = False

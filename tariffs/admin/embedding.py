@@ -37,6 +37,7 @@ def embed(request: HttpRequest, pk: int) -> HttpResponse:
     chosen = _snippet_values(request, utility, **(form.cleaned_data if form.is_valid() else usual))
     context = {
         "title": _("Embed"),
+        "subtitle": utility.name,
         "utility": utility,
         "form": form,
         "published": bool(live),

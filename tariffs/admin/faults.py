@@ -36,11 +36,16 @@ def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
         ShownFault(
             say(place_name(draft, f.place)), say(in_words(draft, f)), page_of(sheet, f.place)
         )
-        for f in faults
+        for f in sorted(faults, key=_reading_order)
         # An empty grid lacks both its columns and its rows; once will do.
         if f.place[2:] != ("grid", "columns") or at(draft, f.place[:3])
     )
     return list(dict.fromkeys(shown))
+
+
+def _reading_order(fault: Fault) -> tuple[int, int]:
+    group, index = (*fault.place, None, None)[:2]
+    return LISTS.index(group) if group in LISTS else -1, index if isinstance(index, int) else -1
 
 
 def in_words(document: Document, fault: Fault) -> Message:

@@ -117,6 +117,14 @@ def test_a_sheet_takes_over_from_an_open_ended_one_only_if_asked(staff, visit):
     assert old.live.valid_to == date(2029, 12, 31)
 
 
+def test_a_copy_can_be_named_and_never_replaces_another_sheet(staff, visit):
+    sheet = staff("ishoj/2021")
+
+    assert copy(visit, sheet, key="winter").key == "winter"
+    assert copy(visit, sheet, key="2021").key == "2021-v2"
+    assert "web address" in visit("sheet_copy", sheet.pk).fill(key="A b").send().text
+
+
 def test_overlapping_sheets_are_refused(staff, visit):
     new = copy(visit, staff("ishoj/2021"), first="2020-06-01", last="2021-05-31")
 

@@ -27,6 +27,19 @@ from tariffs.models import Utility
 class PeriodForm(forms.Form):
     first = DayField(label=_("First day"), required=False, help_text=_("Open if left out."))
     last = DayField(label=_("Last day"), required=False, help_text=_("Open if left out."))
+    key = forms.RegexField(
+        r"^[a-z0-9][a-z0-9_-]*\Z",
+        max_length=50,
+        required=False,
+        strip=True,
+        label=_("Name in addresses"),
+        help_text=_("Made for you if left out."),
+        error_messages={
+            "invalid": _(
+                "This is part of a web address: use up to 50 small letters a-z, digits and -."
+            )
+        },
+    )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -51,7 +64,15 @@ class NewSheetForm(PeriodForm):
     prices_include_vat = forms.BooleanField(label=_("Prices are entered with VAT"), required=False)
     pattern = forms.ChoiceField(label=_("Start from"), widget=forms.RadioSelect)
 
-    field_order = ["utility", "title", "first", "last"]
+    field_order = [
+        "utility",
+        "title",
+        "first",
+        "last",
+        "vat_percent",
+        "prices_include_vat",
+        "pattern",
+    ]
 
     def __init__(self, request: HttpRequest) -> None:
         initial = {"utility": request.GET.get("utility"), "pattern": next(iter(PATTERNS))}
@@ -72,6 +93,8 @@ class CopyForm(PeriodForm):
         least=-99,
         most=1000,
     )
+
+    field_order = ["first", "last", "percent"]
 
 
 def new_sheet(request: HttpRequest) -> HttpResponse:
@@ -95,8 +118,10 @@ def new_sheet(request: HttpRequest) -> HttpResponse:
             form.add_error("title", writer(utility).say(error.faults[0].message))
         else:
             document["charges"] = starting_charges(given["pattern"], utility.language)
-            name, author = str((first or utility.today()).year), request.user.get_username()
-            sheet = publishing.create_sheet(utility, name, document, author=author)
+            name = given["key"] or str((first or utility.today()).year)
+            sheet = publishing.create_sheet(
+                utility, name, document, author=request.user.get_username()
+            )
             return redirect("admin:tariffs_sheet_change", sheet.pk)
     context = {"title": _("New sheet"), "form": form, "button": _("Create the draft")}
     return show(request, "staff/form.html", context)
@@ -113,7 +138,9 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
             sheet.draft, given["first"], given["last"], given["percent"] or Decimal(0)
         )
         began = sheet.draft.get("valid_from")
-        name = _next_name(sheet.key, int(began[:4]) if began else None, given["first"].year)
+        name = given["key"] or _next_name(
+            sheet.key, int(began[:4]) if began else None, given["first"].year
+        )
         new = publishing.create_sheet(
             sheet.utility, name, document, author=request.user.get_username()
         )

@@ -57,8 +57,9 @@ def read_table(
     answers: Mapping[str, str],
 ) -> list[dict[str, Decimal]]:
     """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
-    rows = _rows(lines_of(text), limits_first=kind in ("tiers", "bands"))
-    if len(rows[0]) > _WIDEST >= len(rows):
+    limits_first = kind in ("tiers", "bands")
+    rows = _rows(lines_of(text), limits_first=limits_first)
+    if not limits_first and len(rows[0]) > _WIDEST >= len(rows):
         rows = [list(column) for column in zip(*rows, strict=True)]
     if kind == "monthly_prices":
         rows = _months(rows)

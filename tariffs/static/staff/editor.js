@@ -18,6 +18,12 @@ async function redrawn(action) {
   return edits === before ? page.getElementById("editor") : redrawn(action);
 }
 
+// A paste is answered further down the page than where the button was.
+function showPaste() {
+  const list = document.getElementById(editor().dataset.held);
+  (list?.querySelector(".box") ?? list)?.scrollIntoView({ block: "start" });
+}
+
 function replace(fresh, action) {
   const { id: focused, selectionStart } = document.activeElement;
   for (const open of editor().querySelectorAll("details[open][id]")) {
@@ -34,6 +40,7 @@ function replace(fresh, action) {
   if (!target) return;
   if (target === list) list.tabIndex = -1;
   target.focus();
+  if (fresh.dataset.held) showPaste();
   if (target.id === focused && selectionStart) target.setSelectionRange(selectionStart, selectionStart);
 }
 
@@ -56,6 +63,8 @@ function run(action) {
     fresh.toggleAttribute("aria-busy", waiting > 0);
   });
 }
+
+showPaste();
 
 document.addEventListener("input", ({ target }) => {
   if (target.form !== editor()) return;
