@@ -13,7 +13,7 @@ test: .venv/installed-dev
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/djade --check --target-version 5.2 $$(find budget calculator tariffs -name '*.html')
+	$(BIN)/djade --check --target-version 5.2 $$(find budget tariffs -name '*.html')
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/heatbill makemigrations --check --dry-run
@@ -21,10 +21,8 @@ lint: .venv/installed-dev
 bench: .venv/installed
 	$(BIN)/python -m benchmarks.web $(BENCH_ARGS)
 
-# Needs GNU gettext. Running the site does not: the compiled catalogues are committed.
 messages: .venv/installed
-	$(BIN)/heatbill makemessages
-	$(BIN)/pybabel compile --directory tariffs/locale --domain django
+	$(BIN)/heatbill update_messages
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -85,7 +85,8 @@ def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:
             supply, back = chance.randrange(520, 780), chance.randrange(250, 500)
             file.write(
                 f"{chance.choice(paths)}?lang=da&energy={energy // 10_000}.{energy % 10_000:04}"
-                f"&supply_temp={supply / 10}&return_temp={back / 10}&area={chance.randrange(60, 260)}\n"
+                f"&supply_temp={supply / 10}&return_temp={back / 10}"
+                f"&area={chance.randrange(60, 260)}\n"
             )
     return listing
 

@@ -24,4 +24,4 @@ def allow_framing(response: HttpResponse, sites: Sequence[str]) -> None:
     """For embed pages only. Our own origin is always allowed, for the admin's live preview."""
     # With no list there is no directive: `*` would still shut out a webmaster's local test file.
     response[HEADER] = f"{POLICY}; frame-ancestors 'self' {' '.join(sites)}" if sites else POLICY
-    response.xframe_options_exempt = True  # type: ignore[attr-defined]
+    response.xframe_options_exempt = True

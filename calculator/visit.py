@@ -2,13 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 from urllib.parse import urlencode
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
-from django.template.loader import render_to_string
-from django.utils import translation
 
 from calculator.theme import hex_digits
 from tariffs.catalogue import Listing, PublicUtility
@@ -16,9 +13,6 @@ from tariffs.engine import Tariff
 from tariffs.language import Language
 
 Mode = Literal["site", "embed", "preview"]
-
-# A fragment, a page and each language are different answers at one address.
-VARY = "Accept-Language, HX-Request, HX-History-Restore-Request"
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,19 +53,3 @@ class Visit:
 
 
 SheetView = Callable[[Visit], HttpResponse]
-
-
-def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:
-    # Without the request, so that nothing can touch a session or set a cookie.
-    with translation.override(code):
-        response = HttpResponse(render_to_string(template, context), status=status)
-    response["Content-Language"] = code
-    return response
-
-
-def cacheable(response: HttpResponse, vary: str = VARY) -> HttpResponse:
-    """A proxy may keep it briefly. A browser asks again, so a reload never shows an old price."""
-    response["Cache-Control"] = f"public, max-age=0, s-maxage={settings.PUBLIC_CACHE_SECONDS}"
-    if vary:
-        response["Vary"] = vary
-    return response

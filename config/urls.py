@@ -7,3 +7,4 @@ urlpatterns = [
 ]
 
 handler404 = "calculator.views.site.not_found"
+handler500 = "calculator.views.site.server_error"

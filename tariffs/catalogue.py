@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from functools import lru_cache
 from time import monotonic
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
@@ -11,12 +10,10 @@ from django.conf import settings
 
 from tariffs.engine import Tariff, schema
 from tariffs.language import Language, Message, Problem, get_language
-from tariffs.models import Installation, Revision, Sheet, Utility
+from tariffs.models import Installation, Sheet, Utility
 from tariffs.models.utility import SITE
 from tariffs.products import same_product
-
-# The parsed sheets that one worker keeps; docs/performance.md gives the memory that this takes.
-KEPT_SHEETS = 1500
+from tariffs.shelf import tariff_of
 
 
 class Listing(NamedTuple):
@@ -31,7 +28,7 @@ class Listing(NamedTuple):
 
     @property
     def tariff(self) -> Tariff:
-        return _tariff(self.digest)
+        return tariff_of(self.digest)
 
     def covers(self, day: date) -> bool:
         return (self.valid_from or day) <= day <= (self.valid_to or day)
@@ -62,6 +59,18 @@ class PublicUtility:
         """That product's sheets, oldest first."""
         found = [s for s in self.sheets.values() if same_product(s.product, listing.product)]
         return sorted(found, key=lambda sheet: sheet.valid_from or date.min)
+
+    def neighbours(self, listing: Listing) -> tuple[Listing | None, Listing | None]:
+        """That product's sheets just before and just after this one."""
+        start = listing.valid_from or date.min
+        earlier = later = None
+        for other in self.same_product_as(listing):
+            if other.key != listing.key and not later:
+                if (other.valid_from or date.min) > start:
+                    later = other
+                else:
+                    earlier = other
+        return earlier, later
 
     def current(self, day: date) -> Listing | None:
         """The sheet in force; failing that the latest that is over, or else the next to come."""
@@ -154,10 +163,3 @@ def find(address: str) -> tuple[PublicUtility, Listing]:
             )
         )
     return found, found.sheets[sheet_key]
-
-
-@lru_cache(maxsize=KEPT_SHEETS)
-def _tariff(digest: str) -> Tariff:
-    content = Revision.objects.filter(digest=digest).order_by().values_list("content", flat=True)[0]
-    # It passed the whole check when it was published.
-    return Tariff(schema.Sheet.model_validate(content))

@@ -1,7 +1,7 @@
 """Messages, and how each language writes them. No Django, so the pure packages can speak."""
 
 import gettext
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -45,6 +45,8 @@ class Formula(Message):
 
 def joined(separator: str, parts: Sequence[object]) -> Message:
     """Several values as one message."""
+    if len(parts) == 1 and isinstance(parts[0], Message):
+        return parts[0]
     names = [f"part{index}" for index in range(len(parts))]
     template = separator.join(f"{{{name}}}" for name in names)
     return Formula(template, **dict(zip(names, parts, strict=True)))
@@ -86,6 +88,7 @@ class Language:
         self._locale = Locale.parse("en_GB" if code == "en" else code)
         self.decimal_mark = numbers.get_decimal_symbol(self._locale)
         self._group_mark = numbers.get_group_symbol(self._locale)
+        self._months: dict[int, str] = dict(self._locale.months["stand-alone"]["wide"])
         self._minus = numbers.get_minus_sign_symbol(self._locale)
         # A page shows one utility's prices, so "kr" is never ambiguous there.
         self.symbol = (
@@ -93,6 +96,17 @@ class Language:
         )
         pattern = self._locale.currency_formats["standard"].pattern
         self._symbol_first = pattern.startswith("¤") and len(self.symbol) == 1
+        # How each kind of value in a message is written; any other kind as str() has it.
+        self._writers: dict[type, Callable[[Any], str]] = {
+            Decimal: self.number,
+            Money: lambda value: self.money(value.amount),
+            Message: self.say,
+            Formula: self.say,
+            dict: self.text,
+            Month: lambda value: self.month(value.number),
+            list: self._list,
+            date: self.date,
+        }
 
     def translate(self, text: str) -> str:
         return self._catalogue.get(text, text)
@@ -124,9 +138,8 @@ class Language:
     def date(self, day: date) -> str:
         return dates.format_date(day, "long", self._locale)
 
-    def month(self, number: int, *, short: bool = False) -> str:
-        names = self._locale.months["stand-alone"]["abbreviated" if short else "wide"]
-        return str(names[number])
+    def month(self, number: int) -> str:
+        return self._months[number]
 
     def text(self, text: "str | Mapping[Any, str] | Message | None") -> str:
         """A utility's own text: in the reader's language if given, else the nearest one."""
@@ -145,23 +158,13 @@ class Language:
         template = self._catalogue.get(message.text, message.text)
         if not message.values:
             return template
-        return template.format_map({k: self._write(v) for k, v in message.values.items()})
+        writers = self._writers
+        return template.format_map(
+            {name: writers.get(type(value), str)(value) for name, value in message.values.items()}
+        )
 
-    def _write(self, value: object) -> str:
-        match value:
-            case Decimal():
-                return self.number(value)
-            case Money():
-                return self.money(value.amount)
-            case str() | dict() | Message():
-                return self.text(value)
-            case Month():
-                return self.month(value.number)
-            case list():
-                return ", ".join(map(self._write, value))
-            case date():
-                return self.date(value)
-        return str(value)
+    def _list(self, values: list[object]) -> str:
+        return ", ".join([self._writers.get(type(value), str)(value) for value in values])
 
 
 _kept_language = cache(Language)

@@ -7,7 +7,7 @@ Name = str | Mapping[str, str] | None
 
 def same_product(one: Name, other: Name) -> bool:
     """Both are unnamed, or they share a name in any language, whatever its letter case."""
-    return bool(_names(one) & _names(other))
+    return one == other or bool(_names(one) & _names(other))
 
 
 def _names(product: Name) -> set[str]:

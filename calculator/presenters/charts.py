@@ -2,17 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
-from functools import lru_cache
 from math import ceil, floor, log10
 from typing import Any
-
-from django.template.loader import render_to_string
 
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.advice import cost_curve, measured
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.labels import vat_form
 from tariffs.engine.schema import Fee
+from tariffs.keeping import kept
 from tariffs.language import Language, Message
 
 # The plot's edges within a 360 × 220 drawing.
@@ -56,39 +54,26 @@ def cost_chart(bill: Bill, line: AdjustmentLine, language: Language) -> dict[str
         end=round(last),
         unit=measure.unit,
     )
-    axis = f"{language.text(measure.label)} ({measure.unit})"
+    marks = [tick for tick in _ticks(float(first), float(last), 6) if first <= tick <= last]
     # The label goes on the side of the dot where the line is lower.
     leftward = here_x > LEFT + 90 and (not line.charge.higher_is_better or here_x > RIGHT - 90)
-    return {
+    return _levels(levels, language.symbol, language) | {
         "summary": language.say(summary),
-        "axes": _axes(tuple(levels), first, last, axis, language),
+        "marks": [(x(mark), language.number(mark)) for mark in marks],
+        "axis": f"{language.text(measure.label)} ({measure.unit})",
         "line": " ".join(f"{x(at)},{y(total)}" for at, total in points),
-        "zone": zone and {name: str(value) for name, value in zone.items()},
+        "zone": zone,
         "here": f"{here_x} {here_y}",
         "anchor": "end" if leftward else "start",
     }
 
 
-@lru_cache(maxsize=1024)
-def _axes(
-    levels: tuple[Decimal, ...], first: Decimal, last: Decimal, name: str, language: Language
-) -> str:
-    """Round figures recur, so most charts find their axes already drawn."""
-    x = _scale(float(first), float(last), LEFT, RIGHT)
-    marks = [tick for tick in _ticks(float(first), float(last), 6) if first <= tick <= last]
-    context = _levels(levels, language.symbol, language) | {
-        "marks": [(str(x(mark)), language.number(mark)) for mark in marks],
-        "name": name,
-    }
-    return render_to_string("calculator/parts/axes.html", context)
-
-
 def _levels(levels: Sequence[Decimal], unit: str, language: Language) -> dict[str, Any]:
     y = _scale(float(levels[0]), float(levels[-1]), BOTTOM, TOP)
-    return {"unit": unit, "levels": [(str(y(level)), language.number(level)) for level in levels]}
+    return {"unit": unit, "levels": [(y(level), language.number(level)) for level in levels]}
 
 
-@lru_cache(maxsize=256)
+@kept()
 def month_charts(tariff: Tariff, language: Language) -> dict[str, dict[str, Any]]:
     """A bar chart for each fee that has a price per month, by the fee's key."""
     return {
@@ -105,9 +90,9 @@ def _month_chart(fee: Fee, language: Language) -> dict[str, Any]:
     width, zero = (RIGHT - LEFT) / 12, y(Decimal(0))
     bars = [
         {
-            "x": str(round(LEFT + width * index + 3)),
-            "y": str(min(zero, y(month.price))),
-            "height": str(abs(zero - y(month.price))),
+            "x": round(LEFT + width * index + 3),
+            "y": min(zero, y(month.price)),
+            "height": abs(zero - y(month.price)),
             "initial": language.month(index + 1)[0].upper(),
             "title": f"{language.month(index + 1)}: {language.money(month.price)}",
             "forecast": month.forecast or fee.status == "forecast",
@@ -115,11 +100,10 @@ def _month_chart(fee: Fee, language: Language) -> dict[str, Any]:
         for index, month in enumerate(fee.monthly_prices)
     ]
     unit = language.symbol + (f"/{fee.unit}" if fee.quantity == "energy" else "")
-    return {
+    return _levels(levels, unit, language) | {
         "key": fee.key,
-        "label": language.text(fee.label),
+        "title": language.say(Message("{charge}: the price in each month", charge=fee.label)),
         "summary": "; ".join(str(bar["title"]) for bar in bars),
-        "axes": render_to_string("calculator/parts/axes.html", _levels(levels, unit, language)),
         "bars": bars,
         "has_forecast": any(bar["forecast"] for bar in bars),
     }

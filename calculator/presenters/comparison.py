@@ -1,6 +1,5 @@
 """The same home on another year's sheet."""
 
-from datetime import date
 from typing import Any
 
 from calculator.forms import Form
@@ -12,18 +11,17 @@ from tariffs.language import Message
 
 def present_comparison(visit: Visit, form: Form, bill: Bill) -> dict[str, Any] | None:
     listing, language = visit.listing, visit.language
-    others = [s for s in visit.utility.same_product_as(listing) if s.key != listing.key]
+    earlier, later = visit.utility.neighbours(listing)
+    others = [sheet for sheet in (earlier, later) if sheet]
     if not others:
         return None
-    start = listing.valid_from or date.min
-    later = [other for other in others if (other.valid_from or date.min) > start]
-    asked = [other for other in others if other.key == visit.request.GET.get("compare")]
-    other = next(iter(asked or later), others[-1])
+    asked = visit.request.GET.get("compare")
+    other = next((sheet for sheet in others if sheet.key == asked), others[-1])
     shown: dict[str, Any] = {
-        "title": language.text(other.title) or other.key,
+        "link": language.say(Message("Open {title}", title=other.title or other.key)),
         "address": visit.link(visit.address_of(other.key), form.values()),
         "alternatives": [
-            (sheet.key, language.text(sheet.title) or sheet.key, sheet == other)
+            (sheet.key, language.text(sheet.title) or sheet.key, sheet is other)
             for sheet in (others if len(others) > 1 else ())
         ],
     }
@@ -39,7 +37,7 @@ def present_comparison(visit: Visit, form: Form, bill: Bill) -> dict[str, Any] |
         )
         return shown | {"obstacle": language.say(text)}
     pair = [(listing, bill), (other, second)]
-    (old, before), (new, after) = pair if other in later else pair[::-1]
+    (old, before), (new, after) = pair if other is later else pair[::-1]
     rows = [
         (
             language.text(row.label),

@@ -1,6 +1,5 @@
 """The worked examples: published figures beside recomputed ones."""
 
-from functools import lru_cache
 from typing import Any
 
 from calculator.forms import as_typed
@@ -10,6 +9,7 @@ from tariffs.engine.examples import check_example, figure_label
 from tariffs.engine.homes import HOUSE, home_readings
 from tariffs.engine.plain import energy_unit
 from tariffs.engine.schema import Example, Purpose
+from tariffs.keeping import kept
 from tariffs.language import Language, Message
 
 
@@ -23,7 +23,7 @@ def _typed(tariff: Tariff, example: Example, language: Language) -> dict[str, st
     return as_typed(readings, language, unit) | ({"unit": unit} if unit != "MWh" else {})
 
 
-@lru_cache(maxsize=512)
+@kept()
 def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[str, str], str]:
     """What an empty form is filled with, and the words that say so."""
     for example in tariff.sheet.examples:
@@ -40,7 +40,7 @@ def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[
     return typed, language.say(Message("Filled in for a standard house. Type your own figures."))
 
 
-@lru_cache(maxsize=256)
+@kept()
 def present_examples(tariff: Tariff, purpose: Purpose, language: Language) -> list[dict[str, Any]]:
     shown = []
     for example in tariff.sheet.examples:

@@ -1,13 +1,13 @@
 """The grid as HTML. Its cells are built once for a revision; a request only lights one."""
 
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache
 from html import escape
 from itertools import groupby
 from sys import intern
 from typing import Any, NamedTuple
 
-from django.utils.safestring import SafeString
+from markupsafe import Markup
 
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.bill import AdjustmentLine
@@ -15,9 +15,8 @@ from tariffs.engine.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.money import trimmed
 from tariffs.engine.scale import Scale, View
 from tariffs.engine.schema import Adjustment
+from tariffs.keeping import kept
 from tariffs.language import Formula, Language, Message, _
-
-KEPT_GRIDS = 1500
 
 ZONES = {"rebate": _("Rebate"), "neutral": _("Neutral"), "surcharge": _("Surcharge")}
 
@@ -32,7 +31,7 @@ class Built(NamedTuple):
     reading_aid: str
 
 
-@lru_cache(maxsize=KEPT_GRIDS)
+@kept(size=lambda scale: 500 if scale.adjustment.grid else 9000)
 def scale_of(tariff: Tariff, key: str) -> Scale:
     charge = next(charge for charge in tariff.sheet.charges if charge.key == key)
     assert isinstance(charge, Adjustment)
@@ -78,11 +77,11 @@ def present_grid(
     )
     return {
         "key": adjustment.key,
-        "label": language.text(adjustment.label),
+        "title": language.say(Message("{charge}: where you are", charge=adjustment.label)),
         "yours": language.say(yours),
         "reading_aid": built.reading_aid,
-        "table": SafeString(_table(built, row, column, cell)),
-        "legend": SafeString(built.legend),
+        "table": Markup(_table(built, row, column, cell)),
+        "legend": Markup(built.legend),
     }
 
 
@@ -90,9 +89,9 @@ def _table(built: Built, row: int, column: int, lit: str) -> str:
     parts = ["<thead><tr>", built.corner]
     start = 0
     for heading, span in built.top:
-        mine = ' class="mine"' if start <= column < start + span else ""
+        mark = ' class="mine"' if start <= column < start + span else ""
         spans = f' colspan="{span}"' if span > 1 else ""
-        parts.append(f'<th scope="col"{spans}{mine}>{heading}</th>')
+        parts.append(f'<th scope="col"{spans}{mark}>{heading}</th>')
         start += span
     parts.append("</tr></thead><tbody>")
     for index, cells in enumerate(built.rows):
@@ -121,18 +120,17 @@ def _unit(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
     return f"{language.symbol}/{cell_unit(tariff, adjustment)}"
 
 
-@lru_cache(maxsize=KEPT_GRIDS)
+@kept(size=lambda built: 3500 + 12 * sum(map(len, built.rows)))
 def _build(tariff: Tariff, key: str, view: View, language: Language) -> Built:
     scale = scale_of(tariff, key)
     adjustment, table = scale.adjustment, scale.table(view)
     inside_out = bool(adjustment.grid and adjustment.grid.inside_out)
-    cells = [
-        [
-            intern(f'<td class="{cell.zone}">{_figure(adjustment, cell.shown, language)}</td>')
-            for cell in row
-        ]
-        for row in table.rows
-    ]
+
+    @cache
+    def cell_html(digits: str, zone: str) -> str:
+        return intern(f'<td class="{zone}">{_figure(adjustment, Decimal(digits), language)}</td>')
+
+    cells = [[cell_html(str(cell.shown), cell.zone) for cell in row] for row in table.rows]
     side = [escape(language.say(heading)) for heading in table.row_headings]
     top = [escape(language.say(heading)) for heading in table.column_headings]
     measure = tariff.describe(adjustment.measure)
@@ -163,14 +161,14 @@ def _build(tariff: Tariff, key: str, view: View, language: Language) -> Built:
         if zone in zones
     )
     return Built(
-        f'<th scope="col">{escape(corner)}</th>',
+        intern(f'<th scope="col">{escape(corner)}</th>'),
         tuple((intern(heading), len(list(run))) for heading, run in groupby(top)),
         tuple(
             (intern(f'<th scope="row">{heading}</th>'), *row)
             for heading, row in zip(side, cells, strict=True)
         ),
         intern(legend),
-        language.say(aid),
+        intern(language.say(aid)),
     )
 
 

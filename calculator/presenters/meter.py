@@ -49,6 +49,13 @@ def present_meter_forms(
         "register_fields": present_fields(registers),
         "register_unit": visit.request.GET.get("register_unit") or form.unit,
         "most_megabytes": str(LIMITS.megabytes),
+        "file_help": visit.language.say(
+            Message(
+                "CSV or xlsx from your meter or portal, with at least a year of readings, "
+                "up to {most} MB. Nothing is stored.",
+                most=LIMITS.megabytes,
+            )
+        ),
         "units": list(PER_MWH),
         "has_energy": "energy" in needed,
         "has_temperatures": bool(needed & {"supply_temp", "return_temp"}),

@@ -52,7 +52,6 @@ def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, An
     return {
         "mode": visit.mode,
         "draft_address": visit.draft_address,
-        "lang": language.code,
         "utility": utility,
         "colour": visit.settings.get("colour") or utility.colour.lstrip("#").lower(),
         "settings": visit.settings,
@@ -61,6 +60,7 @@ def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, An
         "validity": validity(sheet.valid_from, sheet.valid_to, language),
         "notice": _notice(listing, today, language),
         "source": language.text(sheet.source),
+        "contact": language.say(Message("Contact {name}", name=utility.name)),
         "source_url": sheet.source_url,
         "languages": language_links(visit.base + tab, values | visit.settings, language.code),
         "tabs": [

@@ -1,6 +1,5 @@
 """The price list, and a fee's tiers or bands with the householder's row lit."""
 
-from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -12,6 +11,7 @@ from tariffs.engine.price_list import Price, other_price, prices_of
 from tariffs.engine.schema import Charge, Sheet
 from tariffs.engine.tariff import purpose_of
 from tariffs.engine.terms import terms_of
+from tariffs.keeping import kept
 from tariffs.language import Language, Message, Money, _
 
 
@@ -23,7 +23,9 @@ def present_steps(bill: Bill, language: Language) -> list[dict[str, Any]]:
             mine = {working.row for working in line.workings}
             shown.append(
                 {
-                    "label": language.text(line.charge.label),
+                    "title": language.say(
+                        Message("{charge}: where you are", charge=line.charge.label)
+                    ),
                     "marginal": bool(line.charge.tiers),
                     "vat": language.say(vat_form(bill.sheet)),
                     "rows": [(*row, index in mine) for index, row in enumerate(rows)],
@@ -39,7 +41,7 @@ def present_month_charts(bill: Bill, language: Language) -> list[dict[str, Any]]
     return [charts[line.charge.key] for line in bill.lines if line.charge.key in charts]
 
 
-@lru_cache(maxsize=512)
+@kept()
 def _step_rows(tariff: Tariff, key: str, language: Language) -> list[tuple[str, str]]:
     index, fee = next(pair for pair in enumerate(tariff.sheet.charges) if pair[1].key == key)
     stepped = [price for price in prices_of(tariff, index, fee) if price.row is not None]
@@ -76,7 +78,7 @@ def present_price_list(tariff: Tariff, language: Language) -> list[dict[str, Any
         )
     titles = {"year": _("Heat"), "connection": _("Connecting"), "other": _("Other prices")}
     return [
-        {"title": language.translate(titles[name]), "items": items}
+        {"title": language.translate(titles[name]), "entries": items}
         for name, items in groups.items()
         if items
     ]

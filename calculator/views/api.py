@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.views.decorators.csrf import csrf_exempt
 
 from calculator.openapi import description
-from calculator.visit import cacheable
+from calculator.rendering import cacheable
 from tariffs import catalogue
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import ReadingError, Tariff, quote, read_plain

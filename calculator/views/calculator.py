@@ -22,7 +22,8 @@ from calculator.presenters.grid import present_grid
 from calculator.presenters.meter import present_meter_forms
 from calculator.presenters.page import present_page
 from calculator.presenters.prices import present_month_charts, present_price_list, present_steps
-from calculator.visit import SheetView, Visit, render
+from calculator.rendering import render
+from calculator.visit import SheetView, Visit
 from tariffs.engine import Bill, quote
 from tariffs.engine.inputs import without_month
 from tariffs.engine.labels import with_unit

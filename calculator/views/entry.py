@@ -9,8 +9,9 @@ from django.views.decorators.csrf import csrf_exempt
 
 from calculator.headers import allow_framing
 from calculator.languages import page_language
+from calculator.rendering import cacheable, render
 from calculator.views.site import not_found
-from calculator.visit import Mode, SheetView, Visit, cacheable, render
+from calculator.visit import Mode, SheetView, Visit
 from tariffs import catalogue
 from tariffs.admin.access import utilities_of
 from tariffs.engine import SheetError, Tariff, parse_sheet
@@ -46,13 +47,12 @@ def public(
 def _preview(request: HttpRequest, view: SheetView, pk: int) -> HttpResponse:
     sheet = get_object_or_404(Sheet, pk=pk, utility__in=utilities_of(request.user))
     utility = catalogue.public_utility(sheet.utility)
-    language = utility.writer(translation.get_language())
+    language = utility.writer(translation.get_language() or utility.language)
     back = reverse("admin:tariffs_sheet_change", args=[pk])
     try:
         draft = parse_sheet(sheet.draft)
     except SheetError as error:
         context = {
-            "lang": language.code,
             "faults": [language.say(fault.message) for fault in error.faults],
             "draft_address": back,
         }

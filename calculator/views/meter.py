@@ -100,7 +100,7 @@ def from_file(visit: Visit) -> HttpResponse:
         if not (upload := request.FILES.get("file")):
             raise Problem(Message("Choose a file first."))
         result = meter.read_meter_file(
-            upload.file,  # type: ignore[union-attr,arg-type]
+            upload.file,  # type: ignore[arg-type]
             visit.tariff,
             time_zone=visit.utility.time_zone,
             on=read_day(outcome["on"]) if outcome["on"] else None,

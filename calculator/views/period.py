@@ -12,8 +12,9 @@ from calculator.presenters.bill import present_lines, present_notes, present_tot
 from calculator.presenters.examples import opening
 from calculator.presenters.fields import present_faults, present_fields
 from calculator.presenters.page import present_page
+from calculator.rendering import render
 from calculator.views.calculator import has_readings, only_get
-from calculator.visit import Visit, render
+from calculator.visit import Visit
 from tariffs.engine import ReadingError
 from tariffs.engine.inputs import Answer, Input
 from tariffs.engine.periods import Stretch
@@ -101,7 +102,7 @@ def _for_a_period(spec: Input) -> Input:
 def _results(visit: Visit, settlement: Settlement) -> dict[str, Any]:
     statement, instalments, paid = settlement
     language = visit.language
-    parts = []
+    parts: list[dict[str, Any]] = []
     for part in statement.parts:
         stretch, sheet = part.stretch, part.year.sheet
         days = Message(

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from calculator import theme
 from calculator.languages import page_language
 from calculator.presenters.page import language_links
-from calculator.visit import cacheable, render
+from calculator.rendering import cacheable, render
 from tariffs import catalogue
 from tariffs.models import Installation
 
@@ -23,7 +23,6 @@ HOUR = 3600
 def utilities(request: HttpRequest) -> HttpResponse:
     code = page_language(request, "en")
     context = {
-        "lang": code,
         "languages": language_links("/", {}, code),
         "utilities": catalogue.utility_names(),
         "query": f"?lang={code}" if "lang" in request.GET else "",
@@ -44,8 +43,12 @@ def not_found(
     current = None
     if utility and utility.sheets:
         current = f"{'/embed' if embedded else ''}/{utility.key}/?lang={code}"
-    context = {"lang": code, "mode": "embed" if embedded else "site", "current": current}
+    context = {"mode": "embed" if embedded else "site", "current": current}
     return render("calculator/not_found.html", context, code, status=404)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return render("calculator/server_error.html", {}, page_language(request, "en"), status=500)
 
 
 @cache

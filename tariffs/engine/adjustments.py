@@ -7,9 +7,9 @@ from tariffs.engine.bill import AdjustmentLine, AdjustmentWorking, FeeLine, Line
 from tariffs.engine.fees import in_fee_unit
 from tariffs.engine.grids import zone_of
 from tariffs.engine.locator import Locator
-from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents, settled
+from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents, percent_of, settled
 from tariffs.engine.position import Position
-from tariffs.engine.schema import Adjustment, Fee
+from tariffs.engine.schema import Adjustment
 from tariffs.engine.values import YEAR, Values
 
 
@@ -58,7 +58,7 @@ def apply_effect(
 ) -> AdjustmentWorking:
     match adjustment.effect:
         case "percent":
-            amount = cents(base * position.value / HUNDRED)
+            amount = percent_of(base, position.value)
         case "multiplier":
             amount = cents(base * position.value) - base
         case "price":
@@ -66,7 +66,7 @@ def apply_effect(
         case "full_price":
             amount = cents((quantity or ZERO) * position.value) - base
     if (percent := max_percent(adjustment, position.zone)) is not None:
-        most = cents(abs(base) * percent / HUNDRED)
+        most = percent_of(abs(base), percent)
         if abs(amount) > most:
             held = most.copy_sign(amount) or NO_MONEY
             return AdjustmentWorking(month, position, base, quantity, held, amount)
@@ -84,7 +84,7 @@ def _quantity(
 ) -> Decimal | None:
     if adjustment.effect == "price":
         return in_fee_unit(values, adjustment.quantity, adjustment.unit, month)
-    if adjustment.effect == "full_price" and named and isinstance(fee := named[0].charge, Fee):
+    if adjustment.effect == "full_price" and named and (fee := named[0].charge).kind == "fee":
         return in_fee_unit(values, fee.quantity or "", fee.unit, month)
     return None
 

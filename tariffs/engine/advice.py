@@ -1,7 +1,8 @@
 """What the same home would pay with a better or worse use of the water."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from decimal import Decimal, localcontext
+from itertools import pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -12,7 +13,9 @@ from tariffs.engine.pricing import price_values
 from tariffs.engine.values import ReadingError, Values
 
 _MARGIN = 5
-_MOST_POINTS = 24
+_MOST_POINTS = 40
+# Rounding each line moves a total by a few cents.
+_STRAIGHT = Decimal("0.05")
 
 
 class Saving(NamedTuple):
@@ -88,41 +91,62 @@ def _moved(
     return Values(values.tariff, values.plan, year, monthly)
 
 
-def totals_at(
-    bill: Bill, line: AdjustmentLine, measures: Iterable[Decimal]
-) -> list[tuple[Decimal, Decimal]]:
-    """(measure, total with VAT) for each of the measures that can be priced."""
-    points = []
-    unmoved = bill.values.plan.steady
+def _pricer(bill: Bill, line: AdjustmentLine) -> Callable[[Decimal], Decimal | None]:
+    """Gives the total with VAT at another measure, or None if it cannot be priced."""
+    now, unmoved = measured(bill, line), bill.values.plan.steady
     steady = {own.charge.key: own for own in bill.lines if own.charge.key in unmoved}
-    with localcontext(EXACT):
-        now = measured(bill, line)
-        for measure in measures:
-            try:
-                if values := _moved(bill.values, line.charge.measure, now, measure):
-                    points.append((measure, price_values(values, steady).totals.total))
-            except ReadingError:
-                continue
-    return points
+
+    def total_at(measure: Decimal) -> Decimal | None:
+        if measure == now:
+            return bill.totals.total
+        try:
+            values = _moved(bill.values, line.charge.measure, now, measure)
+            return price_values(values, steady).totals.total if values else None
+        except ReadingError:
+            return None
+
+    return total_at
 
 
 def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
-    """The year's total around the neutral zone and the householder's own measure."""
+    """(measure, total with VAT) around the neutral zone and the householder's own measure."""
     assert line.position
     now = measured(bill, line)
     edges = [edge for edge in line.position.limits[:2] if edge is not None]
-    first, last = max(1, floor(min([now, *edges])) - _MARGIN), ceil(max([now, *edges])) + _MARGIN
-    step = (last - first) // _MOST_POINTS + 1
-    samples = {now, *map(Decimal, range(first, last + step, step))}
+    first = max(1, floor(min([now, *edges])) - _MARGIN)
+    known = {now, Decimal(first), Decimal(ceil(max([now, *edges])) + _MARGIN), *edges}
     if not line.charge.round_to:
-        # Just inside and outside each edge, so that a jump is drawn as one.
-        samples.update(edge + nudge for edge in edges for nudge in (-CENT, CENT))
-    return totals_at(bill, line, sorted(samples))
+        # Just outside each edge too, so that a jump is drawn as one.
+        low, high, _reference = line.position.limits
+        known.update(edge + nudge for edge, nudge in ((low, -CENT), (high, CENT)) if edge)
+    total_at = _pricer(bill, line)
+    with localcontext(EXACT):
+        totals = {measure: total_at(measure) for measure in known}
+        unsure = list(pairwise(sorted(known)))
+        # Halve each stretch until its middle lies on a straight line, or it is one degree wide.
+        while unsure and len(totals) < _MOST_POINTS:
+            start, end = unsure.pop(0)
+            if not start < (middle := Decimal(round((start + end) / 2))) < end:
+                continue
+            left, centre, right = totals[start], total_at(middle), totals[end]
+            totals[middle] = centre
+            if (
+                left is None
+                or centre is None
+                or right is None
+                or (
+                    abs(left + (right - left) * (middle - start) / (end - start) - centre)
+                    > _STRAIGHT
+                )
+            ):
+                unsure += [(start, middle), (middle, end)]
+    return sorted((measure, total) for measure, total in totals.items() if total is not None)
 
 
 def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None:
-    points = totals_at(bill, line, [measure])
-    return Saving(measure, bill.totals.total - points[0][1]) if points else None
+    with localcontext(EXACT):
+        total = _pricer(bill, line)(measure)
+    return None if total is None else Saving(measure, bill.totals.total - total)
 
 
 def one_step_better(bill: Bill, line: AdjustmentLine) -> Saving | None:

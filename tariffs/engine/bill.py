@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, cents, with_vat, without_vat
+from tariffs.engine.money import EXACT, NO_MONEY, cents, percent_of, with_vat, without_vat
 from tariffs.engine.position import Position, Zone
 from tariffs.engine.schema import Adjustment, Cap, Fee, Sheet
 from tariffs.engine.values import Values
@@ -79,7 +79,7 @@ def add_up(sheet: Sheet, amounts: Iterable[tuple[Fee | Adjustment | Cap, Decimal
     if sheet.prices_include_vat:
         vat = taxed - cents(without_vat(taxed, sheet.vat_percent))
         return Totals(entered - vat, vat, entered)
-    vat = cents(EXACT.divide(EXACT.multiply(taxed, sheet.vat_percent), HUNDRED))
+    vat = percent_of(taxed, sheet.vat_percent)
     return Totals(entered, vat, entered + vat)
 
 

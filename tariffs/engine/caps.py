@@ -1,9 +1,10 @@
 """Prices a cap."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 
 from tariffs.engine.bill import CapLine, Line
-from tariffs.engine.money import HUNDRED, NO_MONEY, cents
+from tariffs.engine.money import NO_MONEY, cents, percent_of
 from tariffs.engine.schema import Cap
 
 
@@ -12,14 +13,11 @@ def price_cap(cap: Cap, lines: Mapping[str, Line]) -> CapLine:
         sum((lines[key].amount for key in keys if key in lines), NO_MONEY)
         for keys in (cap.charges, cap.of)
     )
-    ceilings = [
-        cap.max_amount,
-        None if cap.max_percent is None else other * cap.max_percent / HUNDRED,
-    ]
-    floors = [
-        cap.min_amount,
-        None if cap.min_percent is None else other * cap.min_percent / HUNDRED,
-    ]
-    result = min([held, *(cents(limit) for limit in ceilings if limit is not None)])
-    result = max([result, *(cents(limit) for limit in floors if limit is not None)])
+    result = min([held, *_limits(cap.max_amount, cap.max_percent, other)])
+    result = max([result, *_limits(cap.min_amount, cap.min_percent, other)])
     return CapLine(cap, result - held, held, other, None if result == held else result)
+
+
+def _limits(amount: Decimal | None, percent: Decimal | None, other: Decimal) -> list[Decimal]:
+    fixed = [] if amount is None else [cents(amount)]
+    return fixed if percent is None else [*fixed, percent_of(other, percent)]

@@ -22,7 +22,7 @@ from tariffs.engine.labels import (
     unit_of,
     with_unit,
 )
-from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, cents, from_mwh, trimmed
+from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, cents, from_mwh, percent_of, trimmed
 from tariffs.engine.position import Limits, Position
 from tariffs.engine.schema import Adjustment, Fee, SumReading
 from tariffs.engine.values import YEAR, Values
@@ -256,7 +256,7 @@ def _rate_step(
 
 def effect_figure(adjustment: Adjustment, value: Decimal) -> object:
     if adjustment.effect == "percent":
-        return with_unit(value, "%", places=14)
+        return with_unit(value, "%")
     return value if adjustment.effect == "multiplier" else Money(value)
 
 
@@ -297,7 +297,7 @@ def _cap_step(line: CapLine) -> Message:
     raised = line.amount > 0
     percent = cap.min_percent if raised else cap.max_percent
     limit: object = Money(line.limit)
-    if percent is not None and cents(line.other * percent / HUNDRED) == line.limit:
+    if percent is not None and percent_of(line.other, percent) == line.limit:
         limit = equals(Formula("{p} % × {other}", p=percent, other=Money(line.other)), line.limit)
     return Message(
         "The limit is {limit}; less the charges' {held}, that is {amount}",

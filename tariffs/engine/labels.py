@@ -9,10 +9,13 @@ from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Sheet
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
 
+_MOST_PLACES = 14
 
-def with_unit(value: Decimal, unit: str, places: int = 14) -> Message:
-    short = trimmed(value, places)
-    if short != value and places == 14:
+
+def with_unit(value: Decimal, unit: str, places: int | None = None) -> Message:
+    """Without `places`, the value is whole unless a division made it endless."""
+    short = trimmed(value, _MOST_PLACES if places is None else places)
+    if places is None and short != value:
         short = trimmed(value, 6)
     return Formula("{value}\u00a0{unit}" if unit else "{value}", value=short, unit=unit)
 

@@ -75,6 +75,11 @@ def from_mwh(energy: Decimal, unit: str) -> Decimal:
     return energy if unit == "MWh" else settled(EXACT.multiply(energy, PER_MWH[unit]))
 
 
+def percent_of(amount: Decimal, percent: Decimal) -> Decimal:
+    """Rounded to the cent."""
+    return cents(EXACT.multiply(amount, percent).scaleb(-2, EXACT))
+
+
 def with_vat(net: Decimal, vat_percent: Decimal) -> Decimal:
     return EXACT.divide(EXACT.multiply(net, HUNDRED + vat_percent), HUNDRED)
 

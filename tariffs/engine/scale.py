@@ -91,7 +91,7 @@ class Scale:
         with localcontext(EXACT):
             rows = tuple(
                 tuple(self._cell(view, measure, supply) for measure in measures)
-                for supply in supplies or [None]
+                for supply in _rows(supplies)
             )
         headings = []
         for supply in supplies:
@@ -100,7 +100,7 @@ class Scale:
             sign = ("≥" if top else "≤") if held else ""
             headings.append(Formula("{sign}{supply}", sign=sign, supply=supply))
         return Table(
-            tuple(supplies or [None]),
+            _rows(supplies),
             tuple(headings or [Formula("")]),
             tuple(Formula("{measure}", measure=measure) for measure in measures),
             rows,
@@ -152,7 +152,7 @@ class Scale:
     def _span(self, rule: Rule, reference: Decimal | None) -> list[Decimal]:
         edges = [
             edge
-            for supply in self._supplies or [None]
+            for supply in _rows(self._supplies)
             for edge in limits_at(self.adjustment, rule, supply, reference)[:2]
             if edge is not None
         ]
@@ -168,6 +168,10 @@ class Scale:
             return False
         slide = rule.slide
         return bool(slide.per_degree_above if supply > slide.supply else slide.per_degree_below)
+
+
+def _rows(supplies: list[Decimal]) -> tuple[Decimal | None, ...]:
+    return tuple(supplies) or (None,)
 
 
 def _supplies(rule: Rule) -> list[Decimal]:

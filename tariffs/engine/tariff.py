@@ -46,10 +46,21 @@ class Plan(NamedTuple):
 class Tariff:
     """A checked sheet, with all that follows from the sheet alone worked out once."""
 
-    __slots__ = ("_choice_keys", "_plans", "inputs", "locators", "shares", "sheet", "sums")
+    __slots__ = (
+        "_choice_keys",
+        "_plans",
+        "identity",
+        "inputs",
+        "locators",
+        "shares",
+        "sheet",
+        "sums",
+    )
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
+        # A key for what is built from this tariff, which does not keep the tariff alive.
+        self.identity = object()
         self.shares = month_shares(sheet.profile)
         self.sums = {own.key: own for own in sheet.readings if isinstance(own, SumReading)}
         self.inputs = STANDARD | {

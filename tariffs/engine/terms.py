@@ -75,7 +75,7 @@ def _adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Messag
 
 
 def _cap_terms(tariff: Tariff, cap: Cap) -> Iterator[Message]:
-    yield Message("Taken of: {charges}", charges=_labels(tariff, cap.charges))
+    yield Message("It holds the sum of: {charges}", charges=_labels(tariff, cap.charges))
     of = _labels(tariff, cap.of)
     if cap.max_percent is not None:
         yield Message("At most {percent} % of: {charges}", percent=cap.max_percent, charges=of)

@@ -50,8 +50,7 @@ class Values:
         for key in monthly:
             if tariff.inputs[key].adds_up:
                 year[key] = settled(sum(monthly[key], ZERO))
-        for key in monthly:
-            if not tariff.inputs[key].adds_up:
+            else:
                 year[key] = max(monthly[key]) if key == "power" else self.mean(key, MONTHS)
         for own in plan.sums:
             year[own.key] = self._sum(own, YEAR)

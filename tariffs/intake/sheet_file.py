@@ -149,7 +149,7 @@ def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], faults: list[
         lines[(*place, key)] = key_node.start_mark.line + 1
         value = _plain(value_node, (*place, key), lines, faults)
         # In {price: 4,50} the comma starts a new key. Dropping that key would make the price 4.
-        if value is not None or node.flow_style:
+        if value is not None or getattr(node, "flow_style", False):
             mapping[key] = value if value is not None else ""
     return mapping
 

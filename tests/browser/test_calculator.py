@@ -124,7 +124,8 @@ def test_the_result_is_announced_once(grid_page):
         """() => {
           window.said = [];
           const region = document.getElementById("announcement");
-          new MutationObserver(() => said.push(region.textContent)).observe(region, {childList: true});
+          const observer = new MutationObserver(() => said.push(region.textContent));
+          observer.observe(region, {childList: true});
         }"""
     )
     grid_page.locator("#id_energy").press_sequentially("0.5", delay=350)

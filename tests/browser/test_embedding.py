@@ -10,7 +10,8 @@ from tests.calculator.test_meter import monthly_file
 
 STORAGE_BLOCKED = """
 for (const name of ["localStorage", "sessionStorage"]) {
-  Object.defineProperty(window, name, {get() { window.touchedStorage = true; throw new Error(name) }});
+  const get = () => { window.touchedStorage = true; throw new Error(name) };
+  Object.defineProperty(window, name, {get});
 }
 """
 
@@ -80,8 +81,10 @@ def test_the_script_ignores_messages_from_anything_but_its_frames(host, page):
     page.evaluate(
         """() => {
           const data = {heatbill: "height", height: 7}, frame = document.querySelector("iframe");
-          dispatchEvent(new MessageEvent("message", {data, source: window, origin: new URL(frame.src).origin}));
-          dispatchEvent(new MessageEvent("message", {data, source: frame.contentWindow, origin: location.origin}));
+          const send = (source, origin) =>
+            dispatchEvent(new MessageEvent("message", {data, source, origin}));
+          send(window, new URL(frame.src).origin);
+          send(frame.contentWindow, location.origin);
         }"""
     )
     assert page.locator("iframe").bounding_box()["height"] == height

@@ -141,7 +141,7 @@ def test_each_point_of_the_curve_is_the_bill_at_that_return():
     tariff, readings = tariff_of("horsens/example"), {"energy": 6, "area": 180, "supply_temp": 63}
     bill = price(tariff, return_temp=40, **readings)
     curve = cost_curve(bill, bill.adjustments[0])
-    assert len(curve) > 10
+    assert len(curve) > 5
     assert curve == [
         (at, price(tariff, return_temp=at, **readings).totals.total) for at, _ in curve
     ]

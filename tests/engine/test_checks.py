@@ -1,3 +1,5 @@
+# ruff: noqa: E501
+# The table of faults reads best with one to a line.
 from copy import deepcopy
 
 import pytest

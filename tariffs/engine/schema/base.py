@@ -4,6 +4,7 @@ import re
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from sys import intern
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator
@@ -54,7 +55,7 @@ def models_in(annotation: object) -> list[type[Model]]:
     return [model for part in get_args(annotation) for model in models_in(part)]
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2048)
 def _shared_decimal(text: str) -> Decimal:
     # A grid repeats a few prices hundreds of times, and a worker holds many grids.
     try:
@@ -90,7 +91,7 @@ def _line(value: object) -> str:
         raise BadSetting(Message("Shorten this to {most} characters.", most=MAX_TEXT_LENGTH))
     if _CONTROL_CHARACTER.search(value):
         raise BadSetting(Message("This holds an invisible control character. Type it again."))
-    return value.strip()
+    return intern(str(value.strip()))
 
 
 def _text(value: object) -> str | dict[str, str]:

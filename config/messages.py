@@ -1,0 +1,79 @@
+"""The translation catalogues: finding the texts, and compiling. Needs no gettext."""
+
+from collections.abc import Iterator
+from datetime import UTC, datetime
+from io import BytesIO
+from pathlib import Path
+
+from babel.messages import Catalog, mofile, pofile
+from babel.messages.extract import DEFAULT_KEYWORDS, extract
+from django.utils.translation import templatize
+
+from tariffs.language import LANGUAGES, LOCALE_DIR
+
+ROOT = Path(__file__).parent.parent
+PACKAGES = ("calculator", "tariffs", "budget")
+TRANSLATED = [code for code in LANGUAGES if code != "en"]
+
+_KEYWORDS = DEFAULT_KEYWORDS | {
+    **dict.fromkeys(("Message", "gettext_lazy", "gettext_noop")),
+    "ngettext_lazy": DEFAULT_KEYWORDS["ngettext"],
+    "pgettext_lazy": DEFAULT_KEYWORDS["pgettext"],
+}
+# Fixed, so that a catalogue changes only when its texts do.
+_DATED = datetime(2026, 1, 1, tzinfo=UTC)
+
+
+def _sources() -> Iterator[tuple[Path, str]]:
+    for package in PACKAGES:
+        for path in sorted((ROOT / package).rglob("*")):
+            if path.suffix == ".py" and "migrations" not in path.parts:
+                yield path, path.read_text()
+            elif path.suffix == ".html":
+                lines = templatize(path.read_text()).splitlines()
+                yield path, "\n".join(line.strip() for line in lines)
+
+
+def texts_in_source() -> Catalog:
+    found = Catalog()
+    for path, code in _sources():
+        for _line, text, _comments, context in extract("python", BytesIO(code.encode()), _KEYWORDS):
+            found.add(text, locations=[(path.relative_to(ROOT).as_posix(), 0)], context=context)
+    return found
+
+
+def path_of(code: str, suffix: str) -> Path:
+    return LOCALE_DIR / code / "LC_MESSAGES" / f"django{suffix}"
+
+
+def updated(code: str, source: Catalog) -> Catalog:
+    """Today's texts, with the translations that the language's file has for them."""
+    old = Catalog()
+    if (path := path_of(code, ".po")).exists():
+        with path.open("rb") as file:
+            old = pofile.read_po(file)
+    new = Catalog(
+        locale=code,
+        header_comment="# Heatbill. The translations are model-written.",
+        project="Heatbill",
+        version="1",
+        creation_date=_DATED,
+        revision_date=_DATED,
+        last_translator="model-written",
+        language_team="none",
+        msgid_bugs_address="none",
+        fuzzy=False,
+    )
+    for message in list(source)[1:]:
+        known = old.get(message.id, message.context)
+        translation = known.string if known else None
+        new.add(
+            message.id, translation, message.locations[:1], context=message.context
+        ).flags.clear()
+    return new
+
+
+def compiled(catalogue: Catalog) -> bytes:
+    written = BytesIO()
+    mofile.write_mo(written, catalogue)
+    return written.getvalue()

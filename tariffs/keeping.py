@@ -1,0 +1,71 @@
+"""What a worker keeps of the sheets it has served, within one budget of memory."""
+
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
+from functools import wraps
+from threading import Lock
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from tariffs.engine import Tariff
+
+Value = TypeVar("Value")
+Arguments = ParamSpec("Arguments")
+
+# With a worker's own 75 MB, this stays under 150; docs/performance.md has the measurement.
+BUDGET = 52_000_000
+_ENTRY = 300
+
+
+class Keeper:
+    """Forgets what was used longest ago. Sizes are estimates, in bytes."""
+
+    def __init__(self, budget: int) -> None:
+        self._budget = budget
+        self._entries: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
+        self._size = 0
+        self._lock = Lock()
+        # Bytes that entries share. Whoever owns them keeps this figure up to date.
+        self.shared = 0
+
+    def get(self, key: Hashable) -> Any:
+        with self._lock:
+            if (entry := self._entries.get(key)) is None:
+                return None
+            self._entries.move_to_end(key)
+            return entry[0]
+
+    def put(self, key: Hashable, value: object, size: int) -> None:
+        with self._lock:
+            if key not in self._entries:
+                self._entries[key] = value, size + _ENTRY
+                self._size += size + _ENTRY
+            while self._size + self.shared > self._budget and len(self._entries) > 1:
+                self._size -= self._entries.popitem(last=False)[1][1]
+
+
+keeper = Keeper(BUDGET)
+
+
+def kept(
+    size: Callable[[Any], int] = lambda value: 3 * len(repr(value)),
+) -> Callable[
+    [Callable[Concatenate[Tariff, Arguments], Value]],
+    Callable[Concatenate[Tariff, Arguments], Value],
+]:
+    """Build something from a tariff once. Unlike lru_cache, this does not keep the tariff alive."""
+
+    def decorate(
+        build: Callable[Concatenate[Tariff, Arguments], Value],
+    ) -> Callable[Concatenate[Tariff, Arguments], Value]:
+        @wraps(build)
+        def find(tariff: Tariff, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Value:
+            key = (build, tariff.identity, *args, *kwargs.items())
+            value: Value = keeper.get(key)
+            if value is None:
+                value = build(tariff, *args, **kwargs)
+                keeper.put(key, value, size(value))
+            return value
+
+        return find
+
+    return decorate
