@@ -10,14 +10,15 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from budget.admin import drafting, editing, who_pays, worksheets
+from budget.admin.pages import sheet_label
 from budget.models import WhoPays, Worksheet
 from tariffs.admin.access import utilities_of
-from tariffs.admin.pages import sheet_name, status_of
+from tariffs.admin.pages import ListInAnyLanguage, status_of
 
 M = TypeVar("M", bound=Model)
 
 
-class OwnUtilitiesAdmin(admin.ModelAdmin[M]):
+class OwnUtilitiesAdmin(ListInAnyLanguage[M]):
     """Editors and publishers alike. Of Django's own pages only the list is used."""
 
     actions = None
@@ -78,7 +79,7 @@ class WhoPaysAdmin(OwnUtilitiesAdmin[WhoPays]):
     @admin.display(description=_("Title"), ordering="key")
     def title(self, sheet: WhoPays) -> str:
         url = reverse("admin:budget_who_pays", args=[sheet.pk])
-        return format_html('<a href="{}">{}</a>', url, sheet_name(sheet))
+        return format_html('<a href="{}">{}</a>', url, sheet_label(sheet))
 
     @admin.display(description=_("Status"))
     def status(self, sheet: WhoPays) -> str:

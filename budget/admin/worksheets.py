@@ -77,6 +77,8 @@ def add(request: HttpRequest) -> HttpResponse:
     worksheet = given["utility"].worksheets.create(
         name=given["name"], content=content, edited_by=request.user.get_username()
     )
+    if copied:
+        messages.info(request, _("This is the copy. Update its costs, sales and balances."))
     return pages.back_to(worksheet)
 
 

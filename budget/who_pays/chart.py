@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine.money import trimmed
+from tariffs.engine.money import CENT, trimmed
 from tariffs.language import Language, Message
 from tariffs.ratemaking.histogram import Bar
 
@@ -14,7 +14,7 @@ WIDTH, _ROW, _LETTER, _GAP = 340, 20, 7, 6
 class DrawnBar(NamedTuple):
     label: str
     customers: str
-    rises: bool
+    direction: str
     top: int
     length: int
     end: int
@@ -38,10 +38,16 @@ def draw(title: Message, bars: Sequence[Bar], language: Language) -> Chart:
     for at, (bar, label) in enumerate(zip(bars, labels, strict=True)):
         # Rounded up, so that one customer among thousands still shows.
         length = -(-bar.customers * (width - start - counted) // most)
-        rises = bar.low is not None and bar.low >= 0
         customers = language.number(Decimal(bar.customers))
-        drawn.append(DrawnBar(label, customers, rises, at * _ROW, length, start + length))
+        drawn.append(DrawnBar(label, customers, _direction(bar), at * _ROW, length, start + length))
     return Chart(language.say(title), width, len(bars) * _ROW, start, drawn)
+
+
+def _direction(bar: Bar) -> str:
+    if bar.high is not None and bar.high <= 0:
+        return "fall"
+    # An open bar can hold both, and the narrowest one at zero holds no change at all.
+    return "rise" if bar.low is not None and bar.low >= 0 and bar.high != CENT else "mixed"
 
 
 def _label(bar: Bar) -> Message:

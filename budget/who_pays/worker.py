@@ -16,7 +16,8 @@ from tariffs.language import Language, Message, Problem, get_language, joined
 from tariffs.ratemaking.impact import Impact, Unpriced
 
 BATCH = 2000
-_NICENESS = 10
+# Behind the public pages, but not so far that a busy server never gets to it.
+_NICENESS = 5
 
 
 def events(job: Job) -> Iterator[Event]:

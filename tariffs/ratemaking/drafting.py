@@ -11,7 +11,15 @@ from tariffs.engine.locator import neutral_value
 from tariffs.engine.money import cents, with_vat
 from tariffs.engine.schema import Adjustment, Charge, Fee, Sheet, Text
 from tariffs.language import Formula, Message
-from tariffs.ratemaking.offers import ADMINISTRATION, CAPACITY, COOLING, ENERGY, Offer, Price, in_every_language
+from tariffs.ratemaking.offers import (
+    ADMINISTRATION,
+    CAPACITY,
+    COOLING,
+    ENERGY,
+    Offer,
+    Price,
+    in_every_language,
+)
 from tariffs.ratemaking.steps import refusal
 
 Document = dict[str, Any]
@@ -224,7 +232,8 @@ def _carry_examples(document: Document, base: Sheet) -> Iterator[Message]:
         checked = check_example(after, example)
         named = {key for figure in example.figures for key in figure.charges}
         # An erratum makes any figure hold, so the figures must also be the ones they were.
-        if checked.holds and checked == check_example(before, example) and named <= lines:
+        unchanged = checked.figures == check_example(before, example).figures
+        if checked.holds and unchanged and named <= lines:
             document["examples"].append(to_document(example))
         else:
             yield Message(

@@ -85,3 +85,9 @@ def test_another_utilitys_objects_cannot_be_named_in_ones_own_forms(addresses, c
     who_pays = client.post(reverse("admin:budget_who_pays", args=[sheet.pk]), {"before": "2021"})
     assert "Select a valid choice" in who_pays.text
     assert "Rates 2021" not in who_pays.text
+
+
+def test_the_language_can_be_changed_on_every_page(addresses, client, clerk):
+    client.force_login(clerk("ishoj"))
+    for name, url in addresses.items():
+        assert client.get(url, {"lang": "da"}, follow=True).status_code == 200, name

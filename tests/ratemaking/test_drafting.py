@@ -107,6 +107,15 @@ def test_another_vat_rate_leaves_no_stale_printed_price():
     assert "printed prices are left out" in remarks
 
 
+def test_lines_with_names_of_their_own_are_matched_by_what_they_charge_on():
+    per_mwh = {"quantity": "energy", "price": "1"}
+    lines = (fee("varme", **per_mwh), fee("effekt", **per_mwh), fee("abonnement", price="1"))
+    tariff, _remarks = draft(base=parse_sheet(document(*lines)))
+    assert amounts(price(tariff, energy=100, volume=2390)) == decimals(
+        varme="25500", effekt="27778", abonnement="3180", cooling="-8250"
+    )
+
+
 def test_illustrative_costs_give_stand_in_prices():
     assert {c.status for c in draft(illustrative=True)[0].sheet.charges} == {"stand_in"}
 
