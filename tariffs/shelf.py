@@ -18,7 +18,7 @@ _BYTES_PER_OBJECT = 750
 _BYTES_PER_CHARACTER = 1
 
 _LISTS: dict[str, TypeAdapter[Any]] = {
-    name: TypeAdapter(schema.Sheet.model_fields[name].annotation)
+    name: TypeAdapter(schema.Sheet.model_fields[name].rebuild_annotation())
     for name in ("readings", "charges", "other_prices", "examples")
 }
 # Plain SQL, because building the same query with the ORM takes longer than parsing the sheet.
@@ -62,7 +62,7 @@ def _shared(name: str, item: dict[str, Any]) -> schema.Model:
     return model
 
 
-def _forget(part: Any) -> None:
+def _forget(part: _Part) -> None:
     if _parts.get(part.fingerprint) is part:
         del _parts[part.fingerprint]
         keeper.shared -= part.size

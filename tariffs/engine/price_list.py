@@ -57,7 +57,9 @@ def prices_of(tariff: Tariff, index: int, charge: Charge) -> list[Price]:
 
 def _per_period(fee: Fee | Cap) -> Message:
     period = fee.period if isinstance(fee, Fee) else "year"
-    return {"year": Message("a year"), "month": Message("a month"), "once": Message("once")}[period]
+    return {"year": Message("per year"), "month": Message("per month"), "once": Message("once")}[
+        period
+    ]
 
 
 def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
@@ -66,11 +68,11 @@ def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
 
 
 def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[Price]:
-    flat = per = Message("a month") if fee.monthly_prices else _per_period(fee)
+    flat = per = Message("per month") if fee.monthly_prices else _per_period(fee)
     if fee.quantity:
         per = _per_unit(tariff, fee.quantity, fee.unit)
         if fee.period != "once" and not tariff.describe(fee.quantity).adds_up:
-            per = Formula("{per}, {period}", per=per, period=flat)
+            per = Formula("{per} {period}", per=per, period=flat)
     free = fee.vat_free
     if fee.price is not None:
         yield Price(
@@ -80,14 +82,15 @@ def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[Price]:
         detail, at = step_range(tariff, fee, row), (*place, "tiers", row)
         yield Price(at, detail, per, tier.price, free, tier.printed, tier.erratum, row)
     for row, band in enumerate(fee.bands):
-        detail, at = step_range(tariff, fee, row), (*place, "bands", row)
+        is_open = band.above is None and band.up_to is None and len(fee.bands) == 1
+        span, at = None if is_open else step_range(tariff, fee, row), (*place, "bands", row)
         # The printed figure is the band's price, or its fixed sum if it has no price.
         printed = (band.printed, band.erratum)
         if band.fixed is not None:
             own = printed if band.price is None else (None, None)
-            yield Price(at, detail, flat, band.fixed, free, *own, row)
+            yield Price(at, span, flat, band.fixed, free, *own, row)
         if band.price is not None:
-            yield Price(at, detail, per, band.price, free, *printed, row)
+            yield Price(at, span, per, band.price, free, *printed, row)
     for row, month in enumerate(fee.monthly_prices):
         detail, at = Formula("{month}", month=Month(row + 1)), (*place, "monthly_prices", row)
         if month.forecast:

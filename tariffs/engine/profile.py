@@ -1,6 +1,5 @@
 """Spreads a year's use over its months."""
 
-from collections.abc import Sequence
 from decimal import Decimal, localcontext
 from functools import lru_cache
 
@@ -22,8 +21,7 @@ CLIMATES = {
 def month_shares(profile: Profile | None) -> tuple[Decimal, ...]:
     """Each month's share of the year, January first. Without a profile, by days."""
     profile = profile or Profile(climate="even")
-    degree_days: Sequence[Decimal | int]
-    degree_days = CLIMATES[profile.climate] if profile.climate else profile.degree_days
+    degree_days = profile.degree_days or tuple(map(Decimal, CLIMATES[profile.climate or "even"]))
     percent = profile.weather_percent
     with localcontext(EXACT):
         weather = (DEFAULT_WEATHER_PERCENT if percent is None else percent) / HUNDRED

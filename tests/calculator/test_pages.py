@@ -160,7 +160,7 @@ def test_a_grid_with_supply_across_is_turned(publish_document, client):
 def test_bands_show_with_the_householders_row_lit(publish, client):
     publish("karlskoga/2023")
     page = client.get("/karlskoga/2023/", {"energy": 200, "power": 101, "lang": "en"})
-    assert "Above 100, up to 500 kW You are here 8,560.00 kr a year + 407.00 kr per kW" in words(
+    assert "Above 100, up to 500 kW You are here 8,560.00 kr per year + 407.00 kr per kW" in words(
         page
     )
 
@@ -205,7 +205,7 @@ def test_the_price_list_has_both_vat_forms_and_the_erratum(publish, client):
     publish("skanderborg-horning/2025")
     text = words(client.get("/skanderborg-horning/2025/prices/", {"lang": "en"}))
     assert "Heat per MWh 466.00 582.50" in text
-    assert "Reminder letter VAT-free 100.00 100.00" in text
+    assert "Reminder letter VAT-free Price 100.00 100.00" in text
     assert re.search(r"the sheet prints 1,460.25 kr.* 1,125.00 1,406.25", text)
 
 

@@ -65,6 +65,12 @@ def price_period(stretches: Sequence[Stretch], readings: Readings) -> Statement:
         for spec in used_up
         if not is_by_month(spec, readings) and (len(parts) > 1 or spec.monthly)
     ]
+    if not list(years_of(stretches))[-1].whole:
+        text = Message(
+            "For less than a year, the use is scaled up to a whole year to find the tiers, "
+            "minimums and cooling. You pay for your own days and your own use."
+        )
+        found.append(Note("background", text))
     return Statement(parts, totals, found + [note for part in parts for note in notes(part.year)])
 
 
