@@ -29,7 +29,8 @@ SECONDS_ALONE = 10
 
 
 def token_on(browser: OpenerDirector, url: str) -> str:
-    return re.findall(r'csrfmiddlewaretoken" value="(\w+)', browser.open(url).read().decode())[0]
+    page = browser.open(url).read().decode()
+    return str(re.findall(r'csrfmiddlewaretoken" value="(\w+)', page)[0])
 
 
 def log_in(site: str, password: str) -> OpenerDirector:
