@@ -93,5 +93,6 @@ def test_the_snippet_follows_the_choices_and_keeps_text_as_text(staff, visit, cl
 
     assert 'src="http://testserver/embed/ishoj/2021/?lang=en&amp;colour=112233"' in page.text
     assert '<script src="http://testserver/embed.js" async>' in page.text
-    assert "<script>x" not in page.html + page.text
+    assert "<script>x" not in page.html
+    assert 'title="Price calculator: &quot;&gt;&lt;script&gt;x' in page.text
     assert "/embed/ishoj/?lang=da" in Page(client, f"{url}?sheet=%22&colour=red").text

@@ -104,6 +104,7 @@ def test_thousands_are_read_by_the_mark_that_other_cells_show():
         ("30 31\n70 1% 2%\n60 1% 2%", "percentages"),
         ("Nothing here", "No grid"),
         ("1 2\n" * 3000, "too much"),
+        ("1 " * 40_000, "too much"),
     ],
     ids=lambda value: value[:20],
 )

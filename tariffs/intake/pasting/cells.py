@@ -12,6 +12,7 @@ from tariffs.language import Message, Problem, get_language
 
 MAX_PASTE = 300_000
 MAX_LINES = 2000
+MAX_CELLS = 30_000
 LIMITS = Limits(megabytes=1, rows=MAX_LINES)
 
 _NUMBER = r"[-+−–]? ?[0-9](?:[0-9.,\u00a0\u202f'’]| (?=[0-9]{3}(?![0-9])))*"
@@ -61,12 +62,18 @@ class Line(NamedTuple):
 def lines_of(text: str) -> list[Line]:
     """Cells end at tabs, else at semicolons, else at spaces."""
     if len(text) > MAX_PASTE or len(raw := _CONTROL.sub("", text).splitlines()) > MAX_LINES:
-        raise Problem(Message("That is too much text. Paste only the table."))
+        raise _too_much()
     rows = {number: _split(line) for number, line in enumerate(raw, 1) if line.strip()}
+    if sum(map(len, rows.values())) > MAX_CELLS:
+        raise _too_much()
     # A spreadsheet may have an empty column as a spacer.
     used = {index for cells in rows.values() for index, cell in enumerate(cells) if cell}
     kept = ((n, [c for index, c in enumerate(cells) if index in used]) for n, cells in rows.items())
     return [Line(number, cells) for number, cells in kept if cells]
+
+
+def _too_much() -> Problem:
+    return Problem(Message("That is too much text. Paste only the table."))
 
 
 def _split(line: str) -> list[str]:
