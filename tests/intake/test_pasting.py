@@ -74,7 +74,7 @@ def test_supply_may_run_across():
     read = grid("\t60\t65\t70\n30\t-4\t-2\t0\n35\t0\t2\t4", "percent")
 
     assert read.supply_across
-    assert to_document(read)["rows"][0] == {"supply": "60", "cells": ["-4", "0"]}
+    assert to_document(read)["rows"][0] == {"supply": "60", "label": "60", "cells": ["-4", "0"]}
 
 
 @pytest.mark.parametrize("text", ["Retur 30 35 40\nTillæg -1% 0% 2%", "30\t-1\n35\t0\n40\t2"])

@@ -39,8 +39,10 @@ def read_grid(
         columns = _starts(layout.columns, read_heading)
         rows = _effects(layout.rows, read, effect, neutral, answers)
     supplies = _starts(layout.headings, read_heading)
+    # Without a heading of its own, an outer row would be shown with ≥ or ≤ and not as printed.
+    outer = supplies[:1] + supplies[-1:]
     headings = [
-        {"supply": supply, "label": None if mark.is_plain else mark.text}
+        {"supply": supply, "label": None if mark.is_plain and supply not in outer else mark.text}
         for mark, supply in zip(layout.headings, supplies, strict=True)
     ]
     ranges = not inside_out and any(mark.high for mark in layout.columns)
