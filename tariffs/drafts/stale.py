@@ -7,7 +7,7 @@ from tariffs.drafts.walk import Document, at
 from tariffs.engine import Tariff
 from tariffs.engine.checks import Place
 from tariffs.engine.examples import check_example
-from tariffs.engine.price_list import other_price, prices_of
+from tariffs.engine.verification import misprints
 
 
 def stale_examples(tariff: Tariff) -> list[int]:
@@ -16,12 +16,7 @@ def stale_examples(tariff: Tariff) -> list[int]:
 
 
 def stale_prints(tariff: Tariff) -> dict[Place, Decimal]:
-    """Each price whose printed figure disagrees with it, and what that should be."""
-    sheet = tariff.sheet
-    prices = [p for index, c in enumerate(sheet.charges) for p in prices_of(tariff, index, c)]
-    prices += filter(None, (other_price(*other) for other in enumerate(sheet.other_prices)))
-    rights = ((price, price.should_print(sheet)) for price in prices if not price.erratum)
-    return {price.place: right for price, right in rights if right is not None}
+    return {price.place: right for price, right in misprints(tariff)}
 
 
 def update_examples(document: Document, tariff: Tariff) -> Document:

@@ -1,10 +1,11 @@
 """Compares a sheet with what its utility printed. A mismatch blocks publishing."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from tariffs.engine.checks import Fault
 from tariffs.engine.examples import check_example, figure_label
-from tariffs.engine.price_list import other_price, prices_of
+from tariffs.engine.price_list import Price, other_price, prices_of
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
 
@@ -14,21 +15,28 @@ def mismatches(tariff: Tariff) -> list[Fault]:
     return [*_misprinted_prices(tariff), *_failed_examples(tariff)]
 
 
-def _misprinted_prices(tariff: Tariff) -> Iterator[Fault]:
+def misprints(tariff: Tariff) -> Iterator[tuple[Price, Decimal]]:
+    """Each price whose printed figure disagrees with it, unexplained, and what that should be."""
     sheet = tariff.sheet
     prices = [p for at, charge in enumerate(sheet.charges) for p in prices_of(tariff, at, charge)]
     prices += filter(None, (other_price(at, other) for at, other in enumerate(sheet.other_prices)))
     for price in prices:
         if (right := price.should_print(sheet)) is not None and not price.erratum:
-            text = Message(
-                "{price} is {right} {vat}, but the printed figure is {printed}. "
-                "Correct one of them, or record an erratum.",
-                price=price.price,
-                right=right,
-                vat=Message("without VAT") if sheet.prices_include_vat else Message("with VAT"),
-                printed=price.printed,
-            )
-            yield Fault((*price.place, "printed"), text)
+            yield price, right
+
+
+def _misprinted_prices(tariff: Tariff) -> Iterator[Fault]:
+    sheet = tariff.sheet
+    for price, right in misprints(tariff):
+        text = Message(
+            "{price} is {right} {vat}, but the printed figure is {printed}. "
+            "Correct one of them, or record an erratum.",
+            price=price.price,
+            right=right,
+            vat=Message("without VAT") if sheet.prices_include_vat else Message("with VAT"),
+            printed=price.printed,
+        )
+        yield Fault((*price.place, "printed"), text)
 
 
 def _failed_examples(tariff: Tariff) -> Iterator[Fault]:
