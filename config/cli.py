@@ -1,5 +1,6 @@
 """The `heatbill` command: manage.py under another name."""
 
+import io
 import os
 import sys
 
@@ -10,6 +11,9 @@ from django.db import OperationalError
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    # Sheet files, JSON and CSV are UTF-8 wherever they are printed.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     try:
         execute_from_command_line(sys.argv)
     except ImproperlyConfigured as error:

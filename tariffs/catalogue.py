@@ -149,7 +149,8 @@ def find(address: str) -> tuple[PublicUtility, Listing]:
     """The published sheet at UTILITY/SHEET. Raises Problem, naming what there is."""
     utility_key, _slash, sheet_key = address.strip("/").partition("/")
     if not (found := utility(utility_key)):
-        known = [key for key, _name in utility_names()[:30]]
+        known = [key for key, _name in utility_names()[:31]]
+        known[30:] = ["…"] * len(known[30:])
         text = Message(
             "There is no utility “{key}”. There are: {known}.", key=utility_key, known=known
         )

@@ -19,7 +19,7 @@ _ONE_STEP = {
 TIPS = (
     _("Use all the radiators in a room, turned low, rather than one at full heat."),
     _("Feel each radiator: it should be warm at the top and cool at the bottom."),
-    _("Keep the hot tap water at 50–55 °C. A hotter setting sends heat back unused."),
+    _("Keep the hot tap water at about 55 °C. A hotter setting sends heat back unused."),
     _("If the return pipe is hot while you use no heat, a valve may be stuck. Have it checked."),
 )
 

@@ -5,13 +5,14 @@ from decimal import Decimal
 from typing import Any
 
 from tariffs.engine import Bill, Totals
+from tariffs.engine.advice import worth
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.labels import with_unit
 from tariffs.engine.money import from_mwh, trimmed
 from tariffs.engine.notes import Note
 from tariffs.engine.schema import Charge, Sheet
-from tariffs.language import Language, Message, _
+from tariffs.language import Language, Message, Money, _
 
 # More steps than this are folded away.
 _STEPS_SHOWN = 6
@@ -92,16 +93,21 @@ def understood(bill: Bill, language: Language, energy_unit: str | None) -> str:
     return " · ".join(figures)
 
 
-def verdict(bill: Bill, language: Language) -> dict[str, str]:
-    """One plain sentence on the rebate or surcharge."""
+def verdict(bill: Bill, language: Language) -> dict[str, str] | None:
+    """One plain sentence: on the rebate or surcharge, if the sheet has one."""
     if not (found := bill.adjustment()):
-        text = Message("This sheet has no rebate or surcharge for how you use the water.")
+        if (price := bill.per_mwh()) is None:
+            return None
+        text = Message("All in, you pay {price} for each MWh.", price=Money(price))
         return {"zone": "none", "text": language.say(text)}
     zone, totals = found
-    amount = spoken_money(abs(totals.total), language)
+    change = worth(bill)
+    amount = spoken_money(abs(change), language)
     if not totals.total:
         result = Message("You get no rebate and pay no surcharge.")
-    elif zone == "surcharge":
+    elif not change:
+        result = Message("A limit on the bill cancels it out.")
+    elif change > 0:
         result = Message("That costs you {amount} a year.", amount=amount)
     else:
         result = Message("That saves you {amount} a year.", amount=amount)

@@ -6,7 +6,7 @@ from math import ceil, floor, log10
 from typing import Any
 
 from tariffs.engine import Bill, Tariff
-from tariffs.engine.advice import cost_curve, measured
+from tariffs.engine.advice import cost_curve
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.labels import vat_form
 from tariffs.engine.schema import Fee
@@ -44,7 +44,7 @@ def cost_chart(bill: Bill, line: AdjustmentLine, language: Language) -> dict[str
     if low is not None or high is not None:
         start, end = x(max(first, low or first)), x(last if high is None else min(last, high))
         zone = {"x": start, "width": max(2, end - start)} if start <= end else None
-    here_x, here_y = x(measured(bill, line)), y(bill.totals.total)
+    here_x, here_y = x(line.position.measure), y(bill.totals.total)
     measure = bill.values.tariff.describe(line.charge.measure)
     summary = Message(
         "The year costs {first} at {start} {unit} and {last} at {end} {unit}.",

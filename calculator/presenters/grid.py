@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.bill import AdjustmentLine
+from tariffs.engine.explain import steps
 from tariffs.engine.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.money import trimmed
 from tariffs.engine.scale import Scale, View
@@ -75,10 +76,16 @@ def present_grid(
         value=f"{value} {_unit(tariff, adjustment, language)}".strip(),
         zone=language.translate(ZONES[position.zone]).lower(),
     )
+    remarks: list[Message] = [yours]
+    if line.waived:
+        remarks = [Message("“{charge}” does not apply to you.", charge=adjustment.label)]
+        remarks += [Formula("{why}.", why=why) for why in steps(bill, line)]
+    elif len({trimmed(working.position.value) for working in line.workings}) > 1:
+        remarks.append(Message("Your months differ, so your cell shows their mean."))
     return {
         "key": adjustment.key,
         "title": language.say(Message("{charge}: where you are", charge=adjustment.label)),
-        "yours": language.say(yours),
+        "yours": " ".join(map(language.say, remarks)),
         "reading_aid": built.reading_aid,
         "table": Markup(_table(built, row, column, cell)),
         "legend": Markup(built.legend),

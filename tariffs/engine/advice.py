@@ -6,9 +6,9 @@ from itertools import pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
-from tariffs.engine.bill import AdjustmentLine, Bill
+from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, add_up
 from tariffs.engine.homes import WATER_PER_MWH_DEGREE
-from tariffs.engine.money import CENT, EXACT, ONE, Rounding, to_step
+from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step
 from tariffs.engine.pricing import price_values
 from tariffs.engine.values import ReadingError, Values
 
@@ -91,6 +91,19 @@ def _moved(
     return Values(values.tariff, values.plan, year, monthly)
 
 
+def worth(bill: Bill) -> Decimal:
+    """What the adjustments change the total with VAT by, after any cap or minimum bill."""
+    if not any(isinstance(line, CapLine) for line in bill.lines):
+        return bill.subtotal(bill.adjustments).total
+    without = {line.charge.key: line._replace(amount=NO_MONEY) for line in bill.adjustments}
+    with localcontext(EXACT):
+        other = price_values(bill.values, without)
+    changes = [
+        (a.charge, a.amount - b.amount) for a, b in zip(bill.lines, other.lines, strict=True)
+    ]
+    return add_up(bill.sheet, changes).total
+
+
 def _pricer(bill: Bill, line: AdjustmentLine) -> Callable[[Decimal], Decimal | None]:
     """Gives the total with VAT at another measure, or None if it cannot be priced."""
     now, unmoved = measured(bill, line), bill.values.plan.steady
@@ -111,7 +124,7 @@ def _pricer(bill: Bill, line: AdjustmentLine) -> Callable[[Decimal], Decimal | N
 def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
     """(measure, total with VAT) around the neutral zone and the householder's own measure."""
     assert line.position
-    now = measured(bill, line)
+    now = line.position.measure
     edges = [edge for edge in line.position.limits[:2] if edge is not None]
     first = max(1, floor(min([now, *edges])) - _MARGIN)
     known = {now, Decimal(first), Decimal(ceil(max([now, *edges])) + _MARGIN), *edges}

@@ -109,6 +109,11 @@ class Bill(NamedTuple):
         found = [line for line in self.lines if isinstance(line, AdjustmentLine)]
         return [line for line in found if not line.waived] or found[:1]
 
+    def per_mwh(self) -> Decimal | None:
+        """The total with VAT for each MWh, if any heat was priced."""
+        energy = self.values.year.get("energy")
+        return cents(EXACT.divide(self.totals.total, energy)) if energy else None
+
     def subtotal(self, lines: Iterable[Line]) -> Totals:
         return add_up(self.sheet, ((line.charge, line.amount) for line in lines))
 

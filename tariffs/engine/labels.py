@@ -5,7 +5,7 @@ from decimal import Decimal
 from tariffs.engine.locator import replaced_fee
 from tariffs.engine.money import ONE, ZERO, trimmed
 from tariffs.engine.position import Position
-from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Sheet
+from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Rule, Sheet, Side
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
 
@@ -110,3 +110,24 @@ def cell_unit(tariff: Tariff, adjustment: Adjustment) -> str:
 def vat_form(sheet: Sheet) -> Message:
     """How the sheet's prices are entered."""
     return Message("with VAT") if sheet.prices_include_vat else Message("without VAT")
+
+
+def named_sides(rule: Rule) -> list[tuple[Message, Side]]:
+    both = ((Message("Rebate"), rule.rebate), (Message("Surcharge"), rule.surcharge))
+    return [(name, side) for name, side in both if side]
+
+
+def named_rates(name: Message, side: Side, unit: str) -> list[tuple[Message, Decimal]]:
+    """A side's rate and those of its further steps, each with where it starts."""
+    rates = [(name, side.rate)]
+    for step in side.steps:
+        if step.after:
+            label = Message(
+                "{side} after the first {size}", side=name, size=with_unit(step.after, unit)
+            )
+        else:
+            label = Message(
+                "{side} past {start}", side=name, start=with_unit(step.past or ZERO, unit)
+            )
+        rates.append((label, step.rate))
+    return rates

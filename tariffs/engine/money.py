@@ -20,6 +20,7 @@ _is_plain = re.compile(PLAIN_NUMBER).fullmatch
 # Wide enough that products of the longest permitted figures stay exact.
 EXACT = Context(prec=90, rounding=ROUND_HALF_UP)
 _RESIDUE = Decimal("1e-30")
+_NEGLIGIBLE = Decimal("1e-60")
 _PLACES = tuple(ONE.scaleb(-places) for places in range(31))
 _quantize = EXACT.quantize
 
@@ -47,7 +48,9 @@ def read_plain_number(text: str) -> Decimal:
 
 def settled(value: Decimal) -> Decimal:
     """Drop the residue of a division, so that 100 ÷ 3.6 × 3.6 is 100 and a half stays a half."""
-    return _quantize(value, _RESIDUE)
+    short = _quantize(value, _RESIDUE)
+    # An endless value stays whole: cutting it would leave a residue of its own in later products.
+    return short if short == value or abs(EXACT.subtract(short, value)) < _NEGLIGIBLE else value
 
 
 def cents(value: Decimal) -> Decimal:
@@ -90,4 +93,4 @@ def without_vat(gross: Decimal, vat_percent: Decimal) -> Decimal:
 
 def as_printed(value: Decimal, printed: Decimal) -> Decimal:
     """Round to as many places as the printed figure has."""
-    return _quantize(settled(value), printed) + ZERO
+    return _quantize(_quantize(value, _RESIDUE), printed) + ZERO

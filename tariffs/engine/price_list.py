@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tariffs.engine.bill import price_pair
 from tariffs.engine.checks import Place
-from tariffs.engine.labels import step_range, unit_of
+from tariffs.engine.labels import named_rates, named_sides, step_range, unit_of
 from tariffs.engine.money import CENT, as_printed
 from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, OtherPrice, Sheet, Text
 from tariffs.engine.tariff import Tariff
@@ -119,8 +119,6 @@ def _rates(tariff: Tariff, place: Place, adjustment: Adjustment) -> Iterator[Pri
         per=_per_unit(tariff, adjustment.quantity, adjustment.unit),
         unit=tariff.describe(adjustment.measure).unit,
     )
-    for name, side in ((Message("Rebate"), rule.rebate), (Message("Surcharge"), rule.surcharge)):
-        if side:
-            yield Price(place, name, per, side.rate)
-            for step in side.steps:
-                yield Price(place, Message("{side}, further out", side=name), per, step.rate)
+    for name, side in named_sides(rule):
+        for label, rate in named_rates(name, side, tariff.describe(adjustment.measure).unit):
+            yield Price(place, label, per, rate)

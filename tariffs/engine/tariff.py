@@ -77,7 +77,9 @@ class Tariff:
     def describe(self, key: str) -> Input:
         """The label and unit of any reading, derived ones too."""
         if own := self.sums.get(key):
-            adds_up = all(self.describe(term.reading).adds_up for term in own.terms)
+            # Divided or rounded, a year's use has become a capacity, which no month has a share of.
+            used_up = all(self.describe(term.reading).adds_up for term in own.terms)
+            adds_up = used_up and not own.divide_by and not own.round_to
             return Input(key, own.label, own.unit or "", adds_up=adds_up)
         return self.inputs.get(key) or DERIVED[key]
 

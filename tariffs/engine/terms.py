@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from tariffs.engine.explain import effect_figure, neutral_zone
-from tariffs.engine.labels import unit_of, with_unit
+from tariffs.engine.labels import named_rates, named_sides, unit_of, with_unit
 from tariffs.engine.rules import limits_at
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Side
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, Month
 
@@ -53,18 +53,8 @@ def _adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Messag
     )
     if rule and not adjustment.uses_supply and not rule.reference_reading:
         yield neutral_zone(limits_at(adjustment, rule, None, None), measure.unit)
-    if rule and adjustment.effect in ("percent", "multiplier"):
-        for name, side in (
-            (Message("Rebate"), rule.rebate),
-            (Message("Surcharge"), rule.surcharge),
-        ):
-            if side:
-                yield Message(
-                    "{side}: {rate} for each {unit}",
-                    side=name,
-                    rate=effect_figure(adjustment, side.rate),
-                    unit=measure.unit,
-                )
+    for name, side in named_sides(rule) if rule else ():
+        yield from _side_terms(tariff, adjustment, name, side)
     if adjustment.effect in ("percent", "multiplier"):
         yield Message("Taken of: {charges}", charges=_labels(tariff, adjustment.charges))
     if adjustment.months:
@@ -72,6 +62,24 @@ def _adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Messag
         yield Message("Month by month in: {months}", months=months)
     if adjustment.whole_years_only:
         yield Message("It applies to whole years only")
+
+
+def _side_terms(
+    tariff: Tariff, adjustment: Adjustment, name: Message, side: Side
+) -> Iterator[Message]:
+    unit = tariff.describe(adjustment.measure).unit
+    # Rates in money are prices, which the list shows with and without VAT.
+    for label, rate in named_rates(name, side, unit) if adjustment.effect != "price" else ():
+        figure = effect_figure(adjustment, rate)
+        yield Message("{side}: {rate} for each {unit}", side=label, rate=figure, unit=unit)
+    if side.count_from == "reference":
+        yield Message("{side}: counted from the expected value", side=name)
+    if side.max is not None:
+        yield Message("{side}: at most {most}", side=name, most=effect_figure(adjustment, side.max))
+    if side.max_percent is not None:
+        of = _labels(tariff, adjustment.charges)
+        most = Message("At most {percent} % of: {charges}", percent=side.max_percent, charges=of)
+        yield Formula("{side}: {most}", side=name, most=most)
 
 
 def _cap_terms(tariff: Tariff, cap: Cap) -> Iterator[Message]:

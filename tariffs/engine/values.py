@@ -64,7 +64,11 @@ class Values:
         if key in self.monthly:
             return self.monthly[key][month - 1]
         if own := self.tariff.sums.get(key):
-            return self._sum(own, month)
+            kinds = {
+                self.tariff.describe(name).adds_up
+                for name in (key, *(t.reading for t in own.terms))
+            }
+            return self._sum(own, month) if len(kinds) == 1 else value
         return value * self.tariff.shares[month - 1] if self.tariff.inputs[key].adds_up else value
 
     def measure(self, key: str, month: int = YEAR) -> Decimal | None:

@@ -27,18 +27,11 @@ def marked_encoding(start: bytes) -> str | None:
 
 
 def decode(data: bytes) -> str:
-    """Unmarked text is UTF-8 if it can be, and otherwise Windows-1252."""
-    marked = marked_encoding(data)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise _not_text()
+    return "".join(decode_stream(iter([data])))
 
 
 def decode_stream(chunks: Iterator[bytes]) -> Iterator[str]:
-    """Like `decode`, a piece at a time: each byte that is not UTF-8 is read as Windows-1252."""
+    """Unmarked text is UTF-8, and each byte that is not UTF-8 is read as Windows-1252."""
     first = next(chunks, b"")
     marked = marked_encoding(first)
     errors = "strict" if marked and marked != "utf-8-sig" else "heatbill-windows"

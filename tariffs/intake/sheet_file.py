@@ -19,6 +19,7 @@ MAX_DEPTH = 12
 MAX_VALUES = 60_000
 
 _NULLS = ("", "~", "null", "Null", "NULL")
+_MAY_BE_BLANK = ("valid_from", "valid_to")
 _WRITTEN_BARE = re.compile(rf"{PLAIN_NUMBER}|[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}")
 _LONGEST_ONE_LINER = 90
 
@@ -151,6 +152,10 @@ def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], faults: list[
         # In {price: 4,50} the comma starts a new key. Dropping that key would make the price 4.
         if value is not None or getattr(node, "flow_style", False):
             mapping[key] = value if value is not None else ""
+        elif not value_node.value and key not in _MAY_BE_BLANK:
+            faults.append(
+                Fault((*place, key), Message("This is blank. Fill it in, or remove the line."))
+            )
     return mapping
 
 

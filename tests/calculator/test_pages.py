@@ -8,7 +8,7 @@ import pytest
 from tariffs import publishing
 from tariffs.language import LANGUAGES
 from tests.calculator.conftest import HTMX, invalid, lit_cells, words
-from tests.sheets import adjustment, document, fee, sheet_files, tariff_of
+from tests.sheets import adjustment, cap, document, fee, sheet_files, tariff_of
 
 GRID = "/price-grid/2026/"
 EXAMPLE = {"energy": "16", "supply_temp": "56,5", "return_temp": "39", "lang": "en"}
@@ -272,3 +272,20 @@ def test_what_staff_enter_stays_text(publish_document, client):
         page = client.get(path)
         assert "<img" not in page.text
         assert text in unescape(page.text)
+
+
+@pytest.mark.parametrize(
+    ("minimum", "sentence"),
+    [("6000", "A limit on the bill cancels it out."), ("2600", "That costs you 187.50 kr a year.")],
+)
+def test_the_sentence_allows_for_a_minimum_bill(minimum, sentence, publish_document, client):
+    rule = {"neutral_to": "35", "surcharge": {"rate": "1", "max": "25"}}
+    publish_document(
+        document(
+            fee(quantity="energy", price="500"),
+            adjustment(effect="percent", charges=["energy"], rule=rule),
+            cap(charges=["energy", "motivation"], min_amount=minimum),
+        )
+    )
+    assert sentence in words(client.get("/north/sheet/?energy=5&return_temp=45&lang=en"))
+    assert "Surcharge: at most 25 %" in words(client.get("/north/sheet/prices/?lang=en"))

@@ -159,3 +159,9 @@ def test_an_impossible_reading_is_refused_at_its_field(address, readings, field)
 
 def test_no_heat_and_no_water_costs_the_fixed_fee():
     assert net(tariff_of("ishoj/2021"), energy=0, volume=0) == "3180.00"
+
+
+def test_half_a_cent_survives_twelve_months_in_gj():
+    months = {f"energy_{month:02}": "1.01" if month == 1 else 25 for month in range(1, 13)}
+    # 18,440 + 276.01 ÷ 3.6 × 711 is 72,951.975.
+    assert str(price(tariff_of("vemab/2023"), unit="GJ", **months).totals.total) == "72951.98"

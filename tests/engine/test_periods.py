@@ -126,3 +126,12 @@ def test_a_change_after_the_last_quarter_began_gets_its_own_instalment():
     }
     plan = instalment_plan(cover(sheets, date(2025, 1, 1), date(2025, 12, 31)), {}, 3)
     assert (plan[-1].month, plan[-1].amount) == (date(2025, 12, 1), Decimal("38.75"))
+
+
+@pytest.mark.parametrize(("period", "rate"), [("year", 1200), ("month", 100)])
+def test_power_worked_out_from_a_years_use_is_paid_for_by_days(period, rate):
+    power = {"key": "kw", "kind": "sum", "label": "kW", "terms": [{"reading": "energy"}]}
+    power |= {"divide_by": "2.2", "round_to": 1}
+    tariff = made_up(fee(quantity="kw", period=period, price=rate), readings=[power])
+    assert price(tariff, energy=18).totals.net == 9600
+    assert statement(tariff, date(2025, 1, 1), date(2025, 12, 31), energy=18).totals.net == 9600

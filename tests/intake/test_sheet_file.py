@@ -67,6 +67,7 @@ def test_a_file_saved_on_windows_reads_the_same(encoding):
         ("price: 400", "price: &a 400\n    factor: *a", "Line 48 uses a YAML alias"),
         ("price: 400", "price: " + "[" * 20 + "]" * 20, "nested over 12 deep"),
         ("    price: 400", "\tprice: 400", "Line 47 is not valid YAML"),
+        ("price: 400", "price: 400\n    vat_free:", "vat_free: This is blank"),
         ("weight: 0.25", "weight: 0,25", "decimal point"),
         ("currency: DKK", "currency: kroner", "utility › currency: Use a currency code"),
         ("Europe/Copenhagen", "Denmark", "utility › time_zone: Use a time zone"),

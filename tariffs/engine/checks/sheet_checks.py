@@ -120,7 +120,8 @@ def _spreads(key: str, sheet: Sheet) -> bool:
         return STANDARD[key].adds_up
     for own in sheet.readings:
         if own.key == key and isinstance(own, SumReading):
-            return any(term.reading in ("energy", "volume") for term in own.terms)
+            used_up = any(term.reading in ("energy", "volume") for term in own.terms)
+            return used_up and not own.divide_by and not own.round_to
         if own.key == key and isinstance(own, NumberReading):
             return own.adds_up
     return False

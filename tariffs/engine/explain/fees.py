@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
 
 from tariffs.engine.bill import (
     FeeLine,
@@ -60,9 +61,12 @@ def fee_arithmetic(
         [] if working.fixed is None else [fixed or Money(trimmed(working.fixed, 6))]
     )
     unit = unit_of(values.tariff, fee.quantity, fee.unit) if fee.quantity else ""
+    so_far = working.exact
     for size, price in working.parts:
-        rest = working.exact - size * price * factor
-        short = shown(size, lambda q, rest=rest, price=price: rest + q * price * factor)  # type: ignore[misc]
+        # Each part is shortened in the light of those before it, so that together they hold.
+        amount_with = partial(_with_part, so_far - size * price * factor, price * factor)
+        short = shown(size, amount_with)
+        so_far = amount_with(short)
         terms.append(Formula("{size} × {price}", size=with_unit(short, unit), price=Money(price)))
     text = joined(" + ", terms)
     if fee.factor:
@@ -77,6 +81,10 @@ def fee_arithmetic(
     if result != working.amount:
         return _held_to(text, result < working.amount, working.amount)
     return text
+
+
+def _with_part(rest: Decimal, price: Decimal, size: Decimal) -> Decimal:
+    return rest + size * price
 
 
 def _held_to(text: Message, raised: bool, amount: Decimal) -> Message:

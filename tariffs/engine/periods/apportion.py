@@ -61,9 +61,7 @@ class Portion:
             return None
         own = self.values.tariff.sums[key]
         parts = ((self._use(t.reading, month) or ZERO, t.weight) for t in own.terms)
-        return sum((use * (ONE if w is None else w) for use, w in parts), ZERO) / (
-            own.divide_by or 1
-        )
+        return sum((use * (ONE if w is None else w) for use, w in parts), ZERO)
 
     def _of_days(self, amount: Decimal) -> Message:
         days = joined(" + ", [f"{days}/{length}" for days, length in self.days])

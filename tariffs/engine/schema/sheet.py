@@ -143,7 +143,7 @@ class UtilityDetails(Model):
     )
     colour: Annotated[
         str,
-        matching(r"#[0-9a-fA-F]{6}", Message("Write the colour in quotes, like “#14556b”.")),
+        matching(r"#[0-9a-fA-F]{6}", Message("Write the colour in quotes, like '#14556b'.")),
     ] = setting(_("Colour"), _("The pages' accent colour."), default=DEFAULT_COLOUR)
     demonstration: bool = setting(
         _("Demonstration"),
