@@ -21,14 +21,14 @@ from config.server import server_command
 
 WORKERS = 2
 CONNECTIONS = 16
-REQUESTS = 200_000
+REQUESTS = 100_000
 SCRIPT = Path(__file__).with_name("requests.lua")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=int, default=5, help="of each run")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--seconds", type=int, default=3, help="of each run")
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--utilities", type=int, default=500, help="of ten sheets each")
     options = parser.parse_args()
     if not shutil.which("wrk"):
@@ -50,31 +50,33 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
     # Even-numbered utilities have Skanderborg-Hørning's kind of sheet, odd ones the price grid.
     rules, grids = numbers[::2], numbers[1::2]
     cases = {
-        "Empty Django view": (empty, ["/"], False),
-        "JSON quote": (site, ["/api/v1/skanderborg-horning/2025/quote"], False),
-        "HTMX answer": (site, ["/price-grid/2026/"], True),
-        "JSON, every utility": (site, [f"/api/v1/u{n}/2026/quote" for n in rules], False),
-        "HTMX, every utility": (site, [f"/u{n}/2026/" for n in grids], True),
+        "JSON quote": (["/api/v1/skanderborg-horning/2025/quote"], False),
+        "HTMX answer": (["/price-grid/2026/"], True),
+        "JSON, every utility": ([f"/api/v1/u{n}/2026/quote" for n in rules], False),
+        "HTMX, every utility": ([f"/u{n}/2026/" for n in grids], True),
         "JSON, every sheet": (
-            site,
             [f"/api/v1/u{n}/{y}/quote" for n in rules for y in years],
             False,
         ),
-        "HTMX, every sheet": (site, [f"/u{n}/{y}/" for n in grids for y in years], True),
+        "HTMX, every sheet": ([f"/u{n}/{y}/" for n in grids for y in years], True),
     }
-    rates: dict[str, list[float]] = {name: [] for name in cases}
-    for round_ in range(options.rounds):
-        for name, (port, paths, htmx) in cases.items():
-            # A first run fills the workers' caches of sheets. It shares no inputs with the second.
-            for seed in (f"warm {round_}", f"run {round_}"):
-                listing = _write_requests(folder, paths, seed)
-                rate = _wrk(port, listing, options.seconds, htmx=htmx)
-            rates[name].append(rate)
-    yardstick = statistics.median(rates["Empty Django view"])
-    print(f"{'':22}{'requests/s':>11}{'share':>9}   each round")
-    for name, measured in rates.items():
-        rate, rounds = statistics.median(measured), ", ".join(f"{r:.0f}" for r in measured)
-        print(f"{name:22}{rate:11.0f}{f'1/{yardstick / rate:.1f}':>9}   {rounds}")
+    print(f"{'':22}{'ours/s':>8}{'empty/s':>9}{'share':>8}   share in each round")
+    for name, (paths, htmx) in cases.items():
+        # Fills the workers' caches of sheets.
+        warm_up = options.seconds * (1 + len(paths) // 500)
+        _wrk(site, _write_requests(folder, paths, "warm"), warm_up, htmx=htmx)
+        pairs = []
+        for round_ in range(options.rounds):
+            # One straight after the other, so that both meet the same machine.
+            listing = _write_requests(folder, ["/"], f"{round_}")
+            yardstick = _wrk(empty, listing, options.seconds, htmx=False)
+            listing = _write_requests(folder, paths, f"{round_}")
+            pairs.append((_wrk(site, listing, options.seconds, htmx=htmx), yardstick))
+        ours, theirs = map(statistics.median, zip(*pairs, strict=True))
+        ratios = [yardstick / rate for rate, yardstick in pairs]
+        share = f"1/{statistics.median(ratios):.1f}"
+        each = " ".join(f"1/{ratio:.1f}" for ratio in ratios)
+        print(f"{name:22}{ours:8.0f}{theirs:9.0f}{share:>8}   {each}", flush=True)
 
 
 def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:

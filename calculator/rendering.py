@@ -1,5 +1,7 @@
-"""Renders the public pages. Jinja draws an answer in a fifth of the time of Django's templates."""
+"""Renders the public pages, with Jinja because Django's templates are too slow for an answer."""
 
+import re
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +17,32 @@ from tariffs.language import get_language
 VARY = "Accept-Language, HX-Request, HX-History-Restore-Request"
 
 
+_PHRASE = re.compile(r"""\{\{ _\((["'])(.*?)\1\) \}\}""")
+
+
 class _Templates(Environment):
+    """One language's templates. Their fixed phrases are translated once, as they are compiled."""
+
+    def __init__(self, code: str) -> None:
+        super().__init__(
+            loader=FileSystemLoader(Path(__file__).parent / "jinja2"),
+            autoescape=True,
+            auto_reload=settings.DEBUG,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self.language = get_language(code)
+        self.globals = {
+            "static": static,
+            "url": reverse,
+            "lang": code,
+            "_": self.language.translate,
+        }
+        self.filters["capfirst"] = lambda text: text[:1].upper() + text[1:]
+
+    def preprocess(self, source: str, name: str | None = None, filename: str | None = None) -> str:
+        return _PHRASE.sub(lambda found: f"{{{{ {self.language.translate(found[2])!r} }}}}", source)
+
     def getattr(self, obj: Any, attribute: str) -> Any:
         # Jinja tries an attribute first, and the exception costs more than the lookup.
         if type(obj) is dict and attribute in obj:
@@ -23,22 +50,12 @@ class _Templates(Environment):
         return super().getattr(obj, attribute)
 
 
-_templates = _Templates(
-    loader=FileSystemLoader(Path(__file__).parent / "jinja2"),
-    autoescape=True,
-    auto_reload=settings.DEBUG,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-_templates.globals = {"static": static, "url": reverse}
-_templates.filters["capfirst"] = lambda text: text[:1].upper() + text[1:]
+_templates = cache(_Templates)
 
 
 def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:
     """Templates get plain data and no request, so nothing in them can set a cookie."""
-    html = _templates.get_template(template).render(
-        context, lang=code, _=get_language(code).translate
-    )
+    html = _templates(code).get_template(template).render(context)
     return HttpResponse(html, status=status, headers={"Content-Language": code})
 
 

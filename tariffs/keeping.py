@@ -11,8 +11,8 @@ from tariffs.engine import Tariff
 Value = TypeVar("Value")
 Arguments = ParamSpec("Arguments")
 
-# With a worker's own 75 MB, this stays under 150; docs/performance.md has the measurement.
-BUDGET = 52_000_000
+# Set so that a whole worker stays under 150 MB; docs/performance.md has the measurement.
+BUDGET = 45_000_000
 _ENTRY = 300
 
 

@@ -14,6 +14,7 @@ from tariffs.models import Revision
 
 # Measured with tracemalloc on the bundled sheets.
 _BYTES_PER_TARIFF = 5_000
+_BYTES_PER_READING = 500
 _BYTES_PER_OBJECT = 750
 _BYTES_PER_CHARACTER = 1
 
@@ -44,7 +45,9 @@ def tariff_of(digest: str) -> Tariff:
             content[name] = [_shared(name, item) for item in content[name]]
         # It passed the whole check when it was published.
         tariff = Tariff(schema.Sheet.model_validate(content))
-        keeper.put(digest, tariff, _BYTES_PER_TARIFF)
+        keeper.put(
+            digest, tariff, _BYTES_PER_TARIFF + _BYTES_PER_READING * len(tariff.sheet.readings)
+        )
     return tariff
 
 

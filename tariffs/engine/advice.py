@@ -6,11 +6,12 @@ from itertools import pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
+from tariffs.engine.adjustments import apply_effect
 from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, add_up
 from tariffs.engine.homes import WATER_PER_MWH_DEGREE
 from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step
 from tariffs.engine.pricing import price_values
-from tariffs.engine.values import ReadingError, Values
+from tariffs.engine.values import YEAR, ReadingError, Values
 
 _MARGIN = 5
 _MOST_POINTS = 40
@@ -108,17 +109,37 @@ def _pricer(bill: Bill, line: AdjustmentLine) -> Callable[[Decimal], Decimal | N
     """Gives the total with VAT at another measure, or None if it cannot be priced."""
     now, unmoved = measured(bill, line), bill.values.plan.steady
     steady = {own.charge.key: own for own in bill.lines if own.charge.key in unmoved}
+    adjustment = line.charge
 
-    def total_at(measure: Decimal) -> Decimal | None:
-        if measure == now:
-            return bill.totals.total
+    def whole_bill(measure: Decimal) -> Decimal | None:
         try:
-            values = _moved(bill.values, line.charge.measure, now, measure)
+            values = _moved(bill.values, adjustment.measure, now, measure)
             return price_values(values, steady).totals.total if values else None
         except ReadingError:
             return None
 
-    return total_at
+    if (
+        len(steady) + 1 < len(bill.values.plan.charges)
+        or (adjustment.measure, adjustment.quantity) != ("return_temp", "energy")
+        or adjustment.months
+        or adjustment.when
+        or (adjustment.rule and adjustment.rule.reference_reading)
+    ):
+        return whole_bill
+
+    # Most sheets: the return changes this line alone, and pricing just that is twice as quick.
+    locator, working = bill.values.tariff.locators[adjustment.key], line.workings[0]
+    others = [own[:2] for own in steady.values()]
+    supply = bill.values.year["supply_temp"] if adjustment.uses_supply else None
+
+    def one_line(measure: Decimal) -> Decimal | None:
+        if measure < 0 or (supply is not None and measure >= supply):
+            return None
+        position = locator.locate(measure, supply, None)
+        amount = apply_effect(adjustment, position, working.base, working.quantity, YEAR).amount
+        return add_up(bill.sheet, [*others, (adjustment, amount)]).total
+
+    return one_line
 
 
 def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
@@ -134,7 +155,8 @@ def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]
         known.update(edge + nudge for edge, nudge in ((low, -CENT), (high, CENT)) if edge)
     total_at = _pricer(bill, line)
     with localcontext(EXACT):
-        totals = {measure: total_at(measure) for measure in known}
+        totals = {measure: total_at(measure) for measure in known - {now}}
+        totals[now] = bill.totals.total
         unsure = list(pairwise(sorted(known)))
         # Halve each stretch until its middle lies on a straight line, or it is one degree wide.
         while unsure and len(totals) < _MOST_POINTS:

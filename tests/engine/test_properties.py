@@ -7,6 +7,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tariffs.engine import ReadingError
+from tariffs.engine.advice import one_step_better
 from tariffs.engine.explain import steps
 from tariffs.engine.homes import HOUSE, home_readings
 from tariffs.engine.money import EXACT, cents
@@ -15,6 +16,12 @@ from tariffs.engine.verification import mismatches
 from tests.sheets import price, sheet_files, tariff_of
 
 every_sheet = pytest.mark.parametrize("address", sheet_files())
+BY_TEMPERATURES = [
+    address
+    for address in sheet_files()
+    if {"return_temp", "volume"} & {spec.key for spec in tariff_of(address).plan({}).inputs}
+    == {"return_temp"}
+]
 quick = settings(max_examples=25)
 
 
@@ -127,3 +134,14 @@ def test_the_lit_cell_is_the_nearest_one_and_has_the_bills_sign(address, home):
             assert abs(cell.measure - line.position.measure) <= Decimal("0.5")
         if line.amount:
             assert line.position.zone == ("surcharge" if line.amount > 0 else "rebate")
+
+
+@pytest.mark.parametrize("address", BY_TEMPERATURES)
+@quick
+@given(homes())
+def test_one_degree_saves_what_the_calculator_gives_at_that_return(address, home):
+    tariff = tariff_of(address)
+    bill = price(tariff, **home)
+    colder = price(tariff, **home | {"return_temp": home["return_temp"] - 1})
+    saving = one_step_better(bill, bill.adjustments[0])
+    assert saving.amount == bill.totals.total - colder.totals.total
