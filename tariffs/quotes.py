@@ -7,7 +7,7 @@ from typing import Any
 from tariffs.engine import Bill, ReadingError, Tariff, Totals
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
-from tariffs.engine.inputs import RESERVED_KEYS, without_month
+from tariffs.engine.inputs import without_month
 from tariffs.engine.labels import cell_headings
 from tariffs.engine.money import trimmed
 from tariffs.engine.notes import notes
@@ -55,13 +55,17 @@ def errors_json(error: ReadingError, language: Language) -> dict[str, Any]:
     return {"errors": causes}
 
 
-def unknown_names(tariff: Tariff, names: Iterable[str]) -> list[str]:
-    """Names that are no reading of this sheet: likely misspelt, so they must not pass unsaid."""
-    known = tariff.inputs.keys()
+def unknown_names(tariffs: Iterable[Tariff], names: Iterable[str]) -> list[str]:
+    """Names that are no reading of these sheets: likely misspelt, so they must not pass unsaid."""
+    known = {"unit", "lang"}.union(*(tariff.inputs for tariff in tariffs))
+    return [name for name in names if name not in known and without_month(name) not in known]
+
+
+def ignored(names: list[str], language: Language) -> list[str]:
+    if not names:
+        return []
     return [
-        name
-        for name in names
-        if name not in known and name not in RESERVED_KEYS and without_month(name) not in known
+        language.say(Message("Ignored, as this sheet has no such reading: {names}.", names=names))
     ]
 
 

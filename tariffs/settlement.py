@@ -1,4 +1,4 @@
-"""A period's statement, instalments and balance, as the page and the API ask for them."""
+"""A period's statement, instalments and balance, as the page, the API and the command ask for them."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import ReadingError, Readings, Tariff
-from tariffs.engine.money import cents
+from tariffs.engine import ReadingError, Readings, Tariff, read_plain
+from tariffs.engine.money import cents, read_plain_number
 from tariffs.engine.periods import (
     Instalment,
     Statement,
@@ -20,7 +20,9 @@ from tariffs.engine.periods.instalments import MONTHS_APART
 from tariffs.engine.schema.base import read_day
 from tariffs.engine.values import Errors
 from tariffs.language import Language, Message, Problem
-from tariffs.quotes import line_json, totals_json
+from tariffs.quotes import ignored, line_json, totals_json, unknown_names
+
+PERIOD_NAMES = ("from", "to", "plan", "paid")
 
 
 class Settlement(NamedTuple):
@@ -68,8 +70,19 @@ def settle(
     )
 
 
-def settlement_json(settlement: Settlement, language: Language, currency: str) -> dict[str, Any]:
-    statement, instalments, paid = settlement
+def period_json(
+    utility: PublicUtility, listing: Listing, given: Mapping[str, str], language: Language
+) -> dict[str, Any]:
+    """From plain decimals, for the API and the command. Raises ReadingError."""
+    stretches = stretches_for(utility, listing, listing.tariff, given)
+    tariffs = [stretch.tariff for stretch in stretches]
+    readings = {key: value for one in tariffs for key, value in read_plain(one, given).items()}
+    try:
+        amount = read_plain_number(given["paid"]) if given.get("paid") else None
+    except Problem as problem:
+        raise ReadingError({"paid": [problem.message]}) from None
+    statement, instalments, paid = settle(stretches, readings, given.get("plan"), amount)
+    unknown = unknown_names(tariffs, (name for name in given if name not in PERIOD_NAMES))
     parts = [
         {
             "sheet": part.stretch.key,
@@ -83,7 +96,7 @@ def settlement_json(settlement: Settlement, language: Language, currency: str) -
         for part in statement.parts
     ]
     return {
-        "currency": currency,
+        "currency": utility.currency,
         "parts": parts,
         **totals_json(statement.totals),
         "instalments": [
@@ -91,5 +104,6 @@ def settlement_json(settlement: Settlement, language: Language, currency: str) -
         ],
         "paid": None if paid is None else str(paid),
         "balance": None if paid is None else str(statement.balance(paid)),
-        "notes": list(dict.fromkeys(language.text(note.text) for note in statement.notes)),
+        "notes": list(dict.fromkeys(language.text(note.text) for note in statement.notes))
+        + ignored(unknown, language),
     }

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable
-from decimal import Decimal
 from functools import wraps
 from typing import Any
 
@@ -13,13 +12,12 @@ from calculator.openapi import description
 from calculator.rendering import cacheable
 from tariffs import catalogue
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import ReadingError, Tariff, quote, read_plain
+from tariffs.engine import ReadingError, quote, read_plain
 from tariffs.engine.inputs import Input
-from tariffs.engine.money import read_plain_number
 from tariffs.engine.schema import Purpose
 from tariffs.language import Language, Message, Problem, get_language
-from tariffs.quotes import bill_json, errors_json, unknown_names
-from tariffs.settlement import settle, settlement_json, stretches_for
+from tariffs.quotes import bill_json, errors_json, ignored, unknown_names
+from tariffs.settlement import period_json
 
 Json = dict[str, Any]
 
@@ -70,14 +68,6 @@ def _find(
     return found, listing, found.writer(given.get("lang", "en"))
 
 
-def _ignored(tariff: Tariff, given: dict[str, str], language: Language) -> list[str]:
-    if not (names := unknown_names(tariff, given)):
-        return []
-    return [
-        language.say(Message("Ignored, as this sheet has no such reading: {names}.", names=names))
-    ]
-
-
 def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -> Json:
     found, listing, language = _find(given, utility, sheet)
     tariff = listing.tariff
@@ -85,7 +75,7 @@ def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -
         raise NotFound(Message("This sheet has no prices for that. Ask the utility."))
     bill = quote(tariff, read_plain(tariff, given, purpose), purpose)
     answer = bill_json(bill, language, found.currency)
-    answer["notes"] += _ignored(tariff, given, language)
+    answer["notes"] += ignored(unknown_names([tariff], given), language)
     return answer
 
 
@@ -102,19 +92,7 @@ def connection(given: dict[str, str], utility: str, sheet: str) -> Json:
 @endpoint
 def period(given: dict[str, str], utility: str, sheet: str) -> Json:
     found, listing, language = _find(given, utility, sheet)
-    stretches = stretches_for(found, listing, listing.tariff, given)
-    readings: dict[str, Decimal | str] = {}
-    for stretch in stretches:
-        readings |= read_plain(stretch.tariff, given)
-    try:
-        paid = read_plain_number(given["paid"]) if given.get("paid") else None
-    except Problem as problem:
-        raise ReadingError({"paid": [problem.message]}) from None
-    settlement = settle(stretches, readings, given.get("plan"), paid)
-    answer = settlement_json(settlement, language, found.currency)
-    unread = {name: text for name, text in given.items() if name not in readings}
-    answer["notes"] += _ignored(listing.tariff, unread, language)
-    return answer
+    return period_json(found, listing, given, language)
 
 
 @endpoint

@@ -1,8 +1,10 @@
 """Fills the calculator from a meter's registers or from a meter file. Nothing is stored."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
+from threading import Lock
 from typing import Any
 
 from django.http import HttpResponse, HttpResponseRedirect
@@ -22,6 +24,8 @@ from tariffs.language import Message, Problem
 
 # Room for the form around the file.
 _ENVELOPE = 100_000
+_SECONDS_TO_WAIT = 5
+_reading = Lock()
 
 
 def _needed(visit: Visit) -> dict[str, Input]:
@@ -86,6 +90,17 @@ def _between(readings: Readings, unit: str) -> dict[str, Decimal]:
     return meter.from_registers(ends["start"], ends["end"])
 
 
+@contextmanager
+def _turn() -> Iterator[None]:
+    """A worker reads one file at a time, which bounds its memory and leaves it free to quote."""
+    if not _reading.acquire(timeout=_SECONDS_TO_WAIT):
+        raise Problem(Message("Another file is being read. Try again in a moment."))
+    try:
+        yield
+    finally:
+        _reading.release()
+
+
 def from_file(visit: Visit) -> HttpResponse:
     request, language = visit.request, visit.language
     if request.method != "POST":
@@ -99,13 +114,14 @@ def from_file(visit: Visit) -> HttpResponse:
         outcome |= {"answers": answers, "on": request.POST.get("on", "")}
         if not (upload := request.FILES.get("file")):
             raise Problem(Message("Choose a file first."))
-        result = meter.read_meter_file(
-            upload.file,  # type: ignore[arg-type]
-            visit.tariff,
-            time_zone=visit.utility.time_zone,
-            on=read_day(outcome["on"]) if outcome["on"] else None,
-            options=answers,
-        )
+        with _turn():
+            result = meter.read_meter_file(
+                upload.file,  # type: ignore[arg-type]
+                visit.tariff,
+                time_zone=visit.utility.time_zone,
+                on=read_day(outcome["on"]) if outcome["on"] else None,
+                options=answers,
+            )
     except meter.Question as question:
         outcome["answers"].pop(question.option, None)
         outcome["question"] = {

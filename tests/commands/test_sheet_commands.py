@@ -74,3 +74,9 @@ def test_one_misprint_keeps_every_file_out(db, tmp_path):
 def test_a_missing_file_is_named(db):
     with pytest.raises(CommandError, match=r"absent\.yaml cannot be read"):
         run("import_sheet", "absent.yaml")
+
+
+def test_quote_prices_a_period_when_given_its_days(publish):
+    publish("trefor/2023")
+    printed = run("quote", "trefor/2023", "from=2023-01-01", "to=2023-03-14", "energy=0", "area=99")
+    assert json.loads(printed)["total"] == "562.50"

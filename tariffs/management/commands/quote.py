@@ -11,14 +11,15 @@ from tariffs.engine import ReadingError, Tariff, quote, read_plain
 from tariffs.engine.inputs import without_month
 from tariffs.engine.schema import Purpose
 from tariffs.intake import meter
-from tariffs.language import LANGUAGES, Message
+from tariffs.language import LANGUAGES, Language, Message
 from tariffs.management.base import HeatbillCommand
 from tariffs.management.files import add_options, opened
 from tariffs.quotes import bill_json, unknown_names
+from tariffs.settlement import PERIOD_NAMES, period_json
 
 
 class Command(HeatbillCommand):
-    help = "Print the JSON quote of a published sheet."
+    help = "Print the JSON quote of a published sheet: for a year, or with from= and to= a period."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("sheet", metavar="UTILITY/SHEET")
@@ -35,28 +36,42 @@ class Command(HeatbillCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         utility, listing = self.published(options["sheet"])
-        tariff, given = listing.tariff, _pairs(options["readings"])
+        given = _pairs(options["readings"])
         language = utility.writer(given.get("lang", options["lang"]))
-        if unknown := unknown_names(tariff, given):
-            known = ", ".join(tariff.inputs)
-            raise CommandError(f"There is no reading “{unknown[0]}”. This sheet knows: {known}.")
-        purpose: Purpose = "connection" if options["connection"] else "year"
-        if not tariff.prices(purpose):
-            raise CommandError(f"This sheet has no prices for a {purpose}.")
-        measured, remarks = _from_meter(utility, tariff, options)
-        # A typed figure wins over the file's, and over the file's months of it.
-        typed = {without_month(key) for key in given}
-        readings = {
-            key: value for key, value in measured.items() if without_month(key) not in typed
-        }
         try:
-            bill = quote(tariff, readings | read_plain(tariff, given, purpose), purpose)
+            if given.keys().isdisjoint(PERIOD_NAMES):
+                answer = _bill(utility, listing.tariff, given, language, options)
+            elif options["meter_file"] or options["connection"]:
+                raise CommandError("A period takes typed readings: the use in that period.")
+            else:
+                answer = period_json(utility, listing, given, language)
         except ReadingError as error:
             causes = (f"{key}: {language.say(all_[0])}" for key, all_ in error.errors.items())
             raise CommandError("\n".join(causes)) from None
-        answer = bill_json(bill, language, utility.currency)
-        answer["notes"] += map(language.say, remarks)
         self.stdout.write(json.dumps(answer, ensure_ascii=False, indent=2))
+
+
+def _bill(
+    utility: PublicUtility,
+    tariff: Tariff,
+    given: dict[str, str],
+    language: Language,
+    options: dict[str, Any],
+) -> dict[str, Any]:
+    if unknown := unknown_names([tariff], given):
+        known = ", ".join(tariff.inputs)
+        raise CommandError(f"There is no reading “{unknown[0]}”. This sheet knows: {known}.")
+    purpose: Purpose = "connection" if options["connection"] else "year"
+    if not tariff.prices(purpose):
+        raise CommandError(f"This sheet has no prices for a {purpose}.")
+    measured, remarks = _from_meter(utility, tariff, options)
+    # A typed figure wins over the file's, and over the file's months of it.
+    typed = {without_month(key) for key in given}
+    readings = {key: value for key, value in measured.items() if without_month(key) not in typed}
+    bill = quote(tariff, readings | read_plain(tariff, given, purpose), purpose)
+    answer = bill_json(bill, language, utility.currency)
+    answer["notes"] += map(language.say, remarks)
+    return answer
 
 
 def _pairs(arguments: list[str]) -> dict[str, str]:
