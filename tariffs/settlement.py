@@ -1,4 +1,4 @@
-"""A period's statement, instalments and balance, as the page, the API and the command ask for them."""
+"""A period's statement, instalments and balance, for the page, the API and the command."""
 
 from collections.abc import Mapping
 from datetime import date
