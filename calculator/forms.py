@@ -32,6 +32,12 @@ class Field:
     kind: str = ""
     months: list["Field"] = field(default_factory=list)
 
+    def total(self) -> Decimal | None:
+        """The sum of its months if any are given, or else its own figure."""
+        months = [month.value for month in self.months if isinstance(month.value, Decimal)]
+        own = self.value if isinstance(self.value, Decimal) else None
+        return sum(months, Decimal(0)) if months else own
+
     def note(self, kind: str, remark: Message) -> None:
         if self.kind != "error":
             self.kind, self.remark = kind, remark
@@ -55,6 +61,13 @@ def as_typed(readings: Readings, language: Language, unit: str = "MWh") -> dict[
             value = language.number(trimmed(figure), grouped=False)
         typed[key] = value
     return typed
+
+
+def _is_self_evident(text: str, plain: str) -> bool:
+    """It is written as we would write it, or with the other mark where that cannot mislead."""
+    return text == plain or (
+        text.replace(",", ".") == plain.replace(",", ".") and not _THOUSAND.search(text)
+    )
 
 
 class Form:
@@ -158,8 +171,6 @@ class Form:
             else:
                 hint = Message("{figure} is unusual. Check it.", figure=figure)
             own.note("hint", hint)
-        elif own.text.strip().rstrip(".,") not in (plain, f"{typed.value:f}") or _THOUSAND.search(
-            own.text
-        ):
+        elif not _is_self_evident(own.text.strip().rstrip(".,"), plain):
             figure = with_unit(typed.value, typed.unit or unit)
             own.note("understood", Message("Read as {figure}.", figure=figure))

@@ -8,6 +8,7 @@ from tariffs.engine import Bill, Totals
 from tariffs.engine.advice import worth
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
+from tariffs.engine.inputs import Input
 from tariffs.engine.labels import with_unit
 from tariffs.engine.money import from_mwh, trimmed
 from tariffs.engine.notes import Note
@@ -80,16 +81,24 @@ def present_bill(bill: Bill, language: Language) -> dict[str, Any]:
     return present_lines(bill.sheet, lines, bill.totals, language)
 
 
+def reading_in_words(
+    spec: Input, value: Decimal, language: Language, energy_unit: str | None
+) -> str:
+    unit = (energy_unit or spec.unit) if spec.key == "energy" else spec.unit
+    figure = with_unit(from_mwh(value, unit) if spec.key == "energy" else value, unit, 4)
+    return f"{language.text(spec.label)} {language.say(figure)}"
+
+
 def understood(bill: Bill, language: Language, energy_unit: str | None) -> str:
     """The figures that were priced, as they were understood."""
-    year = bill.values.year
-    figures = []
-    for spec in bill.values.plan.inputs:
-        if not spec.options and year.get(spec.key, spec.default) not in (None, spec.default):
-            unit = (energy_unit or spec.unit) if spec.key == "energy" else spec.unit
-            value = from_mwh(year[spec.key], unit) if spec.key == "energy" else year[spec.key]
-            figure = language.say(with_unit(value, unit, 4))
-            figures.append(f"{language.text(spec.label)} {figure}")
+    values, figures = bill.values, []
+    for spec in values.plan.inputs:
+        if spec.key in values.monthly and not spec.adds_up:
+            figures.append(
+                f"{language.text(spec.label)}: {language.translate(_('Month by month'))}"
+            )
+        elif not spec.options and values.year.get(spec.key) not in (None, spec.default):
+            figures.append(reading_in_words(spec, values.year[spec.key], language, energy_unit))
     return " · ".join(figures)
 
 

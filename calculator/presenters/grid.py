@@ -55,7 +55,12 @@ def present_grid(
     lit = built.rows[row][column + 1]
     text = lit[lit.index(">") + 1 : -len("</td>")]
     inside_out = adjustment.grid and adjustment.grid.inside_out
-    value = _figure(adjustment, position.value, language, places=3)
+    value = _figure(
+        adjustment,
+        position.value,
+        language,
+        places=3 if trimmed(position.value, 3) == position.value else 2,
+    )
     if adjustment.rule or (not inside_out and (adjustment.months or line.waived)):
         text = value
     current = ' aria-current="true"' if first else ""

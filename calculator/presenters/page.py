@@ -4,6 +4,7 @@ from datetime import date
 from typing import Any
 from urllib.parse import urlencode
 
+from calculator.prefill import FILL
 from calculator.visit import Visit
 from tariffs.catalogue import Listing
 from tariffs.language import LANGUAGES, Language, Message, _
@@ -34,20 +35,15 @@ def validity(first: date | None, last: date | None, language: Language) -> str:
 
 def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, Any]:
     """`values` are the inputs, which links to the sheet's other pages carry along."""
-    utility, listing, language, sheet = (
-        visit.utility,
-        visit.listing,
-        visit.language,
-        visit.tariff.sheet,
-    )
+    utility, listing, language = visit.utility, visit.listing, visit.language
+    sheet = visit.tariff.sheet
     tabs = [("", _("Yearly price")), ("period/", _("Any period"))]
     if not visit.tariff.prices("year"):
         tabs = []
     if visit.tariff.prices("connection"):
         tabs.append(("connection/", _("Connecting")))
     tabs.append(("prices/", _("Price list")))
-    # A period's use is not a year's, and connecting asks for other things.
-    carried = values if tab in ("", "prices/") else {}
+    carried = values and values | {FILL: "1"}
     today = utility.today()
     return {
         "mode": visit.mode,
@@ -66,9 +62,8 @@ def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, An
         "tabs": [
             {
                 "name": language.translate(name),
-                "address": visit.link(visit.base + path, carried if path != "connection/" else {}),
+                "address": visit.link(visit.base + path, values if path == tab else carried),
                 "current": path == tab,
-                "carries": tab == "" and path != "connection/",
             }
             for path, name in tabs
         ],

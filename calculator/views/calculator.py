@@ -7,6 +7,7 @@ from typing import Any
 from django.http import Http404, HttpResponse, HttpResponseNotAllowed, HttpResponseRedirect
 
 from calculator.forms import Form, choices_in
+from calculator.prefill import own_values, prefilled, without_part_year
 from calculator.presenters.advice import present_advice, tips
 from calculator.presenters.bill import (
     present_bill,
@@ -16,7 +17,7 @@ from calculator.presenters.bill import (
     verdict,
 )
 from calculator.presenters.comparison import present_comparison
-from calculator.presenters.examples import opening, present_examples
+from calculator.presenters.examples import present_examples
 from calculator.presenters.fields import present_faults, present_fields
 from calculator.presenters.grid import present_grid
 from calculator.presenters.meter import present_meter_forms
@@ -25,7 +26,6 @@ from calculator.presenters.prices import present_month_charts, present_price_lis
 from calculator.rendering import render
 from calculator.visit import SheetView, Visit
 from tariffs.engine import Bill, quote
-from tariffs.engine.inputs import without_month
 from tariffs.engine.labels import with_unit
 from tariffs.engine.notes import notes
 from tariffs.engine.schema import Purpose
@@ -60,11 +60,7 @@ def connection(visit: Visit) -> HttpResponse:
 
 @only_get
 def price_list(visit: Visit) -> HttpResponse:
-    typed = {
-        key: text
-        for key, text in visit.given.items()
-        if without_month(key) in visit.tariff.inputs or key in ("unit", "typed_in")
-    }
+    typed = own_values(visit.tariff, without_part_year(visit.tariff, visit.given))
     context = present_page(visit, "prices/", typed) | {
         "groups": present_price_list(visit.tariff, visit.language),
         "currency": visit.language.symbol,
@@ -86,21 +82,11 @@ def priced_form(visit: Visit, given: dict[str, str], purpose: Purpose) -> tuple[
     return form, bill
 
 
-def has_readings(visit: Visit, given: dict[str, str]) -> bool:
-    inputs = visit.tariff.inputs
-    specs = (inputs.get(without_month(key)) for key in given)
-    return any(spec and not spec.options for spec in specs)
-
-
 def calculator_page(
     visit: Visit, given: dict[str, str], purpose: Purpose, meter: dict[str, Any] | None = None
 ) -> HttpResponse:
     tariff, language = visit.tariff, visit.language
-    filled_in = ""
-    if not has_readings(visit, given):
-        typed, filled_in = opening(tariff, purpose, language)
-        given = {k: text for k, text in given.items() if k not in ("unit", "typed_in")}
-        given = typed | given
+    given, filled_in = prefilled(visit, without_part_year(tariff, given), purpose)
     form, bill = priced_form(visit, given, purpose)
     context: dict[str, Any] = {"purpose": purpose, "results": "calculator/parts/results.html"}
     context |= _results(visit, form, bill, purpose) if bill else {"faults": present_faults(form)}
@@ -112,10 +98,14 @@ def calculator_page(
     sheet, tab = tariff.sheet, "" if purpose == "year" else "connection/"
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
     adjusted = purpose == "year" and any(charge.kind == "adjustment" for charge in sheet.charges)
-    context |= present_page(visit, tab, form.values()) | {
+    # Connecting asks for other things, and keeps the year's figures for the way back.
+    shown = {own.name for own in form.all_fields()}
+    aside = {} if purpose == "year" else own_values(tariff, given)
+    aside = {name: text for name, text in aside.items() if name not in shown}
+    context |= present_page(visit, tab, aside | form.values()) | {
+        "aside": aside,
         "fields": present_fields(form),
         "filled_in": filled_in,
-        "compare": given.get("compare", ""),
         "not_included": [language.text(text) for text in left_out],
         "tips": tips(visit.utility, language) if adjusted else [],
         "examples": [

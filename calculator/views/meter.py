@@ -14,13 +14,14 @@ from calculator.presenters.meter import register_inputs
 from calculator.views.calculator import calculator_page, only_get
 from calculator.visit import Visit
 from tariffs.engine import Readings
-from tariffs.engine.inputs import Input, without_month
-from tariffs.engine.money import to_mwh
+from tariffs.engine.inputs import STANDARD, Input, without_month
+from tariffs.engine.labels import with_unit
+from tariffs.engine.money import from_mwh, to_mwh
 from tariffs.engine.plain import energy_unit
 from tariffs.engine.schema.base import read_day
 from tariffs.intake import meter
 from tariffs.intake.rows import MEGABYTE
-from tariffs.language import Message, Problem
+from tariffs.language import Formula, Message, Problem
 
 # Room for the form around the file.
 _ENVELOPE = 100_000
@@ -73,13 +74,29 @@ def from_registers(visit: Visit) -> HttpResponse:
         causes = form.other_errors or ([] if form.errors else [Message("Type a start and an end.")])
         outcome["register_errors"] = [language.say(cause) for cause in causes]
         return calculator_page(visit, given, "year", outcome)
-    return _filled(visit, found, outcome | {"warnings": [language.say(NOT_A_YEAR)]})
+    notes = [language.say(step) for step in _arithmetic(form.readings, found, unit)]
+    return _filled(visit, found, outcome | {"notes": notes})
 
 
-NOT_A_YEAR = Message(
-    "Take the two readings a whole year apart. A summer reading, or the temperature that the "
-    "meter shows right now, is not the year's mean."
-)
+def _arithmetic(typed: Readings, found: Mapping[str, Decimal], unit: str) -> Iterator[Message]:
+    registers = {"energy": "energy", "volume": "volume", "supply_temp": "e8", "return_temp": "e9"}
+    for key, value in found.items():
+        spec, is_mean = STANDARD[key], registers[key] != key
+        result = (
+            with_unit(from_mwh(value, unit), unit)
+            if key == "energy"
+            else with_unit(value, spec.unit)
+        )
+        yield Formula(
+            "{label}: ({end} − {start}) ÷ {volume} = {result}"
+            if is_mean
+            else "{label}: {end} − {start} = {result}",
+            label=spec.label,
+            end=typed[f"{registers[key]}_end"],
+            start=typed[f"{registers[key]}_start"],
+            volume=found.get("volume"),
+            result=result,
+        )
 
 
 def _between(readings: Readings, unit: str) -> dict[str, Decimal]:

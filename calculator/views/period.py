@@ -1,5 +1,6 @@
 """Any period's bill, with instalments and the balance."""
 
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -8,15 +9,22 @@ from typing import Any
 from django.http import Http404, HttpResponse
 
 from calculator.forms import Field, Form, choices_in
-from calculator.presenters.bill import present_lines, present_notes, present_totals
-from calculator.presenters.examples import opening
+from calculator.prefill import prefilled
+from calculator.presenters.bill import (
+    present_lines,
+    present_notes,
+    present_totals,
+    reading_in_words,
+)
 from calculator.presenters.fields import present_faults, present_fields
 from calculator.presenters.page import present_page
 from calculator.rendering import render
-from calculator.views.calculator import has_readings, only_get
+from calculator.views.calculator import only_get
 from calculator.visit import Visit
 from tariffs.engine import ReadingError
 from tariffs.engine.inputs import Answer, Input
+from tariffs.engine.labels import with_unit
+from tariffs.engine.money import from_mwh
 from tariffs.engine.periods import Stretch
 from tariffs.engine.periods.calendar import DAY, add_months
 from tariffs.engine.periods.statement import period_inputs
@@ -47,10 +55,8 @@ PAID = Input(
 def period(visit: Visit) -> HttpResponse:
     if not visit.tariff.prices("year"):
         raise Http404
-    language, given, filled_in = visit.language, _sheets_own_year(visit) | visit.given, ""
-    if not has_readings(visit, given):
-        typed, filled_in = opening(visit.tariff, "year", language)
-        given = typed | given
+    language = visit.language
+    given, filled_in = prefilled(visit, _opening_days(visit) | visit.given, "year")
     errors: Errors = {}
     try:
         stretches = stretches_for(visit.utility, visit.listing, visit.tariff, given)
@@ -68,13 +74,15 @@ def period(visit: Visit) -> HttpResponse:
     if not errors:
         amount = paid if isinstance(paid, Decimal) else None
         settlement = form.price(lambda readings: settle(stretches, readings, plan, amount))
+    if settlement:
+        _warn_of_a_part_year(form, settlement)
 
     context = {
         "purpose": "period",
         "results": "calculator/parts/settlement.html",
         "fields": present_fields(form),
     }
-    shown = _results(visit, settlement) if settlement else {"faults": present_faults(form)}
+    shown = _results(visit, form, settlement) if settlement else {"faults": present_faults(form)}
     if visit.wants_fragment:
         return render("calculator/fragment.html", context | shown, language.code)
     page = present_page(visit, "period/", form.values()) | {
@@ -84,11 +92,32 @@ def period(visit: Visit) -> HttpResponse:
     return render("calculator/calculator.html", context | shown | page, language.code)
 
 
-def _sheets_own_year(visit: Visit) -> dict[str, str]:
+def _opening_days(visit: Visit) -> dict[str, str]:
+    """A whole year, like the figures that the form opens with, if the sheets cover one."""
     sheet = visit.tariff.sheet
     first = sheet.valid_from or (sheet.valid_to or visit.utility.today()).replace(month=1, day=1)
-    last = min(add_months(first, 12) - DAY, sheet.valid_to or date.max)
-    return {"from": first.isoformat(), "to": last.isoformat()}
+    end = add_months(first, 12) - DAY
+    last = min(end, sheet.valid_to or end)
+    for start, stop in ((first, end), (add_months(last + DAY, -12), last), (first, last)):
+        days = {"from": start.isoformat(), "to": stop.isoformat()}
+        with suppress(ReadingError):
+            stretches_for(visit.utility, visit.listing, visit.tariff, days)
+            break
+    return days
+
+
+def _warn_of_a_part_year(form: Form, settlement: Settlement) -> None:
+    """It is easy to change the days and leave a whole year's heat in the form."""
+    parts = settlement.statement.parts
+    yearly = parts[0].year.values.year.get("energy")
+    first, last = parts[0].stretch.first, parts[-1].stretch.last
+    if yearly and add_months(first, 12) - DAY != last:
+        unit = form.unit or "MWh"
+        hint = Message(
+            "Type only the heat used in these days. This is like {yearly} in a whole year.",
+            yearly=with_unit(from_mwh(yearly, unit), unit, 1),
+        )
+        next(own for own in form.fields if own.name == "energy").note("hint", hint)
 
 
 def _for_a_period(spec: Input) -> Input:
@@ -99,7 +128,7 @@ def _for_a_period(spec: Input) -> Input:
     return replace(spec, monthly=True, help=used, usual_from=low)
 
 
-def _results(visit: Visit, settlement: Settlement) -> dict[str, Any]:
+def _results(visit: Visit, form: Form, settlement: Settlement) -> dict[str, Any]:
     statement, instalments, paid = settlement
     language = visit.language
     parts: list[dict[str, Any]] = []
@@ -120,9 +149,14 @@ def _results(visit: Visit, settlement: Settlement) -> dict[str, Any]:
             }
         )
     first, last = statement.parts[0].stretch.first, statement.parts[-1].stretch.last
+    used = [
+        reading_in_words(own.spec, total, language, form.unit)
+        for own in form.fields
+        if own.spec.adds_up and (total := own.total()) is not None
+    ]
     return {
         "totals": present_totals(statement.totals, language),
-        "understood": f"{language.date(first)} – {language.date(last)}",
+        "understood": " · ".join([f"{language.date(first)} – {language.date(last)}", *used]),
         "verdict": None if paid is None else _balance(statement.balance(paid), paid, language),
         "parts": parts,
         "notes": present_notes(statement.notes, language),

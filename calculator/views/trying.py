@@ -30,11 +30,13 @@ def try_cell(visit: Visit) -> HttpResponse:
     if is_turned(line.charge):
         row, column = column, row
     scale = scale_of(visit.tariff, key)
-    table = scale.table(scale.place(line)[0])
+    view, own_row, _own_column = scale.place(line)
+    table = scale.table(view)
     if row >= len(table.rows) or column >= len(table.rows[row]):
         raise Http404
     measure: Decimal = table.rows[row][column].measure
-    changes = readings_for(bill, line, measure, table.supplies[row])
+    # Within their own row, householders keep their own supply temperature.
+    changes = readings_for(bill, line, measure, None if row == own_row else table.supplies[row])
     if changes is None:
         text = Message("That cell is out of reach: the return cannot be as hot as the supply.")
         return JsonResponse({"refusal": visit.language.say(text)})

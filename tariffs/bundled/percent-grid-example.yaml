@@ -20,6 +20,7 @@ notes:
     en: The source is silent on rounding and on the grid's ends. We round both temperatures to the nearest degree, use row 56 for a lower supply and stop at ±13 %.
 not_included:
   - {da: Eventuelle faste bidrag og abonnement, en: Any fixed charges and subscription}
+profile: {climate: denmark}
 charges:
   - key: energy
     kind: fee

@@ -17,6 +17,7 @@ source:
 not_included:
   - {da: Faste bidrag, en: Fixed charges}
   - {da: Abonnement, en: Subscription}
+profile: {climate: denmark}
 charges:
   - key: energy
     kind: fee

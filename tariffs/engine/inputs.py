@@ -169,6 +169,7 @@ RESERVED_KEYS = frozenset(
         "plan",
         "compare",
         "cell",
+        "fill",
         "typed_in",
         "file",
         *DERIVED,

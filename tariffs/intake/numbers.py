@@ -15,6 +15,7 @@ _FIGURE_AND_UNIT = re.compile(r"([-+−–]?) ?([0-9., ]*[0-9][.,]?)(?:(?<=[.,])
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in "., "}
 _UNIT_SPELLINGS = str.maketrans({"²": "2", "³": "3", "º": "°", "˚": "°", "℃": "°c", " ": None})
 _SAME_UNIT = {"°": "°c", "c": "°c", "kvm": "m2", "m^2": "m2", "m^3": "m3", "m3/t": "m3/h"}
+_SAME_UNIT |= dict.fromkeys(("grader", "grad", "astetta", "degrees"), "°c")
 
 
 class NumberError(Problem):

@@ -180,3 +180,49 @@ def test_the_result_prints_on_one_page(address, publish, page):
     publish(address)
     page.goto(f"/{address}/")
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4"))) == 1
+
+
+def test_typed_figures_follow_from_tab_to_tab(publish, page):
+    publish("skanderborg-horning/2025")
+    page.goto("/skanderborg-horning/")
+    type_into(page, "energy", "22")
+    type_into(page, "area", "175")
+    for tab in ("Connecting", "Price list", "Any period", "Yearly price"):
+        page.get_by_role("link", name=tab).click()
+        expect(page.locator(".tabs [aria-current]")).to_have_text(tab)
+        expect(page.locator("[aria-invalid]")).to_have_count(0)
+    expect(page.locator("#answer")).to_contain_text(re.compile("22.MWh.*175.m²"))
+
+
+def test_a_part_years_use_is_hinted_at_and_never_passes_as_a_years(grid_page):
+    grid_page.get_by_role("link", name="Any period").click()
+    grid_page.fill("#id_to", "2026-01-31")
+    type_into(grid_page, "energy", "3")
+    expect(grid_page.locator("#remark_energy")).to_contain_text("like 20.5 MWh in a whole year")
+    grid_page.get_by_role("link", name="Yearly price").click()
+    expect(grid_page.locator("#id_energy")).to_have_value("18.1")
+    expect(grid_page.locator("#filled-in")).to_contain_text("so check them: Heat used")
+
+
+def test_a_cell_in_the_own_row_keeps_the_supply_and_stays_under_the_pointer(grid_page):
+    cell = grid_page.locator("tr.mine td").nth(5)
+    cell.scroll_into_view_if_needed()
+    before = cell.bounding_box()
+    cell.click()
+    expect(grid_page.locator(LIT)).to_have_text("515.00")
+    expect(grid_page.locator("#id_supply_temp")).to_have_value("56.5")
+    assert grid_page.locator(LIT).bounding_box()["y"] == pytest.approx(before["y"], abs=2)
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "/hofor/2024/period/?energy=18.1&volume=519&power=10&paid=15000",
+        "/optimal-varme/2026/?energy=575&power=130&return_temp=44&lang=sv",
+    ],
+)
+def test_a_long_result_prints_on_one_page_too(address, publish, page):
+    for sheet in ("hofor/2024", "hofor/2024-09", "optimal-varme/2026"):
+        publish(sheet)
+    page.goto(address)
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4"))) == 1

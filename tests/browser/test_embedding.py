@@ -132,3 +132,19 @@ def test_a_site_off_the_list_and_the_full_site_are_not_shown(host, page):
         frame.content_frame.locator("#answer").count() for frame in page.locator("iframe").all()
     ]
     assert shown == [1, 0, 0]
+
+
+def test_on_a_phone_the_total_shows_by_the_field_and_an_example_brings_the_top_back(
+    host, open_page
+):
+    page = open_page(viewport={"width": 360, "height": 400})
+    page.goto(host("/embed/price-grid/?lang=en"))
+    fits(page, 0)
+    frame = page.locator("iframe").content_frame
+    frame.locator("#id_return_temp").click()
+    frame.locator("#id_return_temp").fill("46")
+    expect(frame.locator("#running-total")).to_contain_text("11,875.00")
+    expect(frame.locator("#running-total")).to_be_in_viewport()
+    frame.locator(".examples a").last.click()
+    expect(frame.locator(LIT)).to_have_text("497.50")
+    expect(frame.locator("[data-total]")).to_be_in_viewport()

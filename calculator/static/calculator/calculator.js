@@ -8,7 +8,7 @@
   root.classList.add("scripting");
 
   function query() {
-    const filled = [...new FormData(form)].filter(([, value]) => value !== "");
+    const filled = [...new Map(new FormData(form))].filter(([, value]) => value !== "");
     return new URLSearchParams(filled).toString();
   }
 
@@ -30,10 +30,17 @@
       if (link.hreflang) {
         carried.set("typed_in", root.lang);
         carried.set("lang", link.hreflang);
+      } else if (!link.ariaCurrent) {
+        carried.set("fill", "1");
       }
       link.search = carried;
     }
   }
+
+  // A link that is followed before the answer has come must still take the last key along.
+  document.addEventListener("click", ({ target }) => {
+    if (target.closest("a") && root.classList.contains("stale")) record();
+  }, true);
 
   addEventListener("popstate", () => {
     if (location.search !== shownSearch) location.reload();
@@ -85,6 +92,7 @@
   let announcing = null;
   let unfolded = [];
   let tallest = 0;
+  let answerInView = true;
 
   function markStale() {
     root.classList.add("stale");
@@ -116,9 +124,20 @@
   }
 
   const watcher = new IntersectionObserver(([seen]) => {
-    const total = byId("running-total");
-    total.hidden = embedded || seen.isIntersecting || !total.textContent;
+    answerInView = seen.isIntersecting;
+    placeRunningTotal();
   });
+
+  // A frame cannot pin anything to the screen, so there the total sits under the field in use.
+  function placeRunningTotal() {
+    const total = byId("running-total");
+    const control = document.activeElement.closest("#fields .control");
+    const room = !embedded || (control && !control.nextElementSibling.textContent);
+    total.hidden = answerInView || !room || !total.textContent;
+    if (embedded && room) total.style.top = `${scrollY + control.getBoundingClientRect().bottom + 6}px`;
+  }
+
+  for (const change of ["focusin", "focusout"]) document.addEventListener(change, placeRunningTotal);
 
   function watchAnswer() {
     watcher.disconnect();
@@ -212,14 +231,17 @@
   // Buttons, and links within the page
 
   document.addEventListener("click", (event) => {
-    const control = event.target.closest("[data-print], [data-clear-months], a[href^='#']");
+    const control = event.target.closest("button, a[href^='#']");
     if (!control) return;
-    if (control.matches("[data-print]")) {
+    if (control.matches("#answer button")) {
+      // The button is about to go; htmx gives the focus back to the new answer.
+      byId("answer").focus();
+    } else if (control.matches("[data-print]")) {
       print();
     } else if (control.matches("[data-clear-months]")) {
       for (const input of control.parentElement.querySelectorAll("input")) input.value = "";
       recalculate({});
-    } else {
+    } else if (control.hash) {
       event.preventDefault();
       byId(control.hash.slice(1))?.focus();
     }

@@ -21,6 +21,8 @@
     const link = event.target.closest("a[href]:not([target]):not([href^='#'])");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
+    // The new page starts at the frame's top, which the host may have scrolled far past.
+    document.querySelector(".masthead").scrollIntoView({ block: "nearest" });
     location.replace(link.href);
   });
 })();

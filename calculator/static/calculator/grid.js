@@ -2,7 +2,7 @@
 (() => {
   const form = document.getElementById("inputs");
   const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-  let triedIn = null;
+  let tried = null;
 
   // scrollIntoView would move the page as well, so only the grid's own box is scrolled.
   function centre() {
@@ -11,9 +11,16 @@
       const heading = lit.parentElement.firstElementChild.offsetWidth;
       box.scrollLeft = lit.offsetLeft - (box.clientWidth + heading - lit.offsetWidth) / 2;
       box.scrollTop = lit.offsetTop - (box.clientHeight - lit.offsetHeight) / 2;
-      if (box.id === triedIn) lit.focus({ preventScroll: true });
+      if (box.id === tried?.id) keepUnderPointer(box, lit);
     }
-    triedIn = null;
+    tried = null;
+  }
+
+  function keepUnderPointer(box, lit) {
+    box.scrollLeft += lit.getBoundingClientRect().left - tried.place.left;
+    box.scrollTop += lit.getBoundingClientRect().top - box.getBoundingClientRect().top - tried.depth;
+    scrollBy(0, lit.getBoundingClientRect().top - tried.place.top);
+    lit.focus({ preventScroll: true });
   }
 
   async function tryCell(cell) {
@@ -32,7 +39,8 @@
       for (const [name, text] of Object.entries(fields)) {
         if (form.elements[name]) form.elements[name].value = text;
       }
-      triedIn = box.id;
+      const seen = cell.getBoundingClientRect();
+      tried = { id: box.id, place: seen, depth: seen.top - box.getBoundingClientRect().top };
     } catch {
       // Recalculating below shows the failure, if it lasts.
     }

@@ -147,6 +147,12 @@ class Portion:
             return PartLine(adjustment, NO_MONEY, [Message("It does not apply in these months")])
         amount = sum((working.amount for working in workings), NO_MONEY)
         steps = explain.steps(self.bill, line._replace(amount=amount, workings=tuple(workings)))
+        from_use = adjustment.measure in self.values.plan.derived and "volume" in self.used
+        if from_use and workings and not self.whole and not adjustment.months:
+            # Its arithmetic has the scaled-up year's figures, which the householder never typed.
+            spec = self.values.tariff.describe(adjustment.measure)
+            measure = with_unit(self.values.year[spec.key], spec.unit, 3)
+            steps[0] = Formula("{label}: {measure}", label=spec.label, measure=measure)
         return PartLine(adjustment, amount, steps)
 
     def _cap(self, line: CapLine, done: Mapping[str, PartLine]) -> PartLine:
