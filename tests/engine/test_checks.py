@@ -158,3 +158,49 @@ def test_the_check_of_printed_prices_finds_the_swapped_digits_by_itself():
 def test_an_example_is_compared_at_its_printed_precision(figure, holds):
     sheet = parse_sheet(document(HEAT, **example(figure, energy="1500", unit="kWh")))
     assert (mismatches(Tariff(sheet)) == []) == holds
+
+
+def ruled(**rule):
+    return percent(rule={"surcharge": SIDE} | rule)
+
+
+TWO_ROWS = [{"supply": 50, "reference": 40}, {"supply": 60, "reference": 38}]
+ONE_CELL = {"columns": [1], "rows": [{"cells": [0]}]}
+
+
+@pytest.mark.parametrize(
+    ("charge", "place"),
+    [
+        (adjustment(effect="full_price", charges=["energy", "flat"], grid=ONE_CELL), "charges"),
+        (adjustment(effect="full_price", charges=["flat"], grid=ONE_CELL), "charges"),
+        (percent(grid=ONE_CELL, quantity="area"), "quantity"),
+        (percent(grid=ONE_CELL, unit="GJ"), "unit"),
+        (percent(grid=ONE_CELL, round_effect_to=1), "round_effect_to"),
+        (percent(grid={"columns": [], "rows": []}), "grid › rows"),
+        (ruled(reference=1, reference_reading="area"), "rule › reference_reading"),
+        (ruled(reference=1, table=TWO_ROWS), "rule › reference"),
+        (ruled(neutral_to=1, margin_above=1), "rule › margin_above"),
+        (ruled(neutral_to=1, slide={"supply": 65}), "rule › slide › per_degree_below"),
+        (ruled(table=TWO_ROWS, slide={"supply": 65, "per_degree_below": 1}), "rule › slide"),
+        (ruled(neutral_to=1, interpolate=True), "rule › table"),
+        (
+            ruled(neutral_to=1, surcharge=SIDE | {"steps": [SIDE]}),
+            "rule › surcharge › steps › 1 › past",
+        ),
+        (fee("x", tiers=[{"price": 1}]), "quantity"),
+        (fee("x", quantity="area", tiers=[{"above": 5, "price": 1}]), "tiers › 1 › above"),
+        (fee("x", bands=[{"fixed": 1}]), "by"),
+        (fee("x", by="area", bands=[{"price": 1}]), "bands › 1 › price"),
+        (fee("x", by="area", bands=[{}]), "bands › 1 › price"),
+        (fee("x", choice_prices=[{"option": "s", "price": 1}]), "by"),
+        (fee("x", by="area", choice_prices=[{"option": "s", "price": 1}]), "by"),
+        (fee("x", price=1, when=[{"reading": "area"}]), "when › 1 › reading"),
+        (cap(charges=["energy"]), "max_percent"),
+        (cap(charges=[], max_amount=1), "charges"),
+        (cap(charges=["joining"], max_amount=1), "charges"),
+        (cap(charges=["energy"], of=["flat"], max_amount=1), "of"),
+    ],
+)
+def test_settings_that_contradict_each_other_are_refused(charge, place):
+    others = (HEAT, fee("flat", price=1), fee("joining", price=1, period="once"))
+    assert [fault.split(":")[0] for fault in faults(charge, *others)] == [f"charges › 1 › {place}"]
