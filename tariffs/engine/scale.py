@@ -15,7 +15,7 @@ from tariffs.engine.rules import limits_at
 from tariffs.engine.schema import Adjustment, Grid, Rule, Sheet
 from tariffs.language import Formula, Message
 
-_REBATE_SIDE, _SURCHARGE_SIDE = 6, 12
+_REBATE_SIDE, _SURCHARGE_SIDE = 5, 9
 _SLIDE_ROWS = 15
 _MOST_COLUMNS = 36
 _MOST_ROWS = 41
