@@ -163,6 +163,49 @@ def test_months_paste_across_or_down(line):
     assert table(text, "monthly_prices") == [f"price={month}0.5" for month in range(1, 13)]
 
 
+HEAT_YEAR = [*range(7, 13), *range(1, 7)]
+MONTHS = ["", "jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec"]
+
+
+@pytest.mark.parametrize(
+    "label", ["{name}", "{name}. 2026", "{month}", "2026-{month:02}", "{month}/2026"]
+)
+def test_months_keep_their_prices_when_the_year_starts_in_july(label):
+    labels = [label.format(name=MONTHS[month], month=month) for month in HEAT_YEAR]
+    prices = [f"{month}0,5" for month in HEAT_YEAR]
+    down = "Priser 2026\n" + "\n".join(map("\t".join, zip(labels, prices, strict=True)))
+    across = "\t".join(labels) + "\n" + "\t".join(prices)
+
+    for text in (down, across):
+        assert table(text, "monthly_prices") == [f"price={month}0.5" for month in range(1, 13)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "November–mars 531\nApril, oktober 366\nMaj till september 102",
+        "Nov-mar\tApr\tMaj - sep\tOkt\n531\t366\t102\t366",
+    ],
+)
+def test_a_season_gives_its_price_to_each_of_its_months(text):
+    prices = [531, 531, 531, 366, 102, 102, 102, 102, 102, 366, 531, 531]
+
+    assert table(text, "monthly_prices") == [f"price={price}" for price in prices]
+
+
+@pytest.mark.parametrize("text", ["Jan-jun 5\nAug-dec 6", "Jan-jun 5\nJun-dec 6"])
+def test_seasons_with_a_gap_or_an_overlap_are_refused(text):
+    with pytest.raises(Problem, match="Give twelve months"):
+        table(text, "monthly_prices")
+
+
+@pytest.mark.parametrize("cell", ["5.15E+02", "5,15E+02"])
+def test_a_figure_in_a_spreadsheets_scientific_form_is_read(cell):
+    text = "\t30\t31\t32\n60\t510\t{}\t520\n61\t510\t515\t520"
+
+    assert grid(text.format(cell)) == grid(text.format("515"))
+
+
 def test_a_limit_table_may_lie_on_its_side():
     rows = table("Frem 55 56 57 58 59\nRetur 42 41,7 41 41 40", "table", columns="supply-reference")
 

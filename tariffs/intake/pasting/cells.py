@@ -33,6 +33,7 @@ _MARK = re.compile(
     rf"(?:({_ENDINGS['≥']})|({_ENDINGS['≤']}))?"
 )
 _NEUTRAL = re.compile(r"neutraa?li?(?: ?(?:zone?|område|alue)\w*)?")
+_SCIENTIFIC = re.compile(r"(?<![\w.,])[0-9](?:([.,])[0-9]{1,15})?[eE][-+]0?[0-9](?![\w.,])")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]")
 _ONE_CELL = re.compile(
     rf"(?:[≤≥<>] ?)?[^ ]+(?: {_UNIT}(?= |$))?(?: [-–—] [0-9][^ ]*)?(?: {_UNIT}(?= |$))?"
@@ -63,13 +64,19 @@ def lines_of(text: str) -> list[Line]:
     """Cells end at tabs, else at semicolons, else at spaces."""
     if len(text) > MAX_PASTE or len(raw := _CONTROL.sub("", text).splitlines()) > MAX_LINES:
         raise _too_much()
-    rows = {number: _split(line) for number, line in enumerate(raw, 1) if line.strip()}
+    plain = (_SCIENTIFIC.sub(_written_out, line) for line in raw)
+    rows = {number: _split(line) for number, line in enumerate(plain, 1) if line.strip()}
     if sum(map(len, rows.values())) > MAX_CELLS:
         raise _too_much()
     # A spreadsheet may have an empty column as a spacer.
     used = {index for cells in rows.values() for index, cell in enumerate(cells) if cell}
     kept = ((n, [c for index, c in enumerate(cells) if index in used]) for n, cells in rows.items())
     return [Line(number, cells) for number, cells in kept if cells]
+
+
+def _written_out(found: re.Match[str]) -> str:
+    """A spreadsheet may show 515 as 5.15E+02."""
+    return format(Decimal(found[0].replace(",", ".")), "f").replace(".", found[1] or ".")
 
 
 def _too_much() -> Problem:

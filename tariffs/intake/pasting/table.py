@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from tariffs.intake.pasting.cells import Line, Mark, figure_reader, lines_of, mark_of, not_a_figure
 from tariffs.intake.pasting.layout import uneven
+from tariffs.intake.pasting.months import january_first, months_across, months_down
 from tariffs.intake.questions import answer
 from tariffs.language import Message, Problem, joined
 
@@ -58,11 +59,12 @@ def read_table(
 ) -> list[dict[str, Decimal]]:
     """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
     limits_first = kind in ("tiers", "bands")
-    rows = _rows(lines_of(text), limits_first=limits_first)
-    if not limits_first and len(rows[0]) > _WIDEST >= len(rows):
-        rows = [list(column) for column in zip(*rows, strict=True)]
+    lines = lines_of(text)
+    rows = _rows(lines, limits_first=limits_first)
     if kind == "monthly_prices":
-        rows = _months(rows)
+        rows = _months(rows, lines)
+    elif not limits_first and len(rows[0]) > _WIDEST >= len(rows):
+        rows = _turned(rows)
     fitting = [names for names in COLUMNS[kind] if len(names) == len(rows[0])]
     if not fitting:
         expected = joined(" | ", [titles[name] for name in COLUMNS[kind][0]])
@@ -113,12 +115,23 @@ def _is_year(cell: str) -> bool:
     return len(cell) == 4 and cell.isdigit() and cell.startswith("20")
 
 
-def _months(rows: list[Row]) -> list[Row]:
-    if len(rows) != 12:
-        raise Problem(Message("Give twelve months, not {count}.", count=len(rows)))
+def _turned(rows: list[Row]) -> list[Row]:
+    return [list(column) for column in zip(*rows, strict=True)]
+
+
+def _months(rows: list[Row], lines: list[Line]) -> list[Row]:
+    # A title with a year in it is a line with a figure, but no row.
+    months, across = months_down(lines)[-len(rows) :], months_across(lines)
+    if len(rows) <= _WIDEST and (
+        len(rows[0]) > _WIDEST or (not all(months) and len(rows[0]) == len(across) > 1)
+    ):
+        rows, months = _turned(rows), across
     firsts = [row[0].low.lstrip("0").rstrip(".") if row[0] else "" for row in rows]
-    numbered = firsts == [str(month) for month in range(1, 13)]
-    return [row[1:] for row in rows] if numbered or all(map(_is_year, firsts)) else rows
+    if sorted(firsts) == sorted(str(month) for month in range(1, 13)) and len(rows[0]) > 1:
+        rows, months = [row[1:] for row in rows], [[int(first)] for first in firsts]
+    elif all(map(_is_year, firsts)):
+        rows = [row[1:] for row in rows]
+    return january_first(rows, months)
 
 
 def _figure(name: str, mark: Mark, read: Callable[[str], Decimal]) -> Decimal | None:
