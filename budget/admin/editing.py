@@ -147,7 +147,7 @@ def _show(
         "title": _title(worksheet, part, original),
         "introduction": form.wording(PARTS[part.name])["help"],
         "root": root,
-        "errors": [(path, error) for path, errors in form.errors.items() for error in errors],
+        "errors": form.summary(root),
         "carried": signing.dumps(carried, salt=_SALT + request.path, compress=True),
     }
     return show_worksheet(request, "edit", worksheet, context)

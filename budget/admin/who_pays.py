@@ -37,6 +37,7 @@ class WhoPaysForm(PlainForm):
     )
     before = forms.ChoiceField(label=_("Compare with"))
     budget = FigureField(
+        money=True,
         label=_("Budget, before VAT"),
         help_text=_("What the lines ticked below are to bring in. You can leave it empty."),
         required=False,

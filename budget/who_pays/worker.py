@@ -62,7 +62,9 @@ def _compare(job: Job) -> Iterator[Event]:
         except ReadingError as error:
             bad = customers.refused(customer, error)
             if bills:
-                bad.causes.insert(0, Message("Only the draft cannot price this."))
+                bad.causes.insert(
+                    0, Message("The published sheet can price this customer, but the draft cannot.")
+                )
             return unpriced(bad)
         change = impact.add(customer.row, customer.id, *bills)
         totals = (*bills[0].totals, *bills[1].totals)

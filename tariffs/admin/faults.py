@@ -8,11 +8,14 @@ from tariffs import publishing
 from tariffs.admin.editor.sections import LISTS, SETTINGS
 from tariffs.admin.pages import writer
 from tariffs.drafts.names import Name, answers, charge_names, place_name, reading_names
+from tariffs.drafts.stale import stale_examples, stale_prints
 from tariffs.drafts.walk import Document, at
-from tariffs.engine import Fault, SheetError
+from tariffs.engine import Fault, SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Place
 from tariffs.language import Message, joined
 from tariffs.models import Sheet
+
+_NO_PROFILE = "This is priced by month, so give the sheet a monthly profile."
 
 
 class ShownFault(NamedTuple):
@@ -30,17 +33,31 @@ def draft_faults(document: Document) -> list[Fault]:
     return []
 
 
+def stale_counts(document: Document) -> dict[str, int]:
+    """For the buttons that mend what last year's sheet printed."""
+    try:
+        tariff = Tariff(parse_sheet(document))
+    except SheetError:
+        return {}
+    return {"examples": len(stale_examples(tariff)), "prints": len(stale_prints(tariff))}
+
+
 def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
     say, draft = writer(sheet.utility).say, sheet.draft
     shown = (
         ShownFault(
-            say(place_name(draft, f.place)), say(in_words(draft, f)), page_of(sheet, f.place)
+            say(place_name(draft, f.place)), say(in_words(draft, f)), page_of(sheet, mended_at(f))
         )
         for f in sorted(faults, key=_reading_order)
         # An empty grid lacks both its columns and its rows; once will do.
         if f.place[2:] != ("grid", "columns") or at(draft, f.place[:3])
     )
     return list(dict.fromkeys(shown))
+
+
+def mended_at(fault: Fault) -> Place:
+    """A missing profile is found at the charge that needs it, but is added on its own page."""
+    return ("profile",) if fault.message.text == _NO_PROFILE else fault.place
 
 
 def _reading_order(fault: Fault) -> tuple[int, int]:

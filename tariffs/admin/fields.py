@@ -15,9 +15,10 @@ from tariffs.language import Problem, get_language
 class FigureField(forms.Field):
     """A number read by our own parser. Django's localised fields misread 0.466 and 16,5."""
 
-    def __init__(self, *, least: int, most: int, **options: Any) -> None:
+    def __init__(self, *, least: int, most: int, money: bool = False, **options: Any) -> None:
         options["widget"] = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
         super().__init__(**options)
+        self.units = ("kr", "€") if money else ("%",)
         self.validators += [MinValueValidator(least), MaxValueValidator(most)]
 
     def prepare_value(self, value: Any) -> Any:
@@ -30,7 +31,7 @@ class FigureField(forms.Field):
             return None
         code = get_language(translation.get_language()).code
         try:
-            return read_number(text, language=code, units=("%", "kr", "€")).value
+            return read_number(text, language=code, units=self.units).value
         except Problem as problem:
             raise forms.ValidationError(get_language(code).say(problem.message)) from None
 

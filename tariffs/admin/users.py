@@ -15,7 +15,8 @@ from tariffs.models import Membership
 admin.site.unregister([Group, User])
 
 
-class MembershipInline(admin.TabularInline[Membership, Any]):
+class MembershipInline(admin.StackedInline[Membership, Any]):
+    # Stacked, because the table leaves its inputs without labels.
     model = Membership
     extra = 1
 

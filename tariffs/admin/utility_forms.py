@@ -16,6 +16,7 @@ from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.fields import ColourInput, FigureField
+from tariffs.drafts.names import address_name
 from tariffs.language import LANGUAGES
 from tariffs.models import Utility
 
@@ -51,15 +52,15 @@ def _tips(code: str) -> forms.CharField:
     return forms.CharField(label=LANGUAGES[code], required=False, max_length=3000, widget=widget)
 
 
-def _figure(name: str, most: int) -> FigureField:
+def _figure(name: str, most: int, *, money: bool = False) -> FigureField:
     label = Utility._meta.get_field(name).verbose_name  # type: ignore[union-attr]
-    return FigureField(label=label, least=0, most=most)
+    return FigureField(label=label, least=0, most=most, money=money)
 
 
 class UtilityForm(forms.ModelForm[Utility]):
     tips_da, tips_sv, tips_fi, tips_en = (_tips(code) for code in ("da", "sv", "fi", "en"))
     material_rise_percent = _figure("material_rise_percent", 1000)
-    material_rise_per_month = _figure("material_rise_per_month", 1_000_000)
+    material_rise_per_month = _figure("material_rise_per_month", 1_000_000, money=True)
 
     class Meta:
         widgets = {"colour": ColourInput, "embed_sites": forms.Textarea({"rows": 3})}
@@ -70,8 +71,15 @@ class UtilityForm(forms.ModelForm[Utility]):
             if name in self.fields:
                 values = dict.fromkeys([*known, getattr(self.instance, name)])
                 self.fields[name].widget = forms.Select(choices=[(one, one) for one in values])
+        if "key" in self.fields:
+            # Django's own message speaks of a "slug".
+            self.fields["key"].validators = []
         for name, code in TIP_FIELDS.items():
             self.initial[name] = self.instance.tips.get(code, "")
+
+    def clean_key(self) -> str:
+        """Åby Varme becomes aaby-varme."""
+        return address_name(self.cleaned_data["key"])
 
     def clean_embed_sites(self) -> str:
         typed = self.cleaned_data["embed_sites"].replace(",", " ").replace(";", " ").split()

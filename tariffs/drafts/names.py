@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
 from tariffs.drafts.walk import Document, at, declared, model_for, parts
 from tariffs.engine.checks import Place
 from tariffs.engine.inputs import DERIVED, RESERVED_KEYS, STANDARD, without_month
 from tariffs.engine.schema import Model, Sheet, Text
+from tariffs.engine.schema.base import models_in
 from tariffs.language import Formula, Message, Month, joined
 
 Name = Text | Message
@@ -17,11 +18,15 @@ _NAMED_ITEMS = ("charges", "readings", "other_prices", "choice_prices", "monthly
 _SPELLED = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "ß": "ss"})
 
 
+def address_name(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED))
+    return "-".join(re.findall("[a-z0-9]+", plain.encode("ascii", "ignore").decode()))
+
+
 def new_key(label: Text, taken: Collection[str], *, any_start: bool = False) -> str:
     """A key made from a label, its English one if it has one."""
     text = label if isinstance(label, str) else label.get("en") or next(iter(label.values()))
-    plain = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED))
-    stem = "_".join(re.findall("[a-z0-9]+", plain.encode("ascii", "ignore").decode()))[:36]
+    stem = address_name(text).replace("-", "_")[:36]
     if not stem or not (any_start or stem[0].isalpha()):
         stem = f"item_{stem}"
     key, count = stem.strip("_"), 1
@@ -112,6 +117,19 @@ def place_name(document: Document, place: Place, start: int = 0) -> Message:
         # A charge's own name says more than "Charges".
         if depth > start and not (step in _NAMED_ITEMS and depth < len(place) and not model):
             names.append(name)
+    return joined(" › ", names)
+
+
+def setting_name(place: Place, models: Sequence[type[Model]]) -> Message:
+    """A place in a file that cannot be read, by the schema alone: Charges › Row 2 › Price."""
+    names: list[object] = []
+    for step in place:
+        if isinstance(step, int):
+            names.append(Message("Row {number}", number=step + 1))
+            continue
+        fields = [model.model_fields[step] for model in models if step in model.model_fields]
+        names.append(Message(fields[0].title) if fields and fields[0].title else step)
+        models = [inner for field in fields for inner in models_in(field.annotation)]
     return joined(" › ", names)
 
 

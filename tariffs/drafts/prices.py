@@ -1,7 +1,7 @@
 """Finds the prices of a draft, and changes them together."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from copy import deepcopy
 from decimal import Decimal
 
@@ -9,6 +9,13 @@ from tariffs.drafts.walk import Document, at, declared, parts
 from tariffs.engine.checks import Place
 from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
 from tariffs.engine.schema import RateStep, Side
+from tariffs.language import Message
+from tariffs.ratemaking.price_grids import (
+    change_grid,
+    grid_prices,
+    grids_with_prices,
+    replaced_price,
+)
 
 _IN_MONEY = ("price", "full_price")
 _RATES = {Side: ("rate", "max"), RateStep: ("rate",)}
@@ -45,46 +52,32 @@ def raised(document: Document, percent: Decimal) -> Document:
         if charge.get("effect") in _IN_MONEY and charge.get("grid"):
             before, after = replaced_price(document, charge), replaced_price(new, charge)
             pinned = {before: after} if before is not None and after is not None else {}
-            _change_grid(charge["grid"], lambda p, same=pinned: same.get(p) or rise(p))  # type: ignore[misc]
+            change_grid(charge["grid"], lambda p, same=pinned: same.get(p) or rise(p))  # type: ignore[misc]
     return new
 
 
-def replaced_price(document: Document, adjustment: Document) -> Decimal | None:
-    """The price of the fee that a grid of whole prices stands in for."""
-    if adjustment.get("effect") != "full_price":
-        return None
-    named = adjustment.get("charges", ())[:1]
-    prices = (c.get("price") for c in document.get("charges", ()) if c["key"] in named)
-    price = next(prices, None)
-    return None if price is None else Decimal(price)
-
-
-def grids_following_fees(old: Document, new: Document) -> tuple[Document, list[Document]]:
-    """Move each grid of whole prices by as much as its fee moved. Also gives those that moved.
-
-    Left alone, such a grid would go on charging the old price.
-    """
-    new, moved = deepcopy(new), []
-    for charge in new.get("charges", ()):
-        before, after = replaced_price(old, charge), replaced_price(new, charge)
-        if before is None or after is None or before == after or not charge.get("grid"):
+def grids_following_fees(old: Document, new: Document) -> tuple[Document, list[Message]]:
+    """Move each grid of whole prices by as much as its fee moved, and say what was done."""
+    new, notices = deepcopy(new), []
+    for charge, before, after in grids_with_prices(old, new):
+        if before == after:
             continue
-        counts = Counter(Decimal(p) for row in _grid_prices(charge["grid"]) for p in row)
-        if counts[before] == max(counts.values()) > counts[after]:
-            _change_grid(charge["grid"], (after - before).__add__)
-            moved.append(charge)
-    return new, moved
-
-
-def _grid_prices(grid: Document) -> list[list[str]]:
-    return [grid["columns"]] if grid.get("inside_out") else [row["cells"] for row in grid["rows"]]
-
-
-def _change_grid(grid: Document, change: Callable[[Decimal], Decimal]) -> None:
-    for row in _grid_prices(grid):
-        row[:] = [format(change(Decimal(price)), "f") for price in row]
-    if grid.get("inside_out"):
-        grid.pop("column_labels", None)
+        counts = Counter(Decimal(p) for row in grid_prices(charge["grid"]) for p in row)
+        # The new grid may have been pasted before the fee was changed.
+        if counts[before] > counts[after]:
+            change_grid(charge["grid"], (after - before).__add__)
+            text = Message(
+                "Every price in the grid “{name}” has moved by as much as the fee. Paste a new "
+                "grid if its steps change too.",
+                name=charge["label"],
+            )
+        else:
+            text = Message(
+                "The grid “{name}” has not changed. Check that it has the new prices.",
+                name=charge["label"],
+            )
+        notices.append(text)
+    return new, notices
 
 
 def neutral_effect(document: Document, adjustment: Document) -> Decimal | None:

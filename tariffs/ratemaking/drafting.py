@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, to_document
 from tariffs.engine.examples import check_example
-from tariffs.engine.locator import neutral_value
 from tariffs.engine.money import cents, with_vat
 from tariffs.engine.schema import Adjustment, Charge, Fee, Sheet, Text
 from tariffs.language import Formula, Message
@@ -20,6 +19,7 @@ from tariffs.ratemaking.offers import (
     Price,
     in_every_language,
 )
+from tariffs.ratemaking.price_grids import change_grid, grids_with_prices, replaced_fee
 from tariffs.ratemaking.steps import refusal
 
 Document = dict[str, Any]
@@ -100,7 +100,7 @@ def draft_sheet(
     for charge, price in placed:
         _set_price(document, charge, price, heading)
     if base:
-        remarks += _move_price_grids(document, base)
+        remarks += _follow_with_grids(document, to_document(base))
         remarks += _about_the_rest(document, base, [charge["key"] for charge, _price in placed])
         remarks += _carry_examples(document, base)
     paying = [charge["key"] for charge, price in placed if price.key in (ENERGY, CAPACITY)]
@@ -165,30 +165,17 @@ def _with_vat(settings: Any, vat: Decimal, name: str = "") -> Any:
     return cents(with_vat(settings, vat)) if name in ("price", "rate") else settings
 
 
-def _move_price_grids(document: Document, base: Sheet) -> Iterator[Message]:
-    """A grid of whole prices would otherwise go on charging the old ones."""
-    lines = {line["key"]: line for line in document["charges"]}
-    for old in base.charges:
-        grid = lines.get(old.key, {}).get("grid")
-        if not grid or not isinstance(old, Adjustment) or old.effect != "full_price":
-            continue
-        was = next(c for c in base.charges if c.key == old.charges[0] and isinstance(c, Fee))
-        fee = lines.get(was.key, {})
-        if "price" not in fee:
-            continue
-        if (fee.get("unit", "MWh"), fee.get("quantity")) != (was.unit, was.quantity):
-            text = Message("The grid of “{line}” is in another unit. Leave it out.", line=old.label)
+def _follow_with_grids(document: Document, old: Document) -> Iterator[Message]:
+    for charge, before, after in grids_with_prices(old, document):
+        fees, line = [replaced_fee(one, charge) for one in (old, document)], charge["label"]
+        if len({(fee.get("unit", "MWh"), fee.get("quantity")) for fee in fees}) > 1:
+            text = Message("The grid of “{line}” is in another unit. Leave it out.", line=line)
             raise refusal((), text)
-        if rise := Decimal(fee["price"]) - neutral_value(base, old):
-            if grid.get("inside_out"):
-                grid["columns"] = [Decimal(cell) + rise for cell in grid["columns"]]
-                grid.pop("column_labels", None)
-            else:
-                for row in grid["rows"]:
-                    row["cells"] = [Decimal(cell) + rise for cell in row["cells"]]
+        if rise := after - before:
+            change_grid(charge["grid"], rise.__add__)
             yield Message(
                 "Every price in the grid of “{line}” moves by {rise}, as the energy price does.",
-                line=old.label,
+                line=line,
                 rise=rise,
             )
 

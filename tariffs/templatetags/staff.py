@@ -6,7 +6,8 @@ from django import template
 from django.db.models import Prefetch
 
 from tariffs.admin.access import Visitor, sheets_of, utilities_of
-from tariffs.admin.pages import sheet_name, status_of
+from tariffs.admin.pages import Status, sheet_name, status_of
+from tariffs.models import Sheet
 
 register = template.Library()
 
@@ -21,7 +22,16 @@ def own_utilities(user: Visitor) -> list[dict[str, Any]]:
     return [
         {
             "utility": utility,
-            "sheets": [(sheet.pk, sheet_name(sheet), status_of(sheet)) for sheet in utility.newest],
+            "sheets": _listed(utility.newest),
         }
         for utility in utilities_of(user).prefetch_related(newest)[:MOST_UTILITIES]
+    ]
+
+
+def _listed(sheets: list[Sheet]) -> list[tuple[int, str, Status]]:
+    """Sheets with one title are told apart by their names in addresses."""
+    names = [sheet_name(sheet) for sheet in sheets]
+    return [
+        (sheet.pk, f"{name} ({sheet.key})" if names.count(name) > 1 else name, status_of(sheet))
+        for sheet, name in zip(sheets, names, strict=True)
     ]

@@ -181,7 +181,7 @@ def test_an_exported_file_imports_as_the_same_draft(staff, visit, client):
     broken = visit("sheet_import").send(file=SimpleUploadedFile("a", data.replace(b"466.00", b"x")))
 
     assert Sheet.objects.get(key="b").draft == sheet.draft
-    assert "“x” is not a plain number" in broken.text
+    assert "Charges › Row 1 › Price: “x” is not a plain number" in broken.text
 
 
 def test_only_a_draft_without_history_can_be_deleted(staff, visit):
@@ -199,3 +199,34 @@ def test_the_language_switch_works_on_a_list(staff, client):
 
     assert '<html lang="da"' in response.content.decode()
     assert "result_list" in response.content.decode()
+
+
+def test_the_page_that_stops_publishing_offers_to_mend_last_years_examples(staff, visit):
+    sheet = copy(visit, staff(SKANDERBORG), percent="3")
+
+    assert "update_examples" in visit("sheet_publish", sheet.pk).buttons
+
+
+def test_two_copies_are_told_apart_on_the_home_page(staff, visit):
+    sheet = staff(SKANDERBORG)
+    keys = [copy(visit, sheet).key for _ in range(2)]
+
+    assert all(f"prices 2026 ({key})" in visit("index").text for key in keys)
+
+
+def test_a_missing_monthly_profile_links_to_the_page_that_adds_one(staff, visit):
+    sheet = staff("goteborg/2024")
+    visit("sheet_settings", sheet.pk, "profile").fill({"part:profile:on": []}).press()
+
+    page = visit("sheet_publish", sheet.pk)
+
+    assert reverse("admin:sheet_settings", args=[sheet.pk, "profile"]) in page.links
+
+
+def test_an_editor_who_tries_to_withdraw_is_told_and_shown_the_way_home(staff, client):
+    sheet = staff(SKANDERBORG, "editor")
+
+    response = client.get(reverse("admin:sheet_withdraw", args=[sheet.pk]))
+
+    assert response.status_code == 403
+    assert "Your account may not do this" in response.content.decode()

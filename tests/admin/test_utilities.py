@@ -31,6 +31,14 @@ def test_a_name_that_the_site_uses_is_refused(superuser, visit):
     assert not Utility.objects.exists()
 
 
+def test_a_name_in_addresses_is_made_fit_for_an_address(superuser, visit):
+    assert "slug”" not in visit("tariffs_utility_add").fill(name="A", key="?").send().text
+
+    visit("tariffs_utility_add").fill(name="Åby Varme", key="Åby Varme").send()
+
+    assert Utility.objects.get().key == "aaby-varme"
+
+
 def test_a_new_user_with_a_membership_can_work_at_once(superuser, visit, publish):
     utility = publish("ishoj/2021").utility
     membership = {"memberships-0-utility": str(utility.pk), "memberships-0-role": "publisher"}

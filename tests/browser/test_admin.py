@@ -122,6 +122,8 @@ def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, p
     sheet, grid = publish("skanderborg-horning/2025"), publish("price-grid/2026")
     user = clerk("skanderborg-horning")
     user.memberships.create(utility=grid.utility, role="publisher")
+    user.is_superuser = True
+    user.save()
     page = open_page(viewport={"width": width, "height": 800})
     log_in(page, user)
     pages = [
@@ -137,12 +139,25 @@ def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, p
         ("sheet_publish", sheet.pk),
         ("tariffs_sheet_history", sheet.pk),
         ("utility_embed", sheet.utility_id),
+        ("tariffs_sheet_changelist",),
+        ("tariffs_utility_changelist",),
+        ("tariffs_utility_add",),
+        ("tariffs_utility_change", sheet.utility_id),
+        ("auth_user_changelist",),
+        ("auth_user_add",),
+        ("auth_user_change", user.pk),
+        ("budget_worksheet_changelist",),
+        ("budget_whopays_changelist",),
+        ("password_change",),
     ]
 
     findings = {}
     for name, *args in pages:
         page.goto(reverse(f"admin:{name}", args=args))
-        violations = Axe().run(page, options={"iframes": False}).response["violations"]
+        # Preloading makes axe itself add a style, which the CSP refuses.
+        violations = (
+            Axe().run(page, options={"iframes": False, "preload": False}).response["violations"]
+        )
         found = [(one["id"], one["nodes"][0]["target"]) for one in violations]
         if page.evaluate("document.documentElement.scrollWidth") > width:
             found.append("scrolls sideways")

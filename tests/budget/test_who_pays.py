@@ -119,7 +119,7 @@ def test_a_customer_whom_only_one_sheet_can_price_is_in_neither_total(sheet, pub
     page = visit("budget_who_pays", gas.pk).fill(before="2021")
     page.send(customers=file("id,energy,volume\nbig,2000,50000\n"))
     assert "Customers priced0" in page.text
-    assert "Only the draft cannot price this." in page.text
+    assert "The published sheet can price this customer, but the draft cannot." in page.text
 
 
 @pytest.mark.parametrize(

@@ -81,4 +81,17 @@ def test_a_grid_that_already_has_the_new_price_does_not_move():
     old, new = stored("price-grid/2026"), stored("price-grid/2026")
     old["charges"][0]["price"] = "506.25"
 
-    assert grids_following_fees(old, new) == (new, [])
+    saved, [notice] = grids_following_fees(old, new)
+
+    assert saved == new
+    assert "has not changed" in notice.text
+
+
+def test_a_grid_follows_its_fee_even_if_another_price_fills_more_cells():
+    old, new = stored("price-grid/2026"), stored("price-grid/2026")
+    old["charges"][0]["price"], new["charges"][0]["price"] = "500", "520"
+    new["charges"][1]["grid"]["rows"] = [{"cells": ["490", "500", "550", "550"]}]
+
+    saved, _notices = grids_following_fees(old, new)
+
+    assert saved["charges"][1]["grid"]["rows"] == [{"cells": ["510", "520", "570", "570"]}]

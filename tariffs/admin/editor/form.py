@@ -4,7 +4,7 @@ What a page does not show (keys, other pages of rows, settings that no longer ap
 one signed field, so that nothing typed is lost and no table nears Django's limit on fields.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
@@ -60,6 +60,12 @@ class Node:
     def has_errors(self) -> bool:
         return bool(self.errors) or any(n.has_errors for n in (*self.children, *self.folded))
 
+    def labels(self, *around: str) -> Iterator[tuple[str, str]]:
+        """This path and those inside it, in words: Tiers › Row 2 › Price."""
+        yield self.path, " › ".join(dict.fromkeys(filter(None, (*around, self.label))))
+        for node in (*self.children, *self.folded):
+            yield from node.labels(*around, self.label)
+
 
 @dataclass
 class Form:
@@ -102,7 +108,17 @@ class Form:
         return self.say(Message("As printed {vat}", vat=self.vat_basis(printed=True)))
 
     def refuse(self, path: str, cause: Message) -> None:
-        self.errors.setdefault(path, []).append(self.say(cause))
+        if self.say(cause) not in self.errors.setdefault(path, []):
+            self.errors[path].append(self.say(cause))
+
+    def summary(self, root: Node) -> list[tuple[str, str]]:
+        """Each error with its path, led by the labels around it."""
+        names = dict(root.labels())
+        return [
+            (path, f"{names[path]}: {error}" if names.get(path) else error)
+            for path, errors in self.errors.items()
+            for error in errors
+        ]
 
     def node(self, kind: str, path: str, **given: Any) -> Node:
         """The node of an input, whose value the page will send back."""

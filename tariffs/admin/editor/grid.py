@@ -10,6 +10,7 @@ from pydantic.fields import FieldInfo
 from tariffs.admin.editor.form import Form, Node, beside
 from tariffs.admin.editor.leaves import read_figure
 from tariffs.admin.editor.pasting import paste_box, read_paste
+from tariffs.admin.editor.units import units_for
 from tariffs.admin.grids import GridPicture, picture
 from tariffs.drafts.prices import neutral_effect
 from tariffs.drafts.walk import Document
@@ -71,16 +72,17 @@ class GridControl:
         return [*picks, form.node("figure", f"{path}:cell", label=form.say(Message("New figure")))]
 
     def _mend(self, form: Form, path: str, grid: Document) -> None:
-        if (figure := read_figure(form, f"{path}:cell")) is None:
+        cell = f"{path}:cell"
+        if (figure := read_figure(form, cell, units_for(form, cell))) is None:
             return
         try:
             row, column = (int(form.get(f"{path}:{name}")) for name in ("row", "column"))
             grid["rows"][row]["cells"][column] = figure
         except (ValueError, IndexError):
-            form.refuse(f"{path}:cell", Message("Choose an answer."))
+            form.refuse(cell, Message("Choose an answer."))
         else:
             self.write(form, path, grid)
-            form.put(f"{path}:cell", "")
+            form.put(cell, "")
 
     @staticmethod
     def _grid(form: Form, path: str) -> Document:

@@ -11,6 +11,7 @@ from pydantic import create_model
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.form import Form, Node
+from tariffs.admin.editor.units import SHARES, units_for
 from tariffs.drafts.walk import declared
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Place, parse_model, to_document
@@ -38,13 +39,12 @@ def write_figure(form: Form, path: str, value: object) -> None:
 
 
 def read_figure(
-    form: Form, path: str, units: tuple[str, ...] = (), usual: Callable[[Typed], bool] | None = None
+    form: Form, path: str, units: tuple[str, ...], usual: Callable[[Typed], bool] | None = None
 ) -> str | None:
     if not (text := form.get(path).strip()):
         return None
-    units = units or (form.figures.symbol, "%", "°C")
     try:
-        value = read_number(text, language=form.figures.code, units=units, usual=usual).value
+        value, unit = read_number(text, language=form.figures.code, units=units, usual=usual)
     except Problem as problem:
         form.refuse(path, problem.message)
         return None
@@ -58,7 +58,8 @@ def read_figure(
             whole=str(grouped),
         )
         form.notices.append(form.say(notice))
-    return format(value, "f")
+    is_share = unit == "%" and path.rpartition(":")[2] in SHARES
+    return format(value.scaleb(-2) if is_share else value, "f")
 
 
 @dataclass
@@ -103,7 +104,7 @@ class Figure(Leaf):
         write_figure(form, path, usual if value is None else value)
 
     def typed(self, form: Form, path: str) -> Any:
-        return read_figure(form, path)
+        return read_figure(form, path, units_for(form, path, self.field))
 
     def view(self, form: Form, path: str) -> Node:
         node = super().view(form, path)

@@ -63,7 +63,7 @@ class PriceList:
         figures = {}
         for name, where in self._places(form.document).items():
             inner = form.paths[where] = f"{path}:{name}"
-            if figure := read_figure(form, inner):
+            if figure := read_figure(form, inner, (form.figures.symbol,)):
                 figures[name] = figure
             elif where[-1] != "printed" and form.get(f"{inner}:stored"):
                 form.errors.setdefault(inner, [form.say(MISSING)])

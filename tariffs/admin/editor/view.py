@@ -12,7 +12,7 @@ from django.shortcuts import redirect
 from tariffs import publishing
 from tariffs.admin.editor.form import ROOT, Form
 from tariffs.admin.editor.sections import Item, Section, found_again
-from tariffs.admin.faults import draft_faults, in_words, page_of
+from tariffs.admin.faults import draft_faults, in_words, mended_at, page_of
 from tariffs.admin.pages import changes_in_words, show, writer
 from tariffs.drafts.prices import grids_following_fees
 from tariffs.drafts.walk import Document
@@ -76,14 +76,7 @@ def _save(
     publishing.save_draft(sheet, document, author=author, version=sheet.draft_version)
     say = writer(sheet.utility).say
     messages.success(request, say(Message("The draft is saved. The public page has not changed.")))
-    for charge in moved:
-        text = Message(
-            "Every price in the grid “{name}” has moved by as much as the fee. Paste a new grid "
-            "if its steps change too.",
-            name=charge["label"],
-        )
-        notices.append(say(text))
-    for notice in notices:
+    for notice in (*notices, *map(say, moved)):
         messages.warning(request, notice)
     if isinstance(section, Item) and _faults(sheet, section):
         return redirect(page_of(sheet, section.place))
@@ -91,7 +84,8 @@ def _save(
 
 
 def _faults(sheet: Sheet, section: Section) -> list[Fault]:
-    return [f for f in draft_faults(sheet.draft) if f.place[: len(section.place)] == section.place]
+    depth = len(section.place)
+    return [f for f in draft_faults(sheet.draft) if mended_at(f)[:depth] == section.place]
 
 
 def _show_stored(request: HttpRequest, sheet: Sheet, section: Section) -> HttpResponse:
@@ -101,7 +95,8 @@ def _show_stored(request: HttpRequest, sheet: Sheet, section: Section) -> HttpRe
     control.read(form, ROOT, section.place)
     form.errors.clear()
     for fault in _faults(sheet, section):
-        around = (fault.place[:depth] for depth in range(len(fault.place), 0, -1))
+        spot = mended_at(fault)
+        around = (spot[:depth] for depth in range(len(spot), 0, -1))
         if path := next((form.paths[place] for place in around if place in form.paths), None):
             form.refuse(path, in_words(sheet.draft, fault))
     return _show(request, sheet, section, form, value, sheet.draft_version, {})
@@ -149,7 +144,7 @@ def _show(
     context |= {
         "title": title,
         "root": root,
-        "errors": [(path, error) for path, errors in form.errors.items() for error in errors],
+        "errors": form.summary(root),
         "held": form.held,
         "carried": signing.dumps(carried, salt=_SALT + request.path, compress=True),
     }

@@ -12,8 +12,9 @@ from django.utils.translation import gettext_lazy as _
 from tariffs import publishing
 from tariffs.admin.access import is_superuser, utilities_of
 from tariffs.admin.pages import own_sheet, sheet_name, show, writer
-from tariffs.engine import Fault, SheetError
-from tariffs.intake.sheet_file import MAX_BYTES, read_sheet_file
+from tariffs.drafts.names import setting_name
+from tariffs.engine import Fault, SheetError, schema
+from tariffs.intake.sheet_file import MAX_BYTES, Heading, read_sheet_file
 from tariffs.language import Message, get_language, joined
 from tariffs.models import Sheet, Utility
 
@@ -41,10 +42,8 @@ def import_file(request: HttpRequest) -> HttpResponse:
             sheet = _imported(request, form)
         except SheetError as error:
             for place, cause in error.faults:
-                names = [step + 1 if isinstance(step, int) else step for step in place]
-                form.add_error(
-                    "file", say(joined(": ", [joined(" › ", names), cause]) if place else cause)
-                )
+                where = setting_name(place, (schema.Sheet, Heading))
+                form.add_error("file", say(joined(": ", [where, cause]) if place else cause))
         else:
             messages.success(
                 request, say(Message("The draft is saved. The public page has not changed."))

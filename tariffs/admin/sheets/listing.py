@@ -19,7 +19,7 @@ _ITEM = "<int:pk>/parts/<slug:group>/<int:index>/"
 
 @admin.register(Sheet)
 class SheetAdmin(ListInAnyLanguage[Sheet]):
-    list_display = ["title", "utility", "status", "edited"]
+    list_display = ["title", "utility", "status", "key", "edited"]
     search_fields = ["key", "utility__name", "utility__key"]
     actions = None
 

@@ -10,11 +10,10 @@ from django.urls import NoReverseMatch, reverse
 from tariffs.admin.access import can_publish
 from tariffs.admin.editor.price_list import PRICES_A_PAGE, price_lines
 from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS
-from tariffs.admin.faults import draft_faults, page_of, shown_faults
+from tariffs.admin.faults import draft_faults, page_of, shown_faults, stale_counts
 from tariffs.admin.pages import own_sheet, sheet_name, show, status_of, writer
 from tariffs.admin.sheets.summaries import grid_warnings, item_summary, settings_summary
 from tariffs.drafts.names import item_name
-from tariffs.drafts.stale import stale_examples, stale_prints
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, schema
 from tariffs.engine.inputs import STANDARD
 from tariffs.language import Message
@@ -46,8 +45,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "can_publish": can_publish(request.user, sheet.utility),
         "faults": shown_faults(sheet, faults),
         "warnings": grid_warnings(sheet.draft, language),
-        "stale_examples": tariff and len(stale_examples(tariff)),
-        "stale_prints": tariff and len(stale_prints(tariff)),
+        "stale": stale_counts(sheet.draft),
         "price_pages": range(1, -(-len(price_lines(sheet.draft)) // PRICES_A_PAGE) + 1),
         "settings": [
             Entry(

@@ -10,11 +10,11 @@ from django.shortcuts import redirect
 
 from tariffs import publishing
 from tariffs.admin.access import can_publish
-from tariffs.admin.faults import shown_faults
+from tariffs.admin.faults import shown_faults, stale_counts
 from tariffs.admin.pages import changes_in_words, own_sheet, posted_version, show, writer
 from tariffs.admin.sheets.summaries import grid_warnings
 from tariffs.drafts.impact import Impact, impacts, short_notice
-from tariffs.engine import SheetError, Tariff, schema, to_document
+from tariffs.engine import Fault, SheetError, Tariff, schema, to_document
 from tariffs.language import Language, Message
 from tariffs.models import Revision, Sheet
 from tariffs.products import same_product
@@ -53,6 +53,7 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
         context |= _review(sheet, publishing.verified(sheet.draft), language)
     except SheetError as error:
         context["faults"] = shown_faults(sheet, error.faults)
+        context["stale"] = stale_counts(sheet.draft)
     return show(request, "staff/publish.html", context, sheet)
 
 
@@ -86,9 +87,7 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
     if old and (notice := short_notice(old, tariff, utility.today(), **limits)):
         warnings.append(language.say(notice))
     return {
-        "faults": shown_faults(
-            sheet, [publishing.overlap_fault(o) for o in overlaps if o not in ending]
-        ),
+        "faults": shown_faults(sheet, [_overlap(o) for o in overlaps if o not in ending]),
         "ending": [language.say(_ending(other, parsed)) for other in ending],
         "earlier": earlier and (language.text(earlier.title) or earlier.sheet.key),
         "changes": earlier and changes_in_words(earlier.content, to_document(parsed), language),
@@ -99,6 +98,12 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
         and parsed.valid_from > utility.today()
         and language.date(parsed.valid_from),
     }
+
+
+def _overlap(other: Revision) -> Fault:
+    """Staff know a sheet by its title."""
+    place, cause = publishing.overlap_fault(other)
+    return Fault(place, Message(cause.text, other=other.title or other.sheet.key))
 
 
 def _ending(other: Revision, parsed: schema.Sheet) -> Message:

@@ -1,0 +1,31 @@
+"""The units that may follow a typed figure. Any other would be dropped and change its meaning."""
+
+import re
+
+from pydantic.fields import FieldInfo
+
+from tariffs.admin.editor.form import ROOT, Form
+from tariffs.drafts.walk import declared
+from tariffs.engine.schema.fee import PRINTED
+
+# 25 % of something is 0.25 of it.
+SHARES = ("weight", "factor")
+_IN_THE_EFFECTS_UNIT = ("rate", "max", "cell")
+_IN_BRACKETS = re.compile(r"\((.+)\)$")
+
+
+def units_for(form: Form, path: str, field: FieldInfo | None = None) -> tuple[str, ...]:
+    name, money = path.rpartition(":")[2], form.figures.symbol
+    title = (field and field.title) or ""
+    if name in SHARES or "%" in title:
+        return ("%",)
+    if title == PRINTED or (field and declared(field, "money")):
+        return (money,)
+    if named := _IN_BRACKETS.search(title):
+        return (named[1],)
+    if name in _IN_THE_EFFECTS_UNIT and not (name == "cell" and "°" in form.get(path)):
+        units = {"percent": ("%",), "": ("%",), "multiplier": ()}
+        return units.get(form.get(f"{ROOT}:effect"), (money,))
+    # The rest name no unit, so a refusal should not offer one that was not typed.
+    harmless = [money, "°C", form.get(f"{ROOT}:unit"), "%" if name == "printed" else ""]
+    return tuple(unit for unit in harmless if unit and unit[0] in form.get(path))
