@@ -16,6 +16,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+import config  # noqa: F401 - the garbage collector is then set as it is in the product
 from tariffs.engine import Tariff
 from tariffs.intake.meter import read_meter_file
 from tariffs.intake.sheet_file import read_sheet_file

@@ -17,7 +17,7 @@ from pathlib import Path
 from urllib.error import URLError
 from urllib.request import urlopen
 
-from config.server import server_command
+from config.server import server_command, server_environment
 
 WORKERS = 2
 CONNECTIONS = 16
@@ -110,7 +110,7 @@ def _serving(module: str) -> Iterator[tuple[int, int]]:
     """The port and process id of the production server on that application."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
-    environment = os.environ | {"PYTHONPATH": str(SCRIPT.parent.parent)}
+    environment = server_environment() | {"PYTHONPATH": str(SCRIPT.parent.parent)}
     command = server_command(module, "127.0.0.1", port, WORKERS)
     with subprocess.Popen(command, env=environment) as server:
         try:

@@ -10,5 +10,3 @@ application = get_wsgi_application()
 # Load the views now rather than in the first request, then keep the collector off all that.
 get_resolver().url_patterns  # noqa: B018
 gc.freeze()
-# A request makes many short-lived objects and few cycles, so collect less often.
-gc.set_threshold(20_000)

@@ -12,7 +12,7 @@ Value = TypeVar("Value")
 Arguments = ParamSpec("Arguments")
 
 # Set so that a whole worker stays under 150 MB; docs/performance.md has the measurement.
-BUDGET = 45_000_000
+BUDGET = 36_000_000
 _ENTRY = 300
 
 
@@ -42,30 +42,29 @@ class Keeper:
             while self._size + self.shared > self._budget and len(self._entries) > 1:
                 self._size -= self._entries.popitem(last=False)[1][1]
 
+    def find(
+        self, key: Hashable, build: Callable[[], Value], size: Callable[[Value], int]
+    ) -> Value:
+        value: Value = self.get(key)
+        if value is None:
+            value = build()
+            self.put(key, value, size(value))
+        return value
+
 
 keeper = Keeper(BUDGET)
 
 
 def kept(
-    size: Callable[[Any], int] = lambda value: 3 * len(repr(value)),
-) -> Callable[
-    [Callable[Concatenate[Tariff, Arguments], Value]],
-    Callable[Concatenate[Tariff, Arguments], Value],
-]:
-    """Build something from a tariff once. Unlike lru_cache, this does not keep the tariff alive."""
+    build: Callable[Concatenate[Tariff, Arguments], Value],
+) -> Callable[Concatenate[Tariff, Arguments], Value]:
+    """Build plain data from a tariff once. Unlike lru_cache, it does not keep the tariff alive."""
 
-    def decorate(
-        build: Callable[Concatenate[Tariff, Arguments], Value],
-    ) -> Callable[Concatenate[Tariff, Arguments], Value]:
-        @wraps(build)
-        def find(tariff: Tariff, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Value:
-            key = (build, tariff.identity, *args, *kwargs.items())
-            value: Value = keeper.get(key)
-            if value is None:
-                value = build(tariff, *args, **kwargs)
-                keeper.put(key, value, size(value))
-            return value
+    @wraps(build)
+    def find(tariff: Tariff, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Value:
+        key = (build, tariff.identity, *args, *kwargs.items())
+        return keeper.find(
+            key, lambda: build(tariff, *args, **kwargs), lambda data: 3 * len(repr(data))
+        )
 
-        return find
-
-    return decorate
+    return find

@@ -73,7 +73,7 @@ def _levels(levels: Sequence[Decimal], unit: str, language: Language) -> dict[st
     return {"unit": unit, "levels": [(y(level), language.number(level)) for level in levels]}
 
 
-@kept()
+@kept
 def month_charts(tariff: Tariff, language: Language) -> dict[str, dict[str, Any]]:
     """A bar chart for each fee that has a price per month, by the fee's key."""
     return {

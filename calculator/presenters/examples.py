@@ -23,7 +23,7 @@ def _typed(tariff: Tariff, example: Example, language: Language) -> dict[str, st
     return as_typed(readings, language, unit) | ({"unit": unit} if unit != "MWh" else {})
 
 
-@kept()
+@kept
 def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[str, str], str]:
     """What an empty form is filled with, and the words that say so."""
     for example in tariff.sheet.examples:
@@ -40,7 +40,7 @@ def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[
     return typed, language.say(Message("Filled in for a standard house. Type your own figures."))
 
 
-@kept()
+@kept
 def present_examples(tariff: Tariff, purpose: Purpose, language: Language) -> list[dict[str, Any]]:
     shown = []
     for example in tariff.sheet.examples:

@@ -16,7 +16,7 @@ from tariffs.engine.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.money import trimmed
 from tariffs.engine.scale import Scale, View
 from tariffs.engine.schema import Adjustment
-from tariffs.keeping import kept
+from tariffs.keeping import keeper
 from tariffs.language import Formula, Language, Message, _
 
 ZONES = {"rebate": _("Rebate"), "neutral": _("Neutral"), "surcharge": _("Surcharge")}
@@ -32,11 +32,14 @@ class Built(NamedTuple):
     reading_aid: str
 
 
-@kept(size=lambda scale: 500 if scale.adjustment.grid else 9000)
 def scale_of(tariff: Tariff, key: str) -> Scale:
-    charge = next(charge for charge in tariff.sheet.charges if charge.key == key)
-    assert isinstance(charge, Adjustment)
-    return Scale(tariff.sheet, charge)
+    """Sheets share an unchanged adjustment, and so its scale, which keeps that id in use."""
+    locator = tariff.locators[key]
+    return keeper.find(
+        (Scale, id(locator.adjustment), locator.neutral),
+        lambda: Scale(tariff.sheet, locator.adjustment),
+        lambda scale: 1000 if scale.adjustment.grid else 9000,
+    )
 
 
 def is_turned(adjustment: Adjustment) -> bool:
@@ -48,10 +51,21 @@ def present_grid(
 ) -> dict[str, Any]:
     tariff, adjustment, position = bill.values.tariff, line.charge, line.position
     assert position
-    view, row, column = scale_of(tariff, adjustment.key).place(line)
+    scale = scale_of(tariff, adjustment.key)
+    view, row, column = scale.place(line)
     if is_turned(adjustment):
         row, column = column, row
-    built = _build(tariff, adjustment.key, view, language)
+    # Besides the scale, the table depends on these words alone.
+    words = (
+        _effect_name(tariff, adjustment, language),
+        language.text(tariff.describe(adjustment.measure).label),
+        language,
+    )
+    built = keeper.find(
+        (scale, view, *words),
+        lambda: _build(tariff, scale, view, language),
+        lambda built: 3500 + 12 * sum(map(len, built.rows)),
+    )
     lit = built.rows[row][column + 1]
     text = lit[lit.index(">") + 1 : -len("</td>")]
     inside_out = adjustment.grid and adjustment.grid.inside_out
@@ -132,9 +146,7 @@ def _unit(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
     return f"{language.symbol}/{cell_unit(tariff, adjustment)}"
 
 
-@kept(size=lambda built: 3500 + 12 * sum(map(len, built.rows)))
-def _build(tariff: Tariff, key: str, view: View, language: Language) -> Built:
-    scale = scale_of(tariff, key)
+def _build(tariff: Tariff, scale: Scale, view: View, language: Language) -> Built:
     adjustment, table = scale.adjustment, scale.table(view)
     inside_out = bool(adjustment.grid and adjustment.grid.inside_out)
 

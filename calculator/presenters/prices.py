@@ -41,7 +41,7 @@ def present_month_charts(bill: Bill, language: Language) -> list[dict[str, Any]]
     return [charts[line.charge.key] for line in bill.lines if line.charge.key in charts]
 
 
-@kept()
+@kept
 def _step_rows(tariff: Tariff, key: str, language: Language) -> list[tuple[str, str]]:
     index, fee = next(pair for pair in enumerate(tariff.sheet.charges) if pair[1].key == key)
     stepped = [price for price in prices_of(tariff, index, fee) if price.row is not None]

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.urls import reverse
+from django.utils import translation
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_safe
 
@@ -39,6 +41,9 @@ def not_found(
 ) -> HttpResponse:
     if request.path.startswith("/api/"):
         return JsonResponse({"errors": {"address": ["There is no such route."]}}, status=404)
+    if request.path.startswith("/admin/"):
+        context: dict[str, str | None] = {"staff_home": reverse("admin:index")}
+        return render("calculator/not_found.html", context, translation.get_language() or "en", 404)
     code = page_language(request, utility.language if utility else "en", embedded=embedded)
     current = None
     if utility and utility.sheets:

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tariffs.engine.money import ONE, ZERO
+from tariffs.engine.money import ONE, ZERO, to_step
 from tariffs.engine.position import Limits, Position, Zone
 from tariffs.engine.schema import Grid
 
@@ -53,6 +53,9 @@ class GridIndex:
 def _neutral_limits(
     measures: Sequence[Decimal], effects: Sequence[Decimal], neutral: Decimal, step: Decimal | None
 ) -> Limits:
+    if step:
+        # A rounded measure first reaches the column 40.1 at 41.
+        measures = [to_step(start, step, "up") for start in measures]
     inside = [start for start, effect in zip(measures, effects, strict=True) if effect == neutral]
     if not inside:
         return Limits(None, None)

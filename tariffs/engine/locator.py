@@ -45,6 +45,6 @@ class Locator:
         assert adjustment.rule
         limits = limits_at(adjustment, adjustment.rule, supply, reference)
         # Settled only where it matters: at an edge, a division's residue must not tip the zone.
-        if settled(measure) in limits:
+        if adjustment.measure != "return_temp" and settled(measure) in limits:
             measure = settled(measure)
         return locate_by_rule(adjustment, adjustment.rule, measure, supply, limits, self.neutral)

@@ -22,7 +22,7 @@ EXACT = Context(prec=90, rounding=ROUND_HALF_UP)
 _RESIDUE = Decimal("1e-30")
 _NEGLIGIBLE = Decimal("1e-60")
 _PLACES = tuple(ONE.scaleb(-places) for places in range(31))
-_quantize = EXACT.quantize
+_quantize, _multiply = EXACT.quantize, EXACT.multiply
 
 EnergyUnit = Literal["MWh", "kWh", "GJ"]
 PER_MWH: dict[str, Decimal] = {"MWh": ONE, "kWh": Decimal(1000), "GJ": Decimal("3.6")}
@@ -80,7 +80,7 @@ def from_mwh(energy: Decimal, unit: str) -> Decimal:
 
 def percent_of(amount: Decimal, percent: Decimal) -> Decimal:
     """Rounded to the cent."""
-    return cents(EXACT.multiply(amount, percent).scaleb(-2, EXACT))
+    return cents(_multiply(_multiply(amount, percent), CENT))
 
 
 def with_vat(net: Decimal, vat_percent: Decimal) -> Decimal:

@@ -81,7 +81,9 @@ def locate_by_rule(
     if rule.degrees != "exact":
         degrees = to_step(degrees, ONE, rule.degrees)
     stretches = _stretches(side, degrees, origin, outward)
-    size = sum((length * rate for length, rate in stretches), ZERO)
+    size = ZERO
+    for length, rate in stretches:
+        size += length * rate
     capped = side.max is not None and size > side.max
     if capped and side.max is not None:
         size = side.max

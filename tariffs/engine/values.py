@@ -9,7 +9,7 @@ from tariffs.engine.money import MAX_WHOLE_DIGITS, ONE, ZERO, from_mwh, settled,
 from tariffs.engine.profile import month_shares
 from tariffs.engine.schema import Condition, SumReading
 from tariffs.engine.tariff import Plan, Tariff
-from tariffs.language import Message
+from tariffs.language import Formula, Message
 
 # Energy is in MWh. A month is `energy_01` to `energy_12`, and a choice is its option's key.
 Readings = Mapping[str, Decimal | str]
@@ -127,7 +127,8 @@ class Values:
         total = ZERO
         for term in own.terms:
             total += self.get(term.reading, month) * (ONE if term.weight is None else term.weight)
-        total /= own.divide_by or ONE
+        if own.divide_by:
+            total /= own.divide_by
         return to_step(total, own.round_to) if own.round_to else total
 
 
@@ -162,7 +163,9 @@ def _sort_out(
                     errors[key] = [Message("Fill in all twelve months, or none. Zero will do.")]
                 elif fault := fault_in(spec, value):
                     errors[key] = [fault]
-        elif (value := readings.get(spec.key, spec.default)) is not None or not spec.optional:
+        elif spec.key not in readings and spec.default is not None:
+            year[spec.key] = spec.default
+        elif (value := readings.get(spec.key)) is not None or not spec.optional:
             year[spec.key] = value
             if fault := fault_in(spec, value):
                 errors[spec.key] = [fault]
@@ -171,13 +174,16 @@ def _sort_out(
 
 def fault_in(spec: Input, value: object) -> Message | None:
     if spec.options:
-        keys = [option.key for option in spec.options]
+        for option in spec.options:
+            if option.key == value:
+                return None
         if value is None:
             return Message("Choose an answer.")
-        return None if value in keys else Message("Choose one of: {options}.", options=keys)
+        both = [Formula("{key} ({label})", key=key, label=label) for key, label in spec.options]
+        return Message("Choose one of: {options}.", options=both)
     if value is None:
         return Message("Fill in this figure.")
-    if not isinstance(value, Decimal) or not value.is_finite() or abs(value) >= _TOO_LARGE:
+    if not isinstance(value, Decimal) or not value.is_finite() or value >= _TOO_LARGE:
         return Message("This is not a figure that can be priced.")
     if value < spec.minimum:
         if not spec.minimum:

@@ -7,7 +7,7 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connections
 
-from config.server import server_command
+from config.server import server_command, server_environment
 from tariffs import installing
 
 UNUSED_FILES = ["htmax-*", "htmx-4*"]
@@ -33,7 +33,8 @@ class Command(BaseCommand):
         self.stdout.flush()
         connections.close_all()
         # In place of this process, so that the workers start clean and signals reach the server.
-        os.execv(sys.executable, server_command("config.wsgi", host, port, options["workers"]))
+        command = server_command("config.wsgi", host, port, options["workers"])
+        os.execve(sys.executable, command, server_environment())
 
 
 def _check_free(host: str, port: int) -> None:

@@ -67,7 +67,9 @@ def find_layout(
 
     def ask(key: str, places: Sequence[int]) -> None:
         offered = {n: at for n, at in names.items() if at in places or options.get(f"{key}_column")}
-        question = Message("Which column holds this reading: {reading}?", reading=key)
+        plain = key in ("id", "unit") or key != without_month(key)
+        label = key if plain else vocabulary.spec(key).label
+        question = Message("Which column holds this reading: {reading}?", reading=label)
         choices: list[tuple[str, Message | str]] = [(name, name) for name in offered]
         name = answer(
             options, f"{key}_column", question, [*choices, ("none", Message("None of them"))]

@@ -133,7 +133,8 @@ class CustomerList(Iterator[Customer | BadRow]):
             self.warnings.append(text)
         if left_out:
             text = Message(
-                "Totals and repeated headings are left out: {rows}.", rows=some(left_out)
+                "These rows are totals or repeated headings, and are left out: {rows}.",
+                rows=some(left_out),
             )
             self.warnings.append(text)
         if unusual:
