@@ -12,7 +12,13 @@ from tariffs.ratemaking.offers import Offer
 
 @transaction.atomic
 def store_draft(
-    worksheet: Worksheet, offer: Offer, drafted: Drafted, *, over: Sheet | None, author: str
+    worksheet: Worksheet,
+    offer: Offer,
+    drafted: Drafted,
+    *,
+    over: Sheet | None,
+    name: str,
+    author: str,
 ) -> Sheet:
     """A new sheet, or the draft of `over`. Raises SheetError if it could not be published."""
     document = drafted.document
@@ -20,7 +26,7 @@ def store_draft(
     if over:
         publishing.replace_draft(over, document, author=author)
     year = document["valid_from"][:4]
-    name = year if offer.key in ("area-1", "shared") else f"{_slug(offer)}-{year}"
+    name = name or (year if offer.key in ("area-1", "shared") else f"{_slug(offer)}-{year}")
     sheet = over or publishing.create_sheet(worksheet.utility, name, document, author=author)
     costs = format(offer.costs, "f") if offer.costs else ""
     origin = {"worksheet": worksheet, "costs": costs, "lines": drafted.budget_lines}

@@ -178,7 +178,7 @@ def _make(
     fates = {charge.key: given[f"line_{charge.key}"] for charge in old.charges} if old else None
     drafted = draft_sheet(offer, heading, old, fates)
     over, author = form.earlier.get(given.get("over", "")), request.user.get_username()
-    sheet = store_draft(worksheet, offer, drafted, over=over, author=author)
+    sheet = store_draft(worksheet, offer, drafted, over=over, name=given["key"], author=author)
     messages.success(request, _("The draft is saved. The public page has not changed."))
     for remark in drafted.remarks:
         messages.warning(request, language.say(remark))

@@ -65,3 +65,8 @@ def test_an_unfinished_sheet_cannot_be_the_start(worksheet, sheet, client):
     Sheet.objects.update(draft={"vat_percent": "25", "charges": []})
     url = f"/admin/budget/worksheet/{worksheet.pk}/draft/gas/{sheet.pk}/"
     assert "is not finished" in client.get(url, follow=True).text
+
+
+def test_a_draft_gets_the_name_in_addresses_that_staff_typed(worksheet, sheet, visit):
+    visit("budget_draft", worksheet.pk, "area-1", sheet.pk).fill(key="town").send()
+    assert newest().key == "town"
