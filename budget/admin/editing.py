@@ -3,23 +3,20 @@
 from typing import Any
 
 from django.contrib import messages
-from django.core import signing
-from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse
 
 from budget.admin.pages import back_to, changed_meanwhile, own_worksheet, show_worksheet, written
 from budget.admin.parts import AREAS, PARTS, Part, control_for, find_part
 from budget.admin.worksheets import confirm_deletion
 from budget.models import Worksheet
+from tariffs.admin.editor.carrying import carry, new_form, posted_form
 from tariffs.admin.editor.form import ROOT, Form
 from tariffs.admin.pages import writer
 from tariffs.drafts.walk import Document
 from tariffs.engine import Fault, SheetError
 from tariffs.engine.checks import parse_model, to_document
-from tariffs.language import Message, get_language
+from tariffs.language import Message
 from tariffs.ratemaking import worksheet as method
-
-_SALT = "budget-editor"
 
 
 def edit(request: HttpRequest, pk: int, name: str, index: int) -> HttpResponse:
@@ -27,15 +24,9 @@ def edit(request: HttpRequest, pk: int, name: str, index: int) -> HttpResponse:
     if request.method != "POST":
         stored = part.load(worksheet.content)
         return _show(request, worksheet, part, _filled(worksheet, part, stored), stored)
-    try:
-        carried = signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path)
-    except signing.BadSignature:
-        raise BadRequest("The form is not the one that this page sent.") from None
+    form, carried = posted_form(request, worksheet.utility, {})
     original = carried["original"]
     part = part.found_again(worksheet.content, original)
-    form = _form(worksheet, carried["language"])
-    form.state = carried["state"] | {path: request.POST.getlist(path) for path in carried["shown"]}
-    form.action = tuple(request.POST.get("action", "save").split("|"))
     value = control_for(name).read(form, ROOT, part.place)
     if form.action != ("save",):
         # Half-typed figures are not faults until staff save.
@@ -66,14 +57,8 @@ def delete(request: HttpRequest, pk: int, name: str, index: int) -> HttpResponse
     return confirm_deletion(request, worksheet, title, remove) or back_to(worksheet, name)
 
 
-def _form(worksheet: Worksheet, language: str | None = None) -> Form:
-    reader = writer(worksheet.utility)
-    figures = get_language(language or reader.code, worksheet.utility.currency, reader.home)
-    return Form({}, figures, reader)
-
-
 def _filled(worksheet: Worksheet, part: Part, value: Document | None) -> Form:
-    form = _form(worksheet)
+    form = new_form(worksheet.utility, {})
     control_for(part.name).write(form, ROOT, value)
     return form
 
@@ -137,17 +122,11 @@ def _show(
     context: dict[str, Any] | None = None,
 ) -> HttpResponse:
     root = control_for(part.name).view(form, ROOT)
-    carried = {
-        "language": form.figures.code,
-        "original": original,
-        "shown": sorted(form.shown),
-        "state": {path: v for path, v in form.state.items() if v and path not in form.shown},
-    }
     context = (context or {}) | {
         "title": _title(worksheet, part, original),
         "introduction": form.wording(PARTS[part.name])["help"],
         "root": root,
         "errors": form.summary(root),
-        "carried": signing.dumps(carried, salt=_SALT + request.path, compress=True),
+        "carried": carry(request, form, original=original),
     }
     return show_worksheet(request, "edit", worksheet, context)

@@ -4,12 +4,11 @@ from collections.abc import Callable
 from typing import Any
 
 from django.contrib import messages
-from django.core import signing
-from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from tariffs import publishing
+from tariffs.admin.editor.carrying import carry, new_form, posted_form
 from tariffs.admin.editor.form import ROOT, Form
 from tariffs.admin.editor.sections import Item, Section, found_again
 from tariffs.admin.faults import draft_faults, in_words, mended_at, page_of
@@ -17,25 +16,19 @@ from tariffs.admin.pages import changes_in_words, show, writer
 from tariffs.drafts.prices import grids_following_fees
 from tariffs.drafts.walk import Document
 from tariffs.engine import Fault
-from tariffs.language import Message, Problem, get_language
+from tariffs.language import Message, Problem
 from tariffs.models import Sheet
-
-_SALT = "staff-editor"
 
 
 def edit(request: HttpRequest, sheet: Sheet, find: Callable[[], Section]) -> HttpResponse:
     if request.method != "POST":
         return _show_stored(request, sheet, find())
-    carried = _carried(request)
+    form, carried = posted_form(request, sheet.utility, sheet.draft)
     original, stale = carried["original"], carried["version"] != sheet.draft_version
     # The address names a position, which a colleague may have given to another item.
     section = Item(*carried["item"]) if carried["item"] else find()
     if stale and isinstance(section, Item):
         section = found_again(section, original, sheet.draft)
-    form = _form(sheet, carried["language"])
-    form.state = carried["state"] | {name: request.POST.getlist(name) for name in carried["shown"]}
-    form.files = request.FILES.dict()
-    form.action = tuple(request.POST.get("action", "save").split("|"))
     value = section.control(original).read(form, ROOT, section.place)
     context: dict[str, Any] = {}
     if form.action != ("save",) or form.held:
@@ -53,19 +46,6 @@ def edit(request: HttpRequest, sheet: Sheet, find: Callable[[], Section]) -> Htt
         except Problem as problem:
             form.refuse(ROOT, problem.message)
     return _show(request, sheet, section, form, original, carried["version"], context)
-
-
-def _form(sheet: Sheet, language: str | None = None) -> Form:
-    reader = writer(sheet.utility)
-    figures = get_language(language or reader.code, sheet.utility.currency, reader.home)
-    return Form(sheet.draft, figures, reader)
-
-
-def _carried(request: HttpRequest) -> dict[str, Any]:
-    try:
-        return dict(signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path))
-    except signing.BadSignature:
-        raise BadRequest("The form is not the one that this page sent.") from None
 
 
 def _save(
@@ -89,7 +69,7 @@ def _faults(sheet: Sheet, section: Section) -> list[Fault]:
 
 
 def _show_stored(request: HttpRequest, sheet: Sheet, section: Section) -> HttpResponse:
-    form, value = _form(sheet), section.load(sheet.draft)
+    form, value = new_form(sheet.utility, sheet.draft), section.load(sheet.draft)
     control = section.control(value)
     control.write(form, ROOT, value)
     control.read(form, ROOT, section.place)
@@ -113,7 +93,7 @@ def _show_conflict(
         if (kept := (theirs if mine.get(name) == original.get(name) else mine).get(name))
         is not None
     }
-    form = _form(sheet)
+    form = new_form(sheet.utility, sheet.draft)
     section.control(merged).write(form, ROOT, merged)
     changes = []
     if theirs != original:
@@ -133,19 +113,12 @@ def _show(
 ) -> HttpResponse:
     root = section.control(original).view(form, ROOT)
     title = form.say(section.title(sheet.draft))
-    carried = {
-        "version": version,
-        "language": form.figures.code,
-        "item": isinstance(section, Item) and [*section.place, section.blank, title],
-        "original": original,
-        "shown": sorted(form.shown),
-        "state": {name: v for name, v in form.state.items() if v and name not in form.shown},
-    }
+    item = isinstance(section, Item) and [*section.place, section.blank, title]
     context |= {
         "title": title,
         "root": root,
         "errors": form.summary(root),
         "held": form.held,
-        "carried": signing.dumps(carried, salt=_SALT + request.path, compress=True),
+        "carried": carry(request, form, version=version, item=item, original=original),
     }
     return show(request, "staff/edit.html", context, sheet)
