@@ -1,8 +1,12 @@
 """A draft's grid in colour, with its doubtful cells marked."""
 
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from tariffs.drafts.prices import neutral_effect
+from tariffs.drafts.walk import Document
+from tariffs.engine import SheetError
+from tariffs.engine.checks import parse_model
 from tariffs.engine.grids import row_figures, zone_of
 from tariffs.engine.labels import column_heading, row_heading
 from tariffs.engine.schema import Adjustment, Grid
@@ -29,7 +33,13 @@ class GridPicture(NamedTuple):
     warnings: list[str]
 
 
-def picture(grid: Grid, effect: Any, neutral: Decimal | None, language: Language) -> GridPicture:
+def picture(document: Document, charge: Document, language: Language) -> GridPicture | None:
+    """None if the charge has no grid that can be read, which is listed among its faults."""
+    try:
+        grid = parse_model(Grid, charge.get("grid") or {})
+    except SheetError:
+        return None
+    effect, neutral = charge.get("effect", ""), neutral_effect(document, charge)
     adjustment = Adjustment.model_construct(effect=effect)  # type: ignore[call-arg]
     supplies = [language.say(row_heading(grid, index)) or "–" for index in range(len(grid.rows))]
     measures = [language.say(column_heading(adjustment, grid, n)) for n in range(len(grid.columns))]
@@ -62,6 +72,10 @@ def picture(grid: Grid, effect: Any, neutral: Decimal | None, language: Language
         warnings.append(
             Message("The headings neither rise nor fall. Does a rebate lack its minus?")
         )
+    if _slope(grid) * (-1 if charge.get("measure") == "cooling" else 1) < 0:
+        warnings.append(
+            Message("This grid rewards the wrong side. Check the measure and the minus signs.")
+        )
     if neutral is not None and not any(cell.zone == "neutral" for row in cells for cell in row):
         warnings.append(
             Message(
@@ -75,3 +89,12 @@ def picture(grid: Grid, effect: Any, neutral: Decimal | None, language: Language
     rows = list(zip(headings, cells, strict=False))
     said = [language.say(warning) for warning in warnings]
     return GridPicture(supplies, measures, columns, rows, grid.supply_across, said)
+
+
+def _slope(grid: Grid) -> Decimal:
+    """How much more the highest measures pay than the lowest."""
+    slope = Decimal(0)
+    for index in range(len(grid.rows)):
+        if pairs := list(zip(*row_figures(grid, index), strict=False)):
+            slope += max(pairs)[1] - min(pairs)[1]
+    return slope

@@ -14,6 +14,7 @@ from tariffs.ratemaking.price_grids import (
     change_grid,
     grid_prices,
     grids_with_prices,
+    keeps_its_unit,
     replaced_price,
 )
 
@@ -64,7 +65,7 @@ def grids_following_fees(old: Document, new: Document) -> tuple[Document, list[M
             continue
         counts = Counter(Decimal(p) for row in grid_prices(charge["grid"]) for p in row)
         # The new grid may have been pasted before the fee was changed.
-        if counts[before] > counts[after]:
+        if counts[before] > counts[after] and keeps_its_unit(old, new, charge):
             change_grid(charge["grid"], (after - before).__add__)
             text = Message(
                 "Every price in the grid “{name}” has moved by as much as the fee. Paste a new "

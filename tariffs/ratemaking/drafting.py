@@ -19,7 +19,7 @@ from tariffs.ratemaking.offers import (
     Price,
     in_every_language,
 )
-from tariffs.ratemaking.price_grids import change_grid, grids_with_prices, replaced_fee
+from tariffs.ratemaking.price_grids import change_grid, grids_with_prices, keeps_its_unit
 from tariffs.ratemaking.steps import refusal
 
 Document = dict[str, Any]
@@ -167,8 +167,8 @@ def _with_vat(settings: Any, vat: Decimal, name: str = "") -> Any:
 
 def _follow_with_grids(document: Document, old: Document) -> Iterator[Message]:
     for charge, before, after in grids_with_prices(old, document):
-        fees, line = [replaced_fee(one, charge) for one in (old, document)], charge["label"]
-        if len({(fee.get("unit", "MWh"), fee.get("quantity")) for fee in fees}) > 1:
+        line = charge["label"]
+        if not keeps_its_unit(old, document, charge):
             text = Message("The grid of “{line}” is in another unit. Leave it out.", line=line)
             raise refusal((), text)
         if rise := after - before:

@@ -26,6 +26,12 @@ def grids_with_prices(old: Document, new: Document) -> Iterator[tuple[Document, 
             yield charge, before, after
 
 
+def keeps_its_unit(old: Document, new: Document, adjustment: Document) -> bool:
+    """A grid's steps mean nothing once its fee is per something else."""
+    fees = [replaced_fee(one, adjustment) for one in (old, new)]
+    return len({(fee.get("unit", "MWh"), fee.get("quantity")) for fee in fees}) == 1
+
+
 def grid_prices(grid: Document) -> list[list[str]]:
     return [grid["columns"]] if grid.get("inside_out") else [row["cells"] for row in grid["rows"]]
 

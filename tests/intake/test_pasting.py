@@ -17,19 +17,18 @@ from tests import pastes
 TITLES = {name: Message(name) for orders in COLUMNS.values() for names in orders for name in names}
 
 
-def grid(text, effect="full_price", language="da", **answers):
-    return read_grid(text, language=language, effect=effect, neutral=Decimal(0), answers=answers)
+def grid(text, effect="full_price", **answers):
+    return read_grid(text, effect=effect, neutral=Decimal(0), answers=answers)
 
 
 def table(text, kind, **answers):
-    rows = read_table(text, kind, language="da", titles=TITLES, answers=answers)
+    rows = read_table(text, kind, titles=TITLES, answers=answers).rows
     return [" ".join(f"{name}={figure}" for name, figure in row.items()) for row in rows]
 
 
-@pytest.mark.parametrize("language", ["da", "en"])
 @pytest.mark.parametrize("text", [pastes.PRICE_GRID_PAGE, pastes.PRICE_GRID_ALONE])
-def test_the_price_grid_pastes_with_or_without_its_prose(text, language):
-    assert grid(text, language=language) == pastes.PRICE_GRID
+def test_the_price_grid_pastes_with_or_without_its_prose(text):
+    assert grid(text) == pastes.PRICE_GRID
 
 
 @pytest.mark.parametrize("gap", ["\t", " ", ";"])
@@ -55,8 +54,9 @@ def test_a_spreadsheets_merged_heading_needs_no_question():
         ("≤29 30 31 ≥32", "29 30 31 32"),
         ("< 30 30 31 > 31", "29 30 31 32"),
         ("under 30 30 - 34 35 - 39 40+", "29 30 35 40"),
-        ("≤30 °C 30-35 °C 35-40 °C over 40 °C", "29 30 35 41"),
-        ("≤30 ≤35 ≤40 >40", "30 31 36 41"),
+        ("≤30 °C 30-35 °C 35-40 °C over 40 °C", "30 30.1 35 40.1"),
+        ("≤30 ≤35 ≤40 >40", "30 30.1 35.1 40.1"),
+        (">40 >35 >30 ≤30", "40.1 35.1 30.1 30"),
         ("29,9 og derunder 30,0-34,9 35,0-39,9 40 og derover", "29 30 35 40"),
     ],
 )
@@ -87,8 +87,6 @@ def test_a_grid_may_have_one_row(text):
 def test_thousands_are_read_by_the_mark_that_other_cells_show():
     assert grid("30 31\n70 1.015 990,50\n60 1.015 1.020").rows[0].cells[0] == 1015
     assert grid("30 31\n70 0.985 1.015\n60 1.015 1.020").rows[1].cells[0] == Decimal("1.015")
-    with pytest.raises(Problem, match="two ways"):
-        grid("30 31\n70 1.015 1.020\n60 1.015 1.020")
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,6 @@
 
 import json
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
 from pydantic.fields import FieldInfo
@@ -18,7 +17,9 @@ from tariffs.engine import to_document
 from tariffs.engine.checks import Place
 from tariffs.engine.schema import Grid
 from tariffs.intake.pasting.grid import read_grid
+from tariffs.intake.pasting.units import check_price_unit
 from tariffs.language import Message
+from tariffs.ratemaking.price_grids import replaced_fee
 
 
 @dataclass
@@ -30,11 +31,14 @@ class GridControl:
 
     def read(self, form: Form, path: str, place: Place) -> Any:
         form.paths[place] = path
-        effect, neutral = self._effect(form, path)
+        charge = self._charge(form, path)
 
         def read(text: str, answers: dict[str, str]) -> Grid:
-            code = form.figures.code
-            return read_grid(text, language=code, effect=effect, neutral=neutral, answers=answers)
+            priced = charge if charge["effect"] == "price" else replaced_fee(form.document, charge)
+            if priced.get("quantity") == "energy":
+                check_price_unit(text, priced.get("unit", "MWh"), form.figures.symbol)
+            neutral = neutral_effect(form.document, charge)
+            return read_grid(text, effect=charge["effect"], neutral=neutral, answers=answers)
 
         if pasted := read_paste(form, path, read):
             self.write(form, path, to_document(pasted))
@@ -48,8 +52,8 @@ class GridControl:
             "Copy it with its headings from a spreadsheet or a PDF. Text around it does no harm."
         )
         node.extra["paste"] = paste_box(form, path, Message("Paste the grid"), hint)
-        if grid := self._grid(form, path):
-            drawn = picture(Grid.model_validate(grid), *self._effect(form, path), form.reader)
+        charge = self._charge(form, path) | {"grid": self._grid(form, path)}
+        if drawn := picture(form.document, charge, form.reader):
             node.extra["picture"] = drawn
             node.folded = self._cell_inputs(form, path, drawn)
         return node
@@ -90,9 +94,8 @@ class GridControl:
         return grid
 
     @staticmethod
-    def _effect(form: Form, path: str) -> tuple[str, Decimal | None]:
-        effect, named = (
-            form.get(beside(path, "effect")),
-            form.state.get(beside(path, "charges"), []),
-        )
-        return effect, neutral_effect(form.document, {"effect": effect, "charges": named})
+    def _charge(form: Form, path: str) -> Document:
+        """What the form now says about the charge that the grid belongs to."""
+        names = ("measure", "effect", "quantity", "unit")
+        charge: Document = {name: form.get(beside(path, name)) for name in names}
+        return charge | {"charges": form.state.get(beside(path, "charges"), [])}

@@ -1,7 +1,6 @@
 """Controls for lists: rows that staff add and move, and rows that are given, such as months."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
 from pydantic.fields import FieldInfo
@@ -12,10 +11,13 @@ from tariffs.admin.editor.pasting import paste_box, read_paste
 from tariffs.drafts.names import answers
 from tariffs.engine.checks import Place
 from tariffs.engine.inputs import MONTHS
+from tariffs.intake.pasting.limits import Table
 from tariffs.intake.pasting.table import COLUMNS, read_table
+from tariffs.intake.pasting.units import check_limit_unit, check_price_unit
 from tariffs.language import Message, Problem
 
 PAGE = 30
+_SHIFTED = "limit_starts_next_band"
 
 
 @dataclass
@@ -112,15 +114,22 @@ class Rows:
             form.put(f"{path}:page", row)
 
     def _take_paste(self, form: Form, path: str) -> None:
-        def read(text: str, given: dict[str, str]) -> list[dict[str, Decimal]]:
-            code = form.figures.code
-            rows = read_table(text, self.name, language=code, titles=self._titles, answers=given)
-            if len(rows) > self._most:
+        def read(text: str, given: dict[str, str]) -> Table:
+            if "energy" in (form.get(beside(path, "quantity")), form.get(beside(path, "by"))):
+                unit = form.get(beside(path, "unit"))
+                check_price_unit(text, unit, form.figures.symbol)
+                check_limit_unit(text, unit)
+            table = read_table(text, self.name, titles=self._titles, answers=given)
+            if len(table.rows) > self._most:
                 raise Problem(Message("There can be at most {most} of these.", most=self._most))
-            return rows
+            return table
 
-        if self.name in COLUMNS and (rows := read_paste(form, path, read)):
-            self.write(form, path, rows)
+        if self.name in COLUMNS and (table := read_paste(form, path, read)):
+            self.write(form, path, table.rows)
+            if (shifted := table.limit_starts_next_band) is not None:
+                form.put(beside(path, _SHIFTED), "on" if shifted else "")
+            if shifted:
+                form.state.setdefault(beside(path, "used"), []).append(_SHIFTED)
 
     @property
     def _titles(self) -> dict[str, Message]:

@@ -5,12 +5,10 @@ from decimal import Decimal
 
 from tariffs.admin.grids import picture
 from tariffs.drafts.differences import settings_in_words
-from tariffs.drafts.prices import neutral_effect
 from tariffs.drafts.walk import Document
 from tariffs.engine import Tariff
 from tariffs.engine.labels import condition_text
 from tariffs.engine.price_list import prices_of
-from tariffs.engine.schema import Grid
 from tariffs.language import Language, Message, Money, joined
 
 _MOST_LINES = 8
@@ -51,11 +49,6 @@ def grid_warnings(document: Document, language: Language) -> list[str]:
     return [
         f"{language.text(charge['label'])}: {warning}"
         for charge in document.get("charges", ())
-        if charge.get("grid")
-        for warning in picture(
-            Grid.model_validate(charge["grid"]),
-            charge.get("effect"),
-            neutral_effect(document, charge),
-            language,
-        ).warnings
+        if (drawn := picture(document, charge, language))
+        for warning in drawn.warnings
     ]

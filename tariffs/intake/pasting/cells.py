@@ -5,30 +5,44 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import BinaryIO, NamedTuple
 
-from tariffs.intake.numbers import MAX_TYPED_LENGTH, NumberError, read_number, split_figure
+from tariffs.intake.numbers import MAX_TYPED_LENGTH, NumberError, split_figure
+from tariffs.intake.questions import answer
 from tariffs.intake.rows import Exact, Limits, in_row
 from tariffs.intake.tables import read_rows
-from tariffs.language import Message, Problem, get_language
+from tariffs.language import Formula, Message, Problem, get_language
 
 MAX_PASTE = 300_000
 MAX_LINES = 2000
 MAX_CELLS = 30_000
 LIMITS = Limits(megabytes=1, rows=MAX_LINES)
+# The sign of “the next 200 m²”, which is a row's size and not its limit.
+NEXT = "»"
+
+Reader = Callable[[str], Decimal]
 
 _NUMBER = r"[-+−–]? ?[0-9](?:[0-9.,\u00a0\u202f'’]| (?=[0-9]{3}(?![0-9])))*"
-_UNIT = r"(?:%|[°º] ?c?|(?:kr|dkk|sek|eur|€|[km]wh|kw|gj|mm|m[²³23])\.?(?:/[a-zåä²³23]+)*)"
+_UNIT = (
+    r"(?:%|[°º] ?c?|grader"
+    r"|(?:kr|dkk|sek|eur|€|[km]wh|kw|gj|mm|kvm|m[²³23])\.?(?:/[a-zåä²³23]+)*)"
+)
+_THAN = "(?:end|än|than)"
 _SIGNS = {
-    "≤": r"<=|=<|\b(?:up to|op til|til og med|indtil|upp till|enintään)",
-    "≥": r">=|=>|\b(?:from|fra|från|vähintään)",
-    "<": r"\b(?:under|below|alle)",
-    ">": r"\b(?:over|above|över|yli)",
+    "≤": r"<=|=<|\b(?:up to|op til|til og med|indtil|upp till|enintään|højst|högst"
+    r"|(?:de |the )?(?:første|första|first))",
+    "≥": r">=|=>|\b(?:from|fra|från|vähintään|mindst|minst)",
+    "<": rf"\b(?:under|below|alle|(?:mindre|lavere|lägre|less) {_THAN})",
+    ">": rf"\b(?:over|above|över|yli|(?:mere?|st[øö]rre|højere|högre|more) {_THAN})",
+    NEXT: r"\b(?:de |the )?(?:næste|(?:efter)?følgende|nästa|följande|next|seuraavat?)",
 }
+_OR = "(?:og|eller|och|and|or|tai)"
 _ENDINGS = {
-    "≥": r"\+|(?:og|eller|och|and|or|tai) (?:derover|over|mere|mer|högre|above|more|enemmän)",
-    "≤": r"(?:og|eller|och|and|or|tai) (?:derunder|under|mindre|lägre|below|less|vähemmän)",
+    "≥": rf"\+|{_OR} (?:derover|däröver|over|opefter|uppåt|mere?|højere|högre|above|more|enemmän)",
+    "≤": rf"{_OR} (?:derunder|under|mindre|lavere|lägre|below|less|vähemmän)",
 }
+# A PDF has many hyphens, and Danish print uses ÷ for minus.
+_SAME_SIGN = str.maketrans("÷\u00ad\u2010\u2011\u2012≦⩽≧⩾", "-----≤≤≥≥")
 _MARK = re.compile(
-    rf"([≤≥<>]?) ?(?:(?:kr\.?|€) ?)?({_NUMBER}) ?{_UNIT}?"
+    rf"([≤≥<>{NEXT}]?) ?(?:(?:kr\.?|€) ?)?({_NUMBER}) ?{_UNIT}?"
     rf"(?: ?([-–—−]|till?|to) ?[<≤]?({_NUMBER})? ?{_UNIT}?)? ?"
     rf"(?:({_ENDINGS['≥']})|({_ENDINGS['≤']}))?"
 )
@@ -64,7 +78,7 @@ def lines_of(text: str) -> list[Line]:
     """Cells end at tabs, else at semicolons, else at spaces."""
     if len(text) > MAX_PASTE or len(raw := _CONTROL.sub("", text).splitlines()) > MAX_LINES:
         raise _too_much()
-    plain = (_SCIENTIFIC.sub(_written_out, line) for line in raw)
+    plain = (_SCIENTIFIC.sub(_written_out, line.translate(_SAME_SIGN)) for line in raw)
     rows = {number: _split(line) for number, line in enumerate(plain, 1) if line.strip()}
     if sum(map(len, rows.values())) > MAX_CELLS:
         raise _too_much()
@@ -85,7 +99,7 @@ def _too_much() -> Problem:
 
 def _split(line: str) -> list[str]:
     for separator in "\t;|":
-        if separator in line.strip():
+        if separator in line.strip() or (line[0] == separator and mark_of(line.strip())):
             return [cell.strip().strip('"').strip() for cell in line.split(separator)]
     line = re.sub(r"\u00a0(?![0-9]{3}(?![0-9]))", " ", line).strip()
     return [
@@ -113,22 +127,35 @@ def mark_of(cell: str) -> Mark | None:
     return Mark(cell, "≤" if downward else sign, low.strip(), high.strip())
 
 
-def figure_reader(marks: Iterable[Mark], language: str) -> Callable[[str], Decimal]:
-    """Reads 1.125 with the decimal mark that the other figures show, or else as typed ones are."""
+def figure_reader(marks: Iterable[Mark], answers: Mapping[str, str], option: str) -> Reader:
+    """Reads 1.125 with the decimal mark that the other figures show, or else asks.
+
+    The clerk's language says nothing about a table that somebody else printed.
+    """
     shown = set()
     for text in {text for mark in marks for text in (mark.low, mark.high) if text}:
         try:
-            figure = split_figure(text)
+            figure = split_figure(text.rstrip(".,"))
         except NumberError:
             continue
         if figure.mark and figure.grouped is None:
             shown.add(figure.mark)
 
     def read(text: str) -> Decimal:
-        figure = split_figure(text)
-        if figure.grouped is not None and len(shown) == 1:
-            return figure.value if figure.mark in shown else figure.grouped
-        return read_number(text, language=language).value
+        value, grouped, mark, _suffix = split_figure(text)
+        if grouped is None:
+            return value
+        if len(shown) == 1:
+            return value if mark in shown else grouped
+        choices = [
+            ("thousands", Formula("{whole}", whole=str(grouped))),
+            ("decimals", Formula("{figure} ≈ {near}", figure=value, near=round(value, 1))),
+        ]
+        question = Message("What does {figure} mean?", figure=text)
+        meant = answer(
+            answers, f"{option}-{'point' if mark == '.' else 'comma'}", question, choices
+        )
+        return grouped if meant == "thousands" else value
 
     return read
 

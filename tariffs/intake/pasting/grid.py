@@ -1,51 +1,54 @@
 """Reads a pasted grid, whichever way round it is printed."""
 
-from collections.abc import Callable, Mapping
-from decimal import ROUND_FLOOR, Decimal
-from itertools import pairwise
+import re
+from collections.abc import Mapping
+from decimal import Decimal
 from statistics import median
 
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model
-from tariffs.engine.money import HUNDRED, ONE, ZERO, trimmed
+from tariffs.engine.money import HUNDRED, ZERO, trimmed
 from tariffs.engine.schema import Grid
-from tariffs.intake.pasting.cells import Mark, figure_reader, lines_of
+from tariffs.intake.pasting.cells import Mark, Reader, figure_reader, lines_of
 from tariffs.intake.pasting.layout import Layout, find_layout
+from tariffs.intake.pasting.limits import starts
+from tariffs.intake.pasting.units import wrong_unit
 from tariffs.intake.questions import answer
 from tariffs.language import Formula, Message, Problem
 
-Reader = Callable[[str], Decimal]
-
 # No return temperature, cooling or m³ per MWh in a grid lies outside these.
 _LOWEST_MEASURE, _HIGHEST_MEASURE = 5, 120
+_MONEY = re.compile("kr|dkk|sek|eur|€", re.IGNORECASE)
 
 
 def read_grid(
-    text: str, *, language: str, effect: str, neutral: Decimal | None, answers: Mapping[str, str]
+    text: str, *, effect: str, neutral: Decimal | None, answers: Mapping[str, str]
 ) -> Grid:
     """`neutral` is what the word Neutral stands for. Raises Problem or Question."""
     layout = find_layout(lines_of(text), answers)
     cells = [cell for row in layout.rows for cell in row]
-    read = figure_reader(cells, language)
-    read_heading = figure_reader([*layout.columns, *layout.headings], language)
+    read = figure_reader(cells, answers, "cells")
+    read_heading = figure_reader([*layout.columns, *layout.headings], answers, "headings")
     across = _supply_runs_across(layout, read_heading)
     if across:
         layout = layout.turned()
     inside_out = _is_inside_out(layout, read, read_heading)
     if inside_out:
         (columns,) = _effects([layout.columns], read_heading, effect, neutral, answers)
-        rows = [_starts(row, read) for row in layout.rows]
+        rows = [starts(row, read) for row in layout.rows]
     else:
-        columns = _starts(layout.columns, read_heading)
+        columns = starts(layout.columns, read_heading)
         rows = _effects(layout.rows, read, effect, neutral, answers)
-    supplies = _starts(layout.headings, read_heading)
+    supplies = starts(layout.headings, read_heading)
     # Without a heading of its own, an outer row would be shown with ≥ or ≤ and not as printed.
     outer = supplies[:1] + supplies[-1:]
     headings = [
         {"supply": supply, "label": None if mark.is_plain and supply not in outer else mark.text}
         for mark, supply in zip(layout.headings, supplies, strict=True)
     ]
-    ranges = not inside_out and any(mark.high for mark in layout.columns)
+    ranges = not inside_out and (
+        any(mark.high for mark in layout.columns) or all(mark.sign for mark in layout.columns)
+    )
     grid = {
         "inside_out": inside_out,
         "supply_across": across,
@@ -68,9 +71,9 @@ def _supply_runs_across(layout: Layout, read: Reader) -> bool:
         return True
     if len(layout.headings) < 2 or _are_effects(layout.columns):
         return False
-    # Supply is hotter than the return, and more than the cooling.
+    # Supply is hotter than the return, and more than the cooling. A side beyond both is prices.
     across, down = (median(read(m.low) for m in side) for side in layout[:2])
-    return down < across <= _HIGHEST_MEASURE
+    return across <= _HIGHEST_MEASURE and not across <= down <= _HIGHEST_MEASURE
 
 
 def _is_inside_out(layout: Layout, read: Reader, read_heading: Reader) -> bool:
@@ -98,6 +101,9 @@ def _effects(
     signed = any("%" in mark.text for mark in marks)
     if signed and effect != "percent":
         raise Problem(Message("This grid holds percentages. Choose that as its effect first."))
+    money = _MONEY.search(" ".join(mark.text for mark in marks))
+    if money and effect == "percent":
+        raise wrong_unit(money[0], "%")
     if neutral is None and not all(mark.low for mark in marks):
         raise Problem(Message("Give the named fee its price first, so that Neutral has one."))
     figures = [[read(mark.low) if mark.low else neutral or ZERO for mark in row] for row in rows]
@@ -113,22 +119,3 @@ def _effects(
     if answer(answers, "fractions", question, choices) == "no":
         return figures
     return [[trimmed(figure * HUNDRED) for figure in row] for row in figures]
-
-
-def _starts(marks: list[Mark], read: Reader) -> list[Decimal]:
-    """The lowest value under each heading. The lowest heading of all is open downwards."""
-    if odd := next((mark for mark in marks if not mark.low), None):
-        raise Problem(Message("“{text}” is not a figure.", text=odd.text))
-    spans = [sorted(read(text) for text in (mark.low, mark.high) if text) for mark in marks]
-    rank = {"<": -2, "≤": -1, ">": 1}
-    order = sorted(range(len(marks)), key=lambda i: (spans[i][0], rank.get(marks[i].sign, 0)))
-    starts = [span[0] for span in spans]
-    for lower, index in pairwise(order):
-        end, sign = spans[lower][-1], marks[index].sign
-        if sign in ("<", "≤") or (sign == ">" and starts[index] <= end):
-            step = ONE.scaleb(int(end.as_tuple().exponent))
-            starts[index] = end if marks[lower].sign == "<" else end + step
-    if len(order) > 1 and marks[order[0]].sign in ("<", "≤"):
-        whole = starts[order[0]].to_integral_value(ROUND_FLOOR)
-        starts[order[0]] = whole if whole < starts[order[1]] else whole - 1
-    return [trimmed(start) for start in starts]

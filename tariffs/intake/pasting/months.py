@@ -40,6 +40,9 @@ def january_first(rows: list[T], months: list[list[int]]) -> list[T]:
     if len(months) != len(rows) or not all(months):
         if len(rows) != 12:
             raise Problem(Message("Give twelve months, not {count}.", count=len(rows)))
+        named = [month for span in months for month in span]
+        if named != sorted(named):
+            raise Problem(Message("Give twelve months, not {count}.", count=len(named)))
         return rows
     by_month = {month: row for row, span in zip(rows, months, strict=True) for month in span}
     count = len(by_month) if len(by_month) < 12 else sum(map(len, months))

@@ -1,11 +1,21 @@
 """Reads a pasted table of tiers, bands, months or limits."""
 
+import re
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.intake.pasting.cells import Line, Mark, figure_reader, lines_of, mark_of, not_a_figure
+from tariffs.intake.pasting.cells import (
+    Line,
+    Mark,
+    Reader,
+    figure_reader,
+    lines_of,
+    mark_of,
+    not_a_figure,
+)
 from tariffs.intake.pasting.layout import uneven
+from tariffs.intake.pasting.limits import Table, join_steps, starts
 from tariffs.intake.pasting.months import january_first, months_across, months_down
 from tariffs.intake.questions import answer
 from tariffs.language import Message, Problem, joined
@@ -45,6 +55,11 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
 }
 _WIDEST = 4
 _OPEN = ("", "-", "–", "—", "∞")
+# What may stand in place of the last row's limit.
+_THE_REST = re.compile(
+    r"\b(?:rest\w*|(?:der|där)?(?:ud|ut)?[oö]ver\w*|[øö]vrig\w*|above|more|mere?|yli|loput)\b",
+    re.IGNORECASE,
+)
 
 Row = list[Mark | None]
 
@@ -53,10 +68,9 @@ def read_table(
     text: str,
     kind: str,
     *,
-    language: str,
     titles: Mapping[str, Message],
     answers: Mapping[str, str],
-) -> list[dict[str, Decimal]]:
+) -> Table:
     """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
     limits_first = kind in ("tiers", "bands")
     lines = lines_of(text)
@@ -74,22 +88,32 @@ def read_table(
         choices = [("-".join(one), joined(" | ", [titles[n] for n in one])) for one in fitting]
         question = Message("What do the columns hold, from left to right?")
         names = answer(answers, "columns", question, choices).split("-")
-    read = figure_reader((mark for row in rows for mark in row if mark), language)
-    table = []
-    for index, row in enumerate(rows):
-        figures = {n: _figure(n, m, read) for n, m in zip(names, row, strict=True) if m}
-        if index or not figures.get("above"):
-            figures.pop("above", None)
-        table.append({name: figure for name, figure in figures.items() if figure is not None})
-    return table
+    read = figure_reader((mark for row in rows for mark in row if mark), answers, "cells")
+    marks = [{n: mark for n, mark in zip(names, row, strict=True) if mark} for row in rows]
+    if "above" in names and len(marks) > 1 and marks[-1].keys() & {"above", "up_to"} == {"up_to"}:
+        # An open last row prints only where it starts.
+        marks[-1]["above"] = marks[-1].pop("up_to")
+    table = [
+        {n: figure for n, mark in row.items() if (figure := _figure(n, mark, read)) is not None}
+        for row in marks
+    ]
+    if limits_first:
+        if not table[0].get("above"):
+            table[0].pop("above", None)
+        return join_steps(table, marks, read, bands=kind == "bands")
+    if all("supply" in row for row in marks):
+        for row, start in zip(table, starts([m["supply"] for m in marks], read), strict=True):
+            row["supply"] = start
+    return Table(table)
 
 
 def _rows(pasted: list[Line], *, limits_first: bool) -> list[Row]:
-    lines = []
+    lines, before = [], {}
     for number, cells in pasted:
         places = [index for index, cell in enumerate(cells) if mark_of(cell)]
         if places:
             lines.append(Line(number, cells[places[0] : places[-1] + 1]))
+            before[number] = cells[: places[0]]
     if not lines:
         raise Problem(Message("No figures were found. Paste the table, a row to a line."))
     counts = Counter(len(line.cells) for line in lines)
@@ -101,14 +125,28 @@ def _rows(pasted: list[Line], *, limits_first: bool) -> list[Row]:
     for line in lines:
         cells = line.cells
         if limits_first and line is lines[-1] and len(cells) == width - 1:
-            first = mark_of(cells[0])
-            cells = [cells[0], "", *cells[1:]] if first and first.sign else ["", *cells]
+            cells = _opened(cells, before[line.number])
+        # Words before a row are its name, but digits there are a limit that could not be read.
+        if limits_first and (lost := [cell for cell in before[line.number] if _is_limit(cell)]):
+            raise not_a_figure(line, lost[0])
         if odd := next((cell for cell in cells if cell not in _OPEN and not mark_of(cell)), None):
             raise not_a_figure(line, odd)
         if len(cells) != width:
             raise uneven(line, width)
         rows.append([mark_of(cell) for cell in cells])
     return rows
+
+
+def _opened(cells: list[str], before: list[str]) -> list[str]:
+    """A last row without its upper limit. A page number is no such row, and stays too short."""
+    if (first := mark_of(cells[0])) and first.sign:
+        return [cells[0], "", *cells[1:]]
+    is_open = before and (before[-1] in _OPEN or _THE_REST.search(" ".join(before)))
+    return ["", *cells] if is_open or len(cells) > 1 else cells
+
+
+def _is_limit(cell: str) -> bool:
+    return bool(re.match(r"\W*[0-9]", cell)) and not re.match(r"[0-9]\. ", cell)
 
 
 def _is_year(cell: str) -> bool:
@@ -134,9 +172,9 @@ def _months(rows: list[Row], lines: list[Line]) -> list[Row]:
     return january_first(rows, months)
 
 
-def _figure(name: str, mark: Mark, read: Callable[[str], Decimal]) -> Decimal | None:
+def _figure(name: str, mark: Mark, read: Reader) -> Decimal | None:
     if mark.low and name == "up_to":
         return None if mark.sign in (">", "≥") and not mark.high else read(mark.high or mark.low)
-    if not mark.low or (not mark.is_plain and name not in ("above", "supply")):
+    if not mark.low or "%" in mark.text or (not mark.is_plain and name not in ("above", "supply")):
         raise Problem(Message("“{text}” is not a figure.", text=mark.text))
     return read(mark.low)
