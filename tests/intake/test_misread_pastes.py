@@ -101,3 +101,33 @@ def test_one_misspelt_month_does_not_turn_july_into_january():
 
     with pytest.raises(Problem, match="twelve months, not 11"):
         table(text, "monthly_prices")
+
+
+@pytest.mark.parametrize(
+    ("text", "cell"),
+    [
+        ("Under 30\t2 % rabat\n30-35\t0 %\n35-40\t2 %\nOver 40\t4 %", "2 % rabat"),
+        ("<25\t-4\n25-30\t-2\n30-35\t0\n35<\t4", "35<"),
+        ("\t30\t35\n70\t-2\t0\n60\t-4\t-2\n\n50\t(6)\t(4)", "(6)"),
+    ],
+)
+def test_a_grids_first_or_last_row_is_not_dropped_when_it_cannot_be_read(text, cell):
+    with pytest.raises(Problem) as refused:
+        grid(text, "percent")
+
+    assert f"“{cell}” is not a figure" in str(refused.value)
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [("Fra kW Pris\n1 74\n88 55\n211 32", "tiers"), ("Retur Frem\n42 55\n40 60\n38 65", "table")],
+)
+def test_columns_that_are_plainly_other_ones_are_refused(text, kind):
+    with pytest.raises(Problem, match="columns do not fit"):
+        table(text, kind, columns="supply-reference")
+
+
+def test_a_space_between_wide_gaps_groups_thousands():
+    rows = table("1-100  2 140  419\növer 100  8 560  407", "bands", columns="up_to-fixed-price")
+
+    assert rows == ["up_to=100 fixed=2140 price=419", "fixed=8560 price=407"]

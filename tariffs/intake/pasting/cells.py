@@ -102,8 +102,11 @@ def _split(line: str) -> list[str]:
         if separator in line.strip() or (line[0] == separator and mark_of(line.strip())):
             return [cell.strip().strip('"').strip() for cell in line.split(separator)]
     line = re.sub(r"\u00a0(?![0-9]{3}(?![0-9]))", " ", line).strip()
+    parts = re.split(" {2,}", _with_signs(line))
+    # Between wide gaps, 2 140 is one figure. 510 515 may still be two.
+    whole = {part for part in parts[1:] if mark_of(part) and not re.search("[0-9]{3} [0-9]", part)}
     return [
-        cell for part in re.split(" {2,}", _with_signs(line)) for cell in _ONE_CELL.findall(part)
+        cell for part in parts for cell in ([part] if part in whole else _ONE_CELL.findall(part))
     ]
 
 

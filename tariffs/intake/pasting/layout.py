@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from tariffs.intake.pasting.cells import Line, Mark, mark_of, not_a_figure
@@ -60,7 +61,19 @@ def _grid_lines(pasted: list[Line]) -> list[Line]:
     # A short line of figures inside the grid is a damaged row, which must not be passed over.
     lines = {line.number: line for line in pasted if _starts_like_a_row(line)}
     lines |= {line.number: line for line, _count in found}
-    return [lines[n] for n in sorted(lines) if long[0].number <= n <= long[-1].number + 1]
+    kept = {n: lines[n] for n in lines if long[0].number <= n <= long[-1].number + 1}
+    # So is a line of the same shape just above or below it.
+    for pair in pairwise(pasted):
+        for line, other in (pair, pair[::-1]):
+            if other.number in (long[0].number, long[-1].number) and _is_like(line, other):
+                kept.setdefault(line.number, Line(line.number, list(filter(None, line.cells))))
+    return [kept[number] for number in sorted(kept)]
+
+
+def _is_like(line: Line, row: Line) -> bool:
+    cells = list(filter(None, line.cells))
+    with_digits = sum(bool(re.search("[0-9]", cell)) for cell in cells)
+    return len(cells) == sum(map(bool, row.cells)) and with_digits * 2 > len(cells)
 
 
 def _starts_like_a_row(line: Line) -> bool:

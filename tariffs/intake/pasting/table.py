@@ -60,6 +60,7 @@ _THE_REST = re.compile(
     r"\b(?:rest\w*|(?:der|där)?(?:ud|ut)?[oö]ver\w*|[øö]vrig\w*|above|more|mere?|yli|loput)\b",
     re.IGNORECASE,
 )
+_FROM = re.compile(r"(?:from|fra|från|alkaen)\b(?!.*\b(?:to|till?)\b)", re.IGNORECASE)
 
 Row = list[Mark | None]
 
@@ -81,8 +82,7 @@ def read_table(
         rows = _turned(rows)
     fitting = [names for names in COLUMNS[kind] if len(names) == len(rows[0])]
     if not fitting:
-        expected = joined(" | ", [titles[name] for name in COLUMNS[kind][0]])
-        raise Problem(Message("The columns do not fit. Give them as: {columns}.", columns=expected))
+        raise _wrong_columns(kind, titles)
     names = list(fitting[0])
     if len(fitting) > 1:
         choices = [("-".join(one), joined(" | ", [titles[n] for n in one])) for one in fitting]
@@ -98,13 +98,30 @@ def read_table(
         for row in marks
     ]
     if limits_first:
-        if not table[0].get("above"):
+        if "above" not in names and _gives_only_lower_limits(lines, marks):
+            raise _wrong_columns(kind, titles)
+        # A first row that is printed as 1–100 starts at nothing.
+        if table[0].get("above", 0) in (0, 1):
             table[0].pop("above", None)
         return join_steps(table, marks, read, bands=kind == "bands")
     if all("supply" in row for row in marks):
+        if sum(row["supply"] < max(row.values()) for row in table) * 2 >= len(table):
+            raise _wrong_columns(kind, titles)
         for row, start in zip(table, starts([m["supply"] for m in marks], read), strict=True):
             row["supply"] = start
     return Table(table)
+
+
+def _wrong_columns(kind: str, titles: Mapping[str, Message]) -> Problem:
+    expected = joined(" | ", [titles[name] for name in COLUMNS[kind][0]])
+    return Problem(Message("The columns do not fit. Give them as: {columns}.", columns=expected))
+
+
+def _gives_only_lower_limits(lines: list[Line], marks: list[dict[str, Mark]]) -> bool:
+    """Bare limits under the heading “From” would put every price one row too early."""
+    headings = (" ".join(cells).strip() for _n, cells in lines if not any(map(mark_of, cells)))
+    bare = all("up_to" in row and row["up_to"].is_plain for row in marks)
+    return bare and any(map(_FROM.match, headings))
 
 
 def _rows(pasted: list[Line], *, limits_first: bool) -> list[Row]:
