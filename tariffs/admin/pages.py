@@ -4,7 +4,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
-from django.db.models import Model
+from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone, translation
@@ -16,6 +16,8 @@ from tariffs.language import Language, Message, get_language
 from tariffs.models import Sheet, Utility
 
 M = TypeVar("M", bound=Model)
+# SQLite refuses a query with a thousand words to look for.
+_LONGEST_SEARCH = 200
 
 
 class ListInAnyLanguage(admin.ModelAdmin[M]):
@@ -26,6 +28,11 @@ class ListInAnyLanguage(admin.ModelAdmin[M]):
         query.pop("lang", None)
         request.GET = query  # type: ignore[assignment]
         return super().changelist_view(request, extra_context)
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[M], search_term: str
+    ) -> tuple[QuerySet[M], bool]:
+        return super().get_search_results(request, queryset, search_term[:_LONGEST_SEARCH])
 
 
 def writer(utility: Utility) -> Language:

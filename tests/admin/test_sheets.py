@@ -201,6 +201,14 @@ def test_the_language_switch_works_on_a_list(staff, client):
     assert "result_list" in response.content.decode()
 
 
+def test_a_page_of_text_in_the_search_box_finds_nothing(staff, client):
+    staff("ishoj/2021")
+
+    response = client.get(reverse("admin:tariffs_sheet_changelist"), {"q": "word " * 1200})
+
+    assert "0 results" in response.text
+
+
 def test_the_page_that_stops_publishing_offers_to_mend_last_years_examples(staff, visit):
     sheet = copy(visit, staff(SKANDERBORG), percent="3")
 
