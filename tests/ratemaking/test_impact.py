@@ -65,8 +65,8 @@ def test_customers_beyond_a_drawn_grid_count_in_its_outer_cells():
         {"energy": 18, "area": 130, "supply_temp": s, "return_temp": r} for s, r in temperatures
     ]
     (grid,) = summary(tariff, tariff, homes).grids
-    last = str(grid.table.column_headings[-1])
-    assert counted(grid) == {("≥65", "24"): 2, ("50", "29"): 2, ("≥65", last): 1, ("60", "40"): 1}
+    first, *_between, last = map(str, grid.table.column_headings)
+    assert counted(grid) == {("≥65", first): 2, ("50", "29"): 2, ("≥65", last): 1, ("60", "40"): 1}
 
 
 def test_every_bad_row_is_counted_though_only_the_first_are_kept():
