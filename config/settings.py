@@ -77,8 +77,9 @@ if url := env.str("DATABASE_URL", ""):
     database = env.db_url_config(url)
 if database.get("ENGINE", "").endswith("sqlite3"):
     # Readers never wait for a writer, and writers queue rather than fail.
+    # Each thread has its own page cache, and the system caches the file anyway.
     database["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-300",
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
     }

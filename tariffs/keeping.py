@@ -12,7 +12,7 @@ Value = TypeVar("Value")
 Arguments = ParamSpec("Arguments")
 
 # Set so that a whole worker stays under 150 MB; docs/performance.md has the measurement.
-BUDGET = 36_000_000
+BUDGET = 31_000_000
 _ENTRY = 300
 
 

@@ -59,16 +59,16 @@ def models_in(annotation: object) -> list[type[Model]]:
 def _shared_decimal(text: str) -> Decimal:
     # A grid repeats a few prices hundreds of times, and a worker holds many grids.
     try:
-        return read_plain_number(text)
+        return read_plain_number(text.strip().replace("−", "-").removeprefix("+"))
     except Problem as problem:
         raise BadSetting(problem.message) from None
 
 
 def _number(value: object) -> Decimal:
-    if isinstance(value, Decimal):
-        return _shared_decimal(format(value, "f"))
-    if isinstance(value, str | int) and not isinstance(value, bool):
-        return _shared_decimal(str(value)[:60].strip().replace("−", "-").removeprefix("+"))
+    if isinstance(value, str):
+        return _shared_decimal(value[:60])
+    if isinstance(value, Decimal | int) and not isinstance(value, bool):
+        return _shared_decimal(format(Decimal(value), "f")[:60])
     raise BadSetting(Message("Give one number here."))
 
 
