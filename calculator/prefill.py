@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from calculator.forms import as_typed, choices_in
+from calculator.forms import Form, as_typed, choices_in
 from calculator.presenters.examples import opening
 from calculator.visit import Visit
 from tariffs.engine import Tariff
@@ -18,13 +18,11 @@ from tariffs.language import Message, Problem
 FILL = "fill"
 
 
-def own_values(tariff: Tariff, given: dict[str, str]) -> dict[str, str]:
-    """The sheet's readings among what was given."""
-    return {
-        name: text
-        for name, text in given.items()
-        if text and (name == "unit" or without_month(name) in tariff.inputs)
-    }
+def own_values(visit: Visit, given: dict[str, str]) -> dict[str, str]:
+    """The sheet's readings among what was given, spelt for this page's language."""
+    present = {without_month(name) for name, text in given.items() if text}
+    specs = [spec for key, spec in visit.tariff.inputs.items() if key in present]
+    return Form(specs, given, visit.language).values()
 
 
 def prefilled(visit: Visit, given: dict[str, str], purpose: Purpose) -> tuple[dict[str, str], str]:

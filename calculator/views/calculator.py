@@ -60,7 +60,7 @@ def connection(visit: Visit) -> HttpResponse:
 
 @only_get
 def price_list(visit: Visit) -> HttpResponse:
-    typed = own_values(visit.tariff, without_part_year(visit.tariff, visit.given))
+    typed = own_values(visit, without_part_year(visit.tariff, visit.given))
     context = present_page(visit, "prices/", typed) | {
         "groups": present_price_list(visit.tariff, visit.language),
         "currency": visit.language.symbol,
@@ -100,7 +100,7 @@ def calculator_page(
     adjusted = purpose == "year" and any(charge.kind == "adjustment" for charge in sheet.charges)
     # Connecting asks for other things, and keeps the year's figures for the way back.
     shown = {own.name for own in form.all_fields()}
-    aside = {} if purpose == "year" else own_values(tariff, given)
+    aside = {} if purpose == "year" else own_values(visit, given)
     aside = {name: text for name, text in aside.items() if name not in shown}
     context |= present_page(visit, tab, aside | form.values()) | {
         "aside": aside,

@@ -289,3 +289,12 @@ def test_the_sentence_allows_for_a_minimum_bill(minimum, sentence, publish_docum
     )
     assert sentence in words(client.get("/north/sheet/?energy=5&return_temp=45&lang=en"))
     assert "Surcharge: at most 25 %" in words(client.get("/north/sheet/prices/?lang=en"))
+
+
+@pytest.mark.parametrize("tab", ["prices/", "connection/"])
+def test_figures_carried_past_a_switch_of_language_keep_their_meaning(tab, publish, client):
+    publish("skanderborg-horning/2025")
+    typed = {"energy": "18.100", "unit": "kWh", "area": "130", "typed_in": "da", "lang": "en"}
+    page = client.get(f"/skanderborg-horning/2025/{tab}", typed)
+    back = unescape(re.search(r'href="([^"]+)"[^>]*>Yearly price<', page.text)[1])
+    assert "Heat used 18,100 kWh" in words(client.get(back))
