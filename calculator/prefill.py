@@ -8,7 +8,7 @@ from calculator.visit import Visit
 from tariffs.engine import Tariff
 from tariffs.engine.homes import HOUSE, home_readings
 from tariffs.engine.inputs import without_month
-from tariffs.engine.periods.calendar import DAY, add_months
+from tariffs.engine.periods.calendar import year_end
 from tariffs.engine.plain import energy_unit
 from tariffs.engine.schema import Purpose
 from tariffs.engine.schema.base import read_day
@@ -64,7 +64,7 @@ def without_part_year(tariff: Tariff, given: dict[str, str]) -> dict[str, str]:
     if FILL in given:
         with suppress(Problem):
             first, last = (read_day(given.get(name, "")) for name in ("from", "to"))
-            if add_months(first, 12) - DAY != last:
+            if year_end(first) != last:
                 used_up = {key for key, spec in tariff.inputs.items() if spec.adds_up}
                 return {k: text for k, text in given.items() if without_month(k) not in used_up}
     return given

@@ -30,7 +30,7 @@ class Visit:
 
     @property
     def given(self) -> dict[str, str]:
-        return {name: values[-1] for name, values in self.request.GET.lists()}
+        return self.request.GET.dict()
 
     @property
     def wants_fragment(self) -> bool:

@@ -41,7 +41,7 @@ def endpoint(view: Callable[..., Json]) -> Callable[..., HttpResponse]:
         elif request.method not in ("GET", "HEAD"):
             response = HttpResponseNotAllowed(["GET", "HEAD", "OPTIONS"])
         else:
-            given = {name: values[-1] for name, values in request.GET.lists()}
+            given = request.GET.dict()
             try:
                 response = cacheable(_json(view(given, **address)), vary="")
             except ReadingError as error:

@@ -26,7 +26,7 @@ from tariffs.engine.inputs import Answer, Input
 from tariffs.engine.labels import with_unit
 from tariffs.engine.money import from_mwh
 from tariffs.engine.periods import Stretch
-from tariffs.engine.periods.calendar import DAY, add_months
+from tariffs.engine.periods.calendar import DAY, add_months, year_end
 from tariffs.engine.periods.statement import period_inputs
 from tariffs.engine.values import Errors
 from tariffs.language import Language, Message, Money
@@ -55,8 +55,10 @@ PAID = Input(
 def period(visit: Visit) -> HttpResponse:
     if not visit.tariff.prices("year"):
         raise Http404
-    language = visit.language
-    given, filled_in = prefilled(visit, _opening_days(visit) | visit.given, "year")
+    language, given = visit.language, visit.given
+    if "from" not in given or "to" not in given:
+        given = _opening_days(visit) | given
+    given, filled_in = prefilled(visit, given, "year")
     errors: Errors = {}
     try:
         stretches = stretches_for(visit.utility, visit.listing, visit.tariff, given)
@@ -96,7 +98,7 @@ def _opening_days(visit: Visit) -> dict[str, str]:
     """A whole year, like the figures that the form opens with, if the sheets cover one."""
     sheet = visit.tariff.sheet
     first = sheet.valid_from or (sheet.valid_to or visit.utility.today()).replace(month=1, day=1)
-    end = add_months(first, 12) - DAY
+    end = year_end(first)
     last = min(end, sheet.valid_to or end)
     for start, stop in ((first, end), (add_months(last + DAY, -12), last), (first, last)):
         days = {"from": start.isoformat(), "to": stop.isoformat()}
@@ -111,7 +113,7 @@ def _warn_of_a_part_year(form: Form, settlement: Settlement) -> None:
     parts = settlement.statement.parts
     yearly = parts[0].year.values.year.get("energy")
     first, last = parts[0].stretch.first, parts[-1].stretch.last
-    if yearly and add_months(first, 12) - DAY != last:
+    if yearly and year_end(first) != last:
         unit = form.unit or "MWh"
         hint = Message(
             "Type only the heat used in these days. This is like {yearly} in a whole year.",

@@ -61,6 +61,11 @@ def add_months(day: date, months: int) -> date:
     return date(year, month + 1, day.day)
 
 
+def year_end(first: date) -> date:
+    """The last day of the year that starts on this one."""
+    return add_months(first, 12) - DAY
+
+
 def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[Stretch]:
     """The period under one product's sheets. Raises ReadingError if a day has none."""
     if last < first:
