@@ -6,7 +6,7 @@ import time
 import psycopg
 
 from tests import postgres
-from tests.deployment.conftest import QUOTE
+from tests.machines import QUOTE
 from tests.sheets import ROOT
 
 
