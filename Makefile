@@ -14,7 +14,7 @@ test: .venv/installed-dev
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/djade --check --target-version 5.2 $$(find budget tariffs -name '*.html')
+	$(BIN)/djade --check --target-version 5.2 $$(find templates -name '*.html' -not -path 'templates/calculator/*')
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/heatbill makemigrations --check --dry-run

@@ -27,11 +27,11 @@ def main(count: int) -> None:
     django.setup()
     from django.db import transaction
 
-    from tariffs import installing, publishing
+    from tariffs import bootstrap, publishing
     from tariffs.models import Sheet, Utility
 
-    installing.migrate()
-    installing.load_bundled_sheets()
+    bootstrap.migrate()
+    bootstrap.load_bundled_sheets()
     patterns = [
         Sheet.objects.get(utility__key=key).draft for key in ("skanderborg-horning", "price-grid")
     ]

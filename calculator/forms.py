@@ -7,11 +7,11 @@ from decimal import Decimal
 from typing import TypeVar
 
 from tariffs.engine import ReadingError, Readings, Tariff
+from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input, month_keys, without_month
-from tariffs.engine.labels import with_unit
 from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
-from tariffs.engine.plain import energy_unit
-from tariffs.engine.values import Errors, fault_in
+from tariffs.engine.readings.plain import energy_unit
+from tariffs.engine.readings.values import Errors, fault_in
 from tariffs.intake.numbers import Typed, read_number
 from tariffs.language import LANGUAGES, Language, Message, Problem
 

@@ -4,12 +4,12 @@ from contextlib import suppress
 
 from calculator.forms import Form, as_typed, choices_in
 from calculator.presenters.examples import opening
-from calculator.visit import Visit
+from calculator.sheet_request import Visit
 from tariffs.engine import Tariff
-from tariffs.engine.homes import HOUSE, home_readings
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.inputs import without_month
 from tariffs.engine.periods.calendar import year_end
-from tariffs.engine.plain import energy_unit
+from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Purpose
 from tariffs.engine.schema.base import read_day
 from tariffs.language import Message, Problem

@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from django.conf import settings
@@ -25,7 +24,7 @@ class _Templates(Environment):
 
     def __init__(self, code: str) -> None:
         super().__init__(
-            loader=FileSystemLoader(Path(__file__).parent / "jinja2"),
+            loader=FileSystemLoader(settings.ASSETS_DIR / "templates"),
             autoescape=True,
             auto_reload=settings.DEBUG,
             trim_blocks=True,

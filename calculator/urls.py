@@ -1,8 +1,9 @@
 from django.urls import URLPattern, include, path, register_converter
 from django.urls.converters import SlugConverter
 
-from calculator.views import api, calculator, entry, meter, period, site, trying
-from calculator.visit import Mode
+from calculator.sheet_request import Mode
+from calculator.views import api, calculator, grid_cell, meter, period, site
+from calculator.views import dispatch as entry
 from tariffs.engine.schema.sheet import RESERVED_UTILITY_KEYS
 
 
@@ -21,7 +22,7 @@ PAGES = (
     ("prices/", calculator.price_list, "prices"),
     ("connection/", calculator.connection, "connection"),
     ("period/", period.period, "period"),
-    ("try/", trying.try_cell, "try"),
+    ("try/", grid_cell.try_cell, "try"),
     ("meter/", meter.from_registers, "meter"),
     ("meter-file/", meter.from_file, "meter-file"),
 )

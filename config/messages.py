@@ -12,7 +12,7 @@ from django.utils.translation import templatize
 from tariffs.language import LANGUAGES, LOCALE_DIR
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = ("calculator", "tariffs", "budget")
+FOLDERS = ("calculator", "tariffs", "templates")
 TRANSLATED = [code for code in LANGUAGES if code != "en"]
 
 _KEYWORDS = DEFAULT_KEYWORDS | {
@@ -24,21 +24,21 @@ _KEYWORDS = DEFAULT_KEYWORDS | {
 _DATED = datetime(2026, 1, 1, tzinfo=UTC)
 
 
-def _sources() -> Iterator[tuple[Path, str]]:
-    for package in PACKAGES:
-        for path in sorted((ROOT / package).rglob("*")):
+def _sources() -> Iterator[str]:
+    for folder in FOLDERS:
+        for path in sorted((ROOT / folder).rglob("*")):
             if path.suffix == ".py" and "migrations" not in path.parts:
-                yield path, path.read_text()
+                yield path.read_text()
             elif path.suffix == ".html":
                 lines = templatize(path.read_text()).splitlines()
-                yield path, "\n".join(line.strip() for line in lines)
+                yield "\n".join(line.strip() for line in lines)
 
 
 def texts_in_source() -> Catalog:
     found = Catalog()
-    for path, code in _sources():
+    for code in _sources():
         for _line, text, _comments, context in extract("python", BytesIO(code.encode()), _KEYWORDS):
-            found.add(text, locations=[(path.relative_to(ROOT).as_posix(), 0)], context=context)
+            found.add(text, context=context)
     return found
 
 
@@ -64,12 +64,11 @@ def updated(code: str, source: Catalog) -> Catalog:
         msgid_bugs_address="none",
         fuzzy=False,
     )
-    for message in list(source)[1:]:
+    # Sorted and without file names, so that moving code changes no catalogue.
+    for message in sorted(list(source)[1:], key=lambda message: str(message.id)):
         known = old.get(message.id, message.context)
         translation = known.string if known else None
-        new.add(
-            message.id, translation, message.locations[:1], context=message.context
-        ).flags.clear()
+        new.add(message.id, translation, context=message.context).flags.clear()
     return new
 
 

@@ -1,6 +1,7 @@
 """Settings. docs/deployment.md lists the environment variables."""
 
 from datetime import timedelta
+from pathlib import Path
 from typing import Any
 
 import django_stubs_ext
@@ -10,6 +11,10 @@ from config.data_dir import data_dir, stored_secret
 from tariffs import language
 
 env = environ.Env()
+
+# A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
+_package = Path(__file__).parent
+ASSETS_DIR = _package if (_package / "templates").is_dir() else _package.parent
 
 DATA_DIR = data_dir(env.str("HEATBILL_DATA_DIR", ""))
 SECRET_KEY = env.str("HEATBILL_SECRET_KEY", "") or stored_secret(DATA_DIR)
@@ -26,7 +31,7 @@ MAX_QUERY_LENGTH = 8000
 INSTALLED_APPS = [
     "tariffs",
     "calculator",
-    "budget",
+    "tariffs.budget",
     "config",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -34,6 +39,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "django.forms",
     "django_htmx",
     "axes",
 ]
@@ -61,6 +67,7 @@ WSGI_APPLICATION = "config.wsgi.application"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSETS_DIR / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -71,6 +78,8 @@ TEMPLATES = [
         },
     },
 ]
+# Widgets, too, look in templates/ first.
+FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
 database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "db.sqlite3"}
 if url := env.str("DATABASE_URL", ""):
@@ -95,6 +104,7 @@ TIME_ZONE = "UTC"
 USE_TZ = True
 
 STATIC_URL = "/static/"
+STATICFILES_DIRS = [ASSETS_DIR / "static"]
 STATIC_ROOT = DATA_DIR / "static"
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},

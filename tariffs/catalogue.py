@@ -8,12 +8,12 @@ from zoneinfo import ZoneInfo
 
 from django.conf import settings
 
+from tariffs.cache import tariff_of
 from tariffs.engine import Tariff, schema
 from tariffs.language import Language, Message, Problem, get_language
 from tariffs.models import Installation, Sheet, Utility
 from tariffs.models.utility import SITE
 from tariffs.products import same_product
-from tariffs.shelf import tariff_of
 
 
 class Listing(NamedTuple):

@@ -12,8 +12,8 @@ from django.db.models import F, Max
 from django.utils import timezone
 
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, schema, to_document
+from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.checks import parse_model
-from tariffs.engine.verification import mismatches
 from tariffs.intake.sheet_file import SheetFile, write_sheet_file
 from tariffs.language import Message, Problem
 from tariffs.models import Installation, Revision, Sheet, Utility

@@ -17,10 +17,10 @@ from tariffs.engine.periods import (
     price_period,
 )
 from tariffs.engine.periods.instalments import MONTHS_APART
+from tariffs.engine.readings.values import Errors
 from tariffs.engine.schema.base import read_day
-from tariffs.engine.values import Errors
 from tariffs.language import Language, Message, Problem
-from tariffs.quotes import ignored, line_json, totals_json, unknown_names
+from tariffs.serializers import ignored, line_json, totals_json, unknown_names
 
 PERIOD_NAMES = ("from", "to", "plan", "paid")
 

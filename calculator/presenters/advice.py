@@ -6,8 +6,8 @@ from calculator.presenters.bill import spoken_money
 from calculator.presenters.charts import cost_chart
 from tariffs.catalogue import PublicUtility
 from tariffs.engine import Bill
-from tariffs.engine.advice import one_step_better, reaching_neutral
-from tariffs.engine.labels import with_unit
+from tariffs.engine.analysis.savings import one_step_better, reaching_neutral
+from tariffs.engine.explain.labels import with_unit
 from tariffs.language import Language, Message, _
 
 _ONE_STEP = {

@@ -5,13 +5,13 @@ from decimal import Decimal
 from typing import Any
 
 from tariffs.engine import Bill, Totals
-from tariffs.engine.advice import worth
+from tariffs.engine.analysis.savings import worth
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.explain.notes import Note
 from tariffs.engine.inputs import Input
-from tariffs.engine.labels import with_unit
 from tariffs.engine.money import from_mwh, trimmed
-from tariffs.engine.notes import Note
 from tariffs.engine.schema import Charge, Sheet
 from tariffs.language import Language, Message, Money, _
 

@@ -6,9 +6,9 @@ from math import ceil, floor, log10
 from typing import Any
 
 from tariffs.engine import Bill, Tariff
-from tariffs.engine.advice import cost_curve
+from tariffs.engine.analysis.savings import cost_curve
 from tariffs.engine.bill import AdjustmentLine
-from tariffs.engine.labels import vat_form
+from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.schema import Fee
 from tariffs.keeping import kept
 from tariffs.language import Language, Message

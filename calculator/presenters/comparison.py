@@ -3,9 +3,9 @@
 from typing import Any
 
 from calculator.forms import Form
-from calculator.visit import Visit
+from calculator.sheet_request import Visit
 from tariffs.engine import Bill, ReadingError, quote
-from tariffs.engine.comparison import compare
+from tariffs.engine.analysis.comparison import compare
 from tariffs.language import Message
 
 

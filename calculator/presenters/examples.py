@@ -5,9 +5,9 @@ from typing import Any
 from calculator.forms import as_typed
 from calculator.presenters.bill import understood
 from tariffs.engine import ReadingError, Tariff, read_plain
-from tariffs.engine.examples import check_example, figure_label
-from tariffs.engine.homes import HOUSE, home_readings
-from tariffs.engine.plain import energy_unit
+from tariffs.engine.analysis.examples import check_example, figure_label
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Example, Purpose
 from tariffs.keeping import kept
 from tariffs.language import Language, Message

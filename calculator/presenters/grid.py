@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from tariffs.engine import Bill, Tariff
+from tariffs.engine.analysis.grid_table import Scale, View
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
-from tariffs.engine.labels import cell_unit, vat_form, with_unit
+from tariffs.engine.explain.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.money import trimmed
-from tariffs.engine.scale import Scale, View
 from tariffs.engine.schema import Adjustment
 from tariffs.keeping import keeper
 from tariffs.language import Formula, Language, Message, _

@@ -4,7 +4,7 @@ from typing import Any
 
 from calculator.forms import Form
 from calculator.presenters.fields import present_fields
-from calculator.visit import Visit
+from calculator.sheet_request import Visit
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import PER_MWH
 from tariffs.intake.meter import LIMITS

@@ -5,7 +5,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from calculator.prefill import FILL
-from calculator.visit import Visit
+from calculator.sheet_request import Visit
 from tariffs.catalogue import Listing
 from tariffs.language import LANGUAGES, Language, Message, _
 

@@ -6,11 +6,11 @@ from typing import Any
 from calculator.presenters.charts import month_charts
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.bill import FeeLine
-from tariffs.engine.labels import condition_text, vat_form
-from tariffs.engine.price_list import Price, other_price, prices_of
+from tariffs.engine.explain.labels import condition_text, vat_form
+from tariffs.engine.explain.price_list import Price, other_price, prices_of
+from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.schema import Charge, Sheet
 from tariffs.engine.tariff import purpose_of
-from tariffs.engine.terms import terms_of
 from tariffs.keeping import kept
 from tariffs.language import Language, Message, Money, _
 

@@ -16,7 +16,7 @@ from tariffs.engine import ReadingError, quote, read_plain
 from tariffs.engine.inputs import Input
 from tariffs.engine.schema import Purpose
 from tariffs.language import Language, Message, Problem, get_language
-from tariffs.quotes import bill_json, errors_json, ignored, unknown_names
+from tariffs.serializers import bill_json, errors_json, ignored, unknown_names
 from tariffs.settlement import period_json
 
 Json = dict[str, Any]

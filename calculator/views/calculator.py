@@ -24,10 +24,10 @@ from calculator.presenters.meter import present_meter_forms
 from calculator.presenters.page import present_page
 from calculator.presenters.prices import present_month_charts, present_price_list, present_steps
 from calculator.rendering import render
-from calculator.visit import SheetView, Visit
+from calculator.sheet_request import SheetView, Visit
 from tariffs.engine import Bill, quote
-from tariffs.engine.labels import with_unit
-from tariffs.engine.notes import notes
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.explain.notes import notes
 from tariffs.engine.schema import Purpose
 from tariffs.language import Message
 

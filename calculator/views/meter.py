@@ -11,13 +11,13 @@ from django.http import HttpResponse, HttpResponseRedirect
 
 from calculator.forms import Form, as_typed, choices_in
 from calculator.presenters.meter import register_inputs
+from calculator.sheet_request import Visit
 from calculator.views.calculator import calculator_page, only_get
-from calculator.visit import Visit
 from tariffs.engine import Readings
+from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import STANDARD, Input, without_month
-from tariffs.engine.labels import with_unit
 from tariffs.engine.money import from_mwh, to_mwh
-from tariffs.engine.plain import energy_unit
+from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema.base import read_day
 from tariffs.intake import meter
 from tariffs.intake.rows import MEGABYTE

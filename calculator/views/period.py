@@ -19,16 +19,16 @@ from calculator.presenters.bill import (
 from calculator.presenters.fields import present_faults, present_fields
 from calculator.presenters.page import present_page
 from calculator.rendering import render
+from calculator.sheet_request import Visit
 from calculator.views.calculator import only_get
-from calculator.visit import Visit
 from tariffs.engine import ReadingError
+from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Answer, Input
-from tariffs.engine.labels import with_unit
 from tariffs.engine.money import from_mwh
 from tariffs.engine.periods import Stretch
 from tariffs.engine.periods.calendar import DAY, add_months, year_end
 from tariffs.engine.periods.statement import period_inputs
-from tariffs.engine.values import Errors
+from tariffs.engine.readings.values import Errors
 from tariffs.language import Language, Message, Money
 from tariffs.settlement import Settlement, settle, stretches_for
 

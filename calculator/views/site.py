@@ -1,8 +1,8 @@
 """Pages and files that belong to no one sheet."""
 
 from functools import cache
-from pathlib import Path
 
+from django.conf import settings
 from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.urls import reverse
@@ -17,7 +17,7 @@ from calculator.rendering import cacheable, render
 from tariffs import catalogue
 from tariffs.models import Installation
 
-EMBED_SCRIPT = Path(__file__).parent.parent / "static" / "calculator" / "embed.js"
+EMBED_SCRIPT = settings.ASSETS_DIR / "static" / "calculator" / "embed.js"
 HOUR = 3600
 
 

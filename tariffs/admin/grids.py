@@ -7,8 +7,8 @@ from tariffs.drafts.prices import neutral_effect
 from tariffs.drafts.walk import Document
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model
-from tariffs.engine.grids import row_figures, zone_of
-from tariffs.engine.labels import column_heading, row_heading
+from tariffs.engine.explain.labels import column_heading, row_heading
+from tariffs.engine.lookup.grids import row_figures, zone_of
 from tariffs.engine.schema import Adjustment, Grid
 from tariffs.intake.pasting.odd_cells import odd_cells
 from tariffs.language import Language, Message

@@ -5,13 +5,13 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from tariffs.budget.ratemaking.notice import is_material, last_day_for_notice, notice_months
 from tariffs.engine import ReadingError, Readings, Tariff, quote
-from tariffs.engine.homes import FLAT, HOUSE, Home, home_readings
+from tariffs.engine.analysis.standard_homes import FLAT, HOUSE, Home, home_readings
+from tariffs.engine.explain.price_list import prices_of
 from tariffs.engine.money import ZERO
-from tariffs.engine.price_list import prices_of
 from tariffs.engine.tariff import purpose_of
 from tariffs.language import Message
-from tariffs.ratemaking.notice import is_material, last_day_for_notice, notice_months
 
 
 class Impact(NamedTuple):

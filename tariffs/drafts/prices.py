@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from copy import deepcopy
 from decimal import Decimal
 
-from tariffs.drafts.walk import Document, at, declared, parts
-from tariffs.engine.checks import Place
-from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
-from tariffs.engine.schema import RateStep, Side
-from tariffs.language import Message
-from tariffs.ratemaking.price_grids import (
+from tariffs.budget.ratemaking.price_grids import (
     change_grid,
     grid_prices,
     grids_with_prices,
     keeps_its_unit,
     replaced_price,
 )
+from tariffs.drafts.walk import Document, at, declared, parts
+from tariffs.engine.checks import Place
+from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
+from tariffs.engine.schema import RateStep, Side
+from tariffs.language import Message
 
 _IN_MONEY = ("price", "full_price")
 _RATES = {Side: ("rate", "max"), RateStep: ("rate",)}

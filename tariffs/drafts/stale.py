@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from tariffs.drafts.walk import Document, at
 from tariffs.engine import Tariff
+from tariffs.engine.analysis.examples import check_example
+from tariffs.engine.analysis.verification import misprints
 from tariffs.engine.checks import Place
-from tariffs.engine.examples import check_example
-from tariffs.engine.verification import misprints
 
 
 def stale_examples(tariff: Tariff) -> list[int]:

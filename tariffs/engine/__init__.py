@@ -2,10 +2,10 @@
 
 from tariffs.engine.bill import Bill, Totals
 from tariffs.engine.checks import Fault, SheetError, parse_sheet, to_document
-from tariffs.engine.plain import read_plain
 from tariffs.engine.pricing import quote
+from tariffs.engine.readings.plain import read_plain
+from tariffs.engine.readings.values import ReadingError, Readings
 from tariffs.engine.tariff import Tariff
-from tariffs.engine.values import ReadingError, Readings
 
 __all__ = [
     "Bill",

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
+from tariffs.engine.lookup.position import Position, Zone
 from tariffs.engine.money import EXACT, NO_MONEY, cents, percent_of, with_vat, without_vat
-from tariffs.engine.position import Position, Zone
+from tariffs.engine.readings.values import Values
 from tariffs.engine.schema import Adjustment, Cap, Fee, Sheet
-from tariffs.engine.values import Values
 
 
 class FeeWorking(NamedTuple):

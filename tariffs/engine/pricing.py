@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from decimal import localcontext
 
-from tariffs.engine.adjustments import price_adjustment
 from tariffs.engine.bill import Bill, Line, add_up
-from tariffs.engine.caps import price_cap
-from tariffs.engine.fees import price_fee
+from tariffs.engine.charges.adjustments import price_adjustment
+from tariffs.engine.charges.caps import price_cap
+from tariffs.engine.charges.fees import price_fee
 from tariffs.engine.money import EXACT
+from tariffs.engine.readings.values import Readings, Values, complete
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
-from tariffs.engine.values import Readings, Values, complete
 
 
 def quote(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Bill:

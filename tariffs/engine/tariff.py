@@ -6,7 +6,7 @@ from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from tariffs.engine.inputs import DERIVED, STANDARD, Input, own_input
-from tariffs.engine.locator import Locator
+from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.profile import month_shares
 from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Purpose, Sheet, SumReading
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from django.core.management.base import BaseCommand, CommandError
 
-from tariffs import catalogue, installing
+from tariffs import bootstrap, catalogue
 from tariffs.language import Problem
 
 
@@ -12,8 +12,8 @@ class HeatbillCommand(BaseCommand):
     requires_system_checks: list[str] = []
 
     def published(self, address: str) -> tuple[catalogue.PublicUtility, catalogue.Listing]:
-        installing.migrate_if_empty()
-        installing.offer_demonstration()
+        bootstrap.migrate_if_empty()
+        bootstrap.offer_demonstration()
         try:
             return catalogue.find(address)
         except Problem as problem:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from django.urls import reverse
 
 from tariffs.admin.editor.sections import SETTINGS
-from tariffs.admin.editor.shapes import VARIANTS
+from tariffs.admin.editor.visibility import VARIANTS
 from tariffs.drafts.walk import declared, model_for
 from tariffs.engine import schema
 from tariffs.engine.inputs import STANDARD, without_month

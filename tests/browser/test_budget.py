@@ -2,9 +2,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from budget.who_pays import process
+from tariffs.budget.who_pays import process
 from tariffs.models import Sheet
-from tests.ratemaking.worksheets import stored_worksheet
+from tests.budget.ratemaking.worksheets import stored_worksheet
 
 LIST = "Kundenr;Varmeforbrug;Volumen (m³)\nA;100;2390\n=B;18,1;600\nC;ti;5\n"
 

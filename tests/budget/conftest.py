@@ -1,7 +1,7 @@
 import pytest
 
 from tests.admin.conftest import staff, visit
-from tests.ratemaking.worksheets import stored_worksheet
+from tests.budget.ratemaking.worksheets import stored_worksheet
 
 __all__ = ["staff", "visit"]
 

@@ -3,9 +3,9 @@ from django.contrib import admin
 from django.contrib.auth.models import Permission, User
 from django.urls import reverse
 
-from budget.models import Worksheet
+from tariffs.budget.models import Worksheet
 from tariffs.models import Sheet
-from tests.ratemaking.worksheets import stored_worksheet
+from tests.budget.ratemaking.worksheets import stored_worksheet
 
 LISTS = {"budget_worksheet_changelist", "budget_whopays_changelist", "budget_worksheet_add"}
 SECRETS = ("Illustrative", "Ishøj", "Rates 2021", "Town")

@@ -2,11 +2,11 @@ from decimal import Decimal
 
 import pytest
 
-from budget.who_pays.job import Job
-from budget.who_pays.report import present
-from budget.who_pays.worker import events
+from tariffs.budget.who_pays.job import Job
+from tariffs.budget.who_pays.report import present
+from tariffs.budget.who_pays.worker import events
 from tariffs.engine import quote, to_document
-from tariffs.engine.homes import HOUSE, home_readings
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.language import get_language
 from tests.sheets import sheet_files, tariff_of
 

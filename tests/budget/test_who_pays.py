@@ -10,8 +10,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from openpyxl import Workbook
 
-from budget.who_pays import upload, worker
 from tariffs import publishing
+from tariffs.budget.who_pays import upload, worker
 from tariffs.models import Sheet
 from tests.admin.browsing import Page
 from tests.sheets import price, tariff_of

@@ -1,9 +1,9 @@
 import pytest
 from django.urls import reverse
 
-from budget.admin.parts import PARTS
-from budget.models import Worksheet
-from tariffs import installing
+from tariffs import bootstrap
+from tariffs.budget.admin.parts import PARTS
+from tariffs.budget.models import Worksheet
 from tariffs.language import LANGUAGES
 from tariffs.models import Utility
 from tests.admin.browsing import Page
@@ -12,8 +12,8 @@ FIXED = "part:fixed_costs:0:amount"
 
 
 def test_the_demonstration_brings_one_worksheet_marked_as_illustrative(db, admin_client):
-    installing.load_bundled_sheets()
-    installing.load_bundled_sheets()
+    bootstrap.load_bundled_sheets()
+    bootstrap.load_bundled_sheets()
     url = reverse("admin:budget_worksheet_change", args=[Worksheet.objects.get().pk])
     text = Page(admin_client, url).text
     assert "These costs are made up" in text
@@ -23,7 +23,7 @@ def test_the_demonstration_brings_one_worksheet_marked_as_illustrative(db, admin
 
 def test_a_real_utility_with_the_same_key_gets_no_made_up_costs(db):
     Utility.objects.create(key="ishoj", name="The real one")
-    installing.load_bundled_sheets()
+    bootstrap.load_bundled_sheets()
     assert not Worksheet.objects.exists()
 
 

@@ -7,8 +7,8 @@ from tariffs.drafts.next_year import copied, next_period, years_later
 from tariffs.drafts.prices import grids_following_fees
 from tariffs.drafts.stale import stale_prints, update_examples
 from tariffs.engine import Tariff, parse_sheet, quote, to_document
-from tariffs.engine.homes import HOUSE, home_readings
-from tariffs.engine.verification import mismatches
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.analysis.verification import mismatches
 from tests.sheets import adjustment, document, fee, sheet_files, tariff_of
 
 TODAY = date(2026, 10, 1)

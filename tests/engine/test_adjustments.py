@@ -2,7 +2,12 @@ from decimal import Decimal
 
 import pytest
 
-from tariffs.engine.advice import cost_curve, one_step_better, reaching_neutral, readings_for
+from tariffs.engine.analysis.savings import (
+    cost_curve,
+    one_step_better,
+    reaching_neutral,
+    readings_for,
+)
 from tests.sheets import adjustment, amounts, fee, made_up, price, tariff_of
 
 HEAT = fee(quantity="energy", price=500)

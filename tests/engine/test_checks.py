@@ -5,7 +5,7 @@ from copy import deepcopy
 import pytest
 
 from tariffs.engine import SheetError, Tariff, parse_sheet, to_document
-from tariffs.engine.verification import mismatches
+from tariffs.engine.analysis.verification import mismatches
 from tests.sheets import adjustment, cap, document, fee, sheet_files
 
 HEAT = fee(quantity="energy", price=500)

@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from tariffs.engine.explain import steps
+from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.periods import cover, price_period
-from tariffs.engine.terms import terms_of
 from tests.sheets import adjustment, decimals, fee, made_up, price, tariff_of
 
 EVEN = {"climate": "even"}

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tariffs.engine import ReadingError, Tariff
-from tariffs.engine.homes import HOUSE, home_readings
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.periods import cover, instalment_plan, price_period
 from tests.sheets import amounts, decimals, fee, made_up, price, sheet_files, tariff_of
 

@@ -7,12 +7,12 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tariffs.engine import ReadingError
-from tariffs.engine.advice import one_step_better
+from tariffs.engine.analysis.grid_table import Scale
+from tariffs.engine.analysis.savings import one_step_better
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.explain import steps
-from tariffs.engine.homes import HOUSE, home_readings
 from tariffs.engine.money import EXACT, cents
-from tariffs.engine.scale import Scale
-from tariffs.engine.verification import mismatches
 from tests.sheets import price, sheet_files, tariff_of
 
 every_sheet = pytest.mark.parametrize("address", sheet_files())

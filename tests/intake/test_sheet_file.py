@@ -5,9 +5,9 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 from tariffs.engine import ReadingError, SheetError, Tariff, parse_sheet, quote, to_document
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.explain import steps
-from tariffs.engine.homes import HOUSE, home_readings
-from tariffs.engine.verification import mismatches
 from tariffs.intake.sheet_file import MAX_BYTES, read_sheet_file, write_sheet_file
 from tests.sheets import FIELD, document, fee, sheet_files
 

@@ -8,7 +8,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connections
 
 from config.server import server_command, server_environment
-from tariffs import installing
+from tariffs import bootstrap
 
 UNUSED_FILES = ["htmax-*", "htmx-4*"]
 
@@ -24,11 +24,11 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         host, port = options["host"], options["port"]
         _check_free(host, port)
-        installing.migrate()
-        installing.offer_demonstration()
+        bootstrap.migrate()
+        bootstrap.offer_demonstration()
         call_command("collectstatic", verbosity=0, interactive=False, ignore_patterns=UNUSED_FILES)
-        if password := installing.create_first_admin():
-            self.stdout.write(f"Admin user: {installing.ADMIN_NAME}\nAdmin password: {password}")
+        if password := bootstrap.create_first_admin():
+            self.stdout.write(f"Admin user: {bootstrap.ADMIN_NAME}\nAdmin password: {password}")
         self.stdout.write(f"Heatbill is at http://{host}:{port}/, and its admin at /admin/.")
         self.stdout.flush()
         connections.close_all()

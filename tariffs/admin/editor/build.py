@@ -9,12 +9,12 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.example import ExampleReadings
-from tariffs.admin.editor.form import ROOT, Control, Form, beside
+from tariffs.admin.editor.fields import Figure, Labels, Leaf, Pick, Tick, Ticks, Wording
 from tariffs.admin.editor.grid import GridControl
 from tariffs.admin.editor.groups import DefaultAnswer, Group
-from tariffs.admin.editor.leaves import Figure, Labels, Leaf, Pick, Tick, Ticks, Wording
 from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
-from tariffs.admin.editor.shapes import DECIDING, VARIANT, VARIANTS
+from tariffs.admin.editor.state import ROOT, Control, Form, beside
+from tariffs.admin.editor.visibility import DECIDING, VARIANT, VARIANTS
 from tariffs.drafts.names import answers, charge_names, reading_names, reading_with_unit
 from tariffs.drafts.walk import declared
 from tariffs.engine.inputs import DERIVED, MONTHS

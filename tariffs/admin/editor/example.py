@@ -6,14 +6,14 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.form import Form, Node, beside
-from tariffs.admin.editor.leaves import read_figure, write_figure
+from tariffs.admin.editor.fields import read_figure, write_figure
+from tariffs.admin.editor.state import Form, Node, beside
 from tariffs.drafts.walk import Document, model_for
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Place, parse_model
 from tariffs.engine.inputs import STANDARD, Input, month_keys, own_input
 from tariffs.engine.money import PER_MWH, to_mwh
-from tariffs.engine.plain import energy_unit
+from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import ChoiceReading, NumberReading, Sheet
 from tariffs.intake.numbers import Typed
 from tariffs.language import Message

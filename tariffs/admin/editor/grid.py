@@ -6,11 +6,12 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.form import Form, Node, beside
-from tariffs.admin.editor.leaves import read_figure
+from tariffs.admin.editor.fields import read_figure
 from tariffs.admin.editor.pasting import paste_box, read_paste
+from tariffs.admin.editor.state import Form, Node, beside
 from tariffs.admin.editor.units import units_for
 from tariffs.admin.grids import GridPicture, picture
+from tariffs.budget.ratemaking.price_grids import replaced_fee
 from tariffs.drafts.prices import neutral_effect
 from tariffs.drafts.walk import Document
 from tariffs.engine import to_document
@@ -19,7 +20,6 @@ from tariffs.engine.schema import Grid
 from tariffs.intake.pasting.grid import read_grid
 from tariffs.intake.pasting.units import check_price_unit
 from tariffs.language import Message
-from tariffs.ratemaking.price_grids import replaced_fee
 
 
 @dataclass

@@ -5,9 +5,9 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.form import ROOT, Control, Form, Node, beside
-from tariffs.admin.editor.leaves import MISSING
-from tariffs.admin.editor.shapes import FIRST, VARIANT, VARIANTS, applies, is_rare
+from tariffs.admin.editor.fields import MISSING
+from tariffs.admin.editor.state import ROOT, Control, Form, Node, beside
+from tariffs.admin.editor.visibility import FIRST, VARIANT, VARIANTS, applies, is_rare
 from tariffs.drafts.names import new_key, taken_keys
 from tariffs.drafts.walk import Document, kind_of
 from tariffs.engine.checks import Place

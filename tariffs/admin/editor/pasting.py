@@ -5,7 +5,7 @@ from collections.abc import Callable
 from io import BytesIO
 from typing import TypeVar
 
-from tariffs.admin.editor.form import Form, Node
+from tariffs.admin.editor.state import Form, Node
 from tariffs.intake.pasting.cells import LIMITS, file_as_text
 from tariffs.intake.questions import Question
 from tariffs.intake.rows import MEGABYTE

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from tariffs.admin.editor.form import Form, Node
-from tariffs.admin.editor.leaves import MISSING, read_figure, write_figure
+from tariffs.admin.editor.fields import MISSING, read_figure, write_figure
+from tariffs.admin.editor.state import Form, Node
 from tariffs.drafts.names import item_name, new_key, place_name, reading_with_unit
 from tariffs.drafts.prices import price_places, printed_place
 from tariffs.drafts.walk import Document, at, declared

@@ -5,9 +5,9 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.form import Button, Control, Form, Node, beside
 from tariffs.admin.editor.groups import Group
 from tariffs.admin.editor.pasting import paste_box, read_paste
+from tariffs.admin.editor.state import Button, Control, Form, Node, beside
 from tariffs.drafts.names import answers
 from tariffs.engine.checks import Place
 from tariffs.engine.inputs import MONTHS

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from tariffs.admin.editor.build import group_for
-from tariffs.admin.editor.form import Control
 from tariffs.admin.editor.price_list import PriceList
+from tariffs.admin.editor.state import Control
 from tariffs.drafts.names import answers, item_name
 from tariffs.drafts.walk import Document, model_for
 from tariffs.engine.checks import Place

@@ -4,7 +4,7 @@ import re
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.form import ROOT, Form
+from tariffs.admin.editor.state import ROOT, Form
 from tariffs.drafts.walk import declared
 from tariffs.engine.schema.fee import PRINTED
 

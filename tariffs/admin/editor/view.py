@@ -8,9 +8,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from tariffs import publishing
-from tariffs.admin.editor.carrying import carry, new_form, posted_form
-from tariffs.admin.editor.form import ROOT, Form
 from tariffs.admin.editor.sections import Item, Section, found_again
+from tariffs.admin.editor.signed_state import carry, new_form, posted_form
+from tariffs.admin.editor.state import ROOT, Form
 from tariffs.admin.faults import draft_faults, in_words, mended_at, page_of
 from tariffs.admin.pages import changes_in_words, show, writer
 from tariffs.drafts.prices import grids_following_fees

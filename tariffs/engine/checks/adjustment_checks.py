@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from tariffs.engine.checks.faults import Fault, Place, repeated, unused, within, wrong_way_round
 from tariffs.engine.checks.names import Names
-from tariffs.engine.rules import sides
+from tariffs.engine.lookup.rules import sides
 from tariffs.engine.schema import Adjustment, Fee, Grid, Rule, Side
 from tariffs.language import Message
 

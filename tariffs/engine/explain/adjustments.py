@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from tariffs.engine.adjustments import max_percent
 from tariffs.engine.bill import (
     AdjustmentLine,
     AdjustmentWorking,
 )
+from tariffs.engine.charges.adjustments import max_percent
 from tariffs.engine.explain.figures import equals, in_month, shown
-from tariffs.engine.labels import (
+from tariffs.engine.explain.labels import (
     cell_headings,
     cell_unit,
     condition_text,
     with_unit,
 )
+from tariffs.engine.lookup.position import Limits, Position
 from tariffs.engine.money import HUNDRED, ONE, ZERO, from_mwh, trimmed
-from tariffs.engine.position import Limits, Position
+from tariffs.engine.readings.values import Values
 from tariffs.engine.schema import Adjustment
-from tariffs.engine.values import Values
 from tariffs.language import Formula, Message, Money, joined
 
 

@@ -8,16 +8,16 @@ from tariffs.engine.bill import (
     FeeLine,
     FeeWorking,
 )
+from tariffs.engine.charges.fees import in_fee_unit
 from tariffs.engine.explain.figures import equals, in_month, shown
-from tariffs.engine.fees import in_fee_unit
-from tariffs.engine.labels import (
+from tariffs.engine.explain.labels import (
     step_range,
     unit_of,
     with_unit,
 )
 from tariffs.engine.money import ONE, cents, trimmed
+from tariffs.engine.readings.values import YEAR, Values
 from tariffs.engine.schema import Fee, SumReading
-from tariffs.engine.values import YEAR, Values
 from tariffs.language import Formula, Message, Money, joined
 
 

@@ -5,15 +5,15 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine import explain
-from tariffs.engine.adjustments import apply_effect
 from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, FeeLine, FeeWorking
-from tariffs.engine.fees import in_fee_unit
-from tariffs.engine.labels import with_unit
+from tariffs.engine.charges.adjustments import apply_effect
+from tariffs.engine.charges.fees import in_fee_unit
+from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents
 from tariffs.engine.periods.calendar import Stretch, Year
 from tariffs.engine.periods.usage import ByMonth, month_fractions
+from tariffs.engine.readings.values import YEAR
 from tariffs.engine.schema import Charge
-from tariffs.engine.values import YEAR
 from tariffs.language import Formula, Message, Money, joined
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from tariffs.engine.readings.values import ReadingError
 from tariffs.engine.tariff import Tariff
-from tariffs.engine.values import ReadingError
 from tariffs.language import Message
 
 DAY = timedelta(days=1)

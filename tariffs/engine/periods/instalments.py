@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tariffs.engine.money import EXACT, NO_MONEY, cents
 from tariffs.engine.periods.calendar import Stretch, add_months
 from tariffs.engine.periods.statement import price_period
-from tariffs.engine.values import Readings
+from tariffs.engine.readings.values import Readings
 
 MONTHS_APART = {"monthly": 1, "quarterly": 3}
 

@@ -5,14 +5,14 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from tariffs.engine.bill import Bill, Totals, add_up
+from tariffs.engine.explain.notes import Note, notes
 from tariffs.engine.inputs import Input, month_keys
 from tariffs.engine.money import EXACT, NO_MONEY
-from tariffs.engine.notes import Note, notes
 from tariffs.engine.periods.apportion import PartLine, Portion
 from tariffs.engine.periods.calendar import Stretch, years_of
 from tariffs.engine.periods.usage import is_by_month, share_out, whole_year
 from tariffs.engine.pricing import quote
-from tariffs.engine.values import ReadingError, Readings
+from tariffs.engine.readings.values import ReadingError, Readings
 from tariffs.language import Message
 
 

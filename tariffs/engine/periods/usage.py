@@ -6,7 +6,7 @@ from decimal import Decimal
 from tariffs.engine.inputs import MONTHS, Input, month_keys
 from tariffs.engine.money import ONE, ZERO
 from tariffs.engine.periods.calendar import Stretch, Year
-from tariffs.engine.values import Errors, ReadingError, Readings, fault_in
+from tariffs.engine.readings.values import Errors, ReadingError, Readings, fault_in
 from tariffs.language import Message
 
 # Twelve figures, January first.

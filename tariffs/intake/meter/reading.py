@@ -10,8 +10,8 @@ from zoneinfo import ZoneInfo
 from tariffs.engine import Tariff
 from tariffs.engine.inputs import month_keys
 from tariffs.engine.money import EXACT, ONE, ZERO, trimmed
+from tariffs.engine.readings.values import fault_in
 from tariffs.engine.schema.readings import MeanReturn
-from tariffs.engine.values import fault_in
 from tariffs.intake.meter import temperatures, year
 from tariffs.intake.meter.clock import DAY, month_start
 from tariffs.intake.meter.power import billing_power, short_look_back

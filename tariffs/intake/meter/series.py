@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo
 
 from tariffs.engine import Tariff
 from tariffs.engine.money import PER_MWH
-from tariffs.engine.values import fault_in
+from tariffs.engine.readings.values import fault_in
 from tariffs.intake.headings import UNITS
 from tariffs.intake.meter import registers
 from tariffs.intake.meter.clock import DAY

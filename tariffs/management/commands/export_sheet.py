@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from tariffs import installing
+from tariffs import bootstrap
 from tariffs.management.base import HeatbillCommand
 from tariffs.models import Sheet
 from tariffs.publishing import export_sheet
@@ -16,8 +16,8 @@ class Command(HeatbillCommand):
         parser.add_argument("--draft", action="store_true", help="the draft, even if published")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        installing.migrate_if_empty()
-        installing.offer_demonstration()
+        bootstrap.migrate_if_empty()
+        bootstrap.offer_demonstration()
         utility, _slash, key = options["sheet"].strip("/").partition("/")
         if not (sheet := Sheet.objects.filter(utility__key=utility, key=key).first()):
             raise CommandError(f"There is no sheet “{options['sheet']}”. Name it as UTILITY/SHEET.")

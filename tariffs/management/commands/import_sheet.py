@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import CommandError, CommandParser
 from django.db import transaction
 
-from tariffs import installing, publishing
+from tariffs import bootstrap, publishing
 from tariffs.engine import Fault, SheetError
 from tariffs.intake.sheet_file import MAX_BYTES, SheetFile, read_sheet_file
 from tariffs.management.base import HeatbillCommand, unreadable
@@ -20,7 +20,7 @@ class Command(HeatbillCommand):
         parser.add_argument("--publish", action="store_true", help="check and publish them too")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        installing.migrate_if_empty()
+        bootstrap.migrate_if_empty()
         faults: list[tuple[Path, Fault]] = []
         files: dict[Path, SheetFile] = {}
         for path in options["files"]:

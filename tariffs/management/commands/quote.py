@@ -14,7 +14,7 @@ from tariffs.intake import meter
 from tariffs.language import LANGUAGES, Language, Message
 from tariffs.management.base import HeatbillCommand
 from tariffs.management.files import add_options, opened
-from tariffs.quotes import bill_json, unknown_names
+from tariffs.serializers import bill_json, unknown_names
 from tariffs.settlement import PERIOD_NAMES, period_json
 
 

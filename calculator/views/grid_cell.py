@@ -1,0 +1,43 @@
+"""Turns a click on a cell of the grid into the figures that land there."""
+
+import re
+from decimal import Decimal
+
+from django.http import Http404, HttpResponse, JsonResponse
+
+from calculator.forms import as_typed
+from calculator.presenters.grid import is_turned, scale_of
+from calculator.sheet_request import Visit
+from calculator.views.calculator import only_get, priced_form
+from tariffs.engine.analysis.savings import readings_for
+from tariffs.language import Message
+
+_CELL = re.compile(r"([a-z0-9_-]+),([0-9]{1,3}),([0-9]{1,3})")
+
+
+@only_get
+def try_cell(visit: Visit) -> HttpResponse:
+    """`cell` is the adjustment's key, a row and a column. The answer has the fields to change."""
+    form, bill = priced_form(visit, visit.given, "year")
+    if not bill or not (asked := _CELL.fullmatch(visit.given.get("cell", ""))):
+        raise Http404
+    key, row, column = asked[1], int(asked[2]), int(asked[3])
+    line = next(
+        (line for line in bill.adjustments if line.charge.key == key and line.position), None
+    )
+    if not line:
+        raise Http404
+    if is_turned(line.charge):
+        row, column = column, row
+    scale = scale_of(visit.tariff, key)
+    view, own_row, _own_column = scale.place(line)
+    table = scale.table(view)
+    if row >= len(table.rows) or column >= len(table.rows[row]):
+        raise Http404
+    measure: Decimal = table.rows[row][column].measure
+    # Within their own row, householders keep their own supply temperature.
+    changes = readings_for(bill, line, measure, None if row == own_row else table.supplies[row])
+    if changes is None:
+        text = Message("That cell is out of reach: the return cannot be as hot as the supply.")
+        return JsonResponse({"refusal": visit.language.say(text)})
+    return JsonResponse({"fields": as_typed(changes, visit.language, form.unit or "MWh")})

@@ -1,0 +1,212 @@
+"""Controls for single values: texts, figures, dates, ticks and choices."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from pydantic import create_model
+from pydantic.fields import FieldInfo
+
+from tariffs.admin.editor.state import Form, Node
+from tariffs.admin.editor.units import SHARES, units_for
+from tariffs.drafts.walk import declared
+from tariffs.engine import SheetError
+from tariffs.engine.checks import Place, parse_model, to_document
+from tariffs.engine.money import PLAIN_NUMBER
+from tariffs.engine.schema import Model
+from tariffs.engine.schema.fee import PRINTED
+from tariffs.intake.numbers import Typed, read_number, split_figure
+from tariffs.language import LANGUAGES, Message, Problem
+
+MISSING = Message("This is missing. Fill it in.")
+_LONG_TEXT = 90
+_LONG_CHOICE = 34
+
+Labels = Callable[[Form, str], Mapping[str, Any]]
+
+
+def write_figure(form: Form, path: str, value: object) -> None:
+    """Ungrouped and with the language's own decimal mark, which is never read in two ways."""
+    text = format(value, "f") if isinstance(value, Decimal) else "" if value is None else str(value)
+    # An imported example's reading can be any text.
+    if re.fullmatch(PLAIN_NUMBER, text):
+        text = form.figures.number(Decimal(text), grouped=False)
+    form.put(path, text)
+    form.put(f"{path}:stored", text)
+
+
+def read_figure(
+    form: Form, path: str, units: tuple[str, ...], usual: Callable[[Typed], bool] | None = None
+) -> str | None:
+    if not (text := form.get(path).strip()):
+        return None
+    try:
+        value, unit = read_number(text, language=form.figures.code, units=units, usual=usual)
+    except Problem as problem:
+        form.refuse(path, problem.message)
+        return None
+    # A Danish clerk whose browser is in English may mean three thousand by 3.180.
+    foreign = (form.figures.code == "en") != (form.figures.home == "en")
+    grouped = split_figure(text).grouped
+    if foreign and grouped not in (None, value) and text != form.get(f"{path}:stored"):
+        notice = Message(
+            "“{text}” was read with three decimals. If you meant {whole}, type it like that.",
+            text=text,
+            whole=str(grouped),
+        )
+        form.notices.append(form.say(notice))
+    is_share = unit == "%" and path.rpartition(":")[2] in SHARES
+    return format(value.scaleb(-2) if is_share else value, "f")
+
+
+@dataclass
+class Leaf:
+    """A line of text. Its subclasses differ in how the value is typed."""
+
+    field: FieldInfo
+    kind: str = "line"
+    refreshes: bool = False
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        form.put(path, "" if value is None else str(value))
+
+    def typed(self, form: Form, path: str) -> Any:
+        return form.get(path).strip() or None
+
+    def read(self, form: Form, path: str, place: Place) -> Any:
+        form.paths[place] = path
+        if (value := self.typed(form, path)) is None:
+            return None
+        try:
+            return to_document(parse_model(self._alone, {"value": value})).get("value")
+        except SheetError as error:
+            form.refuse(path, error.faults[0].message)
+            return None
+
+    def view(self, form: Form, path: str) -> Node:
+        return form.node(self.kind, path, refreshes=self.refreshes, **form.wording(self.field))
+
+    @cached_property
+    def _alone(self) -> type[Model]:
+        value: Any = (self.field.annotation, self.field)
+        return create_model("Setting", __base__=Model, value=value)
+
+
+@dataclass
+class Figure(Leaf):
+    kind: str = "figure"
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        usual = None if self.field.is_required() else self.field.default
+        write_figure(form, path, usual if value is None else value)
+
+    def typed(self, form: Form, path: str) -> Any:
+        return read_figure(form, path, units_for(form, path, self.field))
+
+    def view(self, form: Form, path: str) -> Node:
+        node = super().view(form, path)
+        if declared(self.field, "money"):
+            node.label += f" ({form.vat_basis()})"
+        elif self.field.title == PRINTED:
+            node.label = form.printed_label()
+            node.help = form.say(Message("Optional. Publishing checks it against the price."))
+        return node
+
+
+@dataclass
+class Tick(Leaf):
+    kind: str = "tick"
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        form.put(path, "on" if (self.field.default if value is None else value) else "")
+
+    def typed(self, form: Form, path: str) -> Any:
+        return bool(form.get(path))
+
+
+@dataclass
+class Wording(Leaf):
+    """A text in the utility's language, with the other languages folded away."""
+
+    kind: str = "wording"
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        texts = value if isinstance(value, dict) else {form.reader.home: value or ""}
+        form.put(f"{path}:for_all", "yes" if isinstance(value, str) else "")
+        for code in LANGUAGES:
+            form.put(self._path(form, path, code), texts.get(code, ""))
+
+    def typed(self, form: Form, path: str) -> Any:
+        texts = {code: form.get(self._path(form, path, code)) for code in LANGUAGES}
+        given = {code: text.replace("\r\n", "\n") for code, text in texts.items() if text.strip()}
+        if form.get(f"{path}:for_all") and list(given) == [form.reader.home]:
+            return given[form.reader.home]
+        return given or None
+
+    def view(self, form: Form, path: str) -> Node:
+        node = super().view(form, path)
+        node.folded = [
+            form.node("line", self._path(form, path, code), label=name, extra={"lang": code})
+            for code, name in LANGUAGES.items()
+            if code != form.reader.home
+        ]
+        node.extra["lang"] = form.reader.home
+        if form.reader.code != form.reader.home:
+            node.help = f"{LANGUAGES[form.reader.home]}. {node.help}"
+        for one in (node, *node.folded):
+            one.extra["long"] = len(one.value) > _LONG_TEXT or "\n" in one.value
+        return node
+
+    @staticmethod
+    def _path(form: Form, path: str, code: str) -> str:
+        return path if code == form.reader.home else f"{path}:{code}"
+
+
+@dataclass
+class Pick(Leaf):
+    """One of a list."""
+
+    kind: str = "select"
+    labels: Labels | None = None
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        if value is None and not self.field.is_required():
+            value = self.field.default
+        values = value if isinstance(value, list | tuple) else [value]
+        form.state[path] = [str(one) for one in values if one is not None]
+
+    def view(self, form: Form, path: str) -> Node:
+        node, labels = super().view(form, path), dict(self._labels(form, path))
+        if self.kind == "select":
+            if node.value and node.value not in labels:
+                labels[node.value] = Message("(does not fit here)")
+            if self.field.is_required() or self.field.default is None:
+                labels = {"": "–"} | labels
+        node.choices = form.choices(path, labels)
+        node.extra["long"] = any(len(choice.label) > _LONG_CHOICE for choice in node.choices)
+        return node
+
+    def _labels(self, form: Form, path: str) -> Mapping[str, Any]:
+        if self.labels:
+            return self.labels(form, path)
+        return {key: Message(text) for key, text in declared(self.field, "options").items()}
+
+
+@dataclass
+class Ticks(Pick):
+    """Several of a list."""
+
+    kind: str = "ticks"
+
+    def write(self, form: Form, path: str, value: Any) -> None:
+        super().write(form, path, value)
+        form.state[f"{path}:stored"] = list(form.state[path])
+
+    def typed(self, form: Form, path: str) -> Any:
+        # Ticks come back in the page's order; the stored order may be the year's, October first.
+        stored = form.state.get(f"{path}:stored", [])
+        ticked = [one for one in form.state.get(path, ()) if one in self._labels(form, path)]
+        return stored if sorted(stored) == sorted(ticked) else ticked

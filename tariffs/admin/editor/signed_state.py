@@ -1,0 +1,46 @@
+"""Takes a form to the browser and back, with what the page does not show in one signed field."""
+
+from typing import Any
+
+from django.core import signing
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest
+
+from tariffs.admin.editor.state import Form
+from tariffs.admin.pages import writer
+from tariffs.drafts.walk import Document
+from tariffs.language import get_language
+from tariffs.models import Utility
+
+_SALT = "staff-editor"
+
+
+def new_form(utility: Utility, document: Document, language: str | None = None) -> Form:
+    reader = writer(utility)
+    figures = get_language(language or reader.code, utility.currency, reader.home)
+    return Form(document, figures, reader)
+
+
+def carry(request: HttpRequest, form: Form, **more: Any) -> str:
+    """Call it once the form is drawn, when it knows what it shows."""
+    carried = more | {
+        "language": form.figures.code,
+        "shown": sorted(form.shown),
+        "state": {path: v for path, v in form.state.items() if v and path not in form.shown},
+    }
+    return signing.dumps(carried, salt=_SALT + request.path, compress=True)
+
+
+def posted_form(
+    request: HttpRequest, utility: Utility, document: Document
+) -> tuple[Form, dict[str, Any]]:
+    """The form as it was sent back, and what was carried with it."""
+    try:
+        carried = signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path)
+    except signing.BadSignature:
+        raise BadRequest("The form is not the one that this page sent.") from None
+    form = new_form(utility, document, carried["language"])
+    form.state = carried["state"] | {path: request.POST.getlist(path) for path in carried["shown"]}
+    form.files = request.FILES.dict()
+    form.action = tuple(request.POST.get("action", "save").split("|"))
+    return form, carried

@@ -1,0 +1,185 @@
+"""From a worksheet to a draft sheet, in two pages: where to start, and what to put in it."""
+
+from datetime import date
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext_lazy as _
+
+from tariffs.admin.fields import DayField, FigureField
+from tariffs.admin.pages import posted_version, status_of, writer
+from tariffs.admin.sheets.starting import PeriodForm
+from tariffs.budget.admin.pages import changed_meanwhile, own_worksheet, sheet_label, show_worksheet
+from tariffs.budget.drafts import store_draft
+from tariffs.budget.models import Worksheet
+from tariffs.budget.ratemaking.drafting import (
+    KEEP,
+    LEAVE_OUT,
+    Heading,
+    can_replace,
+    draft_sheet,
+    suggested_fates,
+)
+from tariffs.budget.ratemaking.offers import Offer, in_every_language, offers
+from tariffs.budget.ratemaking.worksheet import calculate
+from tariffs.engine import SheetError, parse_sheet, schema
+from tariffs.engine.money import ZERO
+from tariffs.language import Language, Message
+
+NOTHING = 0
+
+
+class DraftForm(PeriodForm):
+    title = forms.CharField(label=_("Title"), max_length=200)
+    product = forms.CharField(
+        label=_("Product"),
+        help_text=_(
+            "Only needed if you sell several at once. Sheets of one product cannot overlap."
+        ),
+        max_length=2000,
+        required=False,
+    )
+    first = DayField(label=_("First day"))
+    vat_percent = FigureField(label=_("VAT (%)"), help_text=_("For example 25."), least=0, most=100)
+
+    field_order = ["title", "product", "first", "last", "vat_percent"]
+
+    def ask_about_lines(self, offer: Offer, base: schema.Sheet, language: Language) -> None:
+        fates = suggested_fates(offer, base)
+        for charge in base.charges:
+            choices = {
+                price.key: Message("Becomes {name}: {price}", name=price.label, price=price.shown)
+                for price in offer.prices
+                if can_replace(price, charge)
+            }
+            choices |= {KEEP: Message("Stays as it is"), LEAVE_OUT: Message("Is left out")}
+            self.fields[f"line_{charge.key}"] = forms.ChoiceField(
+                label=language.text(charge.label),
+                choices=[(key, language.say(text)) for key, text in choices.items()],
+                initial=fates[charge.key],
+            )
+
+    def ask_where(self, worksheet: Worksheet, language: Language) -> None:
+        origins = worksheet.origins.select_related("sheet__utility")
+        self.earlier = {str(origin.sheet.pk): origin.sheet for origin in origins}
+        if self.earlier:
+            choices = [
+                (pk, language.say(Message("The draft of “{name}”", name=sheet_label(sheet))))
+                for pk, sheet in self.earlier.items()
+            ]
+            self.fields["over"] = forms.ChoiceField(
+                label=_("Save it as"),
+                help_text=_("A draft that is replaced is kept in its sheet's history."),
+                choices=[("", _("New sheet")), *choices],
+                required=False,
+            )
+
+
+def _offer(worksheet: Worksheet, key: str) -> tuple[Offer, list[Offer]]:
+    parsed = worksheet.parsed()
+    every = [] if calculate(parsed).faults else offers(parsed)
+    if not (found := [offer for offer in every if offer.key == key]):
+        raise Http404
+    return found[0], every
+
+
+def _about(offer: Offer, language: Language) -> dict[str, Any]:
+    return {
+        "title": language.say(Message("Make a draft: {name}", name=offer.name)),
+        "offer": offer.key,
+        "prices": [(language.say(p.label), language.say(p.shown)) for p in offer.prices],
+    }
+
+
+def choose_start(request: HttpRequest, pk: int, key: str) -> HttpResponse:
+    worksheet = own_worksheet(request, pk)
+    offer, _every = _offer(worksheet, key)
+    sheets = worksheet.utility.sheets.select_related("live")
+    starts = [(sheet.pk, sheet_label(sheet), status_of(sheet)) for sheet in sheets]
+    context = _about(offer, writer(worksheet.utility)) | {"starts": starts}
+    return show_worksheet(request, "draft_start", worksheet, context)
+
+
+def make_draft(request: HttpRequest, pk: int, key: str, base: int) -> HttpResponse:
+    worksheet = own_worksheet(request, pk)
+    language, (offer, every) = writer(worksheet.utility), _offer(worksheet, key)
+    old = None
+    if base != NOTHING:
+        try:
+            old = parse_sheet(get_object_or_404(worksheet.utility.sheets, pk=base).draft)
+        except SheetError:
+            messages.error(request, _("That sheet's draft is not finished. Finish it first."))
+            return redirect("admin:budget_draft_start", pk, key)
+    usual = _usual_heading(worksheet, offer, old, alone=len(every) == 1)
+    initial = {
+        "title": language.text(usual.title),
+        "product": language.text(usual.product),
+        "first": usual.valid_from,
+        "last": usual.valid_to,
+        "vat_percent": old and old.vat_percent,
+    }
+    form = DraftForm(request.POST if request.method == "POST" else None, initial=initial)
+    if old:
+        form.ask_about_lines(offer, old, language)
+    form.ask_where(worksheet, language)
+    context = _about(offer, language) | {"form": form, "version": worksheet.version}
+    if form.is_bound and posted_version(request) != worksheet.version:
+        context["conflict"] = language.say(changed_meanwhile(worksheet))
+    elif form.is_valid():
+        try:
+            return _make(request, worksheet, offer, old, form, usual)
+        except SheetError as error:
+            context["errors"] = [language.say(fault.message) for fault in error.faults]
+    context["introduction"] = old and _(
+        "Say below what becomes of each line of the old sheet. A new price that replaces no line "
+        "is added as a line of its own."
+    )
+    return show_worksheet(request, "form", worksheet, context | {"button": _("Create the draft")})
+
+
+def _usual_heading(
+    worksheet: Worksheet, offer: Offer, old: schema.Sheet | None, *, alone: bool
+) -> Heading:
+    parsed = worksheet.parsed()
+    title = Message("Prices {year}: {name}", year=parsed.year, name=offer.name)
+    own_name = None if alone else in_every_language(offer.name)
+    # Two areas that start from one sheet must not both take its product.
+    further_area = offer.key.startswith("area-") and offer.key != "area-1"
+    return Heading(
+        title=in_every_language(title),
+        product=old.product if old and not further_area else own_name,
+        valid_from=date(parsed.year, 1, 1),
+        valid_to=date(parsed.year, 12, 31),
+        vat_percent=ZERO,
+        source=worksheet.name,
+        illustrative=parsed.illustrative,
+    )
+
+
+def _make(
+    request: HttpRequest,
+    worksheet: Worksheet,
+    offer: Offer,
+    old: schema.Sheet | None,
+    form: DraftForm,
+    usual: Heading,
+) -> HttpResponse:
+    given, language = form.cleaned_data, writer(worksheet.utility)
+    # A text that staff left alone keeps its other languages.
+    texts: dict[str, Any] = {
+        name: given[name] or None for name in ("title", "product") if name in form.changed_data
+    }
+    heading = usual._replace(
+        valid_from=given["first"], valid_to=given["last"], vat_percent=given["vat_percent"], **texts
+    )
+    fates = {charge.key: given[f"line_{charge.key}"] for charge in old.charges} if old else None
+    drafted = draft_sheet(offer, heading, old, fates)
+    over, author = form.earlier.get(given.get("over", "")), request.user.get_username()
+    sheet = store_draft(worksheet, offer, drafted, over=over, name=given["key"], author=author)
+    messages.success(request, _("The draft is saved. The public page has not changed."))
+    for remark in drafted.remarks:
+        messages.warning(request, language.say(remark))
+    return redirect("admin:tariffs_sheet_change", sheet.pk)

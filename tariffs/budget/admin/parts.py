@@ -1,0 +1,81 @@
+"""The parts of a worksheet that have a page each, and their controls."""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from django.http import Http404
+
+from tariffs.admin.editor.build import group_for
+from tariffs.admin.editor.groups import Group
+from tariffs.admin.editor.rows import MonthRows, Rows
+from tariffs.admin.editor.state import Control, Form
+from tariffs.budget.ratemaking.worksheet import Worksheet
+from tariffs.drafts.walk import Document, at
+from tariffs.engine.checks import Place
+from tariffs.engine.schema.base import models_in
+
+AREAS = "areas"
+PARTS = {name: f for name, f in Worksheet.model_fields.items() if models_in(f.annotation)}
+
+_GAS_YEAR = (10, 11, 12, *range(1, 10))
+# Empty rows that invite typing.
+_EMPTY_ROWS = {"costs": 3, "fixed_costs": 3, "sales": 5, "steps": 6, "deliveries": 2}
+
+
+class Part(NamedTuple):
+    """Only supply areas are several. An area past the last is a new one."""
+
+    name: str
+    number: int
+
+    @property
+    def place(self) -> Place:
+        return (AREAS, self.number) if self.name == AREAS else (self.name,)
+
+    def load(self, content: Document) -> Document | None:
+        found: Document | None = at(content, self.place)
+        return found
+
+    def store(self, content: Document, value: Document | None) -> Document:
+        if self.name != AREAS:
+            return content | {self.name: value}
+        areas = list(content.get(AREAS, ()))
+        areas[self.number : self.number + 1] = [] if value is None else [value]
+        return content | {AREAS: areas}
+
+    def found_again(self, content: Document, original: Document | None) -> "Part":
+        """A colleague may have added or removed an area since the page was opened."""
+        if self.name != AREAS or (original and self.load(content) == original):
+            return self
+        names = [area["name"] for area in content.get(AREAS, ())]
+        name = original and original["name"]
+        return Part(AREAS, names.index(name) if name in names else len(names))
+
+
+def find_part(name: str, index: int) -> Part:
+    if name not in PARTS or (index and name != AREAS):
+        raise Http404
+    return Part(name, index)
+
+
+class GasMonths(MonthRows):
+    def rows(self, form: Form, path: str) -> dict[str, str]:
+        return {str(n): form.reader.month(month).capitalize() for n, month in enumerate(_GAS_YEAR)}
+
+
+@cache
+def control_for(name: str) -> Control:
+    return _adapted(name, group_for(models_in(PARTS[name].annotation)[0]))
+
+
+def _adapted(name: str, control: Control) -> Control:
+    if isinstance(control, Group):
+        inner = {key: _adapted(key, one) for key, one in control.controls.items()}
+        return replace(control, controls=inner)
+    if not isinstance(control, Rows):
+        return control
+    # Without a name, no list is taken for the sheet's list of the same name.
+    if name in ("degree_days", "gas_prices"):
+        return GasMonths(control.field, control.item, "")
+    return Rows(control.field, _adapted("", control.item), "", _EMPTY_ROWS.get(name, 0))

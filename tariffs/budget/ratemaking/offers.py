@@ -1,0 +1,161 @@
+"""What a worksheet can make a sheet of: each supply area, the gas-linked tariff, peak heat."""
+
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
+from typing import NamedTuple
+
+from tariffs.budget.ratemaking.capacity import capacity_price, fixed_costs
+from tariffs.budget.ratemaking.connection import Connection, connection_price
+from tariffs.budget.ratemaking.cooling import CoolingTariff, cooling_tariff, mean_cooling
+from tariffs.budget.ratemaking.energy import Area, energy_price, variable_costs
+from tariffs.budget.ratemaking.gas import GasLinked, gas_prices
+from tariffs.budget.ratemaking.peak_capacity import monthly_payment, peak_fixed_costs
+from tariffs.budget.ratemaking.peak_energy import peak_energy_price, peak_variable_costs
+from tariffs.budget.ratemaking.steps import money, per
+from tariffs.budget.ratemaking.worksheet import Worksheet
+from tariffs.engine.money import EXACT, ZERO, cents
+from tariffs.engine.schema import Text
+from tariffs.language import LANGUAGES, Formula, Message, get_language, joined
+
+ENERGY, CAPACITY, ADMINISTRATION = "energy", "capacity", "administration"
+COOLING, CONNECTION = "cooling", "connection-per-m2"
+_HOW_PAID = "connection_paid"
+
+
+class Price(NamedTuple):
+    """One line of the sheet to be. `settings` are the charge's, with its prices before VAT."""
+
+    key: str
+    label: Message
+    shown: Message
+    settings: dict[str, object]
+    # What the line needs the rest of the sheet to have.
+    reading: dict[str, object] | None = None
+    cooling_constant: Decimal | None = None
+
+
+class Offer(NamedTuple):
+    key: str
+    name: Message
+    prices: tuple[Price, ...]
+    # What its energy and capacity lines are to bring in, where the method has a budget.
+    costs: Decimal | None = None
+    # Lines that the worksheet says this product does not have.
+    without: tuple[str, ...] = ()
+
+
+def in_every_language(message: Message) -> Text:
+    texts = {code: get_language(code).say(message) for code in LANGUAGES}
+    return texts if len(set(texts.values())) > 1 else texts["en"]
+
+
+def offers(worksheet: Worksheet) -> list[Offer]:
+    """For a worksheet in which `calculate` finds no fault."""
+    with localcontext(EXACT):
+        found = [_area(worksheet, at, area) for at, area in enumerate(worksheet.areas)]
+        if not found and (shared := tuple(_shared(worksheet, cooling=True))):
+            found.append(Offer("shared", Message("All customers"), shared))
+        if worksheet.gas:
+            found.append(_gas(worksheet.gas))
+        if worksheet.peak_capacity or worksheet.peak_energy:
+            found.append(_peak(worksheet))
+    return found
+
+
+def _per_mwh(key: str, label: Message, price: Decimal) -> Price:
+    settings = {"kind": "fee", "quantity": "energy", "price": price}
+    return Price(key, label, per(price, "MWh"), settings)
+
+
+def _area(worksheet: Worksheet, at: int, area: Area) -> Offer:
+    prices = [_per_mwh(ENERGY, Message("Energy price"), energy_price(area).value)]
+    prices += _shared(worksheet, cooling=not area.without_cooling)
+    if (fee := area.administration) is not None:
+        label = Message("Administration fee")
+        prices.append(Price(ADMINISTRATION, label, money(fee), {"kind": "fee", "price": fee}))
+    if area.connection:
+        prices.append(_connection(area.connection))
+    costs = variable_costs(area).value
+    if worksheet.capacity:
+        all_sales = sum(other.sales for other in worksheet.areas)
+        costs += fixed_costs(worksheet.capacity).value * area.sales / all_sales
+    without = (CONNECTION, COOLING) if area.without_cooling else (CONNECTION,)
+    name = Formula("{name}", name=area.name)
+    return Offer(f"area-{at + 1}", name, tuple(prices), cents(costs), without)
+
+
+def _shared(worksheet: Worksheet, *, cooling: bool) -> Iterator[Price]:
+    if worksheet.capacity:
+        yield _per_mwh(
+            CAPACITY, Message("Capacity price"), capacity_price(worksheet.capacity).value
+        )
+    if worksheet.cooling and cooling:
+        yield _cooling(worksheet.cooling)
+
+
+def _cooling(cooling: CoolingTariff) -> Price:
+    rate, mean = cooling_tariff(cooling).value, mean_cooling(cooling).value
+    rule = {"reference": mean, "rebate": {"rate": rate}, "surcharge": {"rate": rate}}
+    return Price(
+        COOLING,
+        Message("Cooling tariff"),
+        Message("{rate}, counted from {mean} °C", rate=per(rate, "MWh/°C"), mean=mean),
+        {
+            "kind": "adjustment",
+            "measure": "cooling",
+            "round_to": "0.1",
+            "effect": "price",
+            "rule": rule,
+        },
+        cooling_constant=cooling.constant,
+    )
+
+
+def _connection(connection: Connection) -> Price:
+    price = connection_price(connection).value
+    note = Message("Paid monthly, for {years} years from connecting.", years=connection.years)
+    answers = {"at-once": Message("At once"), "per-m2": Message("Over the years, per m²")}
+    return Price(
+        CONNECTION,
+        Message("Connection paid per m²"),
+        per(price, "m²"),
+        {
+            "kind": "fee",
+            "quantity": "area",
+            "price": price,
+            "when": [{"reading": _HOW_PAID, "one_of": ["per-m2"]}],
+            "note": in_every_language(note),
+        },
+        reading={
+            "key": _HOW_PAID,
+            "kind": "choice",
+            "label": in_every_language(Message("How connecting is paid")),
+            "options": [{"key": k, "label": in_every_language(v)} for k, v in answers.items()],
+            "default": "at-once",
+        },
+    )
+
+
+def _gas(gas: GasLinked) -> Offer:
+    prices = [worked.value for worked in gas_prices(gas)]
+    tiers = [{"up_to": s.up_to, "price": p} for s, p in zip(gas.steps, prices, strict=True)]
+    shown = joined("; ", [per(price, "MWh") for price in prices])
+    settings = {"kind": "fee", "quantity": "energy", "tiers": tiers}
+    price = Price(ENERGY, Message("Energy price"), shown, dict(settings))
+    without = (CAPACITY, COOLING, CONNECTION)
+    return Offer("gas", Message("Gas-linked tariff"), (price,), without=without)
+
+
+def _peak(worksheet: Worksheet) -> Offer:
+    prices, costs = [], ZERO
+    if fixed := worksheet.peak_capacity:
+        payment = monthly_payment(fixed, worksheet.year).value
+        settings = {"kind": "fee", "period": "month", "price": payment}
+        label = Message("Capacity payment, per month")
+        prices.append(Price(CAPACITY, label, money(payment), settings))
+        costs += peak_fixed_costs(fixed, worksheet.year).value
+    if variable := worksheet.peak_energy:
+        prices.append(_per_mwh(ENERGY, Message("Energy price"), peak_energy_price(variable).value))
+        costs += peak_variable_costs(variable).value
+    name = Message("Peak and reserve production")
+    return Offer("peak", name, tuple(prices), costs, (ADMINISTRATION, COOLING, CONNECTION))

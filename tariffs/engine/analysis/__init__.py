@@ -1,0 +1,1 @@
+"""What follows from bills: the grid as a table, savings, comparisons and examples."""

@@ -1,0 +1,119 @@
+"""Recomputes a sheet's worked examples."""
+
+from decimal import Decimal, localcontext
+from typing import NamedTuple
+
+from tariffs.engine.bill import AdjustmentLine, Bill, FeeLine, Totals, price_pair
+from tariffs.engine.money import EXACT, as_printed
+from tariffs.engine.pricing import quote
+from tariffs.engine.readings.plain import read_plain
+from tariffs.engine.readings.values import ReadingError
+from tariffs.engine.schema import Example, Figure, Sheet, Text
+from tariffs.engine.tariff import Tariff
+from tariffs.language import Formula, Message, joined
+
+
+class CheckedFigure(NamedTuple):
+    """`computed` has the printed precision. It is None if the bill has no such figure."""
+
+    figure: Figure
+    computed: Decimal | None
+
+    @property
+    def matches(self) -> bool:
+        return self.computed == self.figure.printed
+
+
+class CheckedExample(NamedTuple):
+    example: Example
+    figures: tuple[CheckedFigure, ...]
+    error: ReadingError | None = None
+    bill: Bill | None = None
+
+    @property
+    def holds(self) -> bool:
+        """Every figure matches, or has an erratum that says why not."""
+        return not self.error and all(f.matches or f.figure.erratum for f in self.figures)
+
+
+def check_example(tariff: Tariff, example: Example) -> CheckedExample:
+    try:
+        readings = read_plain(tariff, example.readings, example.purpose)
+        bill = quote(tariff, readings, example.purpose)
+    except ReadingError as error:
+        return CheckedExample(example, (), error)
+    checked = []
+    for figure in example.figures:
+        with localcontext(EXACT):
+            value = _compute(bill, figure)
+        computed = None if value is None else as_printed(value, figure.printed)
+        checked.append(CheckedFigure(figure, computed))
+    return CheckedExample(example, tuple(checked), bill=bill)
+
+
+def _vat_form(sheet: Sheet, figure: Figure) -> str:
+    return figure.vat or ("with" if sheet.prices_include_vat else "without")
+
+
+def _compute(bill: Bill, figure: Figure) -> Decimal | None:
+    lines = [line for line in bill.lines if line.charge.key in figure.charges]
+    first = next(iter(bill.adjustments), None)
+    totals: Totals | None = None
+    match figure.of:
+        case "bill":
+            totals = bill.totals
+        case "month":
+            totals = bill.totals.per_month()
+        case "charges":
+            totals = bill.subtotal(lines)
+        case "adjustment":
+            totals = bill.subtotal(bill.adjustments)
+        case "unit_price" if lines and isinstance(lines[0], FeeLine | AdjustmentLine):
+            totals = _unit_price(bill.sheet, lines[0])
+        case "measure" if first and first.position:
+            return first.position.measure
+        case "cell" if first and first.position:
+            if first.charge.effect in ("percent", "multiplier"):
+                return first.position.value
+            totals = _three_ways(bill.sheet, first.position.value)
+    if totals is None:
+        return None
+    form = _vat_form(bill.sheet, figure)
+    return {"without": totals.net, "only": totals.vat, "with": totals.total}[form]
+
+
+def _unit_price(sheet: Sheet, line: FeeLine | AdjustmentLine) -> Totals | None:
+    if not (quantity := sum(working.quantity or 0 for working in line.workings)):
+        return None
+    if isinstance(line, AdjustmentLine):
+        return _three_ways(sheet, line.position.value) if line.position else None
+    exact = sum((working.exact for working in line.workings), Decimal(0))
+    return _three_ways(sheet, exact / quantity, vat_free=line.charge.vat_free)
+
+
+def _three_ways(sheet: Sheet, price: Decimal, *, vat_free: bool = False) -> Totals:
+    net, gross = price_pair(sheet, price, vat_free=vat_free)
+    return Totals(net, gross - net, gross)
+
+
+def figure_label(sheet: Sheet, figure: Figure) -> Text | Message:
+    if figure.label:
+        return figure.label
+    named = joined(" + ", [c.label for c in sheet.charges if c.key in figure.charges])
+    if figure.of == "cell":
+        return Message("In the grid")
+    if figure.of == "measure":
+        return Message("Measured value")
+    name = {
+        "bill": Message("Total"),
+        "month": Message("Per month"),
+        "adjustment": Message("Rebate or surcharge"),
+        "charges": named,
+        "unit_price": Message("{charge}, per unit", charge=named),
+    }[figure.of]
+    vat = {
+        "with": Message("with VAT"),
+        "without": Message("without VAT"),
+        "only": Message("the VAT alone"),
+    }[_vat_form(sheet, figure)]
+    return Formula("{name}, {vat}", name=name, vat=vat)

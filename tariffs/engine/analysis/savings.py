@@ -1,0 +1,200 @@
+"""What the same home would pay with a better or worse use of the water."""
+
+from collections.abc import Callable
+from decimal import Decimal, localcontext
+from itertools import pairwise
+from math import ceil, floor
+from typing import NamedTuple
+
+from tariffs.engine.analysis.standard_homes import WATER_PER_MWH_DEGREE
+from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, add_up
+from tariffs.engine.charges.adjustments import apply_effect
+from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step
+from tariffs.engine.pricing import price_values
+from tariffs.engine.readings.values import YEAR, ReadingError, Values
+
+_MARGIN = 5
+_MOST_POINTS = 40
+# Rounding each line moves a total by a few cents.
+_STRAIGHT = Decimal("0.05")
+
+
+class Saving(NamedTuple):
+    """What the year's total with VAT falls by, if the measure were this."""
+
+    measure: Decimal
+    amount: Decimal
+
+
+def measured(bill: Bill, line: AdjustmentLine) -> Decimal:
+    """The householder's own measure, before the sheet rounds it."""
+    assert line.position
+    if line.charge.months:
+        return line.position.measure
+    exact: Decimal = bill.values.year[line.charge.measure]
+    return exact
+
+
+def readings_for(
+    bill: Bill, line: AdjustmentLine, measure: Decimal, supply: Decimal | None
+) -> dict[str, Decimal] | None:
+    """The readings that must change, rounded for typing, to land there; None if impossible."""
+    with localcontext(EXACT):
+        values = _moved(bill.values, line.charge.measure, measured(bill, line), measure, supply)
+    if not values:
+        return None
+    before = bill.values.readings()
+    # The volume is rounded so that the measure does not fall short of the cell.
+    way: Rounding = "up" if line.charge.measure == "volume_per_mwh" else "down"
+    return {
+        key: to_step(value, CENT, way if key.startswith("volume") else "nearest")
+        for key, value in values.readings().items()
+        if isinstance(value, Decimal) and value != before[key]
+    }
+
+
+def _moved(
+    values: Values, key: str, now: Decimal, then: Decimal, supply: Decimal | None = None
+) -> Values | None:
+    """The same heat at another measure. More cooling needs less water, so the volume follows."""
+    year, monthly = dict(values.year), dict(values.monthly)
+
+    def change(name: str, how: Callable[[Decimal], Decimal]) -> None:
+        if name in monthly:
+            monthly[name] = tuple(map(how, monthly[name]))
+        elif name in year:
+            year[name] = how(year[name])
+
+    warmer = supply - year["supply_temp"] if supply is not None and "supply_temp" in year else 0
+    cooling: Decimal | None = None
+    if key == "cooling":
+        cooling, gain = now, then - now
+    elif key == "volume_per_mwh":
+        if then <= 0 or now <= 0:
+            return None
+        cooling = WATER_PER_MWH_DEGREE / now
+        gain = WATER_PER_MWH_DEGREE / then - cooling
+    else:
+        gain = warmer - (then - now)
+        if "supply_temp" in year:
+            cooling = year["supply_temp"] - year["return_temp"]
+        elif year.get("volume") and year.get("energy"):
+            cooling = year["energy"] * WATER_PER_MWH_DEGREE / year["volume"]
+    if cooling is not None and cooling + gain <= 0:
+        return None
+    if warmer:
+        change("supply_temp", lambda value: value + warmer)
+    change("return_temp", lambda value: value + warmer - gain)
+    if cooling:
+        change("volume", lambda value: value * cooling / (cooling + gain))
+    if year.get("return_temp", 0) < 0:
+        return None
+    return Values(values.tariff, values.plan, year, monthly)
+
+
+def worth(bill: Bill) -> Decimal:
+    """What the adjustments change the total with VAT by, after any cap or minimum bill."""
+    if not any(isinstance(line, CapLine) for line in bill.lines):
+        return bill.subtotal(bill.adjustments).total
+    without = {line.charge.key: line._replace(amount=NO_MONEY) for line in bill.adjustments}
+    with localcontext(EXACT):
+        other = price_values(bill.values, without)
+    changes = [
+        (a.charge, a.amount - b.amount) for a, b in zip(bill.lines, other.lines, strict=True)
+    ]
+    return add_up(bill.sheet, changes).total
+
+
+def _pricer(bill: Bill, line: AdjustmentLine) -> Callable[[Decimal], Decimal | None]:
+    """Gives the total with VAT at another measure, or None if it cannot be priced."""
+    now, unmoved = measured(bill, line), bill.values.plan.steady
+    steady = {own.charge.key: own for own in bill.lines if own.charge.key in unmoved}
+    adjustment = line.charge
+
+    def whole_bill(measure: Decimal) -> Decimal | None:
+        try:
+            values = _moved(bill.values, adjustment.measure, now, measure)
+            return price_values(values, steady).totals.total if values else None
+        except ReadingError:
+            return None
+
+    if (
+        len(steady) + 1 < len(bill.values.plan.charges)
+        or (adjustment.measure, adjustment.quantity) != ("return_temp", "energy")
+        or adjustment.months
+        or adjustment.when
+        or (adjustment.rule and adjustment.rule.reference_reading)
+    ):
+        return whole_bill
+
+    # Most sheets: the return changes this line alone, and pricing just that is twice as quick.
+    locator, working = bill.values.tariff.locators[adjustment.key], line.workings[0]
+    others = [own[:2] for own in steady.values()]
+    supply = bill.values.year["supply_temp"] if adjustment.uses_supply else None
+
+    def one_line(measure: Decimal) -> Decimal | None:
+        if measure < 0 or (supply is not None and measure >= supply):
+            return None
+        position = locator.locate(measure, supply, None)
+        amount = apply_effect(adjustment, position, working.base, working.quantity, YEAR).amount
+        return add_up(bill.sheet, [*others, (adjustment, amount)]).total
+
+    return one_line
+
+
+def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
+    """(measure, total with VAT) around the neutral zone and the householder's own measure."""
+    assert line.position
+    now = line.position.measure
+    edges = [edge for edge in line.position.limits[:2] if edge is not None]
+    first = max(1, floor(min([now, *edges])) - _MARGIN)
+    known = {now, Decimal(first), Decimal(ceil(max([now, *edges])) + _MARGIN), *edges}
+    if not line.charge.round_to:
+        # Just outside each edge too, so that a jump is drawn as one.
+        low, high, _reference = line.position.limits
+        known.update(edge + nudge for edge, nudge in ((low, -CENT), (high, CENT)) if edge)
+    total_at = _pricer(bill, line)
+    with localcontext(EXACT):
+        totals = {measure: total_at(measure) for measure in known - {now}}
+        totals[now] = bill.totals.total
+        unsure = list(pairwise(sorted(known)))
+        # Halve each stretch until its middle lies on a straight line, or it is one degree wide.
+        while unsure and len(totals) < _MOST_POINTS:
+            start, end = unsure.pop(0)
+            if not start < (middle := Decimal(round((start + end) / 2))) < end:
+                continue
+            left, centre, right = totals[start], total_at(middle), totals[end]
+            totals[middle] = centre
+            if (
+                left is None
+                or centre is None
+                or right is None
+                or (
+                    abs(left + (right - left) * (middle - start) / (end - start) - centre)
+                    > _STRAIGHT
+                )
+            ):
+                unsure += [(start, middle), (middle, end)]
+    return sorted((measure, total) for measure, total in totals.items() if total is not None)
+
+
+def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None:
+    with localcontext(EXACT):
+        total = _pricer(bill, line)(measure)
+    return None if total is None else Saving(measure, bill.totals.total - total)
+
+
+def one_step_better(bill: Bill, line: AdjustmentLine) -> Saving | None:
+    step = ONE if line.charge.higher_is_better else -ONE
+    return _saving(bill, line, EXACT.add(measured(bill, line), step))
+
+
+def reaching_neutral(bill: Bill, line: AdjustmentLine) -> Saving | None:
+    """None unless the home pays a surcharge and the sheet has a neutral zone to reach."""
+    position, upward = line.position, line.charge.higher_is_better
+    if not position or position.zone != "surcharge":
+        return None
+    if (edge := position.limits.low if upward else position.limits.high) is None:
+        return None
+    target = to_step(edge, line.charge.round_to or CENT, "up" if upward else "down")
+    return _saving(bill, line, target)

@@ -1,0 +1,49 @@
+"""The standard house and flat, for a first look and for comparing sheets."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.engine.money import EXACT, ONE, to_step
+from tariffs.engine.readings.plain import read_plain
+from tariffs.engine.readings.values import ReadingError
+from tariffs.engine.schema import Purpose
+from tariffs.engine.tariff import Tariff
+from tariffs.language import Message
+
+# One MWh cools this many m³ of water by one degree.
+WATER_PER_MWH_DEGREE = Decimal(860)
+_TYPICAL_COOLING = 30
+
+
+class Home(NamedTuple):
+    name: Message
+    energy: Decimal
+    area: Decimal
+
+
+# The Danish regulator's standard homes.
+HOUSE = Home(Message("Standard house"), Decimal("18.1"), Decimal(130))
+FLAT = Home(Message("Standard flat"), Decimal(15), Decimal(75))
+
+
+def home_readings(
+    tariff: Tariff, home: Home, purpose: Purpose = "year"
+) -> dict[str, Decimal | str]:
+    """The home's use and area; for the rest, the sheet's typical values or its examples'."""
+    readings: dict[str, Decimal | str] = {}
+    for example in reversed(tariff.sheet.examples):
+        try:
+            shown = read_plain(tariff, example.readings, example.purpose)
+        except ReadingError:
+            continue
+        readings |= {key: value for key, value in shown.items() if key in tariff.inputs}
+    for key, spec in tariff.inputs.items():
+        usual = spec.default if spec.typical is None else spec.typical
+        if usual is not None:
+            readings[key] = usual
+        elif spec.options:
+            readings.setdefault(key, spec.options[0].key)
+    volume = to_step(EXACT.divide(home.energy * WATER_PER_MWH_DEGREE, _TYPICAL_COOLING), ONE)
+    readings |= {"energy": home.energy, "area": home.area, "volume": volume}
+    needed = {spec.key for spec in tariff.plan(readings, purpose).inputs}
+    return {key: value for key, value in readings.items() if key in needed}

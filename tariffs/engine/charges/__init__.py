@@ -1,0 +1,1 @@
+"""Prices the three kinds of charge: fees, adjustments and caps."""

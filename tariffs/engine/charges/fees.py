@@ -1,0 +1,130 @@
+"""Prices a fee."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from tariffs.engine.bill import FeeLine, FeeWorking
+from tariffs.engine.inputs import MONTHS
+from tariffs.engine.money import NO_MONEY, ONE, ZERO, cents, from_mwh, settled, trimmed
+from tariffs.engine.readings.values import YEAR, ReadingError, Values
+from tariffs.engine.schema import Band, Fee, Tier
+from tariffs.language import Message
+
+
+def price_fee(fee: Fee, values: Values) -> FeeLine:
+    if fee.covers:
+        _check_cover(fee, values)
+    if not fee.by_month:
+        working = _work(fee, values, YEAR)
+        return FeeLine(fee, working.amount, (working,))
+    workings = tuple(_work(fee, values, month) for month in MONTHS)
+    amount = sum((working.amount for working in workings), NO_MONEY)
+    return FeeLine(fee, amount if fee.period == "month" else _held(fee, amount), workings)
+
+
+def in_fee_unit(values: Values, key: str, unit: str, month: int = YEAR) -> Decimal:
+    value = values.get(key, month)
+    return from_mwh(value, unit) if key == "energy" else value
+
+
+def _work(fee: Fee, values: Values, month: int) -> FeeWorking:
+    quantity = _quantity(fee, values, month)
+    price, fixed, row = fee.price, None, None
+    parts: tuple[tuple[Decimal, Decimal], ...] = ()
+    if fee.tiers and quantity is not None:
+        row = _find_step(fee, fee.tiers, quantity, values)
+        parts = _split(fee.tiers[: row + 1], quantity)
+    elif fee.bands:
+        picker = in_fee_unit(values, fee.by, fee.unit, month) if fee.by else quantity
+        row = _find_step(fee, fee.bands, picker or ZERO, values)
+        price, fixed = fee.bands[row].price, fee.bands[row].fixed
+    elif fee.monthly_prices:
+        price = fee.monthly_prices[month - 1].price
+    elif fee.choice_prices:
+        row = _find_choice(fee, values)
+        price = fee.choice_prices[row].price
+    if price is not None:
+        if quantity is None:
+            fixed = price
+        else:
+            parts = ((quantity, price),)
+
+    exact = fixed or ZERO
+    for size, rate in parts:
+        exact += size * rate
+    if fee.factor:
+        exact *= fee.factor
+    amount = cents(exact)
+    if month == YEAR or fee.period == "month":
+        amount = _held(fee, amount)
+    return FeeWorking(month, quantity, fixed, parts, row, exact, amount)
+
+
+def _quantity(fee: Fee, values: Values, month: int) -> Decimal | None:
+    if not fee.quantity:
+        return None
+    quantity = in_fee_unit(values, fee.quantity, fee.unit, month)
+    if fee.min_quantity is not None and quantity < fee.min_quantity:
+        return fee.min_quantity
+    if fee.max_quantity is not None and quantity > fee.max_quantity:
+        return fee.max_quantity
+    return quantity
+
+
+def _held(fee: Fee, amount: Decimal) -> Decimal:
+    if fee.min_amount is not None and amount < fee.min_amount:
+        return cents(fee.min_amount)
+    if fee.max_amount is not None and amount > fee.max_amount:
+        return cents(fee.max_amount)
+    return amount
+
+
+def _split(tiers: Sequence[Tier], quantity: Decimal) -> tuple[tuple[Decimal, Decimal], ...]:
+    starts = [ZERO, *(tier.up_to or ZERO for tier in tiers[:-1])]
+    ends = [*starts[1:], quantity]
+    return tuple((end - at, tier.price) for at, end, tier in zip(starts, ends, tiers, strict=True))
+
+
+def _find_step(fee: Fee, steps: Sequence[Tier | Band], value: Decimal, values: Values) -> int:
+    value = settled(value)
+    shifted = fee.limit_starts_next_band
+    start = steps[0].above
+    if start and (value < start or (value == start and not shifted)):
+        text = Message(
+            "The sheet's prices for “{charge}” start at {limit} {unit}. Ask the utility."
+        )
+        raise _not_priced(text, fee, start, values)
+    for index, step in enumerate(steps):
+        if step.up_to is None or value < step.up_to or (value == step.up_to and not shifted):
+            return index
+    text = Message("The sheet has no price for “{charge}” above {limit} {unit}. Ask the utility.")
+    raise _not_priced(text, fee, steps[-1].up_to or ZERO, values)
+
+
+def _not_priced(
+    text: Message, fee: Fee, limit: Decimal, values: Values, key: str | None = None
+) -> ReadingError:
+    key = key or fee.by or fee.quantity or ""
+    unit = fee.unit if key == "energy" else values.tariff.describe(key).unit
+    while key in values.tariff.sums:
+        key = values.tariff.sums[key].terms[0].reading
+    return ReadingError({key: [Message(text.text, charge=fee.label, limit=limit, unit=unit)]})
+
+
+def _find_choice(fee: Fee, values: Values) -> int:
+    key = fee.by or ""
+    for index, row in enumerate(fee.choice_prices):
+        if row.option == values.year[key] and not row.ask_utility:
+            return index
+    cause = Message(
+        "The sheet has no price for “{charge}” with this answer. Ask the utility.", charge=fee.label
+    )
+    raise ReadingError({key: [cause]})
+
+
+def _check_cover(fee: Fee, values: Values) -> None:
+    if fee.covers and (size := values.year.get(fee.covers.reading)) is not None:
+        limit = fee.covers.up_to * (_quantity(fee, values, YEAR) or ONE)
+        if size > limit:
+            text = Message("“{charge}” includes up to {limit} {unit}. For more, ask the utility.")
+            raise _not_priced(text, fee, trimmed(limit), values, fee.covers.reading)

@@ -1,0 +1,124 @@
+"""Every price on a sheet, with and without VAT."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.engine.bill import price_pair
+from tariffs.engine.checks import Place
+from tariffs.engine.explain.labels import named_rates, named_sides, step_range, unit_of
+from tariffs.engine.money import CENT, as_printed
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, OtherPrice, Sheet, Text
+from tariffs.engine.tariff import Tariff
+from tariffs.language import Formula, Message, Month
+
+
+class Price(NamedTuple):
+    """One price as entered. `row` is the tier, band, month or answer that it belongs to."""
+
+    place: Place
+    detail: Text | Message | None
+    per: Message | None
+    price: Decimal
+    vat_free: bool = False
+    printed: Decimal | None = None
+    erratum: Text | None = None
+    row: int | None = None
+
+    def both_ways(self, sheet: Sheet) -> tuple[Decimal, Decimal]:
+        """Without and with VAT, to the cent or to as many places as the price has."""
+        places = self.price if self.price.as_tuple().exponent < -2 else CENT  # type: ignore[operator]
+        net, gross = price_pair(sheet, self.price, vat_free=self.vat_free)
+        return as_printed(net, places), as_printed(gross, places)
+
+    def should_print(self, sheet: Sheet) -> Decimal | None:
+        """What the other VAT column should say, if it says something else."""
+        if self.printed is None:
+            return None
+        net, gross = price_pair(sheet, self.price, vat_free=self.vat_free)
+        right = as_printed(net if sheet.prices_include_vat else gross, self.printed)
+        return None if right == self.printed else right
+
+
+def other_price(index: int, other: OtherPrice) -> Price | None:
+    if other.price is None:
+        return None
+    place = ("other_prices", index)
+    return Price(place, None, None, other.price, other.vat_free, other.printed, other.erratum)
+
+
+def prices_of(tariff: Tariff, index: int, charge: Charge) -> list[Price]:
+    place = ("charges", index)
+    if isinstance(charge, Adjustment):
+        return list(_rates(tariff, place, charge))
+    prices = list(_fee_prices(tariff, place, charge)) if isinstance(charge, Fee) else []
+    return prices + list(_amount_limits(place, charge))
+
+
+def _per_period(fee: Fee | Cap) -> Message:
+    period = fee.period if isinstance(fee, Fee) else "year"
+    return {"year": Message("per year"), "month": Message("per month"), "once": Message("once")}[
+        period
+    ]
+
+
+def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
+    unit = unit_of(tariff, key, energy_unit)
+    return Message("per {unit}", unit=unit) if unit else Message("each")
+
+
+def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[Price]:
+    flat = per = Message("per month") if fee.monthly_prices else _per_period(fee)
+    if fee.quantity:
+        per = _per_unit(tariff, fee.quantity, fee.unit)
+        if fee.period != "once" and not tariff.describe(fee.quantity).adds_up:
+            per = Formula("{per} {period}", per=per, period=flat)
+    free = fee.vat_free
+    if fee.price is not None:
+        yield Price(
+            place, None, per, fee.price, free, fee.printed, (fee.printed and fee.erratum) or None
+        )
+    for row, tier in enumerate(fee.tiers):
+        detail, at = step_range(tariff, fee, row), (*place, "tiers", row)
+        yield Price(at, detail, per, tier.price, free, tier.printed, tier.erratum, row)
+    for row, band in enumerate(fee.bands):
+        is_open = band.above is None and band.up_to is None and len(fee.bands) == 1
+        span, at = None if is_open else step_range(tariff, fee, row), (*place, "bands", row)
+        # The printed figure is the band's price, or its fixed sum if it has no price.
+        printed = (band.printed, band.erratum)
+        if band.fixed is not None:
+            own = printed if band.price is None else (None, None)
+            yield Price(at, span, flat, band.fixed, free, *own, row)
+        if band.price is not None:
+            yield Price(at, span, per, band.price, free, *printed, row)
+    for row, month in enumerate(fee.monthly_prices):
+        detail, at = Formula("{month}", month=Month(row + 1)), (*place, "monthly_prices", row)
+        if month.forecast:
+            detail = Message("{month} (forecast)", month=detail)
+        yield Price(at, detail, per, month.price, free, month.printed, month.erratum, row)
+    for row, choice in enumerate(fee.choice_prices):
+        if choice.price is not None:
+            label = tariff.inputs[fee.by or ""].option_label(choice.option)
+            at = (*place, "choice_prices", row)
+            yield Price(at, label, per, choice.price, free, choice.printed, choice.erratum, row)
+
+
+def _amount_limits(place: Place, charge: Fee | Cap) -> Iterator[Price]:
+    free = isinstance(charge, Fee) and charge.vat_free
+    if charge.min_amount is not None:
+        yield Price(place, Message("Least amount"), _per_period(charge), charge.min_amount, free)
+    if charge.max_amount is not None:
+        yield Price(place, Message("Greatest amount"), _per_period(charge), charge.max_amount, free)
+
+
+def _rates(tariff: Tariff, place: Place, adjustment: Adjustment) -> Iterator[Price]:
+    if adjustment.effect != "price" or not (rule := adjustment.rule):
+        return
+    per = Message(
+        "{per}, for each {unit}",
+        per=_per_unit(tariff, adjustment.quantity, adjustment.unit),
+        unit=tariff.describe(adjustment.measure).unit,
+    )
+    for name, side in named_sides(rule):
+        for label, rate in named_rates(name, side, tariff.describe(adjustment.measure).unit):
+            yield Price(place, label, per, rate)

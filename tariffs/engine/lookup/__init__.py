@@ -1,0 +1,1 @@
+"""Finds where readings fall in an adjustment's grid or rule."""

@@ -1,0 +1,1 @@
+"""What the householder gave, checked and completed."""

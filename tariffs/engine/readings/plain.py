@@ -1,0 +1,51 @@
+"""Readings as the API, the command line and worked examples give them: plain decimals."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from tariffs.engine.inputs import without_month
+from tariffs.engine.money import PER_MWH, read_plain_number, to_mwh, trimmed
+from tariffs.engine.readings.values import ReadingError, Readings, faults_in
+from tariffs.engine.schema import Purpose
+from tariffs.engine.tariff import Tariff
+from tariffs.language import Message, Problem
+
+_UNITS = {unit.lower(): unit for unit in PER_MWH}
+
+
+def energy_unit(text: str | None) -> str | None:
+    """MWh if absent; None if unknown."""
+    return _UNITS.get((text or "MWh").strip().lower())
+
+
+def read_plain(
+    tariff: Tariff, given: Mapping[str, str], purpose: Purpose = "year"
+) -> dict[str, Decimal | str]:
+    """The readings that this sheet knows, with energy in MWh. Raises ReadingError."""
+    readings: dict[str, Decimal | str] = {}
+    errors: dict[str, list[Message]] = {}
+    if not (unit := energy_unit(given.get("unit"))):
+        errors["unit"] = [Message("Use one of: {options}.", options=list(PER_MWH))]
+    for key, text in given.items():
+        spec = tariff.inputs.get(key) or tariff.inputs.get(without_month(key))
+        if not spec or not (text := text.strip()):
+            continue
+        if spec.options:
+            readings[key] = spec.find_option(text) or text
+            continue
+        try:
+            figure = read_plain_number(text)
+        except Problem as problem:
+            errors[key] = [problem.message]
+        else:
+            readings[key] = to_mwh(figure, unit or "MWh") if spec.key == "energy" else figure
+    if errors:
+        raise ReadingError(faults_in(tariff.plan(readings, purpose), readings) | errors)
+    return readings
+
+
+def write_plain(readings: Readings) -> dict[str, str]:
+    return {
+        key: value if isinstance(value, str) else format(trimmed(value), "f")
+        for key, value in readings.items()
+    }

@@ -1,0 +1,106 @@
+"""Keeps released import paths working after a move or a rename. Our own code uses none of them."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.util import find_spec
+from pkgutil import resolve_name
+from types import ModuleType
+
+# A module takes its submodules and names along. `module:name` is one name in a module; where
+# the new one has no module, it is in the module that the old one's became.
+OLD_TO_NEW = {
+    "budget": "tariffs.budget",
+    "calculator.views.entry": "calculator.views.dispatch",
+    "calculator.views.trying": "calculator.views.grid_cell",
+    "calculator.visit": "calculator.sheet_request",
+    "tariffs.admin.editor.carrying": "tariffs.admin.editor.signed_state",
+    "tariffs.admin.editor.form": "tariffs.admin.editor.state",
+    "tariffs.admin.editor.leaves": "tariffs.admin.editor.fields",
+    "tariffs.admin.editor.shapes": "tariffs.admin.editor.visibility",
+    "tariffs.engine.adjustments": "tariffs.engine.charges.adjustments",
+    "tariffs.engine.advice": "tariffs.engine.analysis.savings",
+    "tariffs.engine.caps": "tariffs.engine.charges.caps",
+    "tariffs.engine.comparison": "tariffs.engine.analysis.comparison",
+    "tariffs.engine.examples": "tariffs.engine.analysis.examples",
+    "tariffs.engine.fees": "tariffs.engine.charges.fees",
+    "tariffs.engine.grids": "tariffs.engine.lookup.grids",
+    "tariffs.engine.homes": "tariffs.engine.analysis.standard_homes",
+    "tariffs.engine.labels": "tariffs.engine.explain.labels",
+    "tariffs.engine.locator": "tariffs.engine.lookup.locator",
+    "tariffs.engine.notes": "tariffs.engine.explain.notes",
+    "tariffs.engine.plain": "tariffs.engine.readings.plain",
+    "tariffs.engine.position": "tariffs.engine.lookup.position",
+    "tariffs.engine.price_list": "tariffs.engine.explain.price_list",
+    "tariffs.engine.rules": "tariffs.engine.lookup.rules",
+    "tariffs.engine.scale": "tariffs.engine.analysis.grid_table",
+    "tariffs.engine.terms": "tariffs.engine.explain.terms",
+    "tariffs.engine.values": "tariffs.engine.readings.values",
+    "tariffs.engine.verification": "tariffs.engine.analysis.verification",
+    "tariffs.installing": "tariffs.bootstrap",
+    "tariffs.quotes": "tariffs.serializers",
+    "tariffs.ratemaking": "tariffs.budget.ratemaking",
+    "tariffs.shelf": "tariffs.cache",
+}
+
+
+def _current_path(module: str) -> str:
+    if module in OLD_TO_NEW:
+        return OLD_TO_NEW[module]
+    package, dot, name = module.rpartition(".")
+    return _current_path(package) + dot + name if package else module
+
+
+def _lost_names() -> dict[str, dict[str, str]]:
+    """By today's module: each name that it no longer has, and where that is now."""
+    lost: dict[str, dict[str, str]] = {}
+    for old, new in OLD_TO_NEW.items():
+        module, separator, name = old.rpartition(":" if ":" in old else ".")
+        home = _current_path(module)
+        is_bare_name = separator == ":" and ":" not in new
+        lost.setdefault(home, {})[name] = f"{home}:{new}" if is_bare_name else new
+    return lost
+
+
+_LOST_NAMES = _lost_names()
+
+
+class _MovedModuleLoader(Loader):
+    """The old path gives the very same module, so no class or model is defined twice."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = import_module(_current_path(module.__name__))
+
+
+class _LostNamesLoader(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        lost, own = _LOST_NAMES[self.name], vars(module)
+
+        def find(name: str) -> object:
+            if name not in lost:
+                raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
+            return resolve_name(lost[name])
+
+        # `from module import *` must bring the old names too.
+        public = own.get("__all__", [name for name in own if not name.startswith("_")])
+        own["__all__"] = [*public, *(name for name in lost if ":" in lost[name])]
+        own["__getattr__"] = find
+
+
+class _Finder(MetaPathFinder):
+    def find_spec(
+        self, fullname: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        if (current := _current_path(fullname)) != fullname:
+            return ModuleSpec(fullname, _MovedModuleLoader()) if find_spec(current) else None
+        spec = PathFinder.find_spec(fullname, path) if fullname in _LOST_NAMES else None
+        if spec and spec.origin:
+            spec.loader = _LostNamesLoader(fullname, spec.origin)
+        return spec
+
+
+def install() -> None:
+    sys.meta_path.insert(0, _Finder())

@@ -1,0 +1,139 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from tariffs.budget.ratemaking.drafting import KEEP, LEAVE_OUT, Heading, draft_sheet
+from tariffs.budget.ratemaking.offers import offers
+from tariffs.engine import SheetError, parse_sheet, to_document
+from tariffs.publishing import verified
+from tests.budget.ratemaking.worksheets import worksheet
+from tests.sheets import amounts, decimals, document, fee, price, sheet_files
+
+OFFERS = {offer.key: offer for offer in offers(worksheet())}
+
+
+def draft(offer="area-1", base=None, fates=None, **heading):
+    base = sheet_files()[base].sheet if isinstance(base, str) else base
+    vat = base.vat_percent if base else Decimal(25)
+    usual = Heading("2022", None, date(2022, 1, 1), date(2022, 12, 31), vat, "Budget")
+    offer = OFFERS[offer] if isinstance(offer, str) else offer
+    made = draft_sheet(offer, usual._replace(**heading), base, fates)
+    return verified(made.document), " ".join(map(str, made.remarks))
+
+
+def test_a_draft_from_nothing_bills_the_worksheets_prices():
+    tariff, _remarks = draft()
+    # 100 MWh in 2,390 m³ is 36 °C of cooling, 5 more than the network's mean.
+    assert amounts(price(tariff, energy=100, volume=2390)) == decimals(
+        energy="25500", capacity="27778", cooling="-8250", administration="3180"
+    )
+
+
+def test_only_those_who_pay_for_connecting_per_square_metre_get_that_line():
+    tariff, _remarks = draft("area-2")
+    home = {"energy": 100, "volume": 2390, "area": 100}
+    assert "connection-per-m2" not in amounts(price(tariff, **home))
+    assert amounts(price(tariff, connection_paid="per-m2", **home))["connection-per-m2"] == 2886
+
+
+def test_the_gas_linked_draft_has_six_marginal_steps():
+    tariff, _remarks = draft("gas", "ishoj/gas-linked-2021")
+    (line,) = tariff.sheet.charges
+    assert [tier.up_to for tier in line.tiers] == [70, 225, 825, 1650, 3300, None]
+    assert line.note is None
+    first, second = (tier.price for tier in line.tiers[:2])
+    assert price(tariff, energy=100).totals.net == 70 * first + 30 * second
+
+
+def test_the_peak_draft_charges_twelve_payments_and_the_energy():
+    assert price(draft("peak")[0], energy=4000).totals.net == OFFERS["peak"].costs == 4_044_000
+
+
+def test_the_areas_budgets_add_up_to_all_the_costs():
+    assert OFFERS["area-1"].costs + OFFERS["area-2"].costs == 43_560_000
+
+
+def test_a_copy_keeps_its_labels_and_loses_the_note_about_the_old_mean():
+    tariff, remarks = draft(base="ishoj/2021")
+    lines = {charge.key: charge for charge in tariff.sheet.charges}
+    assert lines["capacity"].label["da"] == "Effektbetaling"
+    assert (lines["cooling"].rule.reference, lines["cooling"].note) == (31, None)
+    assert "“Cooling tariff” loses the notes" in remarks
+
+
+def test_an_area_without_a_cooling_tariff_loses_the_old_one():
+    area = worksheet().areas[0].model_copy(update={"without_cooling": True})
+    tariff, remarks = draft(offers(worksheet(areas=[area]))[0], "ishoj/2021")
+    assert "cooling" not in amounts(price(tariff, energy=100))
+    assert "left out: Cooling tariff" in remarks
+
+
+def test_a_utility_can_use_the_capacity_price_alone():
+    only = worksheet(areas=[], cooling=None, gas=None, peak_capacity=None, peak_energy=None)
+    (offer,) = offers(only)
+    tariff, remarks = draft(offer, "ishoj/2021")
+    lines = amounts(price(tariff, energy=1, volume=30))
+    assert (lines["energy"], lines["capacity"]) == (246, Decimal("277.78"))
+    assert "keep their old rates: Energy, Administration, Cooling tariff" in remarks
+
+
+def test_a_grid_of_whole_prices_follows_the_energy_price_and_stale_examples_go():
+    tariff, remarks = draft(base="price-grid/2026")
+    bill = price(tariff, energy=16, volume=444, supply_temp="56.5", return_temp=39)
+    assert bill.adjustments[0].position.value == Decimal("255.00") + Decimal("17.50")
+    assert tariff.sheet.examples == ()
+    assert remarks.count("no longer holds") == 2
+
+
+def test_examples_that_the_new_prices_do_not_touch_stay():
+    base = "skanderborg-horning/2025"
+    fates = dict.fromkeys((c.key for c in sheet_files()[base].sheet.charges), KEEP)
+    tariff, _remarks = draft("gas", base, fates | {"energy": "energy"})
+    assert tariff.sheet.examples == sheet_files()[base].sheet.examples
+
+
+def test_a_sheet_entered_with_vat_gets_the_prices_with_vat():
+    base = parse_sheet(document(fee(quantity="energy", price="500"), prices_include_vat=True))
+    tariff, _remarks = draft(base=base)
+    lines = amounts(price(tariff, energy=100, volume=2390))
+    assert (lines["energy"], lines["administration"]) == (31875, 3975)
+    assert lines["cooling"] == -500 * Decimal("20.63")
+
+
+def test_another_vat_rate_leaves_no_stale_printed_price():
+    tariff, remarks = draft(base="skanderborg-horning/2025", vat_percent=Decimal(20))
+    assert "'printed'" not in str(to_document(tariff.sheet)["charges"])
+    assert "printed prices are left out" in remarks
+
+
+def test_lines_with_names_of_their_own_are_matched_by_what_they_charge_on():
+    per_mwh = {"quantity": "energy", "price": "1"}
+    lines = (fee("varme", **per_mwh), fee("effekt", **per_mwh), fee("abonnement", price="1"))
+    tariff, _remarks = draft(base=parse_sheet(document(*lines)))
+    assert amounts(price(tariff, energy=100, volume=2390)) == decimals(
+        varme="25500", effekt="27778", abonnement="3180", cooling="-8250"
+    )
+
+
+def test_illustrative_costs_give_stand_in_prices():
+    assert {c.status for c in draft(illustrative=True)[0].sheet.charges} == {"stand_in"}
+
+
+def test_one_price_cannot_be_charged_twice():
+    with pytest.raises(SheetError, match="charged twice"):
+        draft(base="ishoj/2021", fates={"energy": "energy", "capacity": "energy"})
+
+
+def test_a_new_line_does_not_take_the_key_of_an_old_one():
+    tariff, _remarks = draft("gas", "ishoj/2021", {"energy": KEEP, "cooling": LEAVE_OUT})
+    assert [c.key for c in tariff.sheet.charges][-1] == "energy-2"
+
+
+@pytest.mark.parametrize("base", sheet_files())
+@pytest.mark.parametrize("offer", OFFERS)
+def test_any_sheet_gives_a_publishable_draft_with_every_price(offer, base):
+    tariff, _remarks = draft(offer, base, illustrative=True)
+    new = [c for c in tariff.sheet.charges if c.status == "stand_in"]
+    assert len(new) >= len(OFFERS[offer].prices)
+    assert tariff.sheet.valid_from == date(2022, 1, 1)

@@ -1,0 +1,100 @@
+from decimal import Decimal
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tariffs.budget.ratemaking.histogram import Histogram
+from tariffs.budget.ratemaking.impact import LISTED_BAD_ROWS, Impact, Unpriced
+from tariffs.language import Message
+from tests.sheets import fee, made_up, price, tariff_of
+
+
+def summary(before, after, customers, budget_lines=()):
+    impact = Impact(after, budget_lines)
+    for row, readings in enumerate(customers, 2):
+        impact.add(row, f"c{row}", price(before, **readings), price(after, **readings))
+    return impact.summary()
+
+
+def bars(values):
+    histogram = Histogram()
+    for value in values:
+        histogram.add(Decimal(value))
+    return histogram.bars()
+
+
+def counted(grid):
+    return {
+        (str(grid.table.row_headings[row]), str(grid.table.column_headings[column])): count
+        for (row, column), count in grid.counts.items()
+    }
+
+
+def test_revenue_rebates_and_surcharges_are_the_sums_of_the_bills():
+    flat, grid = made_up(fee(quantity="energy", price="515")), tariff_of("price-grid/2026")
+    homes = [{"energy": 16, "supply_temp": "56.5", "return_temp": t} for t in (39, 39, 30, 35)]
+    result = summary(flat, grid, homes, ["energy"])
+    assert (result.before.totals.net, result.after.totals.net) == (32_960, 33_240)
+    assert result.after.totals.total == 41_550
+    assert result.after.adjustments == {"rebate": -280, "surcharge": 560}
+    assert result.after.customers == {"rebate": 1, "surcharge": 2}
+    assert (result.customers, result.pay_more, result.pay_less) == (4, 2, 1)
+    assert result.budget_revenue == 32_960
+    assert counted(result.grids[0])["56,00-56,99", "39"] == 2
+
+
+def test_the_hardest_hit_are_ranked_by_amount_and_by_percent():
+    before = made_up(fee(quantity="energy", price="100"))
+    after = made_up(fee(quantity="energy", price="101"), fee("meter", price="100"))
+    result = summary(before, after, [{"energy": energy} for energy in range(30)])
+    assert [c.id for c in result.hardest_by_amount] == [f"c{row}" for row in range(31, 21, -1)]
+    # The customer who paid nothing has no percentage.
+    assert result.hardest_by_percent[0][1:] == (
+        "c3",
+        125,
+        Decimal("251.25"),
+        Decimal("126.25"),
+        101,
+    )
+
+
+def test_customers_beyond_a_drawn_grid_count_in_its_outer_cells():
+    tariff = tariff_of("skanderborg-horning/2025")
+    temperatures = [(70, 5), (65, 24), (30, 29), (50, 29), (100, 99), (60, 40)]
+    homes = [
+        {"energy": 18, "area": 130, "supply_temp": s, "return_temp": r} for s, r in temperatures
+    ]
+    (grid,) = summary(tariff, tariff, homes).grids
+    first, *_between, last = map(str, grid.table.column_headings)
+    assert counted(grid) == {("≥65", first): 2, ("50", "29"): 2, ("≥65", last): 1, ("60", "40"): 1}
+
+
+def test_every_bad_row_is_counted_though_only_the_first_are_kept():
+    impact = Impact(tariff_of("ishoj/2021"), ())
+    for row in range(LISTED_BAD_ROWS + 7):
+        impact.add_unpriced(Unpriced(row, "", Message("Fill in this figure.")))
+    result = impact.summary()
+    assert (result.bad_rows, len(result.listed_bad_rows)) == (LISTED_BAD_ROWS + 7, LISTED_BAD_ROWS)
+    assert result.by_amount == []
+
+
+def test_an_outlier_gets_an_open_bar_and_does_not_flatten_the_rest():
+    found = bars([*range(200), 1_000_000])
+    assert found[0] == (0, 20, 20)
+    assert found[-1] == (200, None, 1)
+
+
+@given(
+    st.lists(st.integers(-3000, 3000), min_size=1, max_size=50),
+    st.sampled_from([0, 99_900, -100_000, -(10**7), 10**13]),
+    st.sampled_from([1, 37, 10_000]),
+)
+def test_each_bar_counts_exactly_the_values_between_its_ends(spread, middle, scale):
+    values = [Decimal(middle + step * scale) / 100 for step in spread] * 5 + [Decimal(middle)]
+    found = bars(values)
+    assert len(found) <= 16
+    assert sum(bar.customers for bar in found) == len(values)
+    for low, high, count in found:
+        assert count == sum(
+            (low is None or v >= low) and (high is None or v < high) for v in values
+        )
