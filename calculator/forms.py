@@ -12,7 +12,7 @@ from tariffs.engine.inputs import Input, month_keys, without_month
 from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.readings.values import Errors, fault_in
-from tariffs.intake.numbers import Typed, read_number
+from tariffs.intake.numbers import TypedNumber, read_number
 from tariffs.language import LANGUAGES, Language, Message, Problem
 
 Result = TypeVar("Result")
@@ -21,7 +21,7 @@ _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
 
 
 @dataclass(slots=True)
-class Field:
+class ReadingField:
     """One input. `remark` is its error, or a hint, or how the text was understood."""
 
     spec: Input
@@ -30,7 +30,7 @@ class Field:
     value: Decimal | str | None = None
     remark: Message | None = None
     kind: str = ""
-    months: list["Field"] = field(default_factory=list)
+    months: list["ReadingField"] = field(default_factory=list)
 
     def total(self) -> Decimal | None:
         """The sum of its months if any are given, or else its own figure."""
@@ -70,7 +70,7 @@ def _is_self_evident(text: str, plain: str) -> bool:
     )
 
 
-class Form:
+class ReadingsForm:
     def __init__(
         self, specs: Iterable[Input], given: Mapping[str, str], language: Language
     ) -> None:
@@ -84,13 +84,13 @@ class Form:
         self.other_errors: list[Message] = []
         self.readings = {f.name: f.value for f in self.all_fields() if f.value is not None}
 
-    def all_fields(self) -> Iterator[Field]:
+    def all_fields(self) -> Iterator[ReadingField]:
         for own in self.fields:
             yield own
             yield from own.months
 
     @property
-    def errors(self) -> list[Field]:
+    def errors(self) -> list[ReadingField]:
         return [own for own in self.all_fields() if own.kind == "error"]
 
     def values(self) -> dict[str, str]:
@@ -117,8 +117,8 @@ class Form:
             else:
                 self.other_errors += causes
 
-    def _field(self, spec: Input) -> Field:
-        own = Field(spec, spec.key, self.given.get(spec.key, ""))
+    def _field(self, spec: Input) -> ReadingField:
+        own = ReadingField(spec, spec.key, self.given.get(spec.key, ""))
         if spec.options:
             own.value = (spec.find_option(own.text) or own.text) if own.text else spec.default
             own.text = str(own.value or "")
@@ -128,7 +128,7 @@ class Form:
         self._read(own, month=False)
         keys = month_keys(spec.key)
         if spec.monthly or not self.given.keys().isdisjoint(keys):
-            own.months = [Field(spec, key, self.given.get(key, "")) for key in keys]
+            own.months = [ReadingField(spec, key, self.given.get(key, "")) for key in keys]
             for month in own.months:
                 self._read(month, month=True)
             if any(month.text.strip() for month in own.months):
@@ -139,16 +139,16 @@ class Form:
             own.note("error", Message("Use one of: {options}.", options=list(PER_MWH)))
         return own
 
-    def _read(self, own: Field, *, month: bool) -> None:
+    def _read(self, own: ReadingField, *, month: bool) -> None:
         if not own.text.strip():
             return
         spec, is_energy = own.spec, own.spec.key == "energy"
         unit = (self.unit or "MWh") if is_energy else spec.unit
 
-        def in_engine_unit(typed: Typed) -> Decimal:
+        def in_engine_unit(typed: TypedNumber) -> Decimal:
             return to_mwh(typed.value, typed.unit or unit) if is_energy else typed.value
 
-        def usual(typed: Typed) -> bool:
+        def usual(typed: TypedNumber) -> bool:
             return spec.is_usual(in_engine_unit(typed), month=month)
 
         try:
@@ -165,7 +165,7 @@ class Form:
             own.note("error", fault)
         elif (value or not spec.adds_up) and value != spec.default and not usual(typed):
             figure = with_unit(typed.value, typed.unit or unit)
-            others = (u for u in PER_MWH if is_energy and usual(Typed(typed.value, u)))
+            others = (u for u in PER_MWH if is_energy and usual(TypedNumber(typed.value, u)))
             if likely := next(others, None):
                 hint = Message("{figure}: did you mean {unit}?", figure=figure, unit=likely)
             else:

@@ -2,9 +2,9 @@
 
 from contextlib import suppress
 
-from calculator.forms import Form, as_typed, choices_in
+from calculator.forms import ReadingsForm, as_typed, choices_in
 from calculator.presenters.examples import opening
-from calculator.sheet_request import Visit
+from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.inputs import without_month
@@ -18,14 +18,16 @@ from tariffs.language import Message, Problem
 FILL = "fill"
 
 
-def own_values(visit: Visit, given: dict[str, str]) -> dict[str, str]:
+def own_values(visit: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """The sheet's readings among what was given, spelt for this page's language."""
     present = {without_month(name) for name, text in given.items() if text}
     specs = [spec for key, spec in visit.tariff.inputs.items() if key in present]
-    return Form(specs, given, visit.language).values()
+    return ReadingsForm(specs, given, visit.language).values()
 
 
-def prefilled(visit: Visit, given: dict[str, str], purpose: Purpose) -> tuple[dict[str, str], str]:
+def prefilled(
+    visit: SheetRequest, given: dict[str, str], purpose: Purpose
+) -> tuple[dict[str, str], str]:
     """The values to show, and the words that say which are not the householder's own."""
     tariff, language = visit.tariff, visit.language
     inputs = tariff.inputs

@@ -16,7 +16,7 @@ Mode = Literal["site", "embed", "preview"]
 
 
 @dataclass(frozen=True, slots=True)
-class Visit:
+class SheetRequest:
     request: HttpRequest
     mode: Mode
     utility: PublicUtility
@@ -52,4 +52,4 @@ class Visit:
         return f"{path}?{urlencode((values or {}) | self.settings)}"
 
 
-SheetView = Callable[[Visit], HttpResponse]
+SheetView = Callable[[SheetRequest], HttpResponse]

@@ -19,7 +19,7 @@ _BYTES_PER_OBJECT = 750
 _BYTES_PER_CHARACTER = 1
 
 _LISTS: dict[str, TypeAdapter[Any]] = {
-    name: TypeAdapter(schema.Sheet.model_fields[name].rebuild_annotation())
+    name: TypeAdapter(schema.TariffSheet.model_fields[name].rebuild_annotation())
     for name in ("readings", "charges", "other_prices", "examples")
 }
 # Plain SQL, because building the same query with the ORM takes longer than parsing the sheet.
@@ -44,7 +44,7 @@ def tariff_of(digest: str) -> Tariff:
         for name in _LISTS.keys() & content.keys():
             content[name] = [_shared(name, item) for item in content[name]]
         # It passed the whole check when it was published.
-        tariff = Tariff(schema.Sheet.model_validate(content))
+        tariff = Tariff(schema.TariffSheet.model_validate(content))
         keeper.put(
             digest, tariff, _BYTES_PER_TARIFF + _BYTES_PER_READING * len(tariff.sheet.readings)
         )

@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 
-Name = str | Mapping[str, str] | None
+ProductName = str | Mapping[str, str] | None
 
 
-def same_product(one: Name, other: Name) -> bool:
+def same_product(one: ProductName, other: ProductName) -> bool:
     """Both are unnamed, or they share a name in any language, whatever its letter case."""
     return one == other or bool(_names(one) & _names(other))
 
 
-def _names(product: Name) -> set[str]:
+def _names(product: ProductName) -> set[str]:
     names = product.values() if isinstance(product, Mapping) else [product or ""]
     return {" ".join(name.casefold().split()) for name in names}

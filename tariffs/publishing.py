@@ -5,7 +5,6 @@ import json
 from contextlib import suppress
 from datetime import date, timedelta
 from itertools import count
-from typing import Any
 
 from django.db import transaction
 from django.db.models import F, Max
@@ -13,13 +12,11 @@ from django.utils import timezone
 
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, schema, to_document
 from tariffs.engine.analysis.verification import mismatches
-from tariffs.engine.checks import parse_model
+from tariffs.engine.checks import Document, parse_model
 from tariffs.intake.sheet_file import SheetFile, write_sheet_file
 from tariffs.language import Message, Problem
 from tariffs.models import Installation, Revision, Sheet, Utility
 from tariffs.products import same_product
-
-Document = dict[str, Any]
 
 
 class DraftChanged(Problem):
@@ -73,7 +70,7 @@ def verified(document: Document) -> Tariff:
     return tariff
 
 
-def overlapping(sheet: Sheet, parsed: schema.Sheet) -> list[Revision]:
+def overlapping(sheet: Sheet, parsed: schema.TariffSheet) -> list[Revision]:
     """The live revisions of the same product's other sheets that share a day with this one."""
     others = Sheet.objects.filter(utility=sheet.utility).exclude(pk=sheet.pk).select_related("live")
     return [
@@ -95,7 +92,7 @@ def overlap_fault(other: Revision) -> Fault:
     return Fault(("valid_from",), text)
 
 
-def can_end_before(earlier: Revision, parsed: schema.Sheet) -> bool:
+def can_end_before(earlier: Revision, parsed: schema.TariffSheet) -> bool:
     """Whether ending that sheet the day before this one starts would leave no day uncovered."""
     return (
         parsed.valid_from is not None
@@ -171,7 +168,7 @@ def export_sheet(sheet: Sheet, document: Document) -> str:
     """A draft or a revision as a sheet file. An unfinished draft goes out as it stands."""
     with suppress(SheetError):
         # PostgreSQL reorders keys; the schema's order is the readable one.
-        document = to_document(parse_model(schema.Sheet, document))
+        document = to_document(parse_model(schema.TariffSheet, document))
     return write_sheet_file(sheet.utility.details(), sheet.key, document)
 
 

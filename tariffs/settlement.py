@@ -10,8 +10,8 @@ from tariffs.engine import ReadingError, Readings, Tariff, read_plain
 from tariffs.engine.money import cents, read_plain_number
 from tariffs.engine.periods import (
     Instalment,
+    SheetPeriod,
     Statement,
-    Stretch,
     cover,
     instalment_plan,
     price_period,
@@ -33,7 +33,7 @@ class Settlement(NamedTuple):
 
 def stretches_for(
     utility: PublicUtility, listing: Listing, tariff: Tariff, given: Mapping[str, str]
-) -> list[Stretch]:
+) -> list[SheetPeriod]:
     """The days `from` to `to` under the sheets of this one's product. Raises ReadingError."""
     days: dict[str, date] = {}
     errors: Errors = {}
@@ -56,7 +56,7 @@ def stretches_for(
 
 
 def settle(
-    stretches: list[Stretch], readings: Readings, plan: str | None, paid: Decimal | None
+    stretches: list[SheetPeriod], readings: Readings, plan: str | None, paid: Decimal | None
 ) -> Settlement:
     if (plan := plan or "monthly") not in MONTHS_APART:
         cause = Message("Choose one of: {options}.", options=list(MONTHS_APART))

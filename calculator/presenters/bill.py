@@ -5,14 +5,14 @@ from decimal import Decimal
 from typing import Any
 
 from tariffs.engine import Bill, Totals
-from tariffs.engine.analysis.savings import worth
+from tariffs.engine.analysis.savings import adjustment_effect
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.explain.notes import Note
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import from_mwh, trimmed
-from tariffs.engine.schema import Charge, Sheet
+from tariffs.engine.schema import Charge, TariffSheet
 from tariffs.language import Language, Message, Money, _
 
 # More steps than this are folded away.
@@ -34,7 +34,7 @@ def present_totals(totals: Totals, language: Language) -> dict[str, str]:
 
 
 def present_lines(
-    sheet: Sheet,
+    sheet: TariffSheet,
     lines: Iterable[tuple[Charge, Decimal, list[Message]]],
     totals: Totals,
     language: Language,
@@ -110,7 +110,7 @@ def verdict(bill: Bill, language: Language) -> dict[str, str] | None:
         text = Message("All in, you pay {price} for each MWh.", price=Money(price))
         return {"zone": "none", "text": language.say(text)}
     zone, totals = found
-    change = worth(bill)
+    change = adjustment_effect(bill)
     amount = spoken_money(abs(change), language)
     if not totals.total:
         result = Message("You get no rebate and pay no surcharge.")

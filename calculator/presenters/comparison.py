@@ -2,14 +2,16 @@
 
 from typing import Any
 
-from calculator.forms import Form
-from calculator.sheet_request import Visit
+from calculator.forms import ReadingsForm
+from calculator.sheet_request import SheetRequest
 from tariffs.engine import Bill, ReadingError, quote
 from tariffs.engine.analysis.comparison import compare
 from tariffs.language import Message
 
 
-def present_comparison(visit: Visit, form: Form, bill: Bill) -> dict[str, Any] | None:
+def present_comparison(
+    visit: SheetRequest, form: ReadingsForm, bill: Bill
+) -> dict[str, Any] | None:
     listing, language = visit.listing, visit.language
     earlier, later = visit.utility.neighbours(listing)
     others = [sheet for sheet in (earlier, later) if sheet]

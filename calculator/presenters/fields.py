@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from calculator.forms import Field, Form
+from calculator.forms import ReadingField, ReadingsForm
 from tariffs.engine.inputs import MONTHS
 from tariffs.engine.money import PER_MWH
 from tariffs.language import Language
 
 
-def present_fields(form: Form) -> list[dict[str, Any]]:
+def present_fields(form: ReadingsForm) -> list[dict[str, Any]]:
     language = form.language
     shown = []
     for own in form.fields:
@@ -37,7 +37,7 @@ def present_fields(form: Form) -> list[dict[str, Any]]:
     return shown
 
 
-def _input(own: Field, label: str, language: Language) -> dict[str, Any]:
+def _input(own: ReadingField, label: str, language: Language) -> dict[str, Any]:
     return {
         "name": own.name,
         "label": label,
@@ -48,7 +48,7 @@ def _input(own: Field, label: str, language: Language) -> dict[str, Any]:
     }
 
 
-def present_faults(form: Form) -> list[dict[str, str]]:
+def present_faults(form: ReadingsForm) -> list[dict[str, str]]:
     """Why there is no price, a field at a time."""
     language = form.language
     found = []

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from tariffs.engine import Bill, Tariff
-from tariffs.engine.analysis.grid_table import Scale, View
+from tariffs.engine.analysis.grid_table import GridTable, GridWindow
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import cell_unit, vat_form, with_unit
@@ -32,12 +32,12 @@ class Built(NamedTuple):
     reading_aid: str
 
 
-def scale_of(tariff: Tariff, key: str) -> Scale:
+def scale_of(tariff: Tariff, key: str) -> GridTable:
     """Sheets share an unchanged adjustment, and so its scale, which keeps that id in use."""
     locator = tariff.locators[key]
     return keeper.find(
-        (Scale, id(locator.adjustment), locator.neutral),
-        lambda: Scale(tariff.sheet, locator.adjustment),
+        (GridTable, id(locator.adjustment), locator.neutral),
+        lambda: GridTable(tariff.sheet, locator.adjustment),
         lambda scale: 1000 if scale.adjustment.grid else 9000,
     )
 
@@ -146,7 +146,7 @@ def _unit(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
     return f"{language.symbol}/{cell_unit(tariff, adjustment)}"
 
 
-def _build(tariff: Tariff, scale: Scale, view: View, language: Language) -> Built:
+def _build(tariff: Tariff, scale: GridTable, view: GridWindow, language: Language) -> Built:
     adjustment, table = scale.adjustment, scale.table(view)
     inside_out = bool(adjustment.grid and adjustment.grid.inside_out)
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from calculator.forms import Form
+from calculator.forms import ReadingsForm
 from calculator.presenters.fields import present_fields
-from calculator.sheet_request import Visit
+from calculator.sheet_request import SheetRequest
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import PER_MWH
 from tariffs.intake.meter import LIMITS
@@ -34,14 +34,16 @@ def register_inputs(needed: set[str], unit: str) -> list[Input]:
 
 
 def present_meter_forms(
-    visit: Visit, form: Form, outcome: dict[str, Any] | None
+    visit: SheetRequest, form: ReadingsForm, outcome: dict[str, Any] | None
 ) -> dict[str, Any] | None:
     """`outcome` is what came of using one of them."""
     needed = {own.name for own in form.fields}
     if not needed & _FROM_A_METER:
         return None
     outcome = outcome or {}
-    registers = outcome.get("registers") or Form(register_inputs(needed, ""), {}, visit.language)
+    registers = outcome.get("registers") or ReadingsForm(
+        register_inputs(needed, ""), {}, visit.language
+    )
     return outcome | {
         "carried": form.values() | visit.settings,
         "base": visit.base,

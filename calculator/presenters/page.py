@@ -5,7 +5,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from calculator.prefill import FILL
-from calculator.sheet_request import Visit
+from calculator.sheet_request import SheetRequest
 from tariffs.catalogue import Listing
 from tariffs.language import LANGUAGES, Language, Message, _
 
@@ -33,7 +33,7 @@ def validity(first: date | None, last: date | None, language: Language) -> str:
     return language.say(Message("Valid until {last}", last=last) if last else Message("Undated"))
 
 
-def present_page(visit: Visit, tab: str, values: dict[str, str]) -> dict[str, Any]:
+def present_page(visit: SheetRequest, tab: str, values: dict[str, str]) -> dict[str, Any]:
     """`values` are the inputs, which links to the sheet's other pages carry along."""
     utility, listing, language = visit.utility, visit.listing, visit.language
     sheet = visit.tariff.sheet

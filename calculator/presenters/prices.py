@@ -7,9 +7,9 @@ from calculator.presenters.charts import month_charts
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.bill import FeeLine
 from tariffs.engine.explain.labels import condition_text, vat_form
-from tariffs.engine.explain.price_list import Price, other_price, prices_of
+from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
 from tariffs.engine.explain.terms import terms_of
-from tariffs.engine.schema import Charge, Sheet
+from tariffs.engine.schema import Charge, TariffSheet
 from tariffs.engine.tariff import purpose_of
 from tariffs.keeping import kept
 from tariffs.language import Language, Message, Money, _
@@ -92,7 +92,7 @@ def _remarks(tariff: Tariff, charge: Charge, language: Language) -> list[str]:
     return [language.text(remark) for remark in remarks if remark]
 
 
-def _row(sheet: Sheet, price: Price, language: Language) -> dict[str, str]:
+def _row(sheet: TariffSheet, price: ListedPrice, language: Language) -> dict[str, str]:
     net, gross = price.both_ways(sheet)
     erratum = None
     if price.erratum and price.printed is not None and price.should_print(sheet) is not None:

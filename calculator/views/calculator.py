@@ -6,7 +6,7 @@ from typing import Any
 
 from django.http import Http404, HttpResponse, HttpResponseNotAllowed, HttpResponseRedirect
 
-from calculator.forms import Form, choices_in
+from calculator.forms import ReadingsForm, choices_in
 from calculator.prefill import own_values, prefilled, without_part_year
 from calculator.presenters.advice import present_advice, tips
 from calculator.presenters.bill import (
@@ -24,7 +24,7 @@ from calculator.presenters.meter import present_meter_forms
 from calculator.presenters.page import present_page
 from calculator.presenters.prices import present_month_charts, present_price_list, present_steps
 from calculator.rendering import render
-from calculator.sheet_request import SheetView, Visit
+from calculator.sheet_request import SheetRequest, SheetView
 from tariffs.engine import Bill, quote
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.explain.notes import notes
@@ -36,7 +36,7 @@ USUAL_COOLING = (Decimal(8), Decimal(75))
 
 def only_get(view: SheetView) -> SheetView:
     @wraps(view)
-    def checked(visit: Visit) -> HttpResponse:
+    def checked(visit: SheetRequest) -> HttpResponse:
         if visit.request.method not in ("GET", "HEAD"):
             return HttpResponseNotAllowed(["GET", "HEAD"])
         return view(visit)
@@ -45,21 +45,21 @@ def only_get(view: SheetView) -> SheetView:
 
 
 @only_get
-def yearly(visit: Visit) -> HttpResponse:
+def yearly(visit: SheetRequest) -> HttpResponse:
     if not visit.tariff.prices("year"):
         return HttpResponseRedirect(visit.link(visit.base + "connection/"))
     return calculator_page(visit, visit.given, "year")
 
 
 @only_get
-def connection(visit: Visit) -> HttpResponse:
+def connection(visit: SheetRequest) -> HttpResponse:
     if not visit.tariff.prices("connection"):
         raise Http404
     return calculator_page(visit, visit.given, "connection")
 
 
 @only_get
-def price_list(visit: Visit) -> HttpResponse:
+def price_list(visit: SheetRequest) -> HttpResponse:
     typed = own_values(visit, without_part_year(visit.tariff, visit.given))
     context = present_page(visit, "prices/", typed) | {
         "groups": present_price_list(visit.tariff, visit.language),
@@ -68,9 +68,13 @@ def price_list(visit: Visit) -> HttpResponse:
     return render("calculator/prices.html", context, visit.language.code)
 
 
-def priced_form(visit: Visit, given: dict[str, str], purpose: Purpose) -> tuple[Form, Bill | None]:
+def priced_form(
+    visit: SheetRequest, given: dict[str, str], purpose: Purpose
+) -> tuple[ReadingsForm, Bill | None]:
     tariff = visit.tariff
-    form = Form(tariff.plan(choices_in([tariff], given), purpose).inputs, given, visit.language)
+    form = ReadingsForm(
+        tariff.plan(choices_in([tariff], given), purpose).inputs, given, visit.language
+    )
     bill = form.price(lambda readings: quote(tariff, readings, purpose))
     cooling = bill and tariff.sheet.cooling and bill.values.year.get("cooling")
     if cooling and not USUAL_COOLING[0] <= cooling <= USUAL_COOLING[1]:
@@ -83,7 +87,10 @@ def priced_form(visit: Visit, given: dict[str, str], purpose: Purpose) -> tuple[
 
 
 def calculator_page(
-    visit: Visit, given: dict[str, str], purpose: Purpose, meter: dict[str, Any] | None = None
+    visit: SheetRequest,
+    given: dict[str, str],
+    purpose: Purpose,
+    meter: dict[str, Any] | None = None,
 ) -> HttpResponse:
     tariff, language = visit.tariff, visit.language
     given, filled_in = prefilled(visit, without_part_year(tariff, given), purpose)
@@ -117,7 +124,9 @@ def calculator_page(
     return render("calculator/calculator.html", context, language.code)
 
 
-def _results(visit: Visit, form: Form, bill: Bill, purpose: Purpose) -> dict[str, Any]:
+def _results(
+    visit: SheetRequest, form: ReadingsForm, bill: Bill, purpose: Purpose
+) -> dict[str, Any]:
     language = visit.language
     shown: dict[str, Any] = {
         "totals": present_totals(bill.totals, language),

@@ -10,7 +10,7 @@ from django.views.decorators.csrf import csrf_exempt
 from calculator.headers import allow_framing
 from calculator.languages import page_language
 from calculator.rendering import cacheable, render
-from calculator.sheet_request import Mode, SheetView, Visit
+from calculator.sheet_request import Mode, SheetRequest, SheetView
 from calculator.views.site import not_found
 from tariffs import catalogue
 from tariffs.admin.access import utilities_of
@@ -31,7 +31,7 @@ def public(
             raise Http404
         language = found.writer(page_language(request, found.language, embedded=embedded))
         base = f"{'/embed' if embedded else ''}/{utility}/{listing.key}/"
-        response = view(Visit(request, mode, found, listing, listing.tariff, language, base))
+        response = view(SheetRequest(request, mode, found, listing, listing.tariff, language, base))
     except Http404:
         response = not_found(request, utility=found, embedded=embedded)
     if embedded:
@@ -61,7 +61,9 @@ def _preview(request: HttpRequest, view: SheetView, pk: int) -> HttpResponse:
         sheet.key, "", draft.title, draft.product, draft.valid_from, draft.valid_to
     )
     base = f"/admin/preview/{pk}/"
-    return view(Visit(request, "preview", utility, listing, Tariff(draft), language, base, back))
+    return view(
+        SheetRequest(request, "preview", utility, listing, Tariff(draft), language, base, back)
+    )
 
 
 preview = admin.site.admin_view(_preview)

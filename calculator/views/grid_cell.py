@@ -7,7 +7,7 @@ from django.http import Http404, HttpResponse, JsonResponse
 
 from calculator.forms import as_typed
 from calculator.presenters.grid import is_turned, scale_of
-from calculator.sheet_request import Visit
+from calculator.sheet_request import SheetRequest
 from calculator.views.calculator import only_get, priced_form
 from tariffs.engine.analysis.savings import readings_for
 from tariffs.language import Message
@@ -16,7 +16,7 @@ _CELL = re.compile(r"([a-z0-9_-]+),([0-9]{1,3}),([0-9]{1,3})")
 
 
 @only_get
-def try_cell(visit: Visit) -> HttpResponse:
+def try_cell(visit: SheetRequest) -> HttpResponse:
     """`cell` is the adjustment's key, a row and a column. The answer has the fields to change."""
     form, bill = priced_form(visit, visit.given, "year")
     if not bill or not (asked := _CELL.fullmatch(visit.given.get("cell", ""))):

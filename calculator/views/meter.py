@@ -9,9 +9,9 @@ from typing import Any
 
 from django.http import HttpResponse, HttpResponseRedirect
 
-from calculator.forms import Form, as_typed, choices_in
+from calculator.forms import ReadingsForm, as_typed, choices_in
 from calculator.presenters.meter import register_inputs
-from calculator.sheet_request import Visit
+from calculator.sheet_request import SheetRequest
 from calculator.views.calculator import calculator_page, only_get
 from tariffs.engine import Readings
 from tariffs.engine.explain.labels import with_unit
@@ -29,12 +29,14 @@ _SECONDS_TO_WAIT = 5
 _reading = Lock()
 
 
-def _needed(visit: Visit) -> dict[str, Input]:
+def _needed(visit: SheetRequest) -> dict[str, Input]:
     plan = visit.tariff.plan(choices_in([visit.tariff], visit.given))
     return {spec.key: spec for spec in plan.inputs}
 
 
-def _filled(visit: Visit, found: Mapping[str, Decimal], outcome: dict[str, Any]) -> HttpResponse:
+def _filled(
+    visit: SheetRequest, found: Mapping[str, Decimal], outcome: dict[str, Any]
+) -> HttpResponse:
     """The calculator with the meter's figures in place of those that were there."""
     needed, language = _needed(visit), visit.language
     taken = {
@@ -53,7 +55,7 @@ def _filled(visit: Visit, found: Mapping[str, Decimal], outcome: dict[str, Any])
 
 
 @only_get
-def from_registers(visit: Visit) -> HttpResponse:
+def from_registers(visit: SheetRequest) -> HttpResponse:
     given, language = visit.given, visit.language
     unit = energy_unit(given.get("register_unit")) or "MWh"
     # Registers in kWh or m³ × °C are whole, so 20.123 is twenty thousand. The rest show decimals.
@@ -64,7 +66,7 @@ def from_registers(visit: Visit) -> HttpResponse:
         else replace(spec, usual_to=Decimal("999.999"))
         for spec in register_inputs(set(_needed(visit)), "")
     ]
-    form = Form(specs, given, language)
+    form = ReadingsForm(specs, given, language)
     for own in form.fields:
         if own.kind == "hint":
             own.kind, own.remark = "", None
@@ -118,7 +120,7 @@ def _turn() -> Iterator[None]:
         _reading.release()
 
 
-def from_file(visit: Visit) -> HttpResponse:
+def from_file(visit: SheetRequest) -> HttpResponse:
     request, language = visit.request, visit.language
     if request.method != "POST":
         return HttpResponseRedirect(f"{visit.base}?{request.GET.urlencode()}")

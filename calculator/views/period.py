@@ -8,7 +8,7 @@ from typing import Any
 
 from django.http import Http404, HttpResponse
 
-from calculator.forms import Field, Form, choices_in
+from calculator.forms import ReadingField, ReadingsForm, choices_in
 from calculator.prefill import prefilled
 from calculator.presenters.bill import (
     present_lines,
@@ -19,13 +19,13 @@ from calculator.presenters.bill import (
 from calculator.presenters.fields import present_faults, present_fields
 from calculator.presenters.page import present_page
 from calculator.rendering import render
-from calculator.sheet_request import Visit
+from calculator.sheet_request import SheetRequest
 from calculator.views.calculator import only_get
 from tariffs.engine import ReadingError
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Answer, Input
 from tariffs.engine.money import from_mwh
-from tariffs.engine.periods import Stretch
+from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.calendar import DAY, add_months, year_end
 from tariffs.engine.periods.statement import period_inputs
 from tariffs.engine.readings.values import Errors
@@ -52,7 +52,7 @@ PAID = Input(
 
 
 @only_get
-def period(visit: Visit) -> HttpResponse:
+def period(visit: SheetRequest) -> HttpResponse:
     if not visit.tariff.prices("year"):
         raise Http404
     language, given = visit.language, visit.given
@@ -64,11 +64,11 @@ def period(visit: Visit) -> HttpResponse:
         stretches = stretches_for(visit.utility, visit.listing, visit.tariff, given)
     except ReadingError as error:
         errors = error.errors
-        stretches = [Stretch(visit.listing.key, visit.tariff, date.min, date.min)]
+        stretches = [SheetPeriod(visit.listing.key, visit.tariff, date.min, date.min)]
     choices = choices_in([stretch.tariff for stretch in stretches], given)
     specs = [_for_a_period(spec) for spec in period_inputs(stretches, choices)]
-    form = Form([*specs, PLAN, replace(PAID, unit=language.symbol)], given, language)
-    form.fields[:0] = [Field(spec, spec.key, given[spec.key]) for spec in DAYS]
+    form = ReadingsForm([*specs, PLAN, replace(PAID, unit=language.symbol)], given, language)
+    form.fields[:0] = [ReadingField(spec, spec.key, given[spec.key]) for spec in DAYS]
     form.add_errors(errors)
     paid = form.readings.pop("paid", None)
     plan = str(form.readings.pop("plan"))
@@ -94,7 +94,7 @@ def period(visit: Visit) -> HttpResponse:
     return render("calculator/calculator.html", context | shown | page, language.code)
 
 
-def _opening_days(visit: Visit) -> dict[str, str]:
+def _opening_days(visit: SheetRequest) -> dict[str, str]:
     """A whole year, like the figures that the form opens with, if the sheets cover one."""
     sheet = visit.tariff.sheet
     first = sheet.valid_from or (sheet.valid_to or visit.utility.today()).replace(month=1, day=1)
@@ -108,7 +108,7 @@ def _opening_days(visit: Visit) -> dict[str, str]:
     return days
 
 
-def _warn_of_a_part_year(form: Form, settlement: Settlement) -> None:
+def _warn_of_a_part_year(form: ReadingsForm, settlement: Settlement) -> None:
     """It is easy to change the days and leave a whole year's heat in the form."""
     parts = settlement.statement.parts
     yearly = parts[0].year.values.year.get("energy")
@@ -130,7 +130,7 @@ def _for_a_period(spec: Input) -> Input:
     return replace(spec, monthly=True, help=used, usual_from=low)
 
 
-def _results(visit: Visit, form: Form, settlement: Settlement) -> dict[str, Any]:
+def _results(visit: SheetRequest, form: ReadingsForm, settlement: Settlement) -> dict[str, Any]:
     statement, instalments, paid = settlement
     language = visit.language
     parts: list[dict[str, Any]] = []

@@ -9,9 +9,9 @@ from tariffs.admin.editor.sections import LISTS, SETTINGS
 from tariffs.admin.pages import writer
 from tariffs.drafts.names import Name, answers, charge_names, place_name, reading_names
 from tariffs.drafts.stale import stale_examples, stale_prints
-from tariffs.drafts.walk import Document, at
+from tariffs.drafts.walk import at
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet
-from tariffs.engine.checks import Place
+from tariffs.engine.checks import Document, Place
 from tariffs.language import Message, joined
 from tariffs.models import Sheet
 

@@ -4,9 +4,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.drafts.prices import neutral_effect
-from tariffs.drafts.walk import Document
 from tariffs.engine import SheetError
-from tariffs.engine.checks import parse_model
+from tariffs.engine.checks import Document, parse_model
 from tariffs.engine.explain.labels import column_heading, row_heading
 from tariffs.engine.lookup.grids import row_figures, zone_of
 from tariffs.engine.schema import Adjustment, Grid

@@ -11,7 +11,7 @@ from django.utils import timezone, translation
 
 from tariffs.admin.access import can_publish, sheets_of
 from tariffs.drafts.differences import differences
-from tariffs.drafts.walk import Document
+from tariffs.engine.checks import Document
 from tariffs.language import Language, Message, get_language
 from tariffs.models import Sheet, Utility
 

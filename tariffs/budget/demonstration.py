@@ -17,7 +17,7 @@ def load_worksheet(**_signal: object) -> None:
     file = yaml.load(FILE.read_bytes(), yaml.BaseLoader)
     # A real utility that has the same key must not get made-up costs.
     if utility := Utility.objects.filter(key=file["utility"], demonstration=True).first():
-        content = to_document(parse_model(worksheet.Worksheet, file["worksheet"]))
+        content = to_document(parse_model(worksheet.WorksheetContent, file["worksheet"]))
         Worksheet.objects.get_or_create(
             utility=utility, name=file["name"], defaults={"content": content}
         )

@@ -31,8 +31,8 @@ class Worksheet(models.Model):
     def __str__(self) -> str:
         return self.name
 
-    def parsed(self) -> method.Worksheet:
-        return parse_model(method.Worksheet, self.content)
+    def parsed(self) -> method.WorksheetContent:
+        return parse_model(method.WorksheetContent, self.content)
 
     def save_over(
         self, version: int, *, content: dict[str, Any], author: str, name: str = ""

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from pydantic.fields import FieldInfo
 
 from tariffs.drafts.names import answers, charge_names, place_name, reading_name, reading_names
-from tariffs.drafts.walk import Document, at, declared, model_for
-from tariffs.engine.checks import Place
+from tariffs.drafts.walk import at, declared, model_for
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import PLAIN_NUMBER
-from tariffs.engine.schema import Model, Sheet
+from tariffs.engine.schema import Model, TariffSheet
 from tariffs.language import LANGUAGES, Formula, Message, Month, joined
 
 _UNSHOWN = ("key", "kind")
@@ -21,19 +21,19 @@ _NOTHING = Formula("–")
 _MOST_SINGLE_CELLS = 3
 
 
-class Change(NamedTuple):
+class Difference(NamedTuple):
     where: Message
     before: Message
     after: Message
 
 
-def differences(old: Document, new: Document) -> list[Change]:
-    return list(_Comparison(old, new).of_part(Sheet, (), ()))
+def differences(old: Document, new: Document) -> list[Difference]:
+    return list(_Comparison(old, new).of_part(TariffSheet, (), ()))
 
 
 def settings_in_words(document: Document, place: Place, names: Collection[str]) -> list[Message]:
     """Those of a part's settings that are given, each as its title and its value."""
-    fields, part = Sheet.model_fields, at(document, place)
+    fields, part = TariffSheet.model_fields, at(document, place)
     for depth, step in enumerate(place, 1):
         if isinstance(step, str):
             field = fields[step]
@@ -52,19 +52,19 @@ def settings_in_words(document: Document, place: Place, names: Collection[str]) 
 
 def _is_given(value: object, name: str) -> bool:
     """A rule's empty side is yet to be filled in; an empty meter definition takes the defaults."""
-    return value not in (None, []) and (value != {} or name in Sheet.model_fields)
+    return value not in (None, []) and (value != {} or name in TariffSheet.model_fields)
 
 
 class _Comparison(NamedTuple):
     old: Document
     new: Document
 
-    def of_part(self, model: type[Model], was: Place, now: Place) -> Iterator[Change]:
+    def of_part(self, model: type[Model], was: Place, now: Place) -> Iterator[Difference]:
         for name, field in model.model_fields.items():
             if name not in _UNSHOWN:
                 yield from self._of_value(field, (*was, name), (*now, name))
 
-    def _of_value(self, field: FieldInfo, was: Place, now: Place) -> Iterator[Change]:
+    def _of_value(self, field: FieldInfo, was: Place, now: Place) -> Iterator[Difference]:
         before, after = at(self.old, was), at(self.new, now)
         if before == after or (before in (None, []) and after in (None, [])):
             return
@@ -79,9 +79,9 @@ class _Comparison(NamedTuple):
         else:
             every = any(isinstance(text, dict) for text in (before, after, *items))
             texts = _written(self.old, was, field, every), _written(self.new, now, field, every)
-            yield Change(place_name(self.new, now), *texts)
+            yield Difference(place_name(self.new, now), *texts)
 
-    def _of_cells(self, was: Place, now: Place) -> Iterator[Change]:
+    def _of_cells(self, was: Place, now: Place) -> Iterator[Difference]:
         """Single cells, where few differ. Otherwise the whole row says it better."""
         before, after = at(self.old, was), at(self.new, now)
         columns = at(self.new, (*now[:-3], "columns"))
@@ -90,23 +90,23 @@ class _Comparison(NamedTuple):
         changed = [cell for cell in zip(columns, before, after, strict=True) if cell[1] != cell[2]]
         for column, *figures in changed if len(changed) <= _MOST_SINGLE_CELLS else ():
             where = joined(" › ", [place_name(self.new, now[:-1]), Decimal(column)])
-            yield Change(where, *(joined("", [Decimal(figure)]) for figure in figures))
+            yield Difference(where, *(joined("", [Decimal(figure)]) for figure in figures))
 
-    def _of_list(self, field: FieldInfo, was: Place, now: Place) -> Iterator[Change]:
+    def _of_list(self, field: FieldInfo, was: Place, now: Place) -> Iterator[Difference]:
         before, after = at(self.old, was) or [], at(self.new, now) or []
         pairs = _paired(before, after)
         for old, new in pairs:
             if old is None:
                 added = _written(self.new, (*now, new or 0), field)
-                yield Change(place_name(self.new, (*now, new or 0)), _NOTHING, added)
+                yield Difference(place_name(self.new, (*now, new or 0)), _NOTHING, added)
             elif new is None:
                 removed = _written(self.old, (*was, old), field)
-                yield Change(place_name(self.old, (*was, old)), removed, _NOTHING)
+                yield Difference(place_name(self.old, (*was, old)), removed, _NOTHING)
             else:
                 yield from self._of_value(field, (*was, old), (*now, new))
         kept = [(old, new) for old, new in pairs if old is not None and new is not None]
         if kept != sorted(kept):
-            yield Change(
+            yield Difference(
                 Message("{list}: the order", list=place_name(self.new, now)),
                 joined(", ", [place_name(self.old, (*was, old)) for old, _new in sorted(kept)]),
                 joined(", ", [place_name(self.new, (*now, new)) for _old, new in kept]),

@@ -14,7 +14,7 @@ from tariffs.engine.tariff import purpose_of
 from tariffs.language import Message
 
 
-class Impact(NamedTuple):
+class HomeImpact(NamedTuple):
     """Yearly totals with VAT. None where a sheet has no price for the home."""
 
     home: Home
@@ -26,7 +26,7 @@ class Impact(NamedTuple):
         return None if self.before is None or self.after is None else self.after - self.before
 
 
-def impacts(old: Tariff | None, new: Tariff) -> list[Impact]:
+def impacts(old: Tariff | None, new: Tariff) -> list[HomeImpact]:
     found = []
     for home in (HOUSE, FLAT):
         readings, before = home_readings(new, home), None
@@ -34,7 +34,7 @@ def impacts(old: Tariff | None, new: Tariff) -> list[Impact]:
             own = home_readings(old, home)
             before = _total(old, own | readings)
             before = _total(old, own) if before is None else before
-        found.append(Impact(home, before, _total(new, readings)))
+        found.append(HomeImpact(home, before, _total(new, readings)))
     return found
 
 

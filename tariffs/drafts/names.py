@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
-from tariffs.drafts.walk import Document, at, declared, model_for, parts
-from tariffs.engine.checks import Place
+from tariffs.drafts.walk import at, declared, model_for, parts
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.inputs import DERIVED, RESERVED_KEYS, STANDARD, without_month
-from tariffs.engine.schema import Model, Sheet, Text
+from tariffs.engine.schema import Model, TariffSheet, Text
 from tariffs.engine.schema.base import models_in
 from tariffs.language import Formula, Message, Month, joined
 
@@ -103,7 +103,7 @@ def reading_name(document: Document, key: str) -> Name:
 def place_name(document: Document, place: Place, start: int = 0) -> Message:
     """A place in words, from the step `start`: Basic fee › Row 2 › Price."""
     names: list[object] = []
-    model: type[Model] | None = Sheet
+    model: type[Model] | None = TariffSheet
     field = None
     for depth, step in enumerate(place, 1):
         if isinstance(step, int):

@@ -6,8 +6,9 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from tariffs.drafts.prices import raised
-from tariffs.drafts.walk import Document, parts
-from tariffs.engine.schema import Figure, Text
+from tariffs.drafts.walk import parts
+from tariffs.engine.checks import Document
+from tariffs.engine.schema import PrintedFigure, Text
 
 _DAY = timedelta(days=1)
 # 2025, 2025/26 or 2025-26, but not the month of 2025-09.
@@ -34,7 +35,11 @@ def copied(document: Document, first: date, last: date | None, percent: Decimal)
         new["title"] = years_later(new["title"], first.year - began.year if began else 1)
     for _place, model, part in parts(new):
         # An erratum is about the old print, and would excuse a new mistake.
-        if "printed" in part and (part.pop("erratum", None) or percent) and model is not Figure:
+        if (
+            "printed" in part
+            and (part.pop("erratum", None) or percent)
+            and model is not PrintedFigure
+        ):
             del part["printed"]
     return new
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tariffs.drafts.walk import Document
+from tariffs.engine.checks import Document
 from tariffs.language import Message, _, get_language
 
 

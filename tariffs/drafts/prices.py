@@ -12,8 +12,8 @@ from tariffs.budget.ratemaking.price_grids import (
     keeps_its_unit,
     replaced_price,
 )
-from tariffs.drafts.walk import Document, at, declared, parts
-from tariffs.engine.checks import Place
+from tariffs.drafts.walk import at, declared, parts
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
 from tariffs.engine.schema import RateStep, Side
 from tariffs.language import Message

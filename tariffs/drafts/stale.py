@@ -3,11 +3,11 @@
 from copy import deepcopy
 from decimal import Decimal
 
-from tariffs.drafts.walk import Document, at
+from tariffs.drafts.walk import at
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.examples import check_example
 from tariffs.engine.analysis.verification import misprints
-from tariffs.engine.checks import Place
+from tariffs.engine.checks import Document, Place
 
 
 def stale_examples(tariff: Tariff) -> list[int]:

@@ -5,11 +5,9 @@ from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
 
-from tariffs.engine.checks import Place
-from tariffs.engine.schema import Model, Sheet
+from tariffs.engine.checks import Document, Place
+from tariffs.engine.schema import Model, TariffSheet
 from tariffs.engine.schema.base import models_in
-
-Document = dict[str, Any]
 
 
 def declared(field: FieldInfo, name: str) -> Any:
@@ -31,7 +29,7 @@ def model_for(field: FieldInfo, item: object) -> type[Model] | None:
 
 
 def parts(
-    part: Document, model: type[Model] = Sheet, place: Place = ()
+    part: Document, model: type[Model] = TariffSheet, place: Place = ()
 ) -> Iterator[tuple[Place, type[Model], Document]]:
     """The document and every part inside it."""
     yield place, model, part

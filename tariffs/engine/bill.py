@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tariffs.engine.lookup.position import Position, Zone
 from tariffs.engine.money import EXACT, NO_MONEY, cents, percent_of, with_vat, without_vat
 from tariffs.engine.readings.values import Values
-from tariffs.engine.schema import Adjustment, Cap, Fee, Sheet
+from tariffs.engine.schema import Adjustment, Cap, Fee, TariffSheet
 
 
 class FeeWorking(NamedTuple):
@@ -56,7 +56,7 @@ class CapLine(NamedTuple):
     limit: Decimal | None
 
 
-Line = FeeLine | AdjustmentLine | CapLine
+BillLine = FeeLine | AdjustmentLine | CapLine
 
 
 class Totals(NamedTuple):
@@ -69,7 +69,7 @@ class Totals(NamedTuple):
         return Totals(net, total - net, total)
 
 
-def add_up(sheet: Sheet, amounts: Iterable[tuple[Fee | Adjustment | Cap, Decimal]]) -> Totals:
+def add_up(sheet: TariffSheet, amounts: Iterable[tuple[Fee | Adjustment | Cap, Decimal]]) -> Totals:
     """VAT is taken once, of the sum; or backed out of it, on a sheet entered with VAT."""
     entered = taxed = NO_MONEY
     for charge, amount in amounts:
@@ -83,7 +83,9 @@ def add_up(sheet: Sheet, amounts: Iterable[tuple[Fee | Adjustment | Cap, Decimal
     return Totals(entered, vat, entered + vat)
 
 
-def price_pair(sheet: Sheet, price: Decimal, *, vat_free: bool = False) -> tuple[Decimal, Decimal]:
+def price_pair(
+    sheet: TariffSheet, price: Decimal, *, vat_free: bool = False
+) -> tuple[Decimal, Decimal]:
     """A price as entered, without and with VAT, unrounded."""
     if vat_free:
         return price, price
@@ -96,11 +98,11 @@ class Bill(NamedTuple):
     """Line amounts are as the sheet's prices are entered: with VAT or without."""
 
     values: Values
-    lines: tuple[Line, ...]
+    lines: tuple[BillLine, ...]
     totals: Totals
 
     @property
-    def sheet(self) -> Sheet:
+    def sheet(self) -> TariffSheet:
         return self.values.tariff.sheet
 
     @property
@@ -114,7 +116,7 @@ class Bill(NamedTuple):
         energy = self.values.year.get("energy")
         return cents(EXACT.divide(self.totals.total, energy)) if energy else None
 
-    def subtotal(self, lines: Iterable[Line]) -> Totals:
+    def subtotal(self, lines: Iterable[BillLine]) -> Totals:
         return add_up(self.sheet, ((line.charge, line.amount) for line in lines))
 
     def adjustment(self) -> tuple[Zone, Totals] | None:

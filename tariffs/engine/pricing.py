@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from decimal import localcontext
 
-from tariffs.engine.bill import Bill, Line, add_up
+from tariffs.engine.bill import Bill, BillLine, add_up
 from tariffs.engine.charges.adjustments import price_adjustment
 from tariffs.engine.charges.caps import price_cap
 from tariffs.engine.charges.fees import price_fee
 from tariffs.engine.money import EXACT
-from tariffs.engine.readings.values import Readings, Values, complete
+from tariffs.engine.readings.values import Readings, Values, validate_readings
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 
@@ -16,10 +16,10 @@ from tariffs.engine.tariff import Tariff
 def quote(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Bill:
     """Price a year's heat, or connecting. Raises ReadingError."""
     with localcontext(EXACT):
-        return price_values(complete(tariff, tariff.plan(readings, purpose), readings))
+        return price_values(validate_readings(tariff, tariff.plan(readings, purpose), readings))
 
 
-def price_values(values: Values, known: Mapping[str, Line] | None = None) -> Bill:
+def price_values(values: Values, known: Mapping[str, BillLine] | None = None) -> Bill:
     """Price checked values, reusing any `known` lines. The caller sets the EXACT context."""
     priced = dict(known or {})
     for charge in values.plan.working_order:

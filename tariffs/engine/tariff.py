@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tariffs.engine.inputs import DERIVED, STANDARD, Input, own_input
 from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.profile import month_shares
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Purpose, Sheet, SumReading
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Purpose, SumReading, TariffSheet
 
 _MOST_PLANS = 64
 _WATER_USE = ("supply_temp", "return_temp", "volume")
@@ -57,7 +57,7 @@ class Tariff:
         "sums",
     )
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: TariffSheet) -> None:
         self.sheet = sheet
         # A key for what is built from this tariff, which does not keep the tariff alive.
         self.identity = object()

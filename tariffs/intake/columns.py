@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from tariffs.engine.money import trimmed
-from tariffs.intake.numbers import Figure, NumberError, not_a_number, split_figure
+from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number, split_figure
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Exact
 from tariffs.language import Message
@@ -23,23 +23,23 @@ _computed = re.compile(
 ).fullmatch
 
 
-def cell_figure(text: str) -> Figure:
+def cell_figure(text: str) -> ParsedNumber:
     """Like `split_figure`, and also reads what programs write: 1.2E-05, 0.30000000000000004."""
     if type(text) is not Exact:
         return _figure(text)
-    return Figure(_figure.__wrapped__(text).value, None, "", "")
+    return ParsedNumber(_figure.__wrapped__(text).value, None, "", "")
 
 
 @lru_cache(maxsize=8192)
-def _figure(text: str) -> Figure:
+def _figure(text: str) -> ParsedNumber:
     if found := _plain(text):
         mark, fraction = found.groups("")
         two_ways = len(fraction) == 3 and len(text) < 8 and text[0] != "0"
         grouped = Decimal(text.replace(mark, "")) if two_ways else None
-        return Figure(Decimal(text.replace(",", ".")), grouped, mark, "")
+        return ParsedNumber(Decimal(text.replace(",", ".")), grouped, mark, "")
     if found := _computed(text):
         value = trimmed(Decimal(text.replace(",", ".")))
-        return Figure(value, None, found[1] or found[2] or "", "")
+        return ParsedNumber(value, None, found[1] or found[2] or "", "")
     figure = split_figure(text)
     if figure.suffix and not (figure.suffix[0].isalpha() or figure.suffix[0] in "°º˚℃%"):
         raise not_a_number(text)
@@ -53,13 +53,13 @@ def is_figure(text: str) -> bool:
         return False
 
 
-def value_of(figure: Figure, decimal_mark: str) -> Decimal:
+def value_of(figure: ParsedNumber, decimal_mark: str) -> Decimal:
     if figure.grouped is None or figure.mark == decimal_mark:
         return figure.value
     return figure.grouped
 
 
-def _reading(figure: Figure, decimal_mark: str) -> Message:
+def _reading(figure: ParsedNumber, decimal_mark: str) -> Message:
     if figure.mark == decimal_mark:
         return Message("{number}, with decimals", number=figure.value)
     return Message("{number}, a whole number", number=str(figure.grouped))
@@ -71,7 +71,7 @@ class NumberColumn:
     def __init__(self, heading: str) -> None:
         self.heading = heading
         self.marks: set[str] = set()
-        self.doubtful: list[Figure] = []
+        self.doubtful: list[ParsedNumber] = []
         self._example = ""
 
     def observe(self, text: str) -> None:

@@ -98,7 +98,7 @@ _TOTAL = re.compile(
 _QUANTITIES = ("energy", "volume", "area", "power", "flow")
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     """`meaning` is a reading's name, a part of the time, or one of id, meter, entity and unit."""
 
     text: str
@@ -134,10 +134,10 @@ def unit_named(text: str) -> str | None:
     return unit if unit in UNITS and not rest else None
 
 
-def read_heading(text: str) -> Heading:
+def read_heading(text: str) -> ColumnHeading:
     readings = (_read(text, spelling) for spelling in _spellings(text))
     found = [heading for heading in readings if heading.meaning]
-    return max(found, key=lambda heading: bool(heading.unit), default=Heading(text))
+    return max(found, key=lambda heading: bool(heading.unit), default=ColumnHeading(text))
 
 
 def _spellings(text: str) -> Iterator[str]:
@@ -151,7 +151,7 @@ def _spellings(text: str) -> Iterator[str]:
     yield text
 
 
-def _read(text: str, spelling: str) -> Heading:
+def _read(text: str, spelling: str) -> ColumnHeading:
     rest, unit = without_unit(spelling)
     plain = re.sub(r" ?\b(?:utc|gmt|cet|local)\b", "", rest).strip()
     meaning = next((key for key, one in _PATTERNS.items() if plain and one.search(plain)), None)
@@ -166,7 +166,7 @@ def _read(text: str, spelling: str) -> Heading:
     elif measures == "temperature" and meaning not in ("supply_temp", "return_temp", "other"):
         meaning = "supply_temp" if meaning == "flow" else "temperature"
     kind = "register" if _REGISTER.search(rest) else "use" if _USE.search(rest) else None
-    return Heading(text, meaning, unit, kind)
+    return ColumnHeading(text, meaning, unit, kind)
 
 
 def column_name(headings: Sequence[str], at: int) -> str:

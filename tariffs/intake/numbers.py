@@ -22,12 +22,12 @@ class NumberError(Problem):
     """The text is not a number, or it can be read in two ways."""
 
 
-class Typed(NamedTuple):
+class TypedNumber(NamedTuple):
     value: Decimal
     unit: str | None = None
 
 
-class Figure(NamedTuple):
+class ParsedNumber(NamedTuple):
     """A figure as written. `18.100` has a decimal reading and, as `grouped`, another."""
 
     value: Decimal
@@ -36,7 +36,7 @@ class Figure(NamedTuple):
     suffix: str
 
 
-def split_figure(text: str) -> Figure:
+def split_figure(text: str) -> ParsedNumber:
     """Read the digits, without choosing between two readings or looking at the unit."""
     if len(text) > MAX_TYPED_LENGTH:
         raise _too_long()
@@ -60,7 +60,7 @@ def split_figure(text: str) -> Figure:
     value = Decimal(f"{sign}{whole or 0}.{fraction}")
     two_ways = mark and _GROUPED[mark].fullmatch(digits)
     grouped = Decimal(sign + whole + fraction) if two_ways else None
-    return Figure(value if value else abs(value), grouped, mark, suffix)
+    return ParsedNumber(value if value else abs(value), grouped, mark, suffix)
 
 
 def read_number(
@@ -68,8 +68,8 @@ def read_number(
     *,
     language: str,
     units: Sequence[str] = (),
-    usual: Callable[[Typed], bool] | None = None,
-) -> Typed:
+    usual: Callable[[TypedNumber], bool] | None = None,
+) -> TypedNumber:
     """Read a typed number, which one of `units` may follow.
 
     `18.100` (in English, `18,100`) is read in the one way that `usual` accepts; otherwise the
@@ -77,10 +77,10 @@ def read_number(
     """
     figure = split_figure(text)
     unit = _unit(text, figure.suffix, units)
-    decimal = Typed(figure.value, unit)
+    decimal = TypedNumber(figure.value, unit)
     if figure.grouped is None or figure.mark == ("." if language == "en" else ","):
         return decimal
-    grouped = Typed(figure.grouped, unit)
+    grouped = TypedNumber(figure.grouped, unit)
     if usual and usual(decimal) != usual(grouped):
         return decimal if usual(decimal) else grouped
     raise NumberError(

@@ -24,12 +24,12 @@ class Row(NamedTuple):
         return self.cells[index] if index < len(self.cells) else ""
 
 
-class Limits(NamedTuple):
+class FileLimits(NamedTuple):
     megabytes: int = 300
     rows: int = 3_000_000
 
 
-def too_many_rows(limits: Limits) -> Problem:
+def too_many_rows(limits: FileLimits) -> Problem:
     return Problem(Message("The file can have at most {most} rows.", most=limits.rows))
 
 

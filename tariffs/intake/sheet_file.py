@@ -8,7 +8,7 @@ import yaml
 from tariffs.engine import Fault, SheetError, parse_sheet, to_document
 from tariffs.engine.checks import Place, parse_model
 from tariffs.engine.money import PLAIN_NUMBER
-from tariffs.engine.schema import Model, Sheet, UtilityDetails
+from tariffs.engine.schema import Model, TariffSheet, UtilityDetails
 from tariffs.engine.schema.base import Slug, setting
 from tariffs.intake.encoding import decode
 from tariffs.language import Message, Problem, _
@@ -24,7 +24,7 @@ _WRITTEN_BARE = re.compile(rf"{PLAIN_NUMBER}|[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}")
 _LONGEST_ONE_LINER = 90
 
 
-class Heading(Model):
+class FileHeader(Model):
     """What a file says before the sheet itself."""
 
     utility: UtilityDetails = setting(_("Utility"), _("Who publishes the sheet."))
@@ -34,7 +34,7 @@ class Heading(Model):
 class SheetFile(NamedTuple):
     utility: UtilityDetails
     key: str
-    sheet: Sheet
+    sheet: TariffSheet
     lines: dict[Place, int]
 
     def locate(self, faults: list[Fault]) -> list[Fault]:
@@ -56,9 +56,9 @@ def read_sheet_file(data: bytes) -> SheetFile:
             known=FORMAT,
         )
         raise SheetError(_with_lines([Fault(("format",), text)], lines))
-    top = {name: document.pop(name) for name in Heading.model_fields if name in document}
+    top = {name: document.pop(name) for name in FileHeader.model_fields if name in document}
     try:
-        heading = parse_model(Heading, top)
+        heading = parse_model(FileHeader, top)
     except SheetError as error:
         faults += error.faults
     try:

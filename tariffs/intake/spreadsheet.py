@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tariffs.language import get_language
 
-Cell = str | int | Decimal | None
+CsvValue = str | int | Decimal | None
 
 # Also after a separator, since a spreadsheet set for another one splits the cell there.
 _STARTS_FORMULA = re.compile(r"""(^|[;,\t\r\n])(?=[\s"]{0,300}[-=+@＝＋－＠])|^(?=[\t\r])""")
@@ -21,16 +21,16 @@ class Flavour(NamedTuple):
     # What the file starts with.
     mark: str = ""
 
-    def line(self, cells: Iterable[Cell]) -> str:
+    def line(self, cells: Iterable[CsvValue]) -> str:
         """One row. Numbers stay numbers, also negative ones."""
         return self.separator.join([self._write(cell) for cell in cells]) + self.line_end
 
-    def lines(self, rows: Iterable[Iterable[Cell]]) -> Iterator[str]:
+    def lines(self, rows: Iterable[Iterable[CsvValue]]) -> Iterator[str]:
         """A whole file, to be encoded as UTF-8."""
         yield self.mark
         yield from map(self.line, rows)
 
-    def _write(self, cell: Cell) -> str:
+    def _write(self, cell: CsvValue) -> str:
         if isinstance(cell, Decimal):
             return format(cell, "f").replace(".", self.decimal_mark)
         if not isinstance(cell, str):

@@ -8,17 +8,17 @@ from itertools import chain, islice
 from typing import BinaryIO
 
 from tariffs.intake.encoding import decode_stream
-from tariffs.intake.rows import MAX_COLUMNS, MEGABYTE, Exact, Limits, Row, in_row, too_many_rows
+from tariffs.intake.rows import MAX_COLUMNS, MEGABYTE, Exact, FileLimits, Row, in_row, too_many_rows
 from tariffs.intake.workbook import is_workbook, workbook_rows
 from tariffs.language import Message, Problem
 
-__all__ = ["Exact", "Limits", "Row", "read_rows"]
+__all__ = ["Exact", "FileLimits", "Row", "read_rows"]
 
 MAX_LINE_LENGTH = 100_000
 SAMPLE_ROWS = 200
 
 _CHUNK = 1 << 16
-_USUAL_LIMITS = Limits()
+_USUAL_LIMITS = FileLimits()
 # The comma is last, since it also stands in figures and in prose.
 _SEPARATORS = ";\t|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\s*', re.IGNORECASE)
@@ -29,7 +29,7 @@ _KEPT_AS_TEXT = re.compile(r'="(.*)"')
 def read_rows(
     file: BinaryIO,
     *,
-    limits: Limits = _USUAL_LIMITS,
+    limits: FileLimits = _USUAL_LIMITS,
     options: Mapping[str, str] | None = None,
     fits: Callable[[list[Row]], bool] = bool,
 ) -> Iterator[Row]:
@@ -62,7 +62,7 @@ def _chunks(file: BinaryIO) -> Iterator[bytes]:
     return iter(lambda: file.read(_CHUNK), b"")
 
 
-def _count_lines(file: BinaryIO, limits: Limits) -> None:
+def _count_lines(file: BinaryIO, limits: FileLimits) -> None:
     lines = 0
     for chunk in _chunks(file):
         lines += max(chunk.count(b"\n"), chunk.count(b"\r"))

@@ -14,7 +14,7 @@ from typing import BinaryIO
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 
 from tariffs.intake.questions import answer
-from tariffs.intake.rows import MEGABYTE, Exact, Limits, Row, too_many_rows
+from tariffs.intake.rows import MEGABYTE, Exact, FileLimits, Row, too_many_rows
 from tariffs.language import Message, Problem
 
 MAX_UNPACKED_MEGABYTES = 100
@@ -44,7 +44,10 @@ def is_workbook(file: BinaryIO) -> bool:
 
 
 def workbook_rows(
-    file: BinaryIO, limits: Limits, options: Mapping[str, str], fits: Callable[[list[Row]], bool]
+    file: BinaryIO,
+    limits: FileLimits,
+    options: Mapping[str, str],
+    fits: Callable[[list[Row]], bool],
 ) -> Iterator[Row]:
     with _reading():
         _check_size(file)

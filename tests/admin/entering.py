@@ -26,7 +26,7 @@ class Clerk:
     def enter(self, document):
         for name, section in SETTINGS.items():
             self._open("sheet_settings", name)
-            self._part(schema.Sheet, "part", section.load(document))
+            self._part(schema.TariffSheet, "part", section.load(document))
             self.page.press()
         for group in ("readings", "charges", "other_prices", "examples"):
             for item in document.get(group, ()):
@@ -51,7 +51,7 @@ class Clerk:
         self._open(
             "sheet_new_item", group, item["key"] if standard else item.get("kind", KINDS.get(group))
         )
-        self._part(model_for(schema.Sheet.model_fields[group], item), "part", item)
+        self._part(model_for(schema.TariffSheet.model_fields[group], item), "part", item)
         self.page.press()
         self.sheet.refresh_from_db()
         saved = self.sheet.draft[group][-1]

@@ -7,7 +7,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tariffs.engine import ReadingError
-from tariffs.engine.analysis.grid_table import Scale
+from tariffs.engine.analysis.grid_table import GridTable
 from tariffs.engine.analysis.savings import one_step_better
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.analysis.verification import mismatches
@@ -125,7 +125,7 @@ def test_the_factors_shown_reproduce_their_amount(address, home, unit):
 def test_the_lit_cell_is_the_nearest_one_and_has_the_bills_sign(address, home):
     bill = price(tariff_of(address), **home)
     for line in (line for line in bill.adjustments if line.position):
-        scale = Scale(bill.sheet, line.charge)
+        scale = GridTable(bill.sheet, line.charge)
         view, row, column = scale.place(line)
         cell = scale.table(view).rows[row][column]
         if line.charge.grid:

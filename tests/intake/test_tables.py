@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from tariffs.intake import workbook as workbooks
 from tariffs.intake.questions import Question
-from tariffs.intake.tables import Exact, Limits, read_rows
+from tariffs.intake.tables import Exact, FileLimits, read_rows
 from tariffs.language import Problem
 from tests.intake.files import text_file, workbook
 
@@ -58,7 +58,7 @@ def test_a_cell_can_have_several_lines():
 )
 def test_a_file_that_cannot_be_read_is_refused_with_its_cause(data, cause):
     with pytest.raises(Problem, match=cause):
-        cells(io.BytesIO(data), limits=Limits(megabytes=1, rows=10))
+        cells(io.BytesIO(data), limits=FileLimits(megabytes=1, rows=10))
 
 
 def test_a_workbooks_figures_are_exact_and_free_of_noise():

@@ -9,11 +9,11 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.example import ExampleReadings
-from tariffs.admin.editor.fields import Figure, Labels, Leaf, Pick, Tick, Ticks, Wording
+from tariffs.admin.editor.fields import Labels, Leaf, NumberControl, Pick, Tick, Ticks, Wording
 from tariffs.admin.editor.grid import GridControl
 from tariffs.admin.editor.groups import DefaultAnswer, Group
 from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
-from tariffs.admin.editor.state import ROOT, Control, Form, beside
+from tariffs.admin.editor.state import ROOT, Control, EditorState, beside
 from tariffs.admin.editor.visibility import DECIDING, VARIANT, VARIANTS
 from tariffs.drafts.names import answers, charge_names, reading_names, reading_with_unit
 from tariffs.drafts.walk import declared
@@ -82,7 +82,7 @@ def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
     if bool in types:
         return Tick(field)
     if Decimal in types or int in types:
-        return Figure(field)
+        return NumberControl(field)
     if any(get_origin(one) is dict for one in types):
         return Wording(field)
     return Leaf(field, "date" if date in types else "line")
@@ -97,7 +97,7 @@ def _types(annotation: Any) -> Iterator[Any]:
 def _referred(model: type[Model], refers: str) -> Labels:
     """What a setting can name on the sheet, by label."""
 
-    def labels(form: Form, path: str) -> dict[str, Any]:
+    def labels(form: EditorState, path: str) -> dict[str, Any]:
         choices = answers(form.document)
         if refers == "option":
             return choices.get(form.get(beside(path, "reading")), {})
@@ -118,7 +118,7 @@ def _referred(model: type[Model], refers: str) -> Labels:
     return labels
 
 
-def _other_charges(form: Form) -> dict[str, Any]:
+def _other_charges(form: EditorState) -> dict[str, Any]:
     """The charges on the same bill as the part that is being edited."""
     connecting = form.get(f"{ROOT}:purpose") == "connection"
     names = charge_names(form.document)

@@ -7,15 +7,15 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import read_figure, write_figure
-from tariffs.admin.editor.state import Form, Node, beside
-from tariffs.drafts.walk import Document, model_for
+from tariffs.admin.editor.state import EditorState, Node, beside
+from tariffs.drafts.walk import model_for
 from tariffs.engine import SheetError, Tariff, parse_sheet
-from tariffs.engine.checks import Place, parse_model
+from tariffs.engine.checks import Document, Place, parse_model
 from tariffs.engine.inputs import STANDARD, Input, month_keys, own_input
 from tariffs.engine.money import PER_MWH, to_mwh
 from tariffs.engine.readings.plain import energy_unit
-from tariffs.engine.schema import ChoiceReading, NumberReading, Sheet
-from tariffs.intake.numbers import Typed
+from tariffs.engine.schema import ChoiceReading, NumberReading, TariffSheet
+from tariffs.intake.numbers import TypedNumber
 from tariffs.language import Message
 
 
@@ -23,7 +23,7 @@ from tariffs.language import Message
 class ExampleReadings:
     field: FieldInfo
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         given = value or {}
         form.put(f"{path}:unit", energy_unit(given.get("unit")) or "MWh")
         for spec in _all_inputs(form.document):
@@ -34,7 +34,7 @@ class ExampleReadings:
                 if key in given:
                     write_figure(form, f"{path}:{key}", given[key])
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         unit = energy_unit(form.get(f"{path}:unit")) or "MWh"
         readings: Document = {"unit": None if unit == "MWh" else unit}
@@ -47,7 +47,7 @@ class ExampleReadings:
                     readings[key] = _figure(form, name, spec, unit, month=key != spec.key)
         return {key: value for key, value in readings.items() if value is not None}
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         label = form.wording(self.field)["label"]
         node = Node("group", path, label, errors=form.errors.get(path, []))
         for spec in self._asked(form, path):
@@ -70,7 +70,7 @@ class ExampleReadings:
         return node
 
     @staticmethod
-    def _asked(form: Form, path: str) -> list[Input]:
+    def _asked(form: EditorState, path: str) -> list[Input]:
         """What the sheet needs for the answers given, and whatever else already has a value."""
         inputs = _all_inputs(form.document)
         try:
@@ -91,7 +91,7 @@ class ExampleReadings:
 def _all_inputs(document: Document) -> list[Input]:
     inputs = dict(STANDARD)
     for stored in document.get("readings", ()):
-        model = model_for(Sheet.model_fields["readings"], stored)
+        model = model_for(TariffSheet.model_fields["readings"], stored)
         with suppress(SheetError):
             if model and isinstance(
                 own := parse_model(model, stored), NumberReading | ChoiceReading
@@ -100,20 +100,20 @@ def _all_inputs(document: Document) -> list[Input]:
     return list(inputs.values())
 
 
-def _figure(form: Form, name: str, spec: Input, unit: str, *, month: bool) -> str | None:
+def _figure(form: EditorState, name: str, spec: Input, unit: str, *, month: bool) -> str | None:
     is_energy = spec.key == "energy"
 
-    def usual(typed: Typed) -> bool:
+    def usual(typed: TypedNumber) -> bool:
         return spec.is_usual(to_mwh(typed.value, unit) if is_energy else typed.value, month=month)
 
     return read_figure(form, name, (unit if is_energy else spec.unit,), usual)
 
 
-def _has_months(form: Form, path: str, spec: Input) -> bool:
+def _has_months(form: EditorState, path: str, spec: Input) -> bool:
     return any(form.get(f"{path}:{key}") for key in month_keys(spec.key))
 
 
-def _months(form: Form, path: str, spec: Input) -> list[Node]:
+def _months(form: EditorState, path: str, spec: Input) -> list[Node]:
     used = _has_months(form, path, spec)
     if not spec.monthly and not used:
         return []

@@ -10,7 +10,7 @@ from typing import Any
 from pydantic import create_model
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.state import Form, Node
+from tariffs.admin.editor.state import EditorState, Node
 from tariffs.admin.editor.units import SHARES, units_for
 from tariffs.drafts.walk import declared
 from tariffs.engine import SheetError
@@ -18,17 +18,17 @@ from tariffs.engine.checks import Place, parse_model, to_document
 from tariffs.engine.money import PLAIN_NUMBER
 from tariffs.engine.schema import Model
 from tariffs.engine.schema.fee import PRINTED
-from tariffs.intake.numbers import Typed, read_number, split_figure
+from tariffs.intake.numbers import TypedNumber, read_number, split_figure
 from tariffs.language import LANGUAGES, Message, Problem
 
 MISSING = Message("This is missing. Fill it in.")
 _LONG_TEXT = 90
 _LONG_CHOICE = 34
 
-Labels = Callable[[Form, str], Mapping[str, Any]]
+Labels = Callable[[EditorState, str], Mapping[str, Any]]
 
 
-def write_figure(form: Form, path: str, value: object) -> None:
+def write_figure(form: EditorState, path: str, value: object) -> None:
     """Ungrouped and with the language's own decimal mark, which is never read in two ways."""
     text = format(value, "f") if isinstance(value, Decimal) else "" if value is None else str(value)
     # An imported example's reading can be any text.
@@ -39,7 +39,10 @@ def write_figure(form: Form, path: str, value: object) -> None:
 
 
 def read_figure(
-    form: Form, path: str, units: tuple[str, ...], usual: Callable[[Typed], bool] | None = None
+    form: EditorState,
+    path: str,
+    units: tuple[str, ...],
+    usual: Callable[[TypedNumber], bool] | None = None,
 ) -> str | None:
     if not (text := form.get(path).strip()):
         return None
@@ -70,13 +73,13 @@ class Leaf:
     kind: str = "line"
     refreshes: bool = False
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         form.put(path, "" if value is None else str(value))
 
-    def typed(self, form: Form, path: str) -> Any:
+    def typed(self, form: EditorState, path: str) -> Any:
         return form.get(path).strip() or None
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         if (value := self.typed(form, path)) is None:
             return None
@@ -86,7 +89,7 @@ class Leaf:
             form.refuse(path, error.faults[0].message)
             return None
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         return form.node(self.kind, path, refreshes=self.refreshes, **form.wording(self.field))
 
     @cached_property
@@ -96,17 +99,17 @@ class Leaf:
 
 
 @dataclass
-class Figure(Leaf):
+class NumberControl(Leaf):
     kind: str = "figure"
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         usual = None if self.field.is_required() else self.field.default
         write_figure(form, path, usual if value is None else value)
 
-    def typed(self, form: Form, path: str) -> Any:
+    def typed(self, form: EditorState, path: str) -> Any:
         return read_figure(form, path, units_for(form, path, self.field))
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node = super().view(form, path)
         if declared(self.field, "money"):
             node.label += f" ({form.vat_basis()})"
@@ -120,10 +123,10 @@ class Figure(Leaf):
 class Tick(Leaf):
     kind: str = "tick"
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         form.put(path, "on" if (self.field.default if value is None else value) else "")
 
-    def typed(self, form: Form, path: str) -> Any:
+    def typed(self, form: EditorState, path: str) -> Any:
         return bool(form.get(path))
 
 
@@ -133,20 +136,20 @@ class Wording(Leaf):
 
     kind: str = "wording"
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         texts = value if isinstance(value, dict) else {form.reader.home: value or ""}
         form.put(f"{path}:for_all", "yes" if isinstance(value, str) else "")
         for code in LANGUAGES:
             form.put(self._path(form, path, code), texts.get(code, ""))
 
-    def typed(self, form: Form, path: str) -> Any:
+    def typed(self, form: EditorState, path: str) -> Any:
         texts = {code: form.get(self._path(form, path, code)) for code in LANGUAGES}
         given = {code: text.replace("\r\n", "\n") for code, text in texts.items() if text.strip()}
         if form.get(f"{path}:for_all") and list(given) == [form.reader.home]:
             return given[form.reader.home]
         return given or None
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node = super().view(form, path)
         node.folded = [
             form.node("line", self._path(form, path, code), label=name, extra={"lang": code})
@@ -161,7 +164,7 @@ class Wording(Leaf):
         return node
 
     @staticmethod
-    def _path(form: Form, path: str, code: str) -> str:
+    def _path(form: EditorState, path: str, code: str) -> str:
         return path if code == form.reader.home else f"{path}:{code}"
 
 
@@ -172,13 +175,13 @@ class Pick(Leaf):
     kind: str = "select"
     labels: Labels | None = None
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         if value is None and not self.field.is_required():
             value = self.field.default
         values = value if isinstance(value, list | tuple) else [value]
         form.state[path] = [str(one) for one in values if one is not None]
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node, labels = super().view(form, path), dict(self._labels(form, path))
         if self.kind == "select":
             if node.value and node.value not in labels:
@@ -189,7 +192,7 @@ class Pick(Leaf):
         node.extra["long"] = any(len(choice.label) > _LONG_CHOICE for choice in node.choices)
         return node
 
-    def _labels(self, form: Form, path: str) -> Mapping[str, Any]:
+    def _labels(self, form: EditorState, path: str) -> Mapping[str, Any]:
         if self.labels:
             return self.labels(form, path)
         return {key: Message(text) for key, text in declared(self.field, "options").items()}
@@ -201,11 +204,11 @@ class Ticks(Pick):
 
     kind: str = "ticks"
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         super().write(form, path, value)
         form.state[f"{path}:stored"] = list(form.state[path])
 
-    def typed(self, form: Form, path: str) -> Any:
+    def typed(self, form: EditorState, path: str) -> Any:
         # Ticks come back in the page's order; the stored order may be the year's, October first.
         stored = form.state.get(f"{path}:stored", [])
         ticked = [one for one in form.state.get(path, ()) if one in self._labels(form, path)]

@@ -8,14 +8,13 @@ from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import read_figure
 from tariffs.admin.editor.pasting import paste_box, read_paste
-from tariffs.admin.editor.state import Form, Node, beside
+from tariffs.admin.editor.state import EditorState, Node, beside
 from tariffs.admin.editor.units import units_for
 from tariffs.admin.grids import GridPicture, picture
 from tariffs.budget.ratemaking.price_grids import replaced_fee
 from tariffs.drafts.prices import neutral_effect
-from tariffs.drafts.walk import Document
 from tariffs.engine import to_document
-from tariffs.engine.checks import Place
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema import Grid
 from tariffs.intake.pasting.grid import read_grid
 from tariffs.intake.pasting.units import check_price_unit
@@ -26,10 +25,10 @@ from tariffs.language import Message
 class GridControl:
     field: FieldInfo
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         form.put(f"{path}:json", json.dumps(value) if value else "")
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         charge = self._charge(form, path)
 
@@ -46,7 +45,7 @@ class GridControl:
             self._mend(form, path, grid)
         return grid
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node = Node("grid", path, errors=form.errors.get(path, []), **form.wording(self.field))
         hint = Message(
             "Copy it with its headings from a spreadsheet or a PDF. Text around it does no harm."
@@ -59,7 +58,7 @@ class GridControl:
         return node
 
     @staticmethod
-    def _cell_inputs(form: Form, path: str, drawn: GridPicture) -> list[Node]:
+    def _cell_inputs(form: EditorState, path: str, drawn: GridPicture) -> list[Node]:
         sides = (
             ("row", Message("Supply temperature"), drawn.supplies),
             ("column", Message("Column"), drawn.measures),
@@ -75,7 +74,7 @@ class GridControl:
         ]
         return [*picks, form.node("figure", f"{path}:cell", label=form.say(Message("New figure")))]
 
-    def _mend(self, form: Form, path: str, grid: Document) -> None:
+    def _mend(self, form: EditorState, path: str, grid: Document) -> None:
         cell = f"{path}:cell"
         if (figure := read_figure(form, cell, units_for(form, cell))) is None:
             return
@@ -89,12 +88,12 @@ class GridControl:
             form.put(cell, "")
 
     @staticmethod
-    def _grid(form: Form, path: str) -> Document:
+    def _grid(form: EditorState, path: str) -> Document:
         grid: Document = json.loads(form.get(f"{path}:json") or "{}")
         return grid
 
     @staticmethod
-    def _charge(form: Form, path: str) -> Document:
+    def _charge(form: EditorState, path: str) -> Document:
         """What the form now says about the charge that the grid belongs to."""
         names = ("measure", "effect", "quantity", "unit")
         charge: Document = {name: form.get(beside(path, name)) for name in names}

@@ -6,11 +6,11 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import MISSING
-from tariffs.admin.editor.state import ROOT, Control, Form, Node, beside
+from tariffs.admin.editor.state import ROOT, Control, EditorState, Node, beside
 from tariffs.admin.editor.visibility import FIRST, VARIANT, VARIANTS, applies, is_rare
 from tariffs.drafts.names import new_key, taken_keys
-from tariffs.drafts.walk import Document, kind_of
-from tariffs.engine.checks import Place
+from tariffs.drafts.walk import kind_of
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import ChoiceReading, Model, NumberReading
 from tariffs.language import Message
@@ -24,7 +24,7 @@ class Group:
     # A tick says whether the part is there at all.
     optional: bool = False
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         part: Document = value or {}
         form.put(f"{path}:on", "" if value is None else "on")
         form.put(f"{path}:key", part.get("key", ""))
@@ -36,7 +36,7 @@ class Group:
         for name, control in self.controls.items():
             control.write(form, f"{path}:{name}", part.get(name))
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         if self.optional and not form.get(f"{path}:on"):
             return None
@@ -51,7 +51,7 @@ class Group:
             form.errors.setdefault(f"{path}:label", [form.say(MISSING)])
         return self._identity(form, path, part) | part
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         wording = form.wording(self.field) if self.field else {}
         node = Node("group", path, errors=form.errors.get(path, []), **wording)
         if self.optional:
@@ -70,13 +70,13 @@ class Group:
                 (node.folded if folded else node.children).append(controls[name].view(form, inner))
         return node
 
-    def _variants(self, form: Form, path: str) -> Node:
+    def _variants(self, form: EditorState, path: str) -> Node:
         label, help_, options = VARIANTS[self.model]
         node = form.node("select", path, label=form.say(label), help=form.say(help_))
         node.choices, node.refreshes = form.choices(path, options), True
         return node
 
-    def _applying(self, form: Form, path: str) -> dict[str, Control]:
+    def _applying(self, form: EditorState, path: str) -> dict[str, Control]:
         return {
             name: control
             for name, control in self.controls.items()
@@ -86,12 +86,12 @@ class Group:
     def _is_required(self, name: str) -> bool:
         return self.model.model_fields[name].is_required()
 
-    def _needs_label(self, form: Form, path: str) -> bool:
+    def _needs_label(self, form: EditorState, path: str) -> bool:
         if self.model is NumberReading:
             return form.get(f"{path}:key") not in STANDARD
         return "label" in self.controls and self._is_required("label")
 
-    def _identity(self, form: Form, path: str, part: Document) -> Document:
+    def _identity(self, form: EditorState, path: str, part: Document) -> Document:
         """The key that the part has, or one made from its label; and its kind."""
         key, kind = form.get(f"{path}:key"), kind_of(self.model)
         if "key" not in self.model.model_fields or not (key or "label" in part):
@@ -113,18 +113,18 @@ class Group:
 class DefaultAnswer:
     """A choice's default. It names a row, since a new answer has no key until it is read."""
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         rows = self._rows(form, path).items()
         form.put(
             path, next((n for n, row in rows if value and form.get(f"{row}:key") == value), "")
         )
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         row = self._rows(form, path).get(form.get(path))
         return (row and form.get(f"{row}:key")) or None
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         labels = {
             name: form.get(f"{row}:label") or Message("Row {number}", number=number)
             for number, (name, row) in enumerate(self._rows(form, path).items(), 1)
@@ -133,6 +133,6 @@ class DefaultAnswer:
         return form.node("select", path, choices=form.choices(path, {"": "–"} | labels), **wording)
 
     @staticmethod
-    def _rows(form: Form, path: str) -> dict[str, str]:
+    def _rows(form: EditorState, path: str) -> dict[str, str]:
         options = beside(path, "options")
         return {name: f"{options}:{name}" for name in form.state.get(f"{options}:rows", ())}

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from io import BytesIO
 from typing import TypeVar
 
-from tariffs.admin.editor.state import Form, Node
+from tariffs.admin.editor.state import EditorState, Node
 from tariffs.intake.pasting.cells import LIMITS, file_as_text
 from tariffs.intake.questions import Question
 from tariffs.intake.rows import MEGABYTE
@@ -14,7 +14,7 @@ from tariffs.language import Message, Problem
 T = TypeVar("T")
 
 
-def read_paste(form: Form, owner: str, read: Callable[[str, dict[str, str]], T]) -> T | None:
+def read_paste(form: EditorState, owner: str, read: Callable[[str, dict[str, str]], T]) -> T | None:
     """What was pasted, once it is understood. The form is held until staff have seen it."""
     path = f"{owner}:paste"
     if upload := form.files.get(f"{path}:file"):
@@ -43,7 +43,7 @@ def read_paste(form: Form, owner: str, read: Callable[[str, dict[str, str]], T])
     return result
 
 
-def _answers(form: Form, path: str, *, fresh: bool) -> dict[str, str]:
+def _answers(form: EditorState, path: str, *, fresh: bool) -> dict[str, str]:
     if fresh:
         for option in form.state.pop(f"{path}:asked", ()):
             form.state.pop(f"{path}:answer:{option}", None)
@@ -52,14 +52,14 @@ def _answers(form: Form, path: str, *, fresh: bool) -> dict[str, str]:
     return {option: form.get(f"{path}:answer:{option}") for option in asked}
 
 
-def _ask(form: Form, path: str, question: Question) -> None:
+def _ask(form: EditorState, path: str, question: Question) -> None:
     form.state.setdefault(f"{path}:asked", []).append(question.option)
     name = f"{path}:answer:{question.option}"
     choices = form.choices(name, dict(question.choices))
     form.questions[path] = Node("radios", name, form.say(question.message), choices=choices)
 
 
-def paste_box(form: Form, owner: str, label: Message, hint: Message) -> Node:
+def paste_box(form: EditorState, owner: str, label: Message, hint: Message) -> Node:
     path = f"{owner}:paste"
     node = form.node("paste", path, label=form.say(label), help=form.say(hint))
     if question := form.questions.get(path):

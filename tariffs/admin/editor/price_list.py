@@ -6,11 +6,11 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from tariffs.admin.editor.fields import MISSING, read_figure, write_figure
-from tariffs.admin.editor.state import Form, Node
+from tariffs.admin.editor.state import EditorState, Node
 from tariffs.drafts.names import item_name, new_key, place_name, reading_with_unit
 from tariffs.drafts.prices import price_places, printed_place
-from tariffs.drafts.walk import Document, at, declared
-from tariffs.engine.checks import Place
+from tariffs.drafts.walk import at, declared
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema import Fee
 from tariffs.language import Message, joined
 
@@ -19,18 +19,18 @@ PRICES_A_PAGE = 400
 _TABLES = {"tiers", "bands", "monthly_prices", "choice_prices"}
 
 
-class Line(NamedTuple):
+class PriceRow(NamedTuple):
     price: Place
     printed: Place | None
 
 
-def price_lines(document: Document) -> list[Line]:
+def price_lines(document: Document) -> list[PriceRow]:
     places = list(price_places(document))
     for index, charge in enumerate(document.get("charges", ())):
         if charge["kind"] == "fee" and not charge.keys() & {"price", *_TABLES}:
             places.append(("charges", index, "price"))
     places.sort(key=lambda place: place[:2])
-    return [Line(place, printed_place(document, place)) for place in places]
+    return [PriceRow(place, printed_place(document, place)) for place in places]
 
 
 @dataclass
@@ -39,7 +39,7 @@ class PriceList:
 
     page: int
 
-    def lines(self, document: Document) -> list[Line]:
+    def lines(self, document: Document) -> list[PriceRow]:
         return price_lines(document)[self.page * PRICES_A_PAGE : (self.page + 1) * PRICES_A_PAGE]
 
     def load(self, document: Document) -> Document:
@@ -55,11 +55,11 @@ class PriceList:
                 at(new, place[:-1]).pop(place[-1], None)
         return new
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         for name in self._places(form.document):
             write_figure(form, f"{path}:{name}", value.get(name))
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         figures = {}
         for name, where in self._places(form.document).items():
             inner = form.paths[where] = f"{path}:{name}"
@@ -69,7 +69,7 @@ class PriceList:
                 form.errors.setdefault(inner, [form.say(MISSING)])
         return figures
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node, document = Node("group", path), form.document
         for item, lines in groupby(self.lines(document), lambda line: line.price[:2]):
             title = form.say(item_name(document, item))

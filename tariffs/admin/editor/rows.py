@@ -7,11 +7,11 @@ from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.groups import Group
 from tariffs.admin.editor.pasting import paste_box, read_paste
-from tariffs.admin.editor.state import Button, Control, Form, Node, beside
+from tariffs.admin.editor.state import Button, Control, EditorState, Node, beside
 from tariffs.drafts.names import answers
 from tariffs.engine.checks import Place
 from tariffs.engine.inputs import MONTHS
-from tariffs.intake.pasting.limits import Table
+from tariffs.intake.pasting.limits import PastedTable
 from tariffs.intake.pasting.table import COLUMNS, read_table
 from tariffs.intake.pasting.units import check_limit_unit, check_price_unit
 from tariffs.language import Message, Problem
@@ -28,13 +28,13 @@ class Rows:
     # So many empty rows invite typing where the list cannot be left out.
     least: int = 0
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         items = [*(value or [None] * self.least)]
         form.state[f"{path}:rows"] = [str(index) for index in range(len(items))]
         for index, item in enumerate(items):
             self.item.write(form, f"{path}:{index}", item)
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         self._take_paste(form, path)
         if form.action[1:2] == (path,):
@@ -45,12 +45,12 @@ class Rows:
                 items.append(item)
         return items
 
-    def rows(self, form: Form, path: str) -> dict[str, str]:
+    def rows(self, form: EditorState, path: str) -> dict[str, str]:
         """Each row's name in the state, and its heading."""
         names = enumerate(form.state.get(f"{path}:rows", ()), 1)
         return {name: form.say(Message("Row {number}", number=number)) for number, name in names}
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node = Node("rows", path, errors=form.errors.get(path, []), **form.wording(self.field))
         rows = list(self.rows(form, path).items())
         page = self._page(form, path, [name for name, _heading in rows])
@@ -78,12 +78,14 @@ class Rows:
             node.extra["paste"] = paste_box(form, path, Message("Paste the table"), hint)
         return node
 
-    def _buttons(self, form: Form, path: str, label: str) -> list[Button]:
+    def _buttons(self, form: EditorState, path: str, label: str) -> list[Button]:
         if len(self.rows(form, path)) >= self._most:
             return []
         return [Button(f"add|{path}", form.say(Message("Add a row")), label)]
 
-    def _row_buttons(self, form: Form, row: str, heading: str, *, first: bool) -> list[Button]:
+    def _row_buttons(
+        self, form: EditorState, row: str, heading: str, *, first: bool
+    ) -> list[Button]:
         remove = Button(f"remove|{row}", form.say(Message("Remove")), heading)
         return (
             [remove]
@@ -91,7 +93,7 @@ class Rows:
             else [Button(f"up|{row}", form.say(Message("Move up")), heading), remove]
         )
 
-    def _page(self, form: Form, path: str, names: list[str]) -> int:
+    def _page(self, form: EditorState, path: str, names: list[str]) -> int:
         """The page with the first fault, or else the one that was asked for."""
         for index, name in enumerate(names if form.action[:1] != ("page",) else ()):
             if any(f"{faulty}:".startswith(f"{path}:{name}:") for faulty in form.errors):
@@ -99,7 +101,7 @@ class Rows:
                 break
         return min(int(form.get(f"{path}:page") or 0), max(len(names) - 1, 0) // PAGE)
 
-    def _act(self, form: Form, path: str) -> None:
+    def _act(self, form: EditorState, path: str) -> None:
         verb, _path, row = (*form.action, "")[:3]
         rows = form.state.setdefault(f"{path}:rows", [])
         if verb == "add" and len(rows) < self._most:
@@ -113,8 +115,8 @@ class Rows:
         elif verb == "page" and row.isdecimal() and len(row) < 4:
             form.put(f"{path}:page", row)
 
-    def _take_paste(self, form: Form, path: str) -> None:
-        def read(text: str, given: dict[str, str]) -> Table:
+    def _take_paste(self, form: EditorState, path: str) -> None:
+        def read(text: str, given: dict[str, str]) -> PastedTable:
             if "energy" in (form.get(beside(path, "quantity")), form.get(beside(path, "by"))):
                 unit = form.get(beside(path, "unit"))
                 check_price_unit(text, unit, form.figures.symbol)
@@ -142,13 +144,15 @@ class Rows:
 
 
 class GivenRows(Rows):
-    def _buttons(self, form: Form, path: str, label: str) -> list[Button]:
+    def _buttons(self, form: EditorState, path: str, label: str) -> list[Button]:
         return []
 
-    def _row_buttons(self, form: Form, row: str, heading: str, *, first: bool) -> list[Button]:
+    def _row_buttons(
+        self, form: EditorState, row: str, heading: str, *, first: bool
+    ) -> list[Button]:
         return []
 
-    def _act(self, form: Form, path: str) -> None:
+    def _act(self, form: EditorState, path: str) -> None:
         if form.action[0] == "page":
             super()._act(form, path)
 
@@ -156,29 +160,29 @@ class GivenRows(Rows):
 class MonthRows(GivenRows):
     """An empty month keeps its place, and is reported as missing."""
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         for index, item in enumerate([*(value or ()), *[None] * 12][:12]):
             bare = isinstance(self.item, Group) and isinstance(item, str)
             self.item.write(form, f"{path}:{index}", {"price": item} if bare else item)
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         self._take_paste(form, path)
         items = [self.item.read(form, f"{path}:{n}", (*place, n)) for n in range(12)]
         return items if any(items) else []
 
-    def rows(self, form: Form, path: str) -> dict[str, str]:
+    def rows(self, form: EditorState, path: str) -> dict[str, str]:
         return {str(month - 1): form.reader.month(month).capitalize() for month in MONTHS}
 
 
 class AnswerRows(GivenRows):
     """A row for each answer to the choice that picks the price."""
 
-    def write(self, form: Form, path: str, value: Any) -> None:
+    def write(self, form: EditorState, path: str, value: Any) -> None:
         for row in value or ():
             self.item.write(form, f"{path}:{row['option']}", row)
 
-    def read(self, form: Form, path: str, place: Place) -> Any:
+    def read(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         if form.action[1:2] == (path,):
             self._act(form, path)
@@ -188,11 +192,11 @@ class AnswerRows(GivenRows):
                 items.append({"option": option} | item)
         return items
 
-    def rows(self, form: Form, path: str) -> dict[str, str]:
+    def rows(self, form: EditorState, path: str) -> dict[str, str]:
         options = answers(form.document).get(form.get(beside(path, "by")), {})
         return {key: form.say(label) for key, label in options.items()}
 
-    def view(self, form: Form, path: str) -> Node:
+    def view(self, form: EditorState, path: str) -> Node:
         node = super().view(form, path)
         if not answers(form.document):
             node.help = form.say(Message("First add a choice under the sheet's own readings."))

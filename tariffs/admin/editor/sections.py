@@ -7,9 +7,9 @@ from tariffs.admin.editor.build import group_for
 from tariffs.admin.editor.price_list import PriceList
 from tariffs.admin.editor.state import Control
 from tariffs.drafts.names import answers, item_name
-from tariffs.drafts.walk import Document, model_for
-from tariffs.engine.checks import Place
-from tariffs.engine.schema import Sheet, Text
+from tariffs.drafts.walk import model_for
+from tariffs.engine.checks import Document, Place
+from tariffs.engine.schema import TariffSheet, Text
 from tariffs.language import Message, Problem
 
 LISTS = ("charges", "readings", "other_prices", "examples")
@@ -57,7 +57,7 @@ class Settings:
         return self.name
 
     def control(self, value: Document) -> Control:
-        return group_for(Sheet, self.names)
+        return group_for(TariffSheet, self.names)
 
     def load(self, document: Document) -> Document:
         return {name: document[name] for name in self.names if name in document}
@@ -71,7 +71,7 @@ _ELSEWHERE = {
     "meter": Settings(Message("Meter definitions"), ("cooling", "billing_power", "mean_return")),
 }
 _CLAIMED = {*LISTS, *(name for page in _ELSEWHERE.values() for name in page.names)}
-_DETAILS = tuple(name for name in Sheet.model_fields if name not in _CLAIMED)
+_DETAILS = tuple(name for name in TariffSheet.model_fields if name not in _CLAIMED)
 SETTINGS = {"details": Settings(Message("Details"), _DETAILS), **_ELSEWHERE}
 
 
@@ -110,7 +110,7 @@ class Item:
         return self.name or item_name(document, self.place)
 
     def control(self, value: Document) -> Control:
-        model = model_for(Sheet.model_fields[self.group], value)
+        model = model_for(TariffSheet.model_fields[self.group], value)
         assert model
         return group_for(model)
 
@@ -120,7 +120,7 @@ class Item:
     def store(self, document: Document, value: Document) -> Document:
         items = list(document.get(self.group, ()))
         items[self.index : self.index + 1] = [value]
-        most = Sheet.model_fields[self.group].metadata[0].max_length
+        most = TariffSheet.model_fields[self.group].metadata[0].max_length
         if len(items) > most:
             raise Problem(Message("There can be at most {most} of these.", most=most))
         return _without_lost_answers(document | {self.group: items})

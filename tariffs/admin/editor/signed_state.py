@@ -6,22 +6,22 @@ from django.core import signing
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
 
-from tariffs.admin.editor.state import Form
+from tariffs.admin.editor.state import EditorState
 from tariffs.admin.pages import writer
-from tariffs.drafts.walk import Document
+from tariffs.engine.checks import Document
 from tariffs.language import get_language
 from tariffs.models import Utility
 
 _SALT = "staff-editor"
 
 
-def new_form(utility: Utility, document: Document, language: str | None = None) -> Form:
+def new_form(utility: Utility, document: Document, language: str | None = None) -> EditorState:
     reader = writer(utility)
     figures = get_language(language or reader.code, utility.currency, reader.home)
-    return Form(document, figures, reader)
+    return EditorState(document, figures, reader)
 
 
-def carry(request: HttpRequest, form: Form, **more: Any) -> str:
+def carry(request: HttpRequest, form: EditorState, **more: Any) -> str:
     """Call it once the form is drawn, when it knows what it shows."""
     carried = more | {
         "language": form.figures.code,
@@ -33,7 +33,7 @@ def carry(request: HttpRequest, form: Form, **more: Any) -> str:
 
 def posted_form(
     request: HttpRequest, utility: Utility, document: Document
-) -> tuple[Form, dict[str, Any]]:
+) -> tuple[EditorState, dict[str, Any]]:
     """The form as it was sent back, and what was carried with it."""
     try:
         carried = signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path)

@@ -10,8 +10,7 @@ from typing import Any, NamedTuple, Protocol
 
 from pydantic.fields import FieldInfo
 
-from tariffs.drafts.walk import Document
-from tariffs.engine.checks import Place
+from tariffs.engine.checks import Document, Place
 from tariffs.language import Language, Message
 
 ROOT = "part"
@@ -68,7 +67,7 @@ class Node:
 
 
 @dataclass
-class Form:
+class EditorState:
     document: Document
     # Figures are written and read in the language that the form was opened in.
     figures: Language
@@ -133,11 +132,11 @@ class Form:
 class Control(Protocol):
     """Edits one value of a document. None is a value that is left out."""
 
-    def write(self, form: Form, path: str, value: Any) -> None: ...
+    def write(self, form: EditorState, path: str, value: Any) -> None: ...
 
-    def read(self, form: Form, path: str, place: Place) -> Any: ...
+    def read(self, form: EditorState, path: str, place: Place) -> Any: ...
 
-    def view(self, form: Form, path: str) -> Node: ...
+    def view(self, form: EditorState, path: str) -> Node: ...
 
 
 def beside(path: str, name: str, up: int = 1) -> str:

@@ -4,7 +4,7 @@ import re
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.state import ROOT, Form
+from tariffs.admin.editor.state import ROOT, EditorState
 from tariffs.drafts.walk import declared
 from tariffs.engine.schema.fee import PRINTED
 
@@ -14,7 +14,7 @@ _IN_THE_EFFECTS_UNIT = ("rate", "max", "cell")
 _IN_BRACKETS = re.compile(r"\((.+)\)$")
 
 
-def units_for(form: Form, path: str, field: FieldInfo | None = None) -> tuple[str, ...]:
+def units_for(form: EditorState, path: str, field: FieldInfo | None = None) -> tuple[str, ...]:
     name, money = path.rpartition(":")[2], form.figures.symbol
     title = (field and field.title) or ""
     if name in SHARES or "%" in title:

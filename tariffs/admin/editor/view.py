@@ -10,12 +10,12 @@ from django.shortcuts import redirect
 from tariffs import publishing
 from tariffs.admin.editor.sections import Item, Section, found_again
 from tariffs.admin.editor.signed_state import carry, new_form, posted_form
-from tariffs.admin.editor.state import ROOT, Form
+from tariffs.admin.editor.state import ROOT, EditorState
 from tariffs.admin.faults import draft_faults, in_words, mended_at, page_of
 from tariffs.admin.pages import changes_in_words, show, writer
 from tariffs.drafts.prices import grids_following_fees
-from tariffs.drafts.walk import Document
 from tariffs.engine import Fault
+from tariffs.engine.checks import Document
 from tariffs.language import Message, Problem
 from tariffs.models import Sheet
 
@@ -106,7 +106,7 @@ def _show(
     request: HttpRequest,
     sheet: Sheet,
     section: Section,
-    form: Form,
+    form: EditorState,
     original: Document,
     version: int,
     context: dict[str, Any],

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tariffs.admin.editor.state import Form, beside
+from tariffs.admin.editor.state import EditorState, beside
 from tariffs.drafts.names import answers
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import (
@@ -12,14 +12,14 @@ from tariffs.engine.schema import (
     Cap,
     Condition,
     Fee,
-    Figure,
     Model,
     NumberReading,
     OtherPrice,
+    PrintedFigure,
     Profile,
     Rule,
-    Sheet,
     Side,
+    TariffSheet,
 )
 from tariffs.language import Message
 
@@ -68,7 +68,7 @@ VARIANTS: dict[type[Model], Variants] = {
 # Folded away while they are empty, in every part that has them or in one model.
 _RARE = {"when", "note", "status", "erratum"}
 _RARE_IN: dict[type[Model], set[str]] = {
-    Sheet: {"product", "source_url", "not_included_in_connection"},
+    TariffSheet: {"product", "source_url", "not_included_in_connection"},
     Fee: {
         "limit_starts_next_band", "min_quantity", "max_quantity", "factor", "min_amount",
         "max_amount", "covers", "vat_free",
@@ -78,7 +78,7 @@ _RARE_IN: dict[type[Model], set[str]] = {
     Side: {"count_from", "steps", "max_percent"},
     Cap: {"min_percent", "max_amount", "min_amount"},
     NumberReading: {"usual_from", "usual_to", "minimum", "maximum", "whole", "adds_up"},
-    Figure: {"label"},
+    PrintedFigure: {"label"},
 }  # fmt: skip
 
 # Shown before the rest, because the rest depends on them.
@@ -101,8 +101,8 @@ FIRST: dict[type[Model], tuple[str, ...]] = {
 # A change of one of these changes which settings apply.
 DECIDING = {"quantity", "by", "effect", "reading", "of", "climate", "purpose"}
 
-Value = Callable[[str], str]
-Test = Callable[[Value], object]
+TypedText = Callable[[str], str]
+Test = Callable[[TypedText], object]
 
 _APPLIES: dict[tuple[type[Model], str], Test] = {
     (Fee, "unit"): lambda get: "energy" in (get("quantity"), get(VARIANT) == "bands" and get("by")),
@@ -115,14 +115,14 @@ _APPLIES: dict[tuple[type[Model], str], Test] = {
     (Adjustment, "unit"): lambda get: (get("effect"), get("quantity")) == ("price", "energy"),
     (Adjustment, "round_effect_to"): lambda get: get(VARIANT) == "rule",
     (Rule, "interpolate"): lambda get: get(VARIANT) == "table",
-    (Figure, "charges"): lambda get: get("of") in ("charges", "unit_price"),
+    (PrintedFigure, "charges"): lambda get: get("of") in ("charges", "unit_price"),
     (NumberReading, "unit"): lambda get: get("key") not in STANDARD,
     (NumberReading, "adds_up"): lambda get: get("key") not in STANDARD,
     (Profile, "degree_days"): lambda get: not get("climate"),
 }
 
 
-def applies(model: type[Model], name: str, form: Form, path: str) -> bool:
+def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool:
     """Whether the setting at `path` has an effect with what its part now holds."""
 
     def get(other: str) -> str:
@@ -137,7 +137,7 @@ def applies(model: type[Model], name: str, form: Form, path: str) -> bool:
     return not test or bool(test(get))
 
 
-def is_rare(model: type[Model], name: str, form: Form, path: str) -> bool:
+def is_rare(model: type[Model], name: str, form: EditorState, path: str) -> bool:
     variant = form.get(beside(path, VARIANT))
     if model is Rule and name in ("neutral_from", "neutral_to", "reference"):
         return variant == "table"

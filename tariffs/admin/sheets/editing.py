@@ -15,8 +15,8 @@ from tariffs.admin.faults import page_of
 from tariffs.admin.pages import own_sheet, posted_version, show, writer
 from tariffs.drafts import stale
 from tariffs.drafts.names import item_name, users_of, without_item
-from tariffs.drafts.walk import Document
 from tariffs.engine import SheetError, Tariff, parse_sheet
+from tariffs.engine.checks import Document
 from tariffs.engine.inputs import STANDARD
 from tariffs.language import Message
 from tariffs.models import Sheet

@@ -14,7 +14,7 @@ from tariffs.admin.access import is_superuser, utilities_of
 from tariffs.admin.pages import own_sheet, sheet_name, show, writer
 from tariffs.drafts.names import setting_name
 from tariffs.engine import Fault, SheetError, schema
-from tariffs.intake.sheet_file import MAX_BYTES, Heading, read_sheet_file
+from tariffs.intake.sheet_file import MAX_BYTES, FileHeader, read_sheet_file
 from tariffs.language import Message, get_language, joined
 from tariffs.models import Sheet, Utility
 
@@ -42,7 +42,7 @@ def import_file(request: HttpRequest) -> HttpResponse:
             sheet = _imported(request, form)
         except SheetError as error:
             for place, cause in error.faults:
-                where = setting_name(place, (schema.Sheet, Heading))
+                where = setting_name(place, (schema.TariffSheet, FileHeader))
                 form.add_error("file", say(joined(": ", [where, cause]) if place else cause))
         else:
             messages.success(

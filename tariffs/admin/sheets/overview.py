@@ -71,7 +71,7 @@ def _lists(sheet: Sheet, tariff: Tariff | None, faults: list[Fault]) -> Iterator
         places = [(group, index) for index in range(len(sheet.draft.get(group, ())))]
         yield {
             "group": group,
-            "title": language.translate(schema.Sheet.model_fields[group].title or ""),
+            "title": language.translate(schema.TariffSheet.model_fields[group].title or ""),
             "introduction": language.say(_INTRODUCTIONS[group]),
             "entries": [
                 Entry(

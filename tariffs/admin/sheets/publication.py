@@ -13,7 +13,7 @@ from tariffs.admin.access import can_publish
 from tariffs.admin.faults import shown_faults, stale_counts
 from tariffs.admin.pages import changes_in_words, own_sheet, posted_version, show, writer
 from tariffs.admin.sheets.summaries import grid_warnings
-from tariffs.drafts.impact import Impact, impacts, short_notice
+from tariffs.drafts.impact import HomeImpact, impacts, short_notice
 from tariffs.engine import Fault, SheetError, Tariff, schema, to_document
 from tariffs.language import Language, Message
 from tariffs.models import Revision, Sheet
@@ -78,7 +78,7 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
     overlaps = publishing.overlapping(sheet, parsed)
     ending = [other for other in overlaps if publishing.can_end_before(other, parsed)]
     earlier = sheet.live or _predecessor(sheet, parsed)
-    old = Tariff(schema.Sheet.model_validate(earlier.content)) if earlier else None
+    old = Tariff(schema.TariffSheet.model_validate(earlier.content)) if earlier else None
     warnings = grid_warnings(sheet.draft, language)
     limits = {
         "percent": utility.material_rise_percent,
@@ -106,12 +106,12 @@ def _overlap(other: Revision) -> Fault:
     return Fault(place, Message(cause.text, other=other.title or other.sheet.key))
 
 
-def _ending(other: Revision, parsed: schema.Sheet) -> Message:
+def _ending(other: Revision, parsed: schema.TariffSheet) -> Message:
     last = (parsed.valid_from or date.max) - timedelta(days=1)
     return Message("End “{name}” on {day}.", name=other.title or other.sheet.key, day=last)
 
 
-def _predecessor(sheet: Sheet, parsed: schema.Sheet) -> Revision | None:
+def _predecessor(sheet: Sheet, parsed: schema.TariffSheet) -> Revision | None:
     """The same product's published sheet that this one follows."""
     earlier = [
         other.live
@@ -123,7 +123,7 @@ def _predecessor(sheet: Sheet, parsed: schema.Sheet) -> Revision | None:
     return max(earlier, key=lambda revision: revision.valid_from or date.min, default=None)
 
 
-def _impact_row(impact: Impact, language: Language) -> list[str]:
+def _impact_row(impact: HomeImpact, language: Language) -> list[str]:
     def money(amount: Decimal | None) -> str:
         return "–" if amount is None else language.money(amount)
 

@@ -19,7 +19,7 @@ from tariffs.drafts.next_year import copied, next_period, years_later
 from tariffs.drafts.patterns import PATTERNS, starting_charges
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model, to_document
-from tariffs.engine.schema import Sheet as SheetSchema
+from tariffs.engine.schema import TariffSheet
 from tariffs.language import Message, get_language
 from tariffs.models import Utility
 
@@ -113,7 +113,7 @@ def new_sheet(request: HttpRequest) -> HttpResponse:
             "charges": [],
         }
         try:
-            document = to_document(parse_model(SheetSchema, details))
+            document = to_document(parse_model(TariffSheet, details))
         except SheetError as error:
             form.add_error("title", writer(utility).say(error.faults[0].message))
         else:

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from tariffs.admin.grids import picture
 from tariffs.drafts.differences import settings_in_words
-from tariffs.drafts.walk import Document
 from tariffs.engine import Tariff
+from tariffs.engine.checks import Document
 from tariffs.engine.explain.labels import condition_text
 from tariffs.engine.explain.price_list import prices_of
 from tariffs.language import Language, Message, Money, joined

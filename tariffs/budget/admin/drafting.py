@@ -18,10 +18,10 @@ from tariffs.budget.models import Worksheet
 from tariffs.budget.ratemaking.drafting import (
     KEEP,
     LEAVE_OUT,
-    Heading,
+    SheetHeading,
     can_replace,
     draft_sheet,
-    suggested_fates,
+    suggested_line_actions,
 )
 from tariffs.budget.ratemaking.offers import Offer, in_every_language, offers
 from tariffs.budget.ratemaking.worksheet import calculate
@@ -47,8 +47,8 @@ class DraftForm(PeriodForm):
 
     field_order = ["title", "product", "first", "last", "vat_percent"]
 
-    def ask_about_lines(self, offer: Offer, base: schema.Sheet, language: Language) -> None:
-        fates = suggested_fates(offer, base)
+    def ask_about_lines(self, offer: Offer, base: schema.TariffSheet, language: Language) -> None:
+        line_actions = suggested_line_actions(offer, base)
         for charge in base.charges:
             choices = {
                 price.key: Message("Becomes {name}: {price}", name=price.label, price=price.shown)
@@ -59,7 +59,7 @@ class DraftForm(PeriodForm):
             self.fields[f"line_{charge.key}"] = forms.ChoiceField(
                 label=language.text(charge.label),
                 choices=[(key, language.say(text)) for key, text in choices.items()],
-                initial=fates[charge.key],
+                initial=line_actions[charge.key],
             )
 
     def ask_where(self, worksheet: Worksheet, language: Language) -> None:
@@ -141,14 +141,14 @@ def make_draft(request: HttpRequest, pk: int, key: str, base: int) -> HttpRespon
 
 
 def _usual_heading(
-    worksheet: Worksheet, offer: Offer, old: schema.Sheet | None, *, alone: bool
-) -> Heading:
+    worksheet: Worksheet, offer: Offer, old: schema.TariffSheet | None, *, alone: bool
+) -> SheetHeading:
     parsed = worksheet.parsed()
     title = Message("Prices {year}: {name}", year=parsed.year, name=offer.name)
     own_name = None if alone else in_every_language(offer.name)
     # Two areas that start from one sheet must not both take its product.
     further_area = offer.key.startswith("area-") and offer.key != "area-1"
-    return Heading(
+    return SheetHeading(
         title=in_every_language(title),
         product=old.product if old and not further_area else own_name,
         valid_from=date(parsed.year, 1, 1),
@@ -163,9 +163,9 @@ def _make(
     request: HttpRequest,
     worksheet: Worksheet,
     offer: Offer,
-    old: schema.Sheet | None,
+    old: schema.TariffSheet | None,
     form: DraftForm,
-    usual: Heading,
+    usual: SheetHeading,
 ) -> HttpResponse:
     given, language = form.cleaned_data, writer(worksheet.utility)
     # A text that staff left alone keeps its other languages.
@@ -175,8 +175,10 @@ def _make(
     heading = usual._replace(
         valid_from=given["first"], valid_to=given["last"], vat_percent=given["vat_percent"], **texts
     )
-    fates = {charge.key: given[f"line_{charge.key}"] for charge in old.charges} if old else None
-    drafted = draft_sheet(offer, heading, old, fates)
+    line_actions = (
+        {charge.key: given[f"line_{charge.key}"] for charge in old.charges} if old else None
+    )
+    drafted = draft_sheet(offer, heading, old, line_actions)
     over, author = form.earlier.get(given.get("over", "")), request.user.get_username()
     sheet = store_draft(worksheet, offer, drafted, over=over, name=given["key"], author=author)
     messages.success(request, _("The draft is saved. The public page has not changed."))

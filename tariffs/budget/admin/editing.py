@@ -6,7 +6,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 
 from tariffs.admin.editor.signed_state import carry, new_form, posted_form
-from tariffs.admin.editor.state import ROOT, Form
+from tariffs.admin.editor.state import ROOT, EditorState
 from tariffs.admin.pages import writer
 from tariffs.budget.admin.pages import (
     back_to,
@@ -15,13 +15,12 @@ from tariffs.budget.admin.pages import (
     show_worksheet,
     written,
 )
-from tariffs.budget.admin.parts import AREAS, PARTS, Part, control_for, find_part
+from tariffs.budget.admin.parts import AREAS, PARTS, WorksheetPart, control_for, find_part
 from tariffs.budget.admin.worksheets import confirm_deletion
 from tariffs.budget.models import Worksheet
 from tariffs.budget.ratemaking import worksheet as method
-from tariffs.drafts.walk import Document
 from tariffs.engine import Fault, SheetError
-from tariffs.engine.checks import parse_model, to_document
+from tariffs.engine.checks import Document, parse_model, to_document
 from tariffs.language import Message
 
 
@@ -55,7 +54,7 @@ def delete(request: HttpRequest, pk: int, name: str, index: int) -> HttpResponse
         raise Http404
 
     def remove(version: int) -> bool:
-        rest = parse_model(method.Worksheet, part.store(worksheet.content, None))
+        rest = parse_model(method.WorksheetContent, part.store(worksheet.content, None))
         author = request.user.get_username()
         return worksheet.save_over(version, content=to_document(rest), author=author)
 
@@ -63,16 +62,16 @@ def delete(request: HttpRequest, pk: int, name: str, index: int) -> HttpResponse
     return confirm_deletion(request, worksheet, title, remove) or back_to(worksheet, name)
 
 
-def _filled(worksheet: Worksheet, part: Part, value: Document | None) -> Form:
+def _filled(worksheet: Worksheet, part: WorksheetPart, value: Document | None) -> EditorState:
     form = new_form(worksheet.utility, {})
     control_for(part.name).write(form, ROOT, value)
     return form
 
 
-def _checked(form: Form, part: Part, content: Document) -> Document | None:
+def _checked(form: EditorState, part: WorksheetPart, content: Document) -> Document | None:
     """The content to store, or else the faults at their fields."""
     try:
-        parsed = parse_model(method.Worksheet, content)
+        parsed = parse_model(method.WorksheetContent, content)
     except SheetError as error:
         _refuse(form, error.faults)
         return None
@@ -83,7 +82,7 @@ def _checked(form: Form, part: Part, content: Document) -> Document | None:
     return None if form.errors else to_document(parsed)
 
 
-def _refuse(form: Form, faults: list[Fault]) -> None:
+def _refuse(form: EditorState, faults: list[Fault]) -> None:
     for place, message in faults:
         around = (place[:depth] for depth in range(len(place), 0, -1))
         path = next((form.paths[one] for one in around if one in form.paths), ROOT)
@@ -94,7 +93,7 @@ def _refuse(form: Form, faults: list[Fault]) -> None:
 def _show_conflict(
     request: HttpRequest,
     worksheet: Worksheet,
-    part: Part,
+    part: WorksheetPart,
     original: Document | None,
     mine: Document | None,
 ) -> HttpResponse:
@@ -112,7 +111,7 @@ def _show_conflict(
     return _show(request, worksheet, part, form, theirs, context)
 
 
-def _title(worksheet: Worksheet, part: Part, value: Document | None) -> str:
+def _title(worksheet: Worksheet, part: WorksheetPart, value: Document | None) -> str:
     language = writer(worksheet.utility)
     if part.name == AREAS:
         return value["name"] if value else language.say(Message("New supply area"))
@@ -122,8 +121,8 @@ def _title(worksheet: Worksheet, part: Part, value: Document | None) -> str:
 def _show(
     request: HttpRequest,
     worksheet: Worksheet,
-    part: Part,
-    form: Form,
+    part: WorksheetPart,
+    form: EditorState,
     original: Document | None,
     context: dict[str, Any] | None = None,
 ) -> HttpResponse:

@@ -9,21 +9,21 @@ from django.http import Http404
 from tariffs.admin.editor.build import group_for
 from tariffs.admin.editor.groups import Group
 from tariffs.admin.editor.rows import MonthRows, Rows
-from tariffs.admin.editor.state import Control, Form
-from tariffs.budget.ratemaking.worksheet import Worksheet
-from tariffs.drafts.walk import Document, at
-from tariffs.engine.checks import Place
+from tariffs.admin.editor.state import Control, EditorState
+from tariffs.budget.ratemaking.worksheet import WorksheetContent
+from tariffs.drafts.walk import at
+from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema.base import models_in
 
 AREAS = "areas"
-PARTS = {name: f for name, f in Worksheet.model_fields.items() if models_in(f.annotation)}
+PARTS = {name: f for name, f in WorksheetContent.model_fields.items() if models_in(f.annotation)}
 
 _GAS_YEAR = (10, 11, 12, *range(1, 10))
 # Empty rows that invite typing.
 _EMPTY_ROWS = {"costs": 3, "fixed_costs": 3, "sales": 5, "steps": 6, "deliveries": 2}
 
 
-class Part(NamedTuple):
+class WorksheetPart(NamedTuple):
     """Only supply areas are several. An area past the last is a new one."""
 
     name: str
@@ -44,23 +44,23 @@ class Part(NamedTuple):
         areas[self.number : self.number + 1] = [] if value is None else [value]
         return content | {AREAS: areas}
 
-    def found_again(self, content: Document, original: Document | None) -> "Part":
+    def found_again(self, content: Document, original: Document | None) -> "WorksheetPart":
         """A colleague may have added or removed an area since the page was opened."""
         if self.name != AREAS or (original and self.load(content) == original):
             return self
         names = [area["name"] for area in content.get(AREAS, ())]
         name = original and original["name"]
-        return Part(AREAS, names.index(name) if name in names else len(names))
+        return WorksheetPart(AREAS, names.index(name) if name in names else len(names))
 
 
-def find_part(name: str, index: int) -> Part:
+def find_part(name: str, index: int) -> WorksheetPart:
     if name not in PARTS or (index and name != AREAS):
         raise Http404
-    return Part(name, index)
+    return WorksheetPart(name, index)
 
 
 class GasMonths(MonthRows):
-    def rows(self, form: Form, path: str) -> dict[str, str]:
+    def rows(self, form: EditorState, path: str) -> dict[str, str]:
         return {str(n): form.reader.month(month).capitalize() for n, month in enumerate(_GAS_YEAR)}
 
 

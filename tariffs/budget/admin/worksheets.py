@@ -17,7 +17,7 @@ from tariffs.budget.admin.parts import AREAS, PARTS
 from tariffs.budget.models import Worksheet
 from tariffs.budget.ratemaking.offers import offers
 from tariffs.budget.ratemaking.worksheet import calculate
-from tariffs.drafts.walk import Document
+from tariffs.engine.checks import Document
 from tariffs.language import Message
 from tariffs.models import Utility
 

@@ -2,8 +2,8 @@
 
 from tariffs.budget.ratemaking import costs
 from tariffs.budget.ratemaking.steps import (
-    Step,
     Worked,
+    WorkingStep,
     added,
     in_unit,
     price_per_mwh,
@@ -56,5 +56,5 @@ def capacity_price(capacity: Capacity) -> Worked:
     if not (mean := sum(sales, ZERO) / years):
         raise refusal(("sales",), Message("This must be more than zero."))
     division = Formula("({sales}) ÷ {years}", sales=added(sales), years=years)
-    steps = (*fixed.steps, Step(Message("Mean sales"), division, in_unit(mean, "MWh")))
+    steps = (*fixed.steps, WorkingStep(Message("Mean sales"), division, in_unit(mean, "MWh")))
     return price_per_mwh(Message("Capacity price"), Worked(fixed.value, steps), mean)

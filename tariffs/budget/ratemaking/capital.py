@@ -3,17 +3,17 @@
 from decimal import Decimal
 
 from tariffs.budget.ratemaking import interest
-from tariffs.budget.ratemaking.costs import NAME, Percent, Year, Years
-from tariffs.budget.ratemaking.steps import Step, Worked, money, shown
+from tariffs.budget.ratemaking.costs import NAME, CalendarYear, Percent, Years
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, money, shown
 from tariffs.engine.money import HUNDRED, ZERO, cents
-from tariffs.engine.schema.base import Line, Model, Positive, setting
+from tariffs.engine.schema.base import Model, Positive, SingleLine, setting
 from tariffs.language import Formula, Message, _
 
 
 class Investment(Model):
-    name: Line = setting(NAME)
+    name: SingleLine = setting(NAME)
     capital: Positive = setting(_("Invested"))
-    year: Year = setting(_("Year bought"))
+    year: CalendarYear = setting(_("Year bought"))
     life: Years = setting(_("Life in years"), _("The method has 20 before 2011."), default=10)
     bond_rate: Percent = setting(interest.BOND_RATE, interest.BOND_RATE_HELP)
 
@@ -24,7 +24,7 @@ def capital_cost(investment: Investment, year: int, rate_step: Decimal) -> Worke
     label = Formula("{name}", name=investment.name)
     if not 0 <= age < life:
         reason = Message("Not yet bought") if age < 0 else Message("Paid off")
-        return Worked(ZERO, (Step(label, reason, money(ZERO)),))
+        return Worked(ZERO, (WorkingStep(label, reason, money(ZERO)),))
     percent = interest.interest_rate(investment.bond_rate, rate_step)
     cost = cents(capital * (1 + (life - age) * percent.value / HUNDRED) / life)
     arithmetic = Formula(
@@ -35,4 +35,4 @@ def capital_cost(investment: Investment, year: int, rate_step: Decimal) -> Worke
         rate=shown(percent.value),
     )
     rounding = percent.steps if percent.value != investment.bond_rate else ()
-    return Worked(cost, (*rounding, Step(label, arithmetic, money(cost))))
+    return Worked(cost, (*rounding, WorkingStep(label, arithmetic, money(cost))))

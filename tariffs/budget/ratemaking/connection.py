@@ -2,7 +2,7 @@
 
 from tariffs.budget.ratemaking import interest
 from tariffs.budget.ratemaking.costs import Percent, PositivePercent, Years
-from tariffs.budget.ratemaking.steps import Step, Worked, in_unit, money, per, shown
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, in_unit, money, per, shown
 from tariffs.engine.money import HUNDRED, cents, trimmed
 from tariffs.engine.schema.base import Model, Positive, setting
 from tariffs.language import Formula, Message, _
@@ -34,8 +34,10 @@ def connection_price(connection: Connection) -> Worked:
     )
     steps = (
         *percent.steps,
-        Step(Message("Yearly annuity"), repayment, money(cents(annuity))),
-        Step(Message("Connection, per year"), share, per(price, "m²"), final=True),
-        Step(Message("Per month"), Formula("{price} ÷ 12", price=price), per(price / 12, "m²")),
+        WorkingStep(Message("Yearly annuity"), repayment, money(cents(annuity))),
+        WorkingStep(Message("Connection, per year"), share, per(price, "m²"), final=True),
+        WorkingStep(
+            Message("Per month"), Formula("{price} ÷ 12", price=price), per(price / 12, "m²")
+        ),
     )
     return Worked(price, steps)

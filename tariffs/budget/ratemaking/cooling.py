@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from tariffs.budget.ratemaking import costs
-from tariffs.budget.ratemaking.steps import Step, Worked, in_unit, per, refusal, shown, total
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, in_unit, per, refusal, shown, total
 from tariffs.engine.money import ONE, ZERO, cents, to_step
 from tariffs.engine.readings.values import MOST_COOLING
 from tariffs.engine.schema.base import Model, NotNegative, Positive, setting
@@ -56,7 +56,7 @@ def cooling_tariff(cooling: CoolingTariff) -> Worked:
         sales=in_unit(cooling.sales, "MWh"),
         weight=cooling.weight_factor or shown(weight.value),
     )
-    last = Step(Message("Cooling tariff"), arithmetic, per(rate, "MWh/°C"), final=True)
+    last = WorkingStep(Message("Cooling tariff"), arithmetic, per(rate, "MWh/°C"), final=True)
     return Worked(rate, (*bonus.steps, *weight.steps, last))
 
 
@@ -69,7 +69,7 @@ def _weight_factor(cooling: CoolingTariff) -> Worked:
     weight = last.tariff * last.sales / last.bonus
     arithmetic = Formula("{tariff} × {sales} ÷ {bonus}", **dict(last))
     result = Formula("{weight}", weight=shown(weight))
-    return Worked(weight, (Step(Message("Weight factor"), arithmetic, result),))
+    return Worked(weight, (WorkingStep(Message("Weight factor"), arithmetic, result),))
 
 
 def mean_cooling(cooling: CoolingTariff) -> Worked:
@@ -85,4 +85,4 @@ def mean_cooling(cooling: CoolingTariff) -> Worked:
         constant=cooling.constant,
     )
     label = Message("Mean cooling, in whole degrees")
-    return Worked(degrees, (Step(label, arithmetic, in_unit(degrees, "°C"), final=True),))
+    return Worked(degrees, (WorkingStep(label, arithmetic, in_unit(degrees, "°C"), final=True),))

@@ -11,11 +11,11 @@ from tariffs.engine.checks import Place
 from tariffs.engine.money import HUNDRED
 from tariffs.engine.schema.base import (
     BadSetting,
-    Line,
     Model,
     NotNegative,
     Number,
     Positive,
+    SingleLine,
     setting,
 )
 from tariffs.language import Message, _
@@ -43,11 +43,11 @@ def _at_most_a_hundred(percent: Decimal) -> Decimal:
 Percent = Annotated[NotNegative, AfterValidator(_at_most_a_hundred)]
 PositivePercent = Annotated[Positive, AfterValidator(_at_most_a_hundred)]
 Years = Annotated[int, Field(ge=1, le=100)]
-Year = Annotated[int, Field(ge=1900, le=2200)]
+CalendarYear = Annotated[int, Field(ge=1900, le=2200)]
 
 
 class Cost(Model):
-    name: Line = setting(NAME)
+    name: SingleLine = setting(NAME)
     amount: Number = setting(_("Amount"), _("For the year, before VAT. An income is negative."))
 
 

@@ -11,24 +11,23 @@ from tariffs.budget.ratemaking.offers import (
     COOLING,
     ENERGY,
     Offer,
-    Price,
+    OfferedPrice,
     in_every_language,
 )
 from tariffs.budget.ratemaking.price_grids import change_grid, grids_with_prices, keeps_its_unit
 from tariffs.budget.ratemaking.steps import refusal
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, to_document
 from tariffs.engine.analysis.examples import check_example
+from tariffs.engine.checks import Document
 from tariffs.engine.money import cents, with_vat
-from tariffs.engine.schema import Adjustment, Charge, Fee, Sheet, Text
+from tariffs.engine.schema import Adjustment, Charge, Fee, TariffSheet, Text
 from tariffs.language import Formula, Message
-
-Document = dict[str, Any]
 
 # What becomes of a line of the old sheet, unless it takes the price with that key.
 KEEP, LEAVE_OUT = "keep", "leave-out"
 
 
-class Heading(NamedTuple):
+class SheetHeading(NamedTuple):
     """What a new sheet says about itself."""
 
     title: Text
@@ -48,32 +47,32 @@ class Drafted(NamedTuple):
     budget_lines: list[str]
 
 
-def can_replace(price: Price, charge: Charge) -> bool:
+def can_replace(price: OfferedPrice, charge: Charge) -> bool:
     once = isinstance(charge, Fee) and charge.period == "once"
     return price.settings["kind"] == charge.kind and not once
 
 
-def suggested_fates(offer: Offer, base: Sheet) -> dict[str, str]:
-    fates = {c.key: LEAVE_OUT if _is_unwanted(offer, c) else KEEP for c in base.charges}
+def suggested_line_actions(offer: Offer, base: TariffSheet) -> dict[str, str]:
+    line_actions = {c.key: LEAVE_OUT if _is_unwanted(offer, c) else KEEP for c in base.charges}
     unplaced = []
     for price in offer.prices:
         if any(c.key == price.key and can_replace(price, c) for c in base.charges):
-            fates[price.key] = price.key
+            line_actions[price.key] = price.key
         else:
             unplaced.append(price)
     for price in unplaced:
         for charge in base.charges:
-            if fates[charge.key] == KEEP and _looks_like(price, charge):
-                fates[charge.key] = price.key
+            if line_actions[charge.key] == KEEP and _looks_like(price, charge):
+                line_actions[charge.key] = price.key
                 break
-    return fates
+    return line_actions
 
 
 def _is_unwanted(offer: Offer, charge: Charge) -> bool:
     return (COOLING if isinstance(charge, Adjustment) else charge.key) in offer.without
 
 
-def _looks_like(price: Price, charge: Charge) -> bool:
+def _looks_like(price: OfferedPrice, charge: Charge) -> bool:
     if isinstance(charge, Adjustment):
         return price.key == COOLING and charge.measure == "cooling"
     if not isinstance(charge, Fee) or not can_replace(price, charge):
@@ -85,9 +84,9 @@ def _looks_like(price: Price, charge: Charge) -> bool:
 
 def draft_sheet(
     offer: Offer,
-    heading: Heading,
-    base: Sheet | None = None,
-    fates: Mapping[str, str] | None = None,
+    heading: SheetHeading,
+    base: TariffSheet | None = None,
+    line_actions: Mapping[str, str] | None = None,
 ) -> Drafted:
     """A price that replaces no line becomes a new one. Raises SheetError."""
     document = to_document(base) if base else {}
@@ -95,8 +94,8 @@ def draft_sheet(
     document.pop("examples", None)
     document |= {name: value for name, value in heading._asdict().items() if name != "illustrative"}
     remarks: list[Message] = []
-    fates = fates or (suggested_fates(offer, base) if base else {})
-    placed = _place(document, offer, fates)
+    line_actions = line_actions or (suggested_line_actions(offer, base) if base else {})
+    placed = _place(document, offer, line_actions)
     for charge, price in placed:
         _set_price(document, charge, price, heading)
     if base:
@@ -107,7 +106,7 @@ def draft_sheet(
     return Drafted(to_document(_parsed(document)), remarks, paying)
 
 
-def _parsed(document: Document) -> Sheet:
+def _parsed(document: Document) -> TariffSheet:
     """Staff have no form for this sheet yet, so a fault names its line."""
     try:
         return parse_sheet(document)
@@ -121,14 +120,14 @@ def _parsed(document: Document) -> Sheet:
 
 
 def _place(
-    document: Document, offer: Offer, fates: Mapping[str, str]
-) -> list[tuple[Document, Price]]:
+    document: Document, offer: Offer, line_actions: Mapping[str, str]
+) -> list[tuple[Document, OfferedPrice]]:
     """Leave the document with its new lines, and give those that still need their price."""
     old = document.get("charges", [])
-    lines = document["charges"] = [c for c in old if fates.get(c["key"]) != LEAVE_OUT]
+    lines = document["charges"] = [c for c in old if line_actions.get(c["key"]) != LEAVE_OUT]
     placed = []
     for price in offer.prices:
-        takers = [line for line in lines if fates.get(line["key"]) == price.key]
+        takers = [line for line in lines if line_actions.get(line["key"]) == price.key]
         if len(takers) > 1 and not all(line.get("when") for line in takers):
             text = Message("“{price}” would be charged twice. Give it one line.", price=price.label)
             raise refusal((), text)
@@ -142,7 +141,9 @@ def _place(
     return placed
 
 
-def _set_price(document: Document, charge: Document, price: Price, heading: Heading) -> None:
+def _set_price(
+    document: Document, charge: Document, price: OfferedPrice, heading: SheetHeading
+) -> None:
     # The rest, such as printed prices, notes and limits, belonged to the old price.
     for name in charge.keys() - {"key", "label", "when", "vat_free"}:
         del charge[name]
@@ -180,7 +181,9 @@ def _follow_with_grids(document: Document, old: Document) -> Iterator[Message]:
             )
 
 
-def _about_the_rest(document: Document, base: Sheet, repriced: list[str]) -> Iterator[Message]:
+def _about_the_rest(
+    document: Document, base: TariffSheet, repriced: list[str]
+) -> Iterator[Message]:
     present = {line["key"] for line in document["charges"]}
     if kept := [c.label for c in base.charges if c.key in present and c.key not in repriced]:
         yield Message("These lines keep their old rates: {lines}.", lines=kept)
@@ -211,7 +214,7 @@ def _forget_printed(part: object) -> None:
             _forget_printed(inner)
 
 
-def _carry_examples(document: Document, base: Sheet) -> Iterator[Message]:
+def _carry_examples(document: Document, base: TariffSheet) -> Iterator[Message]:
     before, after = Tariff(base), Tariff(_parsed(document))
     lines = {line["key"] for line in document["charges"]}
     document["examples"] = []

@@ -10,14 +10,14 @@ from tariffs.budget.ratemaking.costs import (
     not_negative,
 )
 from tariffs.budget.ratemaking.steps import Worked, price_per_mwh, total
-from tariffs.engine.schema.base import Line, Model, NotNegative, Positive, setting
+from tariffs.engine.schema.base import Model, NotNegative, Positive, SingleLine, setting
 from tariffs.language import Message, _
 
 
 class Area(Model):
     """A supply area, which gets a sheet of its own."""
 
-    name: Line = setting(NAME, _("For example: Town centre."))
+    name: SingleLine = setting(NAME, _("For example: Town centre."))
     sales: Positive = setting(BUDGETED_SALES, _("The heat that you expect to sell in this area."))
     costs: tuple[Cost, ...] = setting(
         _("Variable costs"),

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.budget.ratemaking.costs import Percent
-from tariffs.budget.ratemaking.steps import Step, shown
+from tariffs.budget.ratemaking.steps import WorkingStep, shown
 from tariffs.engine.money import HUNDRED, trimmed
 from tariffs.engine.schema.base import Model, NotNegative, Positive, setting
 from tariffs.language import Formula, Message, _
@@ -24,7 +24,7 @@ class Forecast(Model):
 
 class Verdict(NamedTuple):
     calls_for_new_prices: bool
-    step: Step
+    step: WorkingStep
     message: Message
 
 
@@ -48,4 +48,4 @@ def check_forecast(income: Decimal, costs: Decimal, tolerance: Decimal = TOLERAN
             limit=tolerance,
         )
     label = Message("Over- or under-recovery")
-    return Verdict(too_far, Step(label, arithmetic, result, final=True), text)
+    return Verdict(too_far, WorkingStep(label, arithmetic, result, final=True), text)

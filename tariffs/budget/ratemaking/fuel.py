@@ -1,9 +1,9 @@
 """Fuel valued first in, first out."""
 
 from tariffs.budget.ratemaking.costs import MAX_ROWS, NAME
-from tariffs.budget.ratemaking.steps import Step, Worked, money, refusal
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, money, refusal
 from tariffs.engine.money import ZERO, cents, trimmed
-from tariffs.engine.schema.base import Line, Model, NotNegative, Positive, setting
+from tariffs.engine.schema.base import Model, NotNegative, Positive, SingleLine, setting
 from tariffs.language import Formula, Message, _, joined
 
 
@@ -13,7 +13,7 @@ class Delivery(Model):
 
 
 class Fuel(Model):
-    name: Line = setting(NAME, _("For example: Wood pellets, in tonnes."))
+    name: SingleLine = setting(NAME, _("For example: Wood pellets, in tonnes."))
     used: NotNegative = setting(_("Quantity used"), _("In the unit of the deliveries."))
     deliveries: tuple[Delivery, ...] = setting(
         _("Deliveries"), _("The opening stock first, then by date."), default=(), most=MAX_ROWS
@@ -31,4 +31,6 @@ def fuel_cost(fuel: Fuel) -> Worked:
         text = Message("The deliveries come to only {stock}.", stock=trimmed(fuel.used - wanted))
         raise refusal(("used",), text)
     label = Message("{fuel}, first in, first out", fuel=fuel.name)
-    return Worked(cents(cost), (Step(label, joined(" + ", parts or [ZERO]), money(cents(cost))),))
+    return Worked(
+        cents(cost), (WorkingStep(label, joined(" + ", parts or [ZERO]), money(cents(cost))),)
+    )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from tariffs.budget.ratemaking import costs
-from tariffs.budget.ratemaking.steps import Step, Worked, added, per, shown
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, added, per, shown
 from tariffs.engine.checks import Fault, SheetError
 from tariffs.engine.money import HUNDRED, PER_MWH, ZERO, cents
 from tariffs.engine.schema.base import Model, NotNegative, Number, Positive, setting
@@ -88,9 +88,9 @@ def _price(gas: GasLinked, step: GasStep) -> Worked:
     share = Formula("{share} % × ({sum})", share=gas.share, sum=added([fuel.value, running, loss]))
     steps = (
         *fuel.steps,
-        Step(Message("Other running costs, indexed"), indexing, per(running, "MWh")),
-        Step(Message("The boiler's loss"), wasted, per(loss, "MWh")),
-        Step(Message("Energy price"), share, per(price, "MWh"), final=True),
+        WorkingStep(Message("Other running costs, indexed"), indexing, per(running, "MWh")),
+        WorkingStep(Message("The boiler's loss"), wasted, per(loss, "MWh")),
+        WorkingStep(Message("Energy price"), share, per(price, "MWh"), final=True),
     )
     return Worked(price, steps)
 
@@ -107,4 +107,4 @@ def _weighted(gas: GasLinked, step: GasStep) -> Worked:
             "{mean} ÷ {kwh} × {unit}", mean=arithmetic, kwh=gas.heating_value, unit=PER_MWH["kWh"]
         )
     label = Message("Gas price, weighted by degree days")
-    return Worked(mean, (Step(label, arithmetic, per(mean, "MWh")),))
+    return Worked(mean, (WorkingStep(label, arithmetic, per(mean, "MWh")),))

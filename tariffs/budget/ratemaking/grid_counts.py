@@ -4,9 +4,9 @@ from collections import Counter
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine.analysis.grid_table import Scale, Table, View
+from tariffs.engine.analysis.grid_table import DrawnGrid, GridTable, GridWindow
 from tariffs.engine.bill import AdjustmentLine
-from tariffs.engine.schema import Adjustment, Sheet
+from tariffs.engine.schema import Adjustment, TariffSheet
 
 # A rule that takes its expected value from a reading has another grid for each such value.
 _MOST_GRIDS = 4
@@ -15,15 +15,15 @@ _MOST_GRIDS = 4
 class CountedGrid(NamedTuple):
     adjustment: Adjustment
     reference: Decimal | None
-    table: Table
+    table: DrawnGrid
     counts: dict[tuple[int, int], int]
 
 
 class GridCounter:
     """Customers beyond the grid count in its outer cells."""
 
-    def __init__(self, sheet: Sheet, adjustment: Adjustment) -> None:
-        self._scale = Scale(sheet, adjustment)
+    def __init__(self, sheet: TariffSheet, adjustment: Adjustment) -> None:
+        self._scale = GridTable(sheet, adjustment)
         self._counts: dict[Decimal | None, Counter[tuple[int, int]]] = {}
 
     def add(self, line: AdjustmentLine) -> None:
@@ -44,6 +44,8 @@ class GridCounter:
     def grids(self) -> list[CountedGrid]:
         scale = self._scale
         return [
-            CountedGrid(scale.adjustment, value, scale.table(View(reference=value)), dict(counts))
+            CountedGrid(
+                scale.adjustment, value, scale.table(GridWindow(reference=value)), dict(counts)
+            )
             for value, counts in self._counts.items()
         ]

@@ -22,7 +22,7 @@ LISTED_BAD_ROWS = 500
 _add = EXACT.add
 
 
-class Change(NamedTuple):
+class BillChange(NamedTuple):
     """One customer's bill, with VAT. `percent` is None when there was nothing to pay before."""
 
     row: int
@@ -66,8 +66,8 @@ class Summary(NamedTuple):
     pay_less: int
     by_amount: list[Bar]
     by_percent: list[Bar]
-    hardest_by_amount: list[Change]
-    hardest_by_percent: list[Change]
+    hardest_by_amount: list[BillChange]
+    hardest_by_percent: list[BillChange]
     grids: list[CountedGrid]
     bad_rows: int
     listed_bad_rows: list[Unpriced]
@@ -77,18 +77,18 @@ class _Largest:
     """The largest rises. Of two equal ones, the earlier row stays."""
 
     def __init__(self) -> None:
-        self._heap: list[tuple[Decimal, int, Change]] = []
+        self._heap: list[tuple[Decimal, int, BillChange]] = []
 
-    def add(self, size: Decimal, change: Change) -> None:
+    def add(self, size: Decimal, change: BillChange) -> None:
         if size > 0:
             push = heappush if len(self._heap) < HARDEST_HIT else heappushpop
             push(self._heap, (size, -change.row, change))
 
-    def changes(self) -> list[Change]:
+    def changes(self) -> list[BillChange]:
         return [change for _size, _row, change in sorted(self._heap, reverse=True)]
 
 
-class Impact:
+class ImpactTally:
     """A customer counts under both sheets or under neither, so that the totals compare."""
 
     def __init__(self, after: Tariff, budget_lines: Collection[str]) -> None:
@@ -106,11 +106,11 @@ class Impact:
         self._bad_rows = 0
         self._listed: list[Unpriced] = []
 
-    def add(self, row: int, customer: str, before: Bill, after: Bill) -> Change:
+    def add(self, row: int, customer: str, before: Bill, after: Bill) -> BillChange:
         old, new = before.totals.total, after.totals.total
         amount = EXACT.subtract(new, old)
         percent = cents(EXACT.divide(amount * HUNDRED, old)) if old > 0 else None
-        change = Change(row, customer, old, new, amount, percent)
+        change = BillChange(row, customer, old, new, amount, percent)
         self._before.add(before)
         self._after.add(after)
         self._directions[new.compare(old)] += 1

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from tariffs.budget.ratemaking.steps import Step, Worked, in_unit
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, in_unit
 from tariffs.engine.money import to_step
 from tariffs.language import Message, _
 
@@ -18,4 +18,4 @@ def interest_rate(bond_rate: Decimal, step: Decimal) -> Worked:
     """In percent."""
     rate = to_step(bond_rate, step, "up")
     rounding = Message("{rate} % rounded up to the nearest {step} %", rate=bond_rate, step=step)
-    return Worked(rate, (Step(Message("Interest rate"), rounding, in_unit(rate, "%")),))
+    return Worked(rate, (WorkingStep(Message("Interest rate"), rounding, in_unit(rate, "%")),))

@@ -12,7 +12,7 @@ from tariffs.budget.ratemaking.gas import GasLinked, gas_prices
 from tariffs.budget.ratemaking.peak_capacity import monthly_payment, peak_fixed_costs
 from tariffs.budget.ratemaking.peak_energy import peak_energy_price, peak_variable_costs
 from tariffs.budget.ratemaking.steps import money, per
-from tariffs.budget.ratemaking.worksheet import Worksheet
+from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.engine.money import EXACT, ZERO, cents
 from tariffs.engine.schema import Text
 from tariffs.language import LANGUAGES, Formula, Message, get_language, joined
@@ -22,7 +22,7 @@ COOLING, CONNECTION = "cooling", "connection-per-m2"
 _HOW_PAID = "connection_paid"
 
 
-class Price(NamedTuple):
+class OfferedPrice(NamedTuple):
     """One line of the sheet to be. `settings` are the charge's, with its prices before VAT."""
 
     key: str
@@ -37,7 +37,7 @@ class Price(NamedTuple):
 class Offer(NamedTuple):
     key: str
     name: Message
-    prices: tuple[Price, ...]
+    prices: tuple[OfferedPrice, ...]
     # What its energy and capacity lines are to bring in, where the method has a budget.
     costs: Decimal | None = None
     # Lines that the worksheet says this product does not have.
@@ -49,7 +49,7 @@ def in_every_language(message: Message) -> Text:
     return texts if len(set(texts.values())) > 1 else texts["en"]
 
 
-def offers(worksheet: Worksheet) -> list[Offer]:
+def offers(worksheet: WorksheetContent) -> list[Offer]:
     """For a worksheet in which `calculate` finds no fault."""
     with localcontext(EXACT):
         found = [_area(worksheet, at, area) for at, area in enumerate(worksheet.areas)]
@@ -62,17 +62,19 @@ def offers(worksheet: Worksheet) -> list[Offer]:
     return found
 
 
-def _per_mwh(key: str, label: Message, price: Decimal) -> Price:
+def _per_mwh(key: str, label: Message, price: Decimal) -> OfferedPrice:
     settings = {"kind": "fee", "quantity": "energy", "price": price}
-    return Price(key, label, per(price, "MWh"), settings)
+    return OfferedPrice(key, label, per(price, "MWh"), settings)
 
 
-def _area(worksheet: Worksheet, at: int, area: Area) -> Offer:
+def _area(worksheet: WorksheetContent, at: int, area: Area) -> Offer:
     prices = [_per_mwh(ENERGY, Message("Energy price"), energy_price(area).value)]
     prices += _shared(worksheet, cooling=not area.without_cooling)
     if (fee := area.administration) is not None:
         label = Message("Administration fee")
-        prices.append(Price(ADMINISTRATION, label, money(fee), {"kind": "fee", "price": fee}))
+        prices.append(
+            OfferedPrice(ADMINISTRATION, label, money(fee), {"kind": "fee", "price": fee})
+        )
     if area.connection:
         prices.append(_connection(area.connection))
     costs = variable_costs(area).value
@@ -84,7 +86,7 @@ def _area(worksheet: Worksheet, at: int, area: Area) -> Offer:
     return Offer(f"area-{at + 1}", name, tuple(prices), cents(costs), without)
 
 
-def _shared(worksheet: Worksheet, *, cooling: bool) -> Iterator[Price]:
+def _shared(worksheet: WorksheetContent, *, cooling: bool) -> Iterator[OfferedPrice]:
     if worksheet.capacity:
         yield _per_mwh(
             CAPACITY, Message("Capacity price"), capacity_price(worksheet.capacity).value
@@ -93,10 +95,10 @@ def _shared(worksheet: Worksheet, *, cooling: bool) -> Iterator[Price]:
         yield _cooling(worksheet.cooling)
 
 
-def _cooling(cooling: CoolingTariff) -> Price:
+def _cooling(cooling: CoolingTariff) -> OfferedPrice:
     rate, mean = cooling_tariff(cooling).value, mean_cooling(cooling).value
     rule = {"reference": mean, "rebate": {"rate": rate}, "surcharge": {"rate": rate}}
-    return Price(
+    return OfferedPrice(
         COOLING,
         Message("Cooling tariff"),
         Message("{rate}, counted from {mean} °C", rate=per(rate, "MWh/°C"), mean=mean),
@@ -111,11 +113,11 @@ def _cooling(cooling: CoolingTariff) -> Price:
     )
 
 
-def _connection(connection: Connection) -> Price:
+def _connection(connection: Connection) -> OfferedPrice:
     price = connection_price(connection).value
     note = Message("Paid monthly, for {years} years from connecting.", years=connection.years)
     answers = {"at-once": Message("At once"), "per-m2": Message("Over the years, per m²")}
-    return Price(
+    return OfferedPrice(
         CONNECTION,
         Message("Connection paid per m²"),
         per(price, "m²"),
@@ -141,18 +143,18 @@ def _gas(gas: GasLinked) -> Offer:
     tiers = [{"up_to": s.up_to, "price": p} for s, p in zip(gas.steps, prices, strict=True)]
     shown = joined("; ", [per(price, "MWh") for price in prices])
     settings = {"kind": "fee", "quantity": "energy", "tiers": tiers}
-    price = Price(ENERGY, Message("Energy price"), shown, dict(settings))
+    price = OfferedPrice(ENERGY, Message("Energy price"), shown, dict(settings))
     without = (CAPACITY, COOLING, CONNECTION)
     return Offer("gas", Message("Gas-linked tariff"), (price,), without=without)
 
 
-def _peak(worksheet: Worksheet) -> Offer:
+def _peak(worksheet: WorksheetContent) -> Offer:
     prices, costs = [], ZERO
     if fixed := worksheet.peak_capacity:
         payment = monthly_payment(fixed, worksheet.year).value
         settings = {"kind": "fee", "period": "month", "price": payment}
         label = Message("Capacity payment, per month")
-        prices.append(Price(CAPACITY, label, money(payment), settings))
+        prices.append(OfferedPrice(CAPACITY, label, money(payment), settings))
         costs += peak_fixed_costs(fixed, worksheet.year).value
     if variable := worksheet.peak_energy:
         prices.append(_per_mwh(ENERGY, Message("Energy price"), peak_energy_price(variable).value))

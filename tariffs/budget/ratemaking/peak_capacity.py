@@ -6,7 +6,7 @@ from decimal import Decimal
 from tariffs.budget.ratemaking import costs, interest
 from tariffs.budget.ratemaking.capital import Investment, capital_cost
 from tariffs.budget.ratemaking.costs import Percent
-from tariffs.budget.ratemaking.steps import Step, Worked, money, shown, total
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, money, shown, total
 from tariffs.engine.money import HUNDRED, ZERO, cents
 from tariffs.engine.schema.base import Model, NotNegative, Positive, setting
 from tariffs.language import Formula, Message, _
@@ -88,14 +88,14 @@ def monthly_payment(peak: PeakCapacity, year: int) -> Worked:
     fixed = peak_fixed_costs(peak, year)
     payment = cents(fixed.value / 12)
     twelfth = Formula("{costs} ÷ 12", costs=shown(fixed.value))
-    last = Step(Message("Capacity payment, per month"), twelfth, money(payment), final=True)
+    last = WorkingStep(Message("Capacity payment, per month"), twelfth, money(payment), final=True)
     return Worked(payment, (*fixed.steps, last))
 
 
 def _indexed(common: CommonCosts) -> Worked:
     cost = cents(common.amount * common.index / common.base_index)
     arithmetic = Formula("{amount} × {index} ÷ {base_index}", **dict(common))
-    return Worked(cost, (Step(Message("Common costs"), arithmetic, money(cost)),))
+    return Worked(cost, (WorkingStep(Message("Common costs"), arithmetic, money(cost)),))
 
 
 def _shares(buildings: Buildings) -> Iterator[Worked]:
@@ -104,4 +104,4 @@ def _shares(buildings: Buildings) -> Iterator[Worked]:
             share = getattr(buildings, f"{name}_share")
             cost = cents(whole * share / HUNDRED)
             arithmetic = Formula("{whole} × {share} %", whole=whole, share=share)
-            yield Worked(cost, (Step(Message(str(field.title)), arithmetic, money(cost)),))
+            yield Worked(cost, (WorkingStep(Message(str(field.title)), arithmetic, money(cost)),))

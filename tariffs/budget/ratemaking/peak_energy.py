@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tariffs.budget.ratemaking.costs import BUDGETED_SALES, Percent
 from tariffs.budget.ratemaking.fuel import Fuel, fuel_cost
-from tariffs.budget.ratemaking.steps import Step, Worked, money, price_per_mwh, total
+from tariffs.budget.ratemaking.steps import Worked, WorkingStep, money, price_per_mwh, total
 from tariffs.engine.checks import SheetError
 from tariffs.engine.checks.faults import within
 from tariffs.engine.money import HUNDRED, ZERO, cents
@@ -80,14 +80,16 @@ def _supplies(peak: PeakEnergy) -> Iterator[Worked]:
     if ash := peak.ash:
         cost = cents(ash.burnt * ash.percent / HUNDRED * ash.price)
         arithmetic = Formula("{burnt} × {percent} % × {price}", **dict(ash))
-        yield Worked(cost, (Step(Message("Ash disposal"), arithmetic, money(cost)),))
+        yield Worked(cost, (WorkingStep(Message("Ash disposal"), arithmetic, money(cost)),))
     if peak.water:
         yield _metered(Message("Water"), peak.water)
 
 
 def _metered(label: Message, used: Metered) -> Worked:
     cost = cents(used.quantity * used.price)
-    return Worked(cost, (Step(label, Formula("{quantity} × {price}", **dict(used)), money(cost)),))
+    return Worked(
+        cost, (WorkingStep(label, Formula("{quantity} × {price}", **dict(used)), money(cost)),)
+    )
 
 
 def _standby(heat: StandbyHeat) -> Worked:
@@ -95,4 +97,4 @@ def _standby(heat: StandbyHeat) -> Worked:
     cost = cents(heat.quantity * heat.price + mean * (heat.capacity_price or ZERO))
     text = "{quantity} × {price}" + (" + {mean} × {capacity_price}" if heat.capacity_price else "")
     arithmetic = Formula(text, mean=mean, **dict(heat))
-    return Worked(cost, (Step(Message("Standby heat"), arithmetic, money(cost)),))
+    return Worked(cost, (WorkingStep(Message("Standby heat"), arithmetic, money(cost)),))

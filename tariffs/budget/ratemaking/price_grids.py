@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from decimal import Decimal
-from typing import Any
 
-Document = dict[str, Any]
+from tariffs.engine.checks import Document
 
 
 def replaced_fee(document: Document, adjustment: Document) -> Document:

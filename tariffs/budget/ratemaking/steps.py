@@ -12,7 +12,7 @@ from tariffs.language import Formula, Message, Money, joined
 SHOWN_PLACES = 4
 
 
-class Step(NamedTuple):
+class WorkingStep(NamedTuple):
     label: Message
     arithmetic: Message
     result: Message
@@ -22,7 +22,7 @@ class Step(NamedTuple):
 
 class Worked(NamedTuple):
     value: Decimal
-    steps: tuple[Step, ...]
+    steps: tuple[WorkingStep, ...]
 
 
 def shown(value: Decimal) -> Decimal:
@@ -50,13 +50,15 @@ def added(amounts: Sequence[Decimal]) -> Message:
 
 def total(label: Message, amounts: Sequence[Decimal]) -> Worked:
     value = sum(amounts, ZERO)
-    return Worked(value, (Step(label, added(amounts), money(value)),))
+    return Worked(value, (WorkingStep(label, added(amounts), money(value)),))
 
 
 def price_per_mwh(label: Message, costs: Worked, mwh: Decimal) -> Worked:
     price = cents(costs.value / mwh)
     division = Formula("{costs} ÷ {mwh}", costs=shown(costs.value), mwh=in_unit(mwh, "MWh"))
-    return Worked(price, (*costs.steps, Step(label, division, per(price, "MWh"), final=True)))
+    return Worked(
+        price, (*costs.steps, WorkingStep(label, division, per(price, "MWh"), final=True))
+    )
 
 
 def refusal(place: Place, message: Message) -> SheetError:

@@ -7,26 +7,26 @@ from typing import NamedTuple, TypeVar
 from tariffs.budget.ratemaking.capacity import Capacity, capacity_price
 from tariffs.budget.ratemaking.connection import connection_price
 from tariffs.budget.ratemaking.cooling import CoolingTariff, cooling_tariff, mean_cooling
-from tariffs.budget.ratemaking.costs import Year
+from tariffs.budget.ratemaking.costs import CalendarYear
 from tariffs.budget.ratemaking.energy import Area, energy_price
 from tariffs.budget.ratemaking.forecast import Forecast, Verdict, check_forecast
 from tariffs.budget.ratemaking.gas import GasLinked, gas_prices
 from tariffs.budget.ratemaking.peak_capacity import PeakCapacity, monthly_payment
 from tariffs.budget.ratemaking.peak_energy import PeakEnergy, peak_energy_price
-from tariffs.budget.ratemaking.steps import Step
+from tariffs.budget.ratemaking.steps import WorkingStep
 from tariffs.engine.checks import Fault, Place, SheetError
 from tariffs.engine.checks.faults import within
 from tariffs.engine.money import EXACT
 from tariffs.engine.schema.base import Model, setting
 from tariffs.language import Formula, Message, _
 
-Part = TypeVar("Part", bound=Model)
+AnyPart = TypeVar("AnyPart", bound=Model)
 
 
-class Worksheet(Model):
+class WorksheetContent(Model):
     """One year's budget. Every part but the year can be left out."""
 
-    year: Year = setting(_("Budget year"), _("The year that the prices are for."))
+    year: CalendarYear = setting(_("Budget year"), _("The year that the prices are for."))
     illustrative: bool = setting(
         _("The costs are illustrative"),
         _("A draft made from them marks its prices as stand-ins."),
@@ -74,7 +74,7 @@ class Working(NamedTuple):
     """The arithmetic of one part, under a heading if the part has several."""
 
     heading: Message | None
-    steps: tuple[Step, ...]
+    steps: tuple[WorkingStep, ...]
     verdict: Verdict | None = None
 
 
@@ -85,10 +85,12 @@ class Calculation(NamedTuple):
     faults: list[Fault]
 
 
-def calculate(worksheet: Worksheet) -> Calculation:
+def calculate(worksheet: WorksheetContent) -> Calculation:
     done = Calculation({}, [])
 
-    def work(place: Place, part: Part | None, method: Callable[[Part], Iterator[Working]]) -> None:
+    def work(
+        place: Place, part: AnyPart | None, method: Callable[[AnyPart], Iterator[Working]]
+    ) -> None:
         try:
             if part:
                 done.workings.setdefault(str(place[0]), []).extend(list(method(part)))

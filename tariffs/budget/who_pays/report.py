@@ -5,7 +5,7 @@ from typing import Any
 
 from tariffs.budget.ratemaking.forecast import check_forecast
 from tariffs.budget.ratemaking.grid_counts import CountedGrid
-from tariffs.budget.ratemaking.impact import Change, Revenue
+from tariffs.budget.ratemaking.impact import BillChange, Revenue
 from tariffs.budget.who_pays.chart import draw
 from tariffs.budget.who_pays.job import Finished
 from tariffs.engine.inputs import DERIVED, STANDARD
@@ -107,7 +107,7 @@ def _adjustments(before: Revenue, after: Revenue, language: Language) -> list[li
     return rows
 
 
-def _change(change: Change, language: Language) -> list[str]:
+def _change(change: BillChange, language: Language) -> list[str]:
     percent = "" if change.percent is None else f"+{language.number(change.percent)}{NBSP}%"
     label = Formula("{id}", id=change.id) if change.id else Message("Row {row}", row=change.row)
     return [*_compared(label, change.before, change.after, language), percent]

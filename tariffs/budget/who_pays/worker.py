@@ -8,11 +8,11 @@ import sys
 from collections.abc import Iterator
 from io import BytesIO
 
-from tariffs.budget.ratemaking.impact import Impact, Unpriced
+from tariffs.budget.ratemaking.impact import ImpactTally, Unpriced
 from tariffs.budget.who_pays.job import MAX_SECONDS, Event, Finished, Job, Progress, Stopped
 from tariffs.engine import ReadingError, Tariff, parse_sheet, quote
 from tariffs.intake.customers import BadRow, Customer, Question, read_customers
-from tariffs.intake.spreadsheet import Cell, excel
+from tariffs.intake.spreadsheet import CsvValue, excel
 from tariffs.language import Language, Message, Problem, get_language, joined
 
 BATCH = 2000
@@ -47,14 +47,14 @@ def _compare(job: Job) -> Iterator[Event]:
     language = get_language(*job.language)
     before, after = Tariff(parse_sheet(job.before)), Tariff(parse_sheet(job.after))
     customers = read_customers(BytesIO(job.customer_list), [after, before], options=job.answers)
-    impact, headings = Impact(after, job.budget_lines), _headings(language)
+    impact, headings = ImpactTally(after, job.budget_lines), _headings(language)
 
-    def unpriced(bad: BadRow) -> list[Cell]:
+    def unpriced(bad: BadRow) -> list[CsvValue]:
         cause = joined(" ", bad.causes)
         impact.add_unpriced(Unpriced(bad.row, bad.id, cause))
         return [bad.id, bad.row, *[None] * (len(headings) - 3), language.say(cause)]
 
-    def priced(customer: Customer) -> list[Cell]:
+    def priced(customer: Customer) -> list[CsvValue]:
         bills = []
         try:
             for tariff in (before, after):

@@ -9,7 +9,7 @@ from tariffs.engine.schema import Text
 from tariffs.language import Message
 
 
-class Row(NamedTuple):
+class ComparedLine(NamedTuple):
     """None where a bill has no such line."""
 
     label: Text | Message
@@ -21,12 +21,12 @@ class Row(NamedTuple):
         return (self.after or NO_MONEY) - (self.before or NO_MONEY)
 
 
-def compare(before: Bill, after: Bill) -> list[Row]:
+def compare(before: Bill, after: Bill) -> list[ComparedLine]:
     """The lines as entered, any VAT on top of them, and last the totals with VAT."""
     labels = {line.charge.key: line.charge.label for line in (*before.lines, *after.lines)}
     old, new = ({line.charge.key: line.amount for line in bill.lines} for bill in (before, after))
-    rows = [Row(label, old.get(key), new.get(key)) for key, label in labels.items()]
+    rows = [ComparedLine(label, old.get(key), new.get(key)) for key, label in labels.items()]
     added = [None if b.sheet.prices_include_vat else b.totals.vat for b in (before, after)]
     if added != [None, None]:
-        rows.append(Row(Message("VAT"), *added))
-    return [*rows, Row(Message("Total with VAT"), before.totals.total, after.totals.total)]
+        rows.append(ComparedLine(Message("VAT"), *added))
+    return [*rows, ComparedLine(Message("Total with VAT"), before.totals.total, after.totals.total)]

@@ -8,7 +8,7 @@ from tariffs.engine.money import EXACT, as_printed
 from tariffs.engine.pricing import quote
 from tariffs.engine.readings.plain import read_plain
 from tariffs.engine.readings.values import ReadingError
-from tariffs.engine.schema import Example, Figure, Sheet, Text
+from tariffs.engine.schema import Example, PrintedFigure, TariffSheet, Text
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
 
@@ -16,7 +16,7 @@ from tariffs.language import Formula, Message, joined
 class CheckedFigure(NamedTuple):
     """`computed` has the printed precision. It is None if the bill has no such figure."""
 
-    figure: Figure
+    figure: PrintedFigure
     computed: Decimal | None
 
     @property
@@ -51,11 +51,11 @@ def check_example(tariff: Tariff, example: Example) -> CheckedExample:
     return CheckedExample(example, tuple(checked), bill=bill)
 
 
-def _vat_form(sheet: Sheet, figure: Figure) -> str:
+def _vat_form(sheet: TariffSheet, figure: PrintedFigure) -> str:
     return figure.vat or ("with" if sheet.prices_include_vat else "without")
 
 
-def _compute(bill: Bill, figure: Figure) -> Decimal | None:
+def _compute(bill: Bill, figure: PrintedFigure) -> Decimal | None:
     lines = [line for line in bill.lines if line.charge.key in figure.charges]
     first = next(iter(bill.adjustments), None)
     totals: Totals | None = None
@@ -82,7 +82,7 @@ def _compute(bill: Bill, figure: Figure) -> Decimal | None:
     return {"without": totals.net, "only": totals.vat, "with": totals.total}[form]
 
 
-def _unit_price(sheet: Sheet, line: FeeLine | AdjustmentLine) -> Totals | None:
+def _unit_price(sheet: TariffSheet, line: FeeLine | AdjustmentLine) -> Totals | None:
     if not (quantity := sum(working.quantity or 0 for working in line.workings)):
         return None
     if isinstance(line, AdjustmentLine):
@@ -91,12 +91,12 @@ def _unit_price(sheet: Sheet, line: FeeLine | AdjustmentLine) -> Totals | None:
     return _three_ways(sheet, exact / quantity, vat_free=line.charge.vat_free)
 
 
-def _three_ways(sheet: Sheet, price: Decimal, *, vat_free: bool = False) -> Totals:
+def _three_ways(sheet: TariffSheet, price: Decimal, *, vat_free: bool = False) -> Totals:
     net, gross = price_pair(sheet, price, vat_free=vat_free)
     return Totals(net, gross - net, gross)
 
 
-def figure_label(sheet: Sheet, figure: Figure) -> Text | Message:
+def figure_label(sheet: TariffSheet, figure: PrintedFigure) -> Text | Message:
     if figure.label:
         return figure.label
     named = joined(" + ", [c.label for c in sheet.charges if c.key in figure.charges])

@@ -12,7 +12,7 @@ from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.lookup.position import Zone
 from tariffs.engine.lookup.rules import limits_at
 from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, to_step, trimmed
-from tariffs.engine.schema import Adjustment, Grid, Rule, Sheet
+from tariffs.engine.schema import Adjustment, Grid, Rule, TariffSheet
 from tariffs.language import Formula, Message
 
 _REBATE_SIDE, _SURCHARGE_SIDE = 5, 9
@@ -21,22 +21,22 @@ _MOST_COLUMNS = 36
 _MOST_ROWS = 41
 
 
-class Cell(NamedTuple):
+class GridCell(NamedTuple):
     shown: Decimal
     zone: Zone
     measure: Decimal
 
 
-class Table(NamedTuple):
+class DrawnGrid(NamedTuple):
     """`supplies` has None for a scale of one row."""
 
     supplies: tuple[Decimal | None, ...]
     row_headings: tuple[Message, ...]
     column_headings: tuple[Message, ...]
-    rows: tuple[tuple[Cell, ...], ...]
+    rows: tuple[tuple[GridCell, ...], ...]
 
 
-class View(NamedTuple):
+class GridWindow(NamedTuple):
     """All that a drawn table depends on besides the sheet, so that it can be kept."""
 
     extra_supply: Decimal | None = None
@@ -46,10 +46,10 @@ class View(NamedTuple):
     highest: Decimal | None = None
 
 
-class Scale:
+class GridTable:
     __slots__ = ("_locator", "_measures", "_supplies", "adjustment", "neutral")
 
-    def __init__(self, sheet: Sheet, adjustment: Adjustment) -> None:
+    def __init__(self, sheet: TariffSheet, adjustment: Adjustment) -> None:
         self.adjustment = adjustment
         self._locator = Locator(sheet, adjustment)
         self.neutral = self._locator.neutral
@@ -57,18 +57,18 @@ class Scale:
         self._supplies = _supplies(rule) if rule else []
         self._measures = self._span(rule, None) if rule and not rule.reference_reading else []
 
-    def place(self, line: AdjustmentLine) -> tuple[View, int, int]:
+    def place(self, line: AdjustmentLine) -> tuple[GridWindow, int, int]:
         """The table that this bill needs, and its lit row and column."""
         position, rule = line.position, self.adjustment.rule
         assert position
         if not rule:
-            return View(), position.row or 0, position.column or 0
+            return GridWindow(), position.row or 0, position.column or 0
         reference = None
         if rule.reference_reading and position.limits.reference is not None:
             unmoved = limits_at(self.adjustment, rule, position.supply, ZERO).reference or ZERO
             reference = trimmed(position.limits.reference - unmoved, 2)
         supply = position.supply if rule.slide and self._moves_at(rule, position.supply) else None
-        view = View(
+        view = GridWindow(
             _beyond(self._supplies, supply),
             _beyond(self._measures or self._span(rule, reference), position.measure),
             reference,
@@ -82,7 +82,7 @@ class Scale:
             row = (index_at if stepped else _nearest)(supplies, position.supply)
         return view, row, _nearest(measures, position.measure)
 
-    def table(self, view: View) -> Table:
+    def table(self, view: GridWindow) -> DrawnGrid:
         if grid := self.adjustment.grid:
             return self._printed(grid)
         assert self.adjustment.rule
@@ -99,35 +99,37 @@ class Scale:
             held = (top or bottom) and not self._moves_at(rule, supply + (1 if top else -1))
             sign = ("≥" if top else "≤") if held else ""
             headings.append(Formula("{sign}{supply}", sign=sign, supply=supply))
-        return Table(
+        return DrawnGrid(
             _rows(supplies),
             tuple(headings or [Formula("")]),
             tuple(Formula("{measure}", measure=measure) for measure in measures),
             rows,
         )
 
-    def _printed(self, grid: Grid) -> Table:
+    def _printed(self, grid: Grid) -> DrawnGrid:
         rows = tuple(
             tuple(
-                Cell(measure if grid.inside_out else effect, zone_of(effect, self.neutral), measure)
+                GridCell(
+                    measure if grid.inside_out else effect, zone_of(effect, self.neutral), measure
+                )
                 for measure, effect in zip(*row_figures(grid, index), strict=True)
             )
             for index in range(len(grid.rows))
         )
-        return Table(
+        return DrawnGrid(
             tuple(row.supply if len(rows) > 1 else None for row in grid.rows),
             tuple(row_heading(grid, index) for index in range(len(rows))),
             tuple(column_heading(self.adjustment, grid, at) for at in range(len(grid.columns))),
             rows,
         )
 
-    def _cell(self, view: View, measure: Decimal, supply: Decimal | None) -> Cell:
+    def _cell(self, view: GridWindow, measure: Decimal, supply: Decimal | None) -> GridCell:
         value = self._locator.locate(measure, supply, view.reference).value
         if view.highest is not None:
             value = min(value, view.highest)
         if view.lowest is not None:
             value = max(value, view.lowest)
-        return Cell(trimmed(value, 4), zone_of(value, self.neutral), measure)
+        return GridCell(trimmed(value, 4), zone_of(value, self.neutral), measure)
 
     def _bound(self, line: AdjustmentLine, zone: Zone) -> Decimal | None:
         """A side's `max_percent`, in the unit of the cells."""
@@ -141,7 +143,7 @@ class Scale:
         size = percent if self.adjustment.effect == "percent" else percent / HUNDRED
         return trimmed(self.neutral + (size if zone == "surcharge" else -size), 3)
 
-    def _axes(self, rule: Rule, view: View) -> tuple[list[Decimal], list[Decimal]]:
+    def _axes(self, rule: Rule, view: GridWindow) -> tuple[list[Decimal], list[Decimal]]:
         supplies, measures = self._supplies, self._measures or self._span(rule, view.reference)
         if view.extra_supply is not None:
             supplies = sorted([*supplies, view.extra_supply], reverse=True)

@@ -92,7 +92,7 @@ def _moved(
     return Values(values.tariff, values.plan, year, monthly)
 
 
-def worth(bill: Bill) -> Decimal:
+def adjustment_effect(bill: Bill) -> Decimal:
     """What the adjustments change the total with VAT by, after any cap or minimum bill."""
     if not any(isinstance(line, CapLine) for line in bill.lines):
         return bill.subtotal(bill.adjustments).total

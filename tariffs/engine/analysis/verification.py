@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tariffs.engine.analysis.examples import check_example, figure_label
 from tariffs.engine.checks import Fault
-from tariffs.engine.explain.price_list import Price, other_price, prices_of
+from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
 
@@ -15,7 +15,7 @@ def mismatches(tariff: Tariff) -> list[Fault]:
     return [*_misprinted_prices(tariff), *_failed_examples(tariff)]
 
 
-def misprints(tariff: Tariff) -> Iterator[tuple[Price, Decimal]]:
+def misprints(tariff: Tariff) -> Iterator[tuple[ListedPrice, Decimal]]:
     """Each price whose printed figure disagrees with it, unexplained, and what that should be."""
     sheet = tariff.sheet
     prices = [p for at, charge in enumerate(sheet.charges) for p in prices_of(tariff, at, charge)]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.engine.bill import AdjustmentLine, AdjustmentWorking, FeeLine, Line
+from tariffs.engine.bill import AdjustmentLine, AdjustmentWorking, BillLine, FeeLine
 from tariffs.engine.charges.fees import in_fee_unit
 from tariffs.engine.lookup.grids import zone_of
 from tariffs.engine.lookup.locator import Locator
@@ -14,7 +14,7 @@ from tariffs.engine.schema import Adjustment
 
 
 def price_adjustment(
-    adjustment: Adjustment, values: Values, lines: Mapping[str, Line], *, waived: bool
+    adjustment: Adjustment, values: Values, lines: Mapping[str, BillLine], *, waived: bool
 ) -> AdjustmentLine:
     locator = values.tariff.locators[adjustment.key]
     neutral = locator.neutral
@@ -80,7 +80,7 @@ def max_percent(adjustment: Adjustment, zone: str) -> Decimal | None:
 
 
 def _quantity(
-    adjustment: Adjustment, values: Values, named: list[Line], month: int
+    adjustment: Adjustment, values: Values, named: list[BillLine], month: int
 ) -> Decimal | None:
     if adjustment.effect == "price":
         return in_fee_unit(values, adjustment.quantity, adjustment.unit, month)
@@ -89,7 +89,7 @@ def _quantity(
     return None
 
 
-def _month_amount(line: Line, values: Values, month: int) -> Decimal:
+def _month_amount(line: BillLine, values: Values, month: int) -> Decimal:
     """What a line comes to in one month: its own months, its share of the use, or a twelfth."""
     if isinstance(line, FeeLine):
         if line.charge.by_month:

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.engine.bill import CapLine, Line
+from tariffs.engine.bill import BillLine, CapLine
 from tariffs.engine.money import NO_MONEY, cents, percent_of
 from tariffs.engine.schema import Cap
 
 
-def price_cap(cap: Cap, lines: Mapping[str, Line]) -> CapLine:
+def price_cap(cap: Cap, lines: Mapping[str, BillLine]) -> CapLine:
     held, other = (
         sum((lines[key].amount for key in keys if key in lines), NO_MONEY)
         for keys in (cap.charges, cap.of)

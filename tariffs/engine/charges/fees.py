@@ -15,11 +15,11 @@ def price_fee(fee: Fee, values: Values) -> FeeLine:
     if fee.covers:
         _check_cover(fee, values)
     if not fee.by_month:
-        working = _work(fee, values, YEAR)
+        working = _price_once(fee, values, YEAR)
         return FeeLine(fee, working.amount, (working,))
-    workings = tuple(_work(fee, values, month) for month in MONTHS)
+    workings = tuple(_price_once(fee, values, month) for month in MONTHS)
     amount = sum((working.amount for working in workings), NO_MONEY)
-    return FeeLine(fee, amount if fee.period == "month" else _held(fee, amount), workings)
+    return FeeLine(fee, amount if fee.period == "month" else _clamp(fee, amount), workings)
 
 
 def in_fee_unit(values: Values, key: str, unit: str, month: int = YEAR) -> Decimal:
@@ -27,7 +27,7 @@ def in_fee_unit(values: Values, key: str, unit: str, month: int = YEAR) -> Decim
     return from_mwh(value, unit) if key == "energy" else value
 
 
-def _work(fee: Fee, values: Values, month: int) -> FeeWorking:
+def _price_once(fee: Fee, values: Values, month: int) -> FeeWorking:
     quantity = _quantity(fee, values, month)
     price, fixed, row = fee.price, None, None
     parts: tuple[tuple[Decimal, Decimal], ...] = ()
@@ -56,7 +56,7 @@ def _work(fee: Fee, values: Values, month: int) -> FeeWorking:
         exact *= fee.factor
     amount = cents(exact)
     if month == YEAR or fee.period == "month":
-        amount = _held(fee, amount)
+        amount = _clamp(fee, amount)
     return FeeWorking(month, quantity, fixed, parts, row, exact, amount)
 
 
@@ -71,7 +71,7 @@ def _quantity(fee: Fee, values: Values, month: int) -> Decimal | None:
     return quantity
 
 
-def _held(fee: Fee, amount: Decimal) -> Decimal:
+def _clamp(fee: Fee, amount: Decimal) -> Decimal:
     if fee.min_amount is not None and amount < fee.min_amount:
         return cents(fee.min_amount)
     if fee.max_amount is not None and amount > fee.max_amount:

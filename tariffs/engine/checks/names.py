@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from tariffs.engine.checks.faults import Fault, Place, repeated, suggestion
 from tariffs.engine.inputs import DERIVED, STANDARD
-from tariffs.engine.schema import ChoiceReading, Sheet
+from tariffs.engine.schema import ChoiceReading, TariffSheet
 from tariffs.engine.tariff import purpose_of
 from tariffs.language import Message
 
@@ -12,7 +12,7 @@ from tariffs.language import Message
 class Names:
     """`broken` are keys of parts with faults of their own, which are not reported again."""
 
-    def __init__(self, sheet: Sheet, broken: Collection[str]) -> None:
+    def __init__(self, sheet: TariffSheet, broken: Collection[str]) -> None:
         self.sheet = sheet
         self.broken = broken
         self.choices = {

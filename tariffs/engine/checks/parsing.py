@@ -11,9 +11,12 @@ from pydantic_core import ErrorDetails
 
 from tariffs.engine.checks.faults import Fault, Place, SheetError, suggestion
 from tariffs.engine.checks.sheet_checks import check_sheet
-from tariffs.engine.schema import Model, Sheet
+from tariffs.engine.schema import Model, TariffSheet
 from tariffs.engine.schema.base import models_in
 from tariffs.language import Message, Problem
+
+# A sheet, or a part of one, as the database and the file hold it. It may be unfinished.
+Document = dict[str, Any]
 
 M = TypeVar("M", bound=Model)
 
@@ -21,7 +24,7 @@ _LISTS = ("readings", "charges", "other_prices", "examples")
 _FILLERS: dict[str | int, object] = {"vat_percent": "0", "charges": []}
 
 
-def to_document(model: Model) -> dict[str, Any]:
+def to_document(model: Model) -> Document:
     """The plain form that the database and the file hold. Figures are strings."""
     return model.model_dump(mode="json", exclude_defaults=True)
 
@@ -34,10 +37,10 @@ def parse_model(model: type[M], document: object) -> M:
         raise SheetError(_faults(model, error)) from None
 
 
-def parse_sheet(document: object) -> Sheet:
+def parse_sheet(document: object) -> TariffSheet:
     """The whole check. Raises SheetError with every fault."""
     try:
-        sheet = parse_model(Sheet, document)
+        sheet = parse_model(TariffSheet, document)
     except SheetError as error:
         raise SheetError([*error.faults, *_faults_in_the_rest(document, error.faults)]) from None
     if faults := list(check_sheet(sheet, ())):
@@ -69,7 +72,7 @@ def _faults_in_the_rest(document: object, known: list[Fault]) -> Iterator[Fault]
         broken |= {str(item.get("key")) for item in aside if isinstance(item, Mapping)}
         rest[name] = [items[index] for index in kept[name]]
     try:
-        sheet = parse_model(Sheet, rest)
+        sheet = parse_model(TariffSheet, rest)
     except SheetError:
         return
     for place, message in check_sheet(sheet, broken):

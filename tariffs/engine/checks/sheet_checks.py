@@ -26,14 +26,14 @@ from tariffs.engine.schema import (
     Fee,
     NumberReading,
     Profile,
-    Sheet,
     SumReading,
+    TariffSheet,
 )
 from tariffs.engine.tariff import in_working_order, is_monthly
 from tariffs.language import Message
 
 
-def check_sheet(sheet: Sheet, broken: Collection[str]) -> Iterator[Fault]:
+def check_sheet(sheet: TariffSheet, broken: Collection[str]) -> Iterator[Fault]:
     names = Names(sheet, broken)
     if sheet.valid_from and sheet.valid_to and sheet.valid_from > sheet.valid_to:
         yield Fault(("valid_to",), Message("The last day is before the first. Swap them."))
@@ -115,7 +115,7 @@ def _check_charge(charge: Charge, names: Names) -> Iterator[Fault]:
             yield Fault((), text)
 
 
-def _spreads(key: str, sheet: Sheet) -> bool:
+def _spreads(key: str, sheet: TariffSheet) -> bool:
     if key in STANDARD:
         return STANDARD[key].adds_up
     for own in sheet.readings:
@@ -156,7 +156,7 @@ def _check_cap(cap: Cap, names: Names) -> Iterator[Fault]:
         yield unused(("of",))
 
 
-def _check_order(sheet: Sheet) -> Iterator[Fault]:
+def _check_order(sheet: TariffSheet) -> Iterator[Fault]:
     try:
         in_working_order(sheet.charges)
     except CycleError as error:

@@ -2,7 +2,7 @@
 
 from tariffs.engine.explain.adjustments import effect_figure, neutral_zone
 from tariffs.engine.explain.fees import fee_arithmetic
-from tariffs.engine.explain.figures import equals, in_month, shown
+from tariffs.engine.explain.figures import equals, in_month, shortest_factor
 from tariffs.engine.explain.lines import steps
 
 __all__ = [
@@ -11,6 +11,6 @@ __all__ = [
     "fee_arithmetic",
     "in_month",
     "neutral_zone",
-    "shown",
+    "shortest_factor",
     "steps",
 ]

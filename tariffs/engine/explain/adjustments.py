@@ -8,14 +8,14 @@ from tariffs.engine.bill import (
     AdjustmentWorking,
 )
 from tariffs.engine.charges.adjustments import max_percent
-from tariffs.engine.explain.figures import equals, in_month, shown
+from tariffs.engine.explain.figures import equals, in_month, shortest_factor
 from tariffs.engine.explain.labels import (
     cell_headings,
     cell_unit,
     condition_text,
     with_unit,
 )
-from tariffs.engine.lookup.position import Limits, Position
+from tariffs.engine.lookup.position import NeutralZone, Position
 from tariffs.engine.money import HUNDRED, ONE, ZERO, from_mwh, trimmed
 from tariffs.engine.readings.values import Values
 from tariffs.engine.schema import Adjustment
@@ -88,7 +88,7 @@ def _position_steps(
         yield _rate_step(values, adjustment, working, unit)
 
 
-def neutral_zone(limits: Limits, unit: str) -> Message:
+def neutral_zone(limits: NeutralZone, unit: str) -> Message:
     low, high = (None if end is None else trimmed(end, 3) for end in limits[:2])
     if low is None or high is None:
         if low is not None:
@@ -151,11 +151,11 @@ def _effect_steps(
     first: object
     if quantity is None:
         scale = HUNDRED if adjustment.effect == "percent" else ONE
-        first, value = Money(base), shown(position.value, lambda v: base * v / scale)
+        first, value = Money(base), shortest_factor(position.value, lambda v: base * v / scale)
     else:
-        size = shown(quantity, lambda q: q * position.value)
+        size = shortest_factor(quantity, lambda q: q * position.value)
         first = with_unit(size, cell_unit(values.tariff, adjustment))
-        value = shown(position.value, lambda v: size * v)
+        value = shortest_factor(position.value, lambda v: size * v)
     product = Formula("{first} × {value}", first=first, value=effect_figure(adjustment, value))
     if adjustment.effect in ("multiplier", "full_price"):
         yield equals(product, base + amount)

@@ -9,7 +9,7 @@ from tariffs.engine.bill import (
     FeeWorking,
 )
 from tariffs.engine.charges.fees import in_fee_unit
-from tariffs.engine.explain.figures import equals, in_month, shown
+from tariffs.engine.explain.figures import equals, in_month, shortest_factor
 from tariffs.engine.explain.labels import (
     step_range,
     unit_of,
@@ -65,7 +65,7 @@ def fee_arithmetic(
     for size, price in working.parts:
         # Each part is shortened in the light of those before it, so that together they hold.
         amount_with = partial(_with_part, so_far - size * price * factor, price * factor)
-        short = shown(size, amount_with)
+        short = shortest_factor(size, amount_with)
         so_far = amount_with(short)
         terms.append(Formula("{size} × {price}", size=with_unit(short, unit), price=Money(price)))
     text = joined(" + ", terms)

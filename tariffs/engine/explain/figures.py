@@ -9,7 +9,7 @@ from tariffs.language import Formula, Message, Money, Month
 _WAYS = (ROUND_UP, ROUND_DOWN)
 
 
-def shown(value: Decimal, amount_of: Callable[[Decimal], Decimal]) -> Decimal:
+def shortest_factor(value: Decimal, amount_of: Callable[[Decimal], Decimal]) -> Decimal:
     """A factor from a division, cut as short as it can be and still give the same cents."""
     short = trimmed(value, 6)
     if short == value:

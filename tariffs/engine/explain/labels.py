@@ -5,7 +5,7 @@ from decimal import Decimal
 from tariffs.engine.lookup.locator import replaced_fee
 from tariffs.engine.lookup.position import Position
 from tariffs.engine.money import ONE, ZERO, trimmed
-from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Rule, Sheet, Side
+from tariffs.engine.schema import Adjustment, Condition, Fee, Grid, Rule, Side, TariffSheet
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
 
@@ -107,7 +107,7 @@ def cell_unit(tariff: Tariff, adjustment: Adjustment) -> str:
     return unit_of(tariff, priced.quantity or "", priced.unit)
 
 
-def vat_form(sheet: Sheet) -> Message:
+def vat_form(sheet: TariffSheet) -> Message:
     """How the sheet's prices are entered."""
     return Message("with VAT") if sheet.prices_include_vat else Message("without VAT")
 

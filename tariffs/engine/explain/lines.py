@@ -5,9 +5,9 @@ from decimal import localcontext
 from tariffs.engine.bill import (
     AdjustmentLine,
     Bill,
+    BillLine,
     CapLine,
     FeeLine,
-    Line,
 )
 from tariffs.engine.explain.adjustments import adjustment_steps
 from tariffs.engine.explain.fees import fee_steps
@@ -16,7 +16,7 @@ from tariffs.engine.money import EXACT, percent_of
 from tariffs.language import Formula, Message, Money
 
 
-def steps(bill: Bill, line: Line) -> list[Message]:
+def steps(bill: Bill, line: BillLine) -> list[Message]:
     """The arithmetic behind one line, a step at a time."""
     with localcontext(EXACT):
         if isinstance(line, FeeLine):

@@ -8,12 +8,12 @@ from tariffs.engine.bill import price_pair
 from tariffs.engine.checks import Place
 from tariffs.engine.explain.labels import named_rates, named_sides, step_range, unit_of
 from tariffs.engine.money import CENT, as_printed
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, OtherPrice, Sheet, Text
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, OtherPrice, TariffSheet, Text
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, Month
 
 
-class Price(NamedTuple):
+class ListedPrice(NamedTuple):
     """One price as entered. `row` is the tier, band, month or answer that it belongs to."""
 
     place: Place
@@ -25,13 +25,13 @@ class Price(NamedTuple):
     erratum: Text | None = None
     row: int | None = None
 
-    def both_ways(self, sheet: Sheet) -> tuple[Decimal, Decimal]:
+    def both_ways(self, sheet: TariffSheet) -> tuple[Decimal, Decimal]:
         """Without and with VAT, to the cent or to as many places as the price has."""
         places = self.price if self.price.as_tuple().exponent < -2 else CENT  # type: ignore[operator]
         net, gross = price_pair(sheet, self.price, vat_free=self.vat_free)
         return as_printed(net, places), as_printed(gross, places)
 
-    def should_print(self, sheet: Sheet) -> Decimal | None:
+    def should_print(self, sheet: TariffSheet) -> Decimal | None:
         """What the other VAT column should say, if it says something else."""
         if self.printed is None:
             return None
@@ -40,14 +40,14 @@ class Price(NamedTuple):
         return None if right == self.printed else right
 
 
-def other_price(index: int, other: OtherPrice) -> Price | None:
+def other_price(index: int, other: OtherPrice) -> ListedPrice | None:
     if other.price is None:
         return None
     place = ("other_prices", index)
-    return Price(place, None, None, other.price, other.vat_free, other.printed, other.erratum)
+    return ListedPrice(place, None, None, other.price, other.vat_free, other.printed, other.erratum)
 
 
-def prices_of(tariff: Tariff, index: int, charge: Charge) -> list[Price]:
+def prices_of(tariff: Tariff, index: int, charge: Charge) -> list[ListedPrice]:
     place = ("charges", index)
     if isinstance(charge, Adjustment):
         return list(_rates(tariff, place, charge))
@@ -67,7 +67,7 @@ def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
     return Message("per {unit}", unit=unit) if unit else Message("each")
 
 
-def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[Price]:
+def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[ListedPrice]:
     flat = per = Message("per month") if fee.monthly_prices else _per_period(fee)
     if fee.quantity:
         per = _per_unit(tariff, fee.quantity, fee.unit)
@@ -75,12 +75,12 @@ def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[Price]:
             per = Formula("{per} {period}", per=per, period=flat)
     free = fee.vat_free
     if fee.price is not None:
-        yield Price(
+        yield ListedPrice(
             place, None, per, fee.price, free, fee.printed, (fee.printed and fee.erratum) or None
         )
     for row, tier in enumerate(fee.tiers):
         detail, at = step_range(tariff, fee, row), (*place, "tiers", row)
-        yield Price(at, detail, per, tier.price, free, tier.printed, tier.erratum, row)
+        yield ListedPrice(at, detail, per, tier.price, free, tier.printed, tier.erratum, row)
     for row, band in enumerate(fee.bands):
         is_open = band.above is None and band.up_to is None and len(fee.bands) == 1
         span, at = None if is_open else step_range(tariff, fee, row), (*place, "bands", row)
@@ -88,30 +88,36 @@ def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[Price]:
         printed = (band.printed, band.erratum)
         if band.fixed is not None:
             own = printed if band.price is None else (None, None)
-            yield Price(at, span, flat, band.fixed, free, *own, row)
+            yield ListedPrice(at, span, flat, band.fixed, free, *own, row)
         if band.price is not None:
-            yield Price(at, span, per, band.price, free, *printed, row)
+            yield ListedPrice(at, span, per, band.price, free, *printed, row)
     for row, month in enumerate(fee.monthly_prices):
         detail, at = Formula("{month}", month=Month(row + 1)), (*place, "monthly_prices", row)
         if month.forecast:
             detail = Message("{month} (forecast)", month=detail)
-        yield Price(at, detail, per, month.price, free, month.printed, month.erratum, row)
+        yield ListedPrice(at, detail, per, month.price, free, month.printed, month.erratum, row)
     for row, choice in enumerate(fee.choice_prices):
         if choice.price is not None:
             label = tariff.inputs[fee.by or ""].option_label(choice.option)
             at = (*place, "choice_prices", row)
-            yield Price(at, label, per, choice.price, free, choice.printed, choice.erratum, row)
+            yield ListedPrice(
+                at, label, per, choice.price, free, choice.printed, choice.erratum, row
+            )
 
 
-def _amount_limits(place: Place, charge: Fee | Cap) -> Iterator[Price]:
+def _amount_limits(place: Place, charge: Fee | Cap) -> Iterator[ListedPrice]:
     free = isinstance(charge, Fee) and charge.vat_free
     if charge.min_amount is not None:
-        yield Price(place, Message("Least amount"), _per_period(charge), charge.min_amount, free)
+        yield ListedPrice(
+            place, Message("Least amount"), _per_period(charge), charge.min_amount, free
+        )
     if charge.max_amount is not None:
-        yield Price(place, Message("Greatest amount"), _per_period(charge), charge.max_amount, free)
+        yield ListedPrice(
+            place, Message("Greatest amount"), _per_period(charge), charge.max_amount, free
+        )
 
 
-def _rates(tariff: Tariff, place: Place, adjustment: Adjustment) -> Iterator[Price]:
+def _rates(tariff: Tariff, place: Place, adjustment: Adjustment) -> Iterator[ListedPrice]:
     if adjustment.effect != "price" or not (rule := adjustment.rule):
         return
     per = Message(
@@ -121,4 +127,4 @@ def _rates(tariff: Tariff, place: Place, adjustment: Adjustment) -> Iterator[Pri
     )
     for name, side in named_sides(rule):
         for label, rate in named_rates(name, side, tariff.describe(adjustment.measure).unit):
-            yield Price(place, label, per, rate)
+            yield ListedPrice(place, label, per, rate)

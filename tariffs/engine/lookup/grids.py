@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tariffs.engine.lookup.position import Limits, Position, Zone
+from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, to_step
 from tariffs.engine.schema import Grid
 
@@ -37,7 +37,7 @@ class GridIndex:
     def __init__(self, grid: Grid, neutral: Decimal, step: Decimal | None) -> None:
         self._grid, self._neutral, self._step = grid, neutral, step
         self._supplies = tuple(row.supply or ZERO for row in grid.rows)
-        self._limits: dict[int, Limits] = {}
+        self._limits: dict[int, NeutralZone] = {}
 
     def locate(self, measure: Decimal, supply: Decimal | None) -> Position:
         row = 0 if supply is None else index_at(self._supplies, supply)
@@ -52,15 +52,15 @@ class GridIndex:
 
 def _neutral_limits(
     measures: Sequence[Decimal], effects: Sequence[Decimal], neutral: Decimal, step: Decimal | None
-) -> Limits:
+) -> NeutralZone:
     if step:
         # A rounded measure first reaches the column 40.1 at 41.
         measures = [to_step(start, step, "up") for start in measures]
     inside = [start for start, effect in zip(measures, effects, strict=True) if effect == neutral]
     if not inside:
-        return Limits(None, None)
+        return NeutralZone(None, None)
     low, last = min(inside), max(inside)
     beyond = min((start for start in measures if start > last), default=None)
     # A column reaches to the next one; the last neutral value is one rounding step short of it.
     high = None if beyond is None else max(last, beyond - (step or ONE / 10))
-    return Limits(None if low == min(measures) else low, high)
+    return NeutralZone(None if low == min(measures) else low, high)

@@ -6,17 +6,17 @@ from tariffs.engine.lookup.grids import GridIndex
 from tariffs.engine.lookup.position import Position
 from tariffs.engine.lookup.rules import limits_at, locate_by_rule
 from tariffs.engine.money import ONE, ZERO, settled, to_step
-from tariffs.engine.schema import Adjustment, Fee, Sheet
+from tariffs.engine.schema import Adjustment, Fee, TariffSheet
 
 
-def replaced_fee(sheet: Sheet, adjustment: Adjustment) -> Fee:
+def replaced_fee(sheet: TariffSheet, adjustment: Adjustment) -> Fee:
     """The fee whose price a `full_price` adjustment takes the place of."""
     return next(
         fee for fee in sheet.charges if fee.key == adjustment.charges[0] and isinstance(fee, Fee)
     )
 
 
-def neutral_value(sheet: Sheet, adjustment: Adjustment) -> Decimal:
+def neutral_value(sheet: TariffSheet, adjustment: Adjustment) -> Decimal:
     """The effect that changes nothing."""
     if adjustment.effect == "full_price":
         return replaced_fee(sheet, adjustment).price or ZERO
@@ -26,7 +26,7 @@ def neutral_value(sheet: Sheet, adjustment: Adjustment) -> Decimal:
 class Locator:
     __slots__ = ("_index", "adjustment", "neutral")
 
-    def __init__(self, sheet: Sheet, adjustment: Adjustment) -> None:
+    def __init__(self, sheet: TariffSheet, adjustment: Adjustment) -> None:
         self.adjustment = adjustment
         self.neutral = neutral_value(sheet, adjustment)
         grid = adjustment.grid

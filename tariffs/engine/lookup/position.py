@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 Zone = Literal["rebate", "neutral", "surcharge"]
 
 
-class Limits(NamedTuple):
+class NeutralZone(NamedTuple):
     """The neutral zone. None is an open end."""
 
     low: Decimal | None
@@ -21,7 +21,7 @@ class Position(NamedTuple):
     value: Decimal
     measure: Decimal
     supply: Decimal | None
-    limits: Limits
+    limits: NeutralZone
     row: int | None = None
     column: int | None = None
     stretches: tuple[tuple[Decimal, Decimal], ...] = ()

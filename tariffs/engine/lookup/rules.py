@@ -4,7 +4,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from tariffs.engine.lookup.grids import index_at, zone_of
-from tariffs.engine.lookup.position import Limits, Position
+from tariffs.engine.lookup.position import NeutralZone, Position
 from tariffs.engine.money import ONE, ZERO, to_step
 from tariffs.engine.schema import Adjustment, LimitRow, Rule, Side
 
@@ -18,7 +18,7 @@ def sides(adjustment: Adjustment, rule: Rule) -> tuple[Side | None, Side | None]
 
 def limits_at(
     adjustment: Adjustment, rule: Rule, supply: Decimal | None, reference: Decimal | None
-) -> Limits:
+) -> NeutralZone:
     low, high = rule.neutral_from, rule.neutral_to
     reference = rule.reference if reference is None else reference
     if rule.table and supply is not None:
@@ -36,23 +36,23 @@ def limits_at(
         rate = rule.slide.per_degree_above if gap > 0 else rule.slide.per_degree_below
         shift = abs(gap) * (rate or ZERO)
     below, above = sides(adjustment, rule)
-    return Limits(
+    return NeutralZone(
         low + shift if below and low is not None else None,
         high + shift if above and high is not None else None,
         None if reference is None else reference + shift,
     )
 
 
-def _row_limits(row: LimitRow) -> Limits:
-    return Limits(row.neutral_from, row.neutral_to, row.reference)
+def _row_limits(row: LimitRow) -> NeutralZone:
+    return NeutralZone(row.neutral_from, row.neutral_to, row.reference)
 
 
-def _from_table(rule: Rule, supply: Decimal) -> Limits:
+def _from_table(rule: Rule, supply: Decimal) -> NeutralZone:
     if rule.interpolate:
         for under, over in pairwise(sorted(rule.table, key=lambda row: row.supply)):
             if under.supply < supply < over.supply:
                 gone, span = supply - under.supply, over.supply - under.supply
-                return Limits._make(
+                return NeutralZone._make(
                     None if start is None or end is None else start + (end - start) * gone / span
                     for start, end in zip(_row_limits(under), _row_limits(over), strict=True)
                 )
@@ -64,7 +64,7 @@ def locate_by_rule(
     rule: Rule,
     measure: Decimal,
     supply: Decimal | None,
-    limits: Limits,
+    limits: NeutralZone,
     neutral: Decimal,
 ) -> Position:
     below, above = sides(adjustment, rule)

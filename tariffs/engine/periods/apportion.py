@@ -10,7 +10,7 @@ from tariffs.engine.charges.adjustments import apply_effect
 from tariffs.engine.charges.fees import in_fee_unit
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents
-from tariffs.engine.periods.calendar import Stretch, Year
+from tariffs.engine.periods.calendar import BillingYear, SheetPeriod
 from tariffs.engine.periods.usage import ByMonth, month_fractions
 from tariffs.engine.readings.values import YEAR
 from tariffs.engine.schema import Charge
@@ -26,7 +26,9 @@ class PartLine(NamedTuple):
 class Portion:
     """A stretch as a share of its year: by days, and by what was used in it."""
 
-    def __init__(self, bill: Bill, year: Year, stretch: Stretch, used: Mapping[str, ByMonth]):
+    def __init__(
+        self, bill: Bill, year: BillingYear, stretch: SheetPeriod, used: Mapping[str, ByMonth]
+    ):
         self.bill, self.values, self.used, self.whole = bill, bill.values, used, year.whole
         in_year = sum(other.days for other in year.stretches)
         self.days = [(stretch.days, in_year)] if year.whole else stretch.calendar_years()
@@ -167,6 +169,6 @@ class Portion:
 def _share_step(amount: Decimal, share: Decimal) -> Message:
     if share == ONE:
         return Formula("{amount}", amount=Money(amount))
-    short = explain.shown(share, lambda factor: amount * factor)
+    short = explain.shortest_factor(share, lambda factor: amount * factor)
     product = Formula("{amount} × {share}", amount=Money(amount), share=short)
     return explain.equals(product, cents(amount * share))

@@ -13,7 +13,7 @@ DAY = timedelta(days=1)
 MOST_YEARS = 10
 
 
-class Stretch(NamedTuple):
+class SheetPeriod(NamedTuple):
     """Days under one sheet."""
 
     key: str
@@ -25,7 +25,7 @@ class Stretch(NamedTuple):
     def days(self) -> int:
         return (self.last - self.first).days + 1
 
-    def clipped(self, first: date, last: date) -> "Stretch":
+    def clipped(self, first: date, last: date) -> "SheetPeriod":
         return self._replace(first=max(self.first, first), last=min(self.last, last))
 
     def months(self) -> Iterator[tuple[int, int, int]]:
@@ -45,10 +45,10 @@ class Stretch(NamedTuple):
         ]
 
 
-class Year(NamedTuple):
+class BillingYear(NamedTuple):
     """Twelve months of a period, or what is left at its end."""
 
-    stretches: tuple[Stretch, ...]
+    stretches: tuple[SheetPeriod, ...]
     whole: bool
 
 
@@ -66,7 +66,7 @@ def year_end(first: date) -> date:
     return add_months(first, 12) - DAY
 
 
-def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[Stretch]:
+def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[SheetPeriod]:
     """The period under one product's sheets. Raises ReadingError if a day has none."""
     if last < first:
         raise ReadingError({"to": [Message("The last day is before the first. Swap them.")]})
@@ -74,7 +74,7 @@ def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[Stretch
         cause = Message("A period can be at most {most} years.", most=MOST_YEARS)
         raise ReadingError({"to": [cause]})
     valid = [
-        Stretch(key, tariff, tariff.sheet.valid_from or first, tariff.sheet.valid_to or last)
+        SheetPeriod(key, tariff, tariff.sheet.valid_from or first, tariff.sheet.valid_to or last)
         for key, tariff in sheets.items()
     ]
     clipped = (stretch.clipped(first, last) for stretch in valid)
@@ -92,10 +92,10 @@ def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[Stretch
     return stretches
 
 
-def years_of(stretches: Sequence[Stretch]) -> Iterator[Year]:
+def years_of(stretches: Sequence[SheetPeriod]) -> Iterator[BillingYear]:
     first, last = stretches[0].first, stretches[-1].last
     for count in range(MOST_YEARS):
         start, end = add_months(first, 12 * count), add_months(first, 12 * (count + 1)) - DAY
         clipped = (stretch.clipped(start, end) for stretch in stretches)
         if inside := tuple(stretch for stretch in clipped if stretch.days > 0):
-            yield Year(inside, whole=end <= last)
+            yield BillingYear(inside, whole=end <= last)

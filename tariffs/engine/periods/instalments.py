@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine.money import EXACT, NO_MONEY, cents
-from tariffs.engine.periods.calendar import Stretch, add_months
+from tariffs.engine.periods.calendar import SheetPeriod, add_months
 from tariffs.engine.periods.statement import price_period
 from tariffs.engine.readings.values import Readings
 
@@ -22,7 +22,7 @@ class Instalment(NamedTuple):
 
 
 def instalment_plan(
-    stretches: Sequence[Stretch], readings: Readings, months_apart: int
+    stretches: Sequence[SheetPeriod], readings: Readings, months_apart: int
 ) -> list[Instalment]:
     """Equal instalments at the prices known. From the month of a change, the rest is reshared."""
     first, last = stretches[0].first, stretches[-1].last

@@ -9,24 +9,24 @@ from tariffs.engine.explain.notes import Note, notes
 from tariffs.engine.inputs import Input, month_keys
 from tariffs.engine.money import EXACT, NO_MONEY
 from tariffs.engine.periods.apportion import PartLine, Portion
-from tariffs.engine.periods.calendar import Stretch, years_of
+from tariffs.engine.periods.calendar import SheetPeriod, years_of
 from tariffs.engine.periods.usage import is_by_month, share_out, whole_year
 from tariffs.engine.pricing import quote
 from tariffs.engine.readings.values import ReadingError, Readings
 from tariffs.language import Message
 
 
-class Part(NamedTuple):
+class StatementPart(NamedTuple):
     """`year` is the whole year under this part's sheet, which the lines are a share of."""
 
-    stretch: Stretch
+    stretch: SheetPeriod
     lines: list[PartLine]
     totals: Totals
     year: Bill
 
 
 class Statement(NamedTuple):
-    parts: list[Part]
+    parts: list[StatementPart]
     totals: Totals
     notes: list[Note]
 
@@ -35,7 +35,7 @@ class Statement(NamedTuple):
         return self.totals.total - paid
 
 
-def period_inputs(stretches: Sequence[Stretch], readings: Readings) -> list[Input]:
+def period_inputs(stretches: Sequence[SheetPeriod], readings: Readings) -> list[Input]:
     """What the period's sheets need between them."""
     found: dict[str, Input] = {}
     for stretch in stretches:
@@ -44,7 +44,7 @@ def period_inputs(stretches: Sequence[Stretch], readings: Readings) -> list[Inpu
     return list(found.values())
 
 
-def price_period(stretches: Sequence[Stretch], readings: Readings) -> Statement:
+def price_period(stretches: Sequence[SheetPeriod], readings: Readings) -> Statement:
     """Energy and volume are what was used in the period. Raises ReadingError."""
     with localcontext(EXACT):
         used_up = [spec for spec in period_inputs(stretches, readings) if spec.adds_up]
@@ -74,7 +74,9 @@ def price_period(stretches: Sequence[Stretch], readings: Readings) -> Statement:
     return Statement(parts, totals, found + [note for part in parts for note in notes(part.year)])
 
 
-def _parts(stretches: Sequence[Stretch], readings: Readings, used_up: list[Input]) -> list[Part]:
+def _parts(
+    stretches: Sequence[SheetPeriod], readings: Readings, used_up: list[Input]
+) -> list[StatementPart]:
     years = list(years_of(stretches))
     pieces = [stretch for year in years for stretch in year.stretches]
     use = {
@@ -92,7 +94,7 @@ def _parts(stretches: Sequence[Stretch], readings: Readings, used_up: list[Input
             used = {key: by_stretch[stretch] for key, by_stretch in use.items()}
             lines = Portion(bill, year, stretch, used).lines()
             totals = add_up(stretch.tariff.sheet, [(line.charge, line.amount) for line in lines])
-            parts.append(Part(stretch, lines, totals, bill))
+            parts.append(StatementPart(stretch, lines, totals, bill))
     return parts
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tariffs.engine.inputs import MONTHS, Input, month_keys
 from tariffs.engine.money import ONE, ZERO
-from tariffs.engine.periods.calendar import Stretch, Year
+from tariffs.engine.periods.calendar import BillingYear, SheetPeriod
 from tariffs.engine.readings.values import Errors, ReadingError, Readings, fault_in
 from tariffs.language import Message
 
@@ -13,7 +13,7 @@ from tariffs.language import Message
 ByMonth = list[Decimal]
 
 
-def month_fractions(stretch: Stretch) -> ByMonth:
+def month_fractions(stretch: SheetPeriod) -> ByMonth:
     """How much of each month the stretch holds."""
     fractions = [ZERO] * 12
     for month, days, length in stretch.months():
@@ -21,7 +21,7 @@ def month_fractions(stretch: Stretch) -> ByMonth:
     return fractions
 
 
-def _normal_use(stretch: Stretch) -> ByMonth:
+def _normal_use(stretch: SheetPeriod) -> ByMonth:
     """The share of a normal year's use that falls in each month of the stretch."""
     pairs = zip(month_fractions(stretch), stretch.tariff.shares, strict=True)
     return [fraction * share for fraction, share in pairs]
@@ -31,7 +31,7 @@ def is_by_month(spec: Input, readings: Readings) -> bool:
     return any(key in readings for key in month_keys(spec.key))
 
 
-def share_out(spec: Input, readings: Readings, stretches: Sequence[Stretch]) -> list[ByMonth]:
+def share_out(spec: Input, readings: Readings, stretches: Sequence[SheetPeriod]) -> list[ByMonth]:
     """Each stretch's use: from the period's own months if given, otherwise by the profile."""
     if not is_by_month(spec, readings):
         total = _checked(spec, {spec.key: readings.get(spec.key, spec.default)})[0]
@@ -63,7 +63,7 @@ def _checked(spec: Input, given: dict[str, object], errors: Errors | None = None
     return [value for value in given.values() if isinstance(value, Decimal)]
 
 
-def whole_year(year: Year, used: Sequence[ByMonth]) -> ByMonth:
+def whole_year(year: BillingYear, used: Sequence[ByMonth]) -> ByMonth:
     """The year's use by month. Days outside the period are filled in at the same level."""
     months = [sum(column, ZERO) for column in zip(*used, strict=True)]
     if year.whole:

@@ -132,9 +132,9 @@ class Values:
         return to_step(total, own.round_to) if own.round_to else total
 
 
-def complete(tariff: Tariff, plan: Plan, readings: Readings) -> Values:
+def validate_readings(tariff: Tariff, plan: Plan, readings: Readings) -> Values:
     """Check what the plan needs and ignore the rest. Raises ReadingError."""
-    year, monthly, errors = _sort_out(plan, readings)
+    year, monthly, errors = _collect(plan, readings)
     if not errors:
         values = Values(tariff, plan, year, monthly)
         errors = _contradictions(values)
@@ -145,10 +145,10 @@ def complete(tariff: Tariff, plan: Plan, readings: Readings) -> Values:
 
 def faults_in(plan: Plan, readings: Readings) -> Errors:
     """What is missing or impossible, reading by reading."""
-    return _sort_out(plan, readings)[2]
+    return _collect(plan, readings)[2]
 
 
-def _sort_out(
+def _collect(
     plan: Plan, readings: Readings
 ) -> tuple[dict[str, Any], dict[str, tuple[Any, ...]], Errors]:
     year: dict[str, Any] = {}
@@ -213,12 +213,17 @@ def _contradictions(values: Values) -> Errors:
                     )
                 ]
         given = month == YEAR or "volume" in values.monthly
-        if values.plan.derived and "volume" in year and given and (fault := _dry(values, month)):
+        if (
+            values.plan.derived
+            and "volume" in year
+            and given
+            and (fault := _check_volume(values, month))
+        ):
             errors[_field(values, "volume", month)] = [fault]
     return errors
 
 
-def _dry(values: Values, month: int) -> Message | None:
+def _check_volume(values: Values, month: int) -> Message | None:
     if not values.tariff.sheet.cooling and "volume_per_mwh" not in values.plan.derived:
         return None
     if values.get("energy", month) and not values.get("volume", month):

@@ -13,7 +13,7 @@ from tariffs.engine.schema.adjustment import (
 from tariffs.engine.schema.base import Model, Text
 from tariffs.engine.schema.cap import Cap
 from tariffs.engine.schema.charge import Condition
-from tariffs.engine.schema.example import Example, Figure, Purpose
+from tariffs.engine.schema.example import Example, PrintedFigure, Purpose
 from tariffs.engine.schema.fee import Band, ChoicePrice, Cover, Fee, MonthPrice, OtherPrice, Tier
 from tariffs.engine.schema.readings import (
     BillingPower,
@@ -26,12 +26,41 @@ from tariffs.engine.schema.readings import (
     SumReading,
     Term,
 )
-from tariffs.engine.schema.sheet import Charge, Sheet, UtilityDetails
+from tariffs.engine.schema.sheet import Charge, TariffSheet, UtilityDetails
 
 __all__ = [
-    "Adjustment", "Band", "BillingPower", "Cap", "Charge", "ChoicePrice", "ChoiceReading",
-    "Condition", "Cooling", "Cover", "Example", "Fee", "Figure", "Grid", "GridRow", "LimitRow",
-    "MeanReturn", "Model", "MonthPrice", "NumberReading", "Option", "OtherPrice", "Profile",
-    "Purpose", "RateStep", "Rule", "Sheet", "Side", "Slide", "SumReading", "Term", "Text", "Tier",
+    "Adjustment",
+    "Band",
+    "BillingPower",
+    "Cap",
+    "Charge",
+    "ChoicePrice",
+    "ChoiceReading",
+    "Condition",
+    "Cooling",
+    "Cover",
+    "Example",
+    "Fee",
+    "Grid",
+    "GridRow",
+    "LimitRow",
+    "MeanReturn",
+    "Model",
+    "MonthPrice",
+    "NumberReading",
+    "Option",
+    "OtherPrice",
+    "PrintedFigure",
+    "Profile",
+    "Purpose",
+    "RateStep",
+    "Rule",
+    "Side",
+    "Slide",
+    "SumReading",
+    "TariffSheet",
+    "Term",
+    "Text",
+    "Tier",
     "UtilityDetails",
 ]  # fmt: skip

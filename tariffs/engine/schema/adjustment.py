@@ -5,12 +5,12 @@ from typing import Literal
 from tariffs.engine.money import EnergyUnit, Rounding
 from tariffs.engine.schema.base import (
     Key,
-    Line,
     Model,
     MonthNumber,
     NotNegative,
     Number,
     Positive,
+    SingleLine,
     setting,
 )
 from tariffs.engine.schema.charge import BaseCharge
@@ -34,7 +34,7 @@ class GridRow(Model):
     supply: Number | None = setting(
         SUPPLY, _("The lowest supply in this row. A grid of one row needs none."), default=None
     )
-    label: Line | None = setting(
+    label: SingleLine | None = setting(
         _("Heading"), _("As printed, for example 56,00-56,99."), default=None
     )
     cells: tuple[Number, ...] = setting(
@@ -58,7 +58,7 @@ class Grid(Model):
         _("The lowest measure in each column; inside out, each column's price or percentage."),
         most=MAX_GRID_SIDE,
     )
-    column_labels: tuple[Line, ...] = setting(
+    column_labels: tuple[SingleLine, ...] = setting(
         _("Column headings"),
         _("As printed, if the figures alone will not do."),
         default=(),

@@ -138,7 +138,7 @@ NotNegative = Annotated[Decimal, PlainValidator(_not_negative), _DIGITS]
 Positive = Annotated[Decimal, PlainValidator(_positive), _DIGITS]
 Day = Annotated[date, PlainValidator(read_day), PlainSerializer(date.isoformat, when_used="json")]
 MonthNumber = Annotated[int, Field(ge=1, le=12)]
-Line = Annotated[str, PlainValidator(_line), _AS_IS]
+SingleLine = Annotated[str, PlainValidator(_line), _AS_IS]
 # One text for every reader, or one for each language.
 Text = Annotated[str | dict[str, str], PlainValidator(_text), _AS_IS]
 Key = Annotated[

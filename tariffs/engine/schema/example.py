@@ -2,14 +2,14 @@
 
 from typing import Literal
 
-from tariffs.engine.schema.base import Key, Line, Model, Number, Text, setting
+from tariffs.engine.schema.base import Key, Model, Number, SingleLine, Text, setting
 from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP
 from tariffs.language import _
 
 Purpose = Literal["year", "connection"]
 
 
-class Figure(Model):
+class PrintedFigure(Model):
     """One printed figure. It is compared at as many decimals as it has."""
 
     label: Text | None = setting(_("Label"), _("Made for you if left out."), default=None)
@@ -52,8 +52,8 @@ class Example(Model):
         default="year",
         options={"year": _("A year's heat"), "connection": _("Connecting")},
     )
-    readings: dict[Key, Line] = setting(
+    readings: dict[Key, SingleLine] = setting(
         _("Readings"), _("As the API takes them: energy, unit, return_temp and so on."), most=200
     )
-    figures: tuple[Figure, ...] = setting(_("Printed figures"), _("At least one."), most=50)
+    figures: tuple[PrintedFigure, ...] = setting(_("Printed figures"), _("At least one."), most=50)
     note: Text | None = setting(_("Note"), _("Shown with the example."), default=None)

@@ -26,7 +26,7 @@ PRINTED_HELP = _(
 )
 
 
-class Step(Model):
+class QuantityRange(Model):
     above: NotNegative | None = setting(
         _("Above"), _("Where it starts. Left out, it starts where the last one ends."), default=None
     )
@@ -37,7 +37,7 @@ class Step(Model):
     )
 
 
-class Tier(Step):
+class Tier(QuantityRange):
     """A marginal tier: its price is paid on the part of the quantity that lies in it."""
 
     price: Number = setting(PRICE, _("Per unit within this tier."), money=True)
@@ -45,7 +45,7 @@ class Tier(Step):
     erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
 
 
-class Band(Step):
+class Band(QuantityRange):
     """A band: its fixed sum plus its price on the whole quantity."""
 
     fixed: Number | None = setting(

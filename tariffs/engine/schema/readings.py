@@ -7,13 +7,13 @@ from pydantic import Field
 from tariffs.engine.money import EnergyUnit
 from tariffs.engine.schema.base import (
     Key,
-    Line,
     Model,
     MonthNumber,
     NotNegative,
     Number,
     OptionKey,
     Positive,
+    SingleLine,
     Text,
     setting,
 )
@@ -29,7 +29,7 @@ class NumberReading(Model):
     key: Key = setting(KEY, KEY_HELP)
     kind: Literal["number"]
     label: Text | None = setting(_("Label"), _("For example: Basement area."), default=None)
-    unit: Line | None = setting(_("Unit"), _("For example: m²."), default=None)
+    unit: SingleLine | None = setting(_("Unit"), _("For example: m²."), default=None)
     help: Text | None = setting(
         _("Help"), _("One line on where the householder finds it."), default=None
     )
@@ -99,7 +99,7 @@ class SumReading(Model):
     key: Key = setting(KEY, KEY_HELP)
     kind: Literal["sum"]
     label: Text = setting(_("Label"), _("For example: Chargeable area."))
-    unit: Line | None = setting(_("Unit"), _("For example: m²."), default=None)
+    unit: SingleLine | None = setting(_("Unit"), _("For example: m²."), default=None)
     terms: tuple[Term, ...] = setting(_("Parts"), _("The figures that are added."), most=20)
     divide_by: Positive | None = setting(
         _("Divide by"), _("3 gives the mean of three years."), default=None

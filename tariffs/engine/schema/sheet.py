@@ -11,9 +11,9 @@ from tariffs.engine.schema.adjustment import Adjustment
 from tariffs.engine.schema.base import (
     BadSetting,
     Day,
-    Line,
     Model,
     NotNegative,
+    SingleLine,
     Slug,
     Text,
     WebAddress,
@@ -33,7 +33,7 @@ RESERVED_UTILITY_KEYS = ("admin", "api", "embed", "health", "static")
 DEFAULT_COLOUR = "#14556b"
 
 
-class Sheet(Model):
+class TariffSheet(Model):
     """One product's prices for one period."""
 
     title: Text | None = setting(
@@ -128,7 +128,9 @@ class UtilityDetails(Model):
     key: Annotated[Slug, AfterValidator(_unreserved)] = setting(
         _("Name in addresses"), _("For example north-heat, which gives /north-heat/.")
     )
-    name: Annotated[Line, Field(max_length=200)] = setting(_("Name"), _("As the pages show it."))
+    name: Annotated[SingleLine, Field(max_length=200)] = setting(
+        _("Name"), _("As the pages show it.")
+    )
     language: Literal["da", "sv", "fi", "en"] = setting(
         _("Language"), _("The utility's own language."), options=LANGUAGES
     )

@@ -8,7 +8,7 @@ from tariffs.engine.money import EXACT, ONE
 from tariffs.intake.columns import NumberColumn, cell_figure, value_of
 from tariffs.intake.customers.vocabulary import Column
 from tariffs.intake.headings import UNITS, folded, unit_named
-from tariffs.intake.numbers import Figure, NumberError, not_a_number
+from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number
 from tariffs.intake.rows import in_column
 from tariffs.language import Message, Problem
 
@@ -48,7 +48,7 @@ class NumberField:
         self._mark = "."
         self._known: dict[tuple[str, str, type], Decimal] = {}
         self._sample: list[tuple[str, str]] = []
-        self._doubtful: list[tuple[Figure, str]] = []
+        self._doubtful: list[tuple[ParsedNumber, str]] = []
         try:
             self._size = self._size_of(column.unit) if column.unit and self._own_unit else ONE
         except Problem as problem:
@@ -100,7 +100,7 @@ class NumberField:
             return bool(unit_named(suffix))
         return folded(suffix) == folded(self._spec.unit)
 
-    def _value(self, figure: Figure, unit: str, mark: str) -> Decimal:
+    def _value(self, figure: ParsedNumber, unit: str, mark: str) -> Decimal:
         size = self._size
         if figure.suffix and self._own_unit:
             size = self._size_of(figure.suffix)
@@ -121,7 +121,7 @@ class NumberField:
             raise Problem(Message("Use one of: {options}.", options=units))
         return EXACT.divide(UNITS[unit][1], own_size)
 
-    def _mostly_usual(self, figures: list[tuple[Figure, str]], mark: str) -> bool:
+    def _mostly_usual(self, figures: list[tuple[ParsedNumber, str]], mark: str) -> bool:
         month, usual = self.column.key != self._spec.key, 0
         for figure, unit in figures:
             try:

@@ -15,7 +15,7 @@ from tariffs.language import Message, Problem
 MOST_TITLE_ROWS = 60
 
 
-class Layout(NamedTuple):
+class ListLayout(NamedTuple):
     header: list[str]
     # The number of the last row above the customers.
     header_row: int
@@ -50,7 +50,7 @@ def _recognised(header: list[str], vocabulary: Vocabulary) -> Iterator[Column]:
 
 def find_layout(
     sample: Sequence[Row], vocabulary: Vocabulary, options: Mapping[str, str]
-) -> Layout:
+) -> ListLayout:
     if not (found := find_header(sample, vocabulary)):
         raise Problem(
             Message(
@@ -115,7 +115,7 @@ def find_layout(
             )
     used = {column.at for column in columns.values()}
     ignored = [text for at, text in enumerate(header) if text and at not in used]
-    return Layout(header, number, _with_energy_units(columns, options), ignored)
+    return ListLayout(header, number, _with_energy_units(columns, options), ignored)
 
 
 def _with_energy_units(columns: dict[str, Column], options: Mapping[str, str]) -> dict[str, Column]:

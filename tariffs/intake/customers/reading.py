@@ -13,11 +13,11 @@ from tariffs.intake.columns import BLANKS
 from tariffs.intake.customers.fields import ChoiceField, NumberField
 from tariffs.intake.customers.layout import find_header, find_layout
 from tariffs.intake.customers.vocabulary import Vocabulary
-from tariffs.intake.rows import MAX_COLUMNS, Limits, Row, in_column, some, surplus_cells
+from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, in_column, some, surplus_cells
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.language import Message, Problem
 
-LIMITS = Limits(megabytes=300, rows=3_000_000)
+LIMITS = FileLimits(megabytes=300, rows=3_000_000)
 MAX_ID_LENGTH = 200
 
 _BATCH = 2000

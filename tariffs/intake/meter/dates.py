@@ -21,14 +21,14 @@ _FILLER = re.compile(
 )
 
 
-class Day(NamedTuple):
+class ParsedDate(NamedTuple):
     ordinal: int
     # Only a month was named, and this is its first day.
     whole_month: bool = False
 
 
 @lru_cache(maxsize=16384)
-def readings_of(text: str) -> dict[str, Day]:
+def readings_of(text: str) -> dict[str, ParsedDate]:
     """The day that the text names, under each order in which it names one."""
     if len(text) > 50 or not re.fullmatch(r"[\w\s.,/'’–-]+", text):
         return {}
@@ -70,12 +70,12 @@ def _in_digits(numbers: list[str]) -> dict[str, tuple[str, ...]]:
 
 
 @lru_cache(maxsize=4)
-def _day(year: str, month: str, day: str | None = None) -> Day | None:
+def _day(year: str, month: str, day: str | None = None) -> ParsedDate | None:
     full = int(year) + (2000 if len(year) == 2 else 0)
     if full not in YEARS or len(month) > 2 or len(day or "") > 2:
         return None
     try:
-        return Day(date(full, int(month), int(day or 1)).toordinal(), day is None)
+        return ParsedDate(date(full, int(month), int(day or 1)).toordinal(), day is None)
     except ValueError:
         return None
 

@@ -8,7 +8,7 @@ from operator import gt
 from tariffs.intake.columns import BLANKS, NumberColumn, cell_figure, value_of
 from tariffs.intake.headings import unit_named
 from tariffs.intake.meter.intervals import Point
-from tariffs.intake.meter.table import Table, Track
+from tariffs.intake.meter.table import MeterTable, Track
 from tariffs.intake.numbers import NumberError, not_a_number
 from tariffs.intake.rows import Exact, in_column, in_row
 from tariffs.language import Message, Problem
@@ -30,7 +30,7 @@ _LEAD_IN = 500
 
 
 class Figures:
-    def __init__(self, track: Track, table: Table) -> None:
+    def __init__(self, track: Track, table: MeterTable) -> None:
         self._track, self._table = track, table
         self.column = NumberColumn(track.name)
         texts, starts = track.texts, table.starts

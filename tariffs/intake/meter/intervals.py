@@ -17,7 +17,7 @@ from tariffs.intake.meter.clock import (
     month_start,
     starts_month,
 )
-from tariffs.intake.meter.table import Table
+from tariffs.intake.meter.table import MeterTable
 from tariffs.intake.questions import answer
 from tariffs.language import Message, Problem
 
@@ -47,7 +47,9 @@ def stamped_at_end(options: Mapping[str, str]) -> bool:
 class Timing:
     """The time that each row stands for. It is the same for all the columns of a row."""
 
-    def __init__(self, table: Table, places: Sequence[int], options: Mapping[str, str]) -> None:
+    def __init__(
+        self, table: MeterTable, places: Sequence[int], options: Mapping[str, str]
+    ) -> None:
         self._table = table
         moments = sorted({table.starts[at] for at in places})
         self.step = usual_step(moments)
@@ -119,7 +121,7 @@ def _lengths(moments: list[int]) -> list[int]:
 
 
 def without_repeats(
-    points: list[Point], table: Table, zone: ZoneInfo
+    points: list[Point], table: MeterTable, zone: ZoneInfo
 ) -> tuple[list[Point], list[int]]:
     """The points, and the rows that only repeat another. Rows that disagree are a Problem."""
     if len({point.moment for point in points}) == len(points):

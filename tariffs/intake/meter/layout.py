@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tariffs.intake.columns import BLANKS, is_figure
 from tariffs.intake.headings import (
-    Heading,
+    ColumnHeading,
     column_name,
     month_named,
     read_heading,
@@ -25,7 +25,7 @@ _MEASURED = ("energy", "volume", "supply_temp", "return_temp", "e8", "e9")
 
 
 class Header(NamedTuple):
-    headings: list[Heading]
+    headings: list[ColumnHeading]
     # The place of the first row below it, and the text above it.
     body: int
     title: str = ""
@@ -87,7 +87,7 @@ def find_header(sample: Sequence[Row]) -> Header | None:
     first = next((at for at, row in enumerate(sample[:MOST_TITLE_ROWS]) if _is_data(row)), None)
     if first is None or not any(map(_is_date, sample[first].cells)):
         return None
-    return Header([Heading("")] * max(len(row.cells) for row in sample[first:]), first)
+    return Header([ColumnHeading("")] * max(len(row.cells) for row in sample[first:]), first)
 
 
 def not_a_meter_file() -> Problem:
@@ -148,7 +148,9 @@ def find_time(header: Header, rows: Sequence[Row], options: Mapping[str, str]) -
     )
 
 
-def _choose_date(headings: list[Heading], found: list[int], options: Mapping[str, str]) -> int:
+def _choose_date(
+    headings: list[ColumnHeading], found: list[int], options: Mapping[str, str]
+) -> int:
     for meaning in ("start", "date"):
         found = [at for at in found if headings[at].meaning == meaning] or found
     # The same moment is often given in UTC and in local time.

@@ -16,7 +16,7 @@ from tariffs.intake.meter import temperatures, year
 from tariffs.intake.meter.clock import DAY, month_start
 from tariffs.intake.meter.power import billing_power, short_look_back
 from tariffs.intake.meter.report import Gap, MeterResult, PowerDay, Remarks
-from tariffs.intake.meter.series import Reader, Series
+from tariffs.intake.meter.series import Series, SeriesReader
 from tariffs.intake.meter.table import read_table
 from tariffs.language import Message, Problem
 
@@ -36,13 +36,18 @@ def read_meter_file(
     zone, remarks = ZoneInfo(time_zone), Remarks()
     with localcontext(EXACT):
         table, tracks = read_table(file, zone, options, remarks)
-        reader = Reader(table, tracks, tariff, zone, options, remarks, on)
+        reader = SeriesReader(table, tracks, tariff, zone, options, remarks, on)
         return _Summary(reader, tariff, zone, on, remarks).result()
 
 
 class _Summary:
     def __init__(
-        self, reader: Reader, tariff: Tariff, zone: ZoneInfo, on: date | None, remarks: Remarks
+        self,
+        reader: SeriesReader,
+        tariff: Tariff,
+        zone: ZoneInfo,
+        on: date | None,
+        remarks: Remarks,
     ) -> None:
         self._reader, self._tariff, self._zone, self._remarks = reader, tariff, zone, remarks
         self._asked = {spec.key: spec for spec in tariff.plan({}).inputs}

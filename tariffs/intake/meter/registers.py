@@ -9,7 +9,7 @@ from tariffs.engine.money import ONE, ZERO
 from tariffs.intake.meter.clock import DAY, day_of, may_repeat, month_of, month_start, starts_month
 from tariffs.intake.meter.intervals import Point, Span, stamped_at_end, usual_step
 from tariffs.intake.meter.report import Remarks
-from tariffs.intake.meter.table import Table, Track
+from tariffs.intake.meter.table import MeterTable, Track
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_column, in_row, some
 from tariffs.language import Message, Problem
@@ -46,7 +46,7 @@ def counts_up(track: Track, points: list[Point], options: Mapping[str, str]) -> 
 
 
 def at_reading_times(
-    points: list[Point], track: Track, table: Table, options: Mapping[str, str]
+    points: list[Point], track: Track, table: MeterTable, options: Mapping[str, str]
 ) -> list[Point]:
     """A reading under a month's name, or under a date without a time, can be from its end."""
     if table.ends and "start" not in track.name.lower():
@@ -70,7 +70,9 @@ def at_reading_times(
 class Register:
     """One register's readings in order, with the meter's changes and slips sorted out."""
 
-    def __init__(self, points: list[Point], track: Track, table: Table, zone: ZoneInfo) -> None:
+    def __init__(
+        self, points: list[Point], track: Track, table: MeterTable, zone: ZoneInfo
+    ) -> None:
         self._track, self._table = track, table
         self._left_out: list[int] = []
         if sum(b.value < a.value for a, b in pairwise(points)) > MAX_RESTARTS:

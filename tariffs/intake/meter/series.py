@@ -20,7 +20,7 @@ from tariffs.intake.meter.figures import Figures
 from tariffs.intake.meter.intervals import Point, Span, Timing, usual_step, without_repeats
 from tariffs.intake.meter.layout import not_a_meter_file
 from tariffs.intake.meter.report import Remarks
-from tariffs.intake.meter.table import Table, Track
+from tariffs.intake.meter.table import MeterTable, Track
 from tariffs.intake.questions import Question, answer
 from tariffs.intake.rows import some
 from tariffs.language import Message
@@ -39,10 +39,10 @@ class Series(NamedTuple):
     register: bool
 
 
-class Reader:
+class SeriesReader:
     def __init__(
         self,
-        table: Table,
+        table: MeterTable,
         tracks: list[Track],
         tariff: Tariff,
         zone: ZoneInfo,

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 
 from tariffs.engine.money import PER_MWH
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import Heading, column_name, read_heading, unit_named
+from tariffs.intake.headings import ColumnHeading, column_name, read_heading, unit_named
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.body import Body, not_a_date
 from tariffs.intake.meter.clock import DAY, HOUR, from_utc, month_of, month_start
@@ -18,11 +18,11 @@ from tariffs.intake.meter.dates import choose_order, readings_of
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
 from tariffs.intake.questions import answer
-from tariffs.intake.rows import Limits, in_row
+from tariffs.intake.rows import FileLimits, in_row
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.language import Message, Problem
 
-LIMITS = Limits(megabytes=60, rows=1_000_000)
+LIMITS = FileLimits(megabytes=60, rows=1_000_000)
 MAX_SERIES = 100
 MAX_YEARS = 50
 
@@ -30,7 +30,7 @@ _SECONDS = itemgetter(1)
 _KEPT = (None, "energy", "volume", "supply_temp", "return_temp", "e8", "e9")
 
 
-class Table(NamedTuple):
+class MeterTable(NamedTuple):
     """For each dated row: its number, its start and end on the wall clock, and its meter."""
 
     numbers: list[int]
@@ -49,7 +49,7 @@ class Track(NamedTuple):
     """One column, or one entity's rows of it. `places` index the table and `texts`."""
 
     name: str
-    heading: Heading
+    heading: ColumnHeading
     places: Sequence[int]
     texts: list[str]
 
@@ -61,7 +61,7 @@ class Track(NamedTuple):
 
 def read_table(
     file: BinaryIO, zone: ZoneInfo, options: Mapping[str, str], remarks: Remarks
-) -> tuple[Table, list[Track]]:
+) -> tuple[MeterTable, list[Track]]:
     rows = read_rows(
         file, limits=LIMITS, options=options, fits=lambda sample: bool(layout.find_header(sample))
     )
@@ -90,7 +90,7 @@ def read_table(
     if not usual and len(set(readings_of(first_day).values())) > 1:
         day = date.fromordinal(readings_of(first_day)[order].ordinal)
         remarks.notes.append(Message("“{text}” is read as {day}.", text=first_day, day=day))
-    table = Table(
+    table = MeterTable(
         body.numbers,
         starts,
         _ends(body, starts, order, zone),
@@ -152,7 +152,7 @@ def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int
     return [end + DAY for end in ends] if included else ends
 
 
-def _one_meter(table: Table, options: Mapping[str, str]) -> Sequence[int]:
+def _one_meter(table: MeterTable, options: Mapping[str, str]) -> Sequence[int]:
     """Meters that follow one another are one series. Of meters side by side, one is chosen."""
     everything = range(len(table.starts))
     meters = _groups(everything, table.meters)

@@ -7,18 +7,18 @@ from typing import BinaryIO, NamedTuple
 
 from tariffs.intake.numbers import MAX_TYPED_LENGTH, NumberError, split_figure
 from tariffs.intake.questions import answer
-from tariffs.intake.rows import Exact, Limits, in_row
+from tariffs.intake.rows import Exact, FileLimits, in_row
 from tariffs.intake.tables import read_rows
 from tariffs.language import Formula, Message, Problem, get_language
 
 MAX_PASTE = 300_000
 MAX_LINES = 2000
 MAX_CELLS = 30_000
-LIMITS = Limits(megabytes=1, rows=MAX_LINES)
+LIMITS = FileLimits(megabytes=1, rows=MAX_LINES)
 # The sign of “the next 200 m²”, which is a row's size and not its limit.
 NEXT = "»"
 
-Reader = Callable[[str], Decimal]
+NumberReader = Callable[[str], Decimal]
 
 _NUMBER = r"[-+−–]? ?[0-9](?:[0-9.,\u00a0\u202f'’]| (?=[0-9]{3}(?![0-9])))*"
 _UNIT = (
@@ -69,12 +69,12 @@ class Mark(NamedTuple):
         return not self.sign and not self.high
 
 
-class Line(NamedTuple):
+class PastedLine(NamedTuple):
     number: int
     cells: list[str]
 
 
-def lines_of(text: str) -> list[Line]:
+def lines_of(text: str) -> list[PastedLine]:
     """Cells end at tabs, else at semicolons, else at spaces."""
     if len(text) > MAX_PASTE or len(raw := _CONTROL.sub("", text).splitlines()) > MAX_LINES:
         raise _too_much()
@@ -85,7 +85,7 @@ def lines_of(text: str) -> list[Line]:
     # A spreadsheet may have an empty column as a spacer.
     used = {index for cells in rows.values() for index, cell in enumerate(cells) if cell}
     kept = ((n, [c for index, c in enumerate(cells) if index in used]) for n, cells in rows.items())
-    return [Line(number, cells) for number, cells in kept if cells]
+    return [PastedLine(number, cells) for number, cells in kept if cells]
 
 
 def _written_out(found: re.Match[str]) -> str:
@@ -130,7 +130,7 @@ def mark_of(cell: str) -> Mark | None:
     return Mark(cell, "≤" if downward else sign, low.strip(), high.strip())
 
 
-def figure_reader(marks: Iterable[Mark], answers: Mapping[str, str], option: str) -> Reader:
+def figure_reader(marks: Iterable[Mark], answers: Mapping[str, str], option: str) -> NumberReader:
     """Reads 1.125 with the decimal mark that the other figures show, or else asks.
 
     The clerk's language says nothing about a table that somebody else printed.
@@ -163,7 +163,7 @@ def figure_reader(marks: Iterable[Mark], answers: Mapping[str, str], option: str
     return read
 
 
-def not_a_figure(line: Line, cell: str) -> Problem:
+def not_a_figure(line: PastedLine, cell: str) -> Problem:
     if not cell:
         return in_row(line.number, Message("A cell is empty. Give every cell its figure."))
     return in_row(line.number, Message("“{text}” is not a figure.", text=cell[:40]))

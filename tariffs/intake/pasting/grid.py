@@ -9,8 +9,8 @@ from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model
 from tariffs.engine.money import HUNDRED, ZERO, trimmed
 from tariffs.engine.schema import Grid
-from tariffs.intake.pasting.cells import Mark, Reader, figure_reader, lines_of
-from tariffs.intake.pasting.layout import Layout, find_layout
+from tariffs.intake.pasting.cells import Mark, NumberReader, figure_reader, lines_of
+from tariffs.intake.pasting.layout import GridLayout, find_layout
 from tariffs.intake.pasting.limits import starts
 from tariffs.intake.pasting.units import wrong_unit
 from tariffs.intake.questions import answer
@@ -66,7 +66,7 @@ def _are_effects(marks: list[Mark]) -> bool:
     return any(not mark.low or "%" in mark.text for mark in marks)
 
 
-def _supply_runs_across(layout: Layout, read: Reader) -> bool:
+def _supply_runs_across(layout: GridLayout, read: NumberReader) -> bool:
     if _are_effects(layout.headings):
         return True
     if len(layout.headings) < 2 or _are_effects(layout.columns):
@@ -76,8 +76,8 @@ def _supply_runs_across(layout: Layout, read: Reader) -> bool:
     return across <= _HIGHEST_MEASURE and not across <= down <= _HIGHEST_MEASURE
 
 
-def _is_inside_out(layout: Layout, read: Reader, read_heading: Reader) -> bool:
-    def are_measures(marks: list[Mark], reader: Reader) -> bool:
+def _is_inside_out(layout: GridLayout, read: NumberReader, read_heading: NumberReader) -> bool:
+    def are_measures(marks: list[Mark], reader: NumberReader) -> bool:
         return not _are_effects(marks) and all(
             _LOWEST_MEASURE <= reader(mark.high or mark.low) <= _HIGHEST_MEASURE for mark in marks
         )
@@ -90,7 +90,7 @@ def _is_inside_out(layout: Layout, read: Reader, read_heading: Reader) -> bool:
 
 def _effects(
     rows: list[list[Mark]],
-    read: Reader,
+    read: NumberReader,
     effect: str,
     neutral: Decimal | None,
     answers: Mapping[str, str],

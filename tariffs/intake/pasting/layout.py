@@ -6,24 +6,26 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from tariffs.intake.pasting.cells import Line, Mark, mark_of, not_a_figure
+from tariffs.intake.pasting.cells import Mark, PastedLine, mark_of, not_a_figure
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_row
 from tariffs.language import Message, Problem
 
 
-class Layout(NamedTuple):
+class GridLayout(NamedTuple):
     """A grid of one row has no row headings."""
 
     columns: list[Mark]
     headings: list[Mark]
     rows: list[list[Mark]]
 
-    def turned(self) -> "Layout":
-        return Layout(self.headings, self.columns, [list(c) for c in zip(*self.rows, strict=True)])
+    def turned(self) -> "GridLayout":
+        return GridLayout(
+            self.headings, self.columns, [list(c) for c in zip(*self.rows, strict=True)]
+        )
 
 
-def find_layout(pasted: list[Line], answers: Mapping[str, str]) -> Layout:
+def find_layout(pasted: list[PastedLine], answers: Mapping[str, str]) -> GridLayout:
     lines = _grid_lines(pasted)
     if len(lines) < 2:
         raise Problem(Message("No grid was found. Paste it with its headings, a row to a line."))
@@ -37,22 +39,24 @@ def find_layout(pasted: list[Line], answers: Mapping[str, str]) -> Layout:
     if len(top.cells) >= width:
         first = _marks(top, width)
         if len(rows) == 1:
-            return Layout(first, [], rows)
+            return GridLayout(first, [], rows)
         if width == 2:
-            return Layout([row[0] for row in (first, *rows)], [], [[r[1] for r in (first, *rows)]])
+            return GridLayout(
+                [row[0] for row in (first, *rows)], [], [[r[1] for r in (first, *rows)]]
+            )
         raise in_row(top.number, Message("The grid must start with its column headings."))
     columns = _spread(top, width - 1, answers)
     return _once_each(columns, [(ln, row[0], row[1:]) for ln, row in zip(body, rows, strict=True)])
 
 
-def _grid_lines(pasted: list[Line]) -> list[Line]:
+def _grid_lines(pasted: list[PastedLine]) -> list[PastedLine]:
     """The lines that are mostly figures, without the words at their ends."""
-    found: list[tuple[Line, int]] = []
+    found: list[tuple[PastedLine, int]] = []
     for number, cells in pasted:
         places = [index for index, cell in enumerate(cells) if mark_of(cell)]
         inner = cells[places[0] : places[-1] + 1] if places else []
         if len(places) > 1 and len(places) * 2 > sum(map(bool, inner)):
-            found.append((Line(number, inner), len(places)))
+            found.append((PastedLine(number, inner), len(places)))
     counts = Counter(count for _line, count in found)
     width = max(counts, key=lambda count: count * count * counts[count], default=0)
     long = [line for line, count in found if count * 2 > width]
@@ -66,23 +70,25 @@ def _grid_lines(pasted: list[Line]) -> list[Line]:
     for pair in pairwise(pasted):
         for line, other in (pair, pair[::-1]):
             if other.number in (long[0].number, long[-1].number) and _is_like(line, other):
-                kept.setdefault(line.number, Line(line.number, list(filter(None, line.cells))))
+                kept.setdefault(
+                    line.number, PastedLine(line.number, list(filter(None, line.cells)))
+                )
     return [kept[number] for number in sorted(kept)]
 
 
-def _is_like(line: Line, row: Line) -> bool:
+def _is_like(line: PastedLine, row: PastedLine) -> bool:
     cells = list(filter(None, line.cells))
     with_digits = sum(bool(re.search("[0-9]", cell)) for cell in cells)
     return len(cells) == sum(map(bool, row.cells)) and with_digits * 2 > len(cells)
 
 
-def _starts_like_a_row(line: Line) -> bool:
+def _starts_like_a_row(line: PastedLine) -> bool:
     """A figure first and no words, and more than a page number."""
     text = "".join(line.cells)
     return bool(mark_of(line.cells[0])) and len(text) > 1 and not re.search(r"[^\W\d]{3}", text)
 
 
-def _marks(line: Line, width: int) -> list[Mark]:
+def _marks(line: PastedLine, width: int) -> list[Mark]:
     marks = []
     for cell in line.cells:
         if not (mark := mark_of(cell)):
@@ -93,7 +99,7 @@ def _marks(line: Line, width: int) -> list[Mark]:
     return marks
 
 
-def uneven(line: Line, width: int) -> Problem:
+def uneven(line: PastedLine, width: int) -> Problem:
     text = Message(
         "This row has {count} figures, and the others have {width}.",
         count=len(line.cells),
@@ -102,7 +108,7 @@ def uneven(line: Line, width: int) -> Problem:
     return in_row(line.number, text)
 
 
-def _comes_in_pairs(lines: list[Line]) -> bool:
+def _comes_in_pairs(lines: list[PastedLine]) -> bool:
     """Whether each row is a line of prices, and a line with its heading and the columns'."""
     if len(lines) < 4:
         return False
@@ -112,7 +118,7 @@ def _comes_in_pairs(lines: list[Line]) -> bool:
     return min(count, len(priced)) * 3 > len(lines)
 
 
-def _paired(lines: list[Line]) -> Layout:
+def _paired(lines: list[PastedLine]) -> GridLayout:
     tail = Counter(tuple(line.cells[1:]) for line in lines).most_common(1)[0][0]
     heading_first = tuple(lines[0].cells[1:]) == tail
     rows, columns = [], []
@@ -127,22 +133,22 @@ def _paired(lines: list[Line]) -> Layout:
     return _once_each(columns, rows)
 
 
-def _once_each(columns: list[Mark], rows: list[tuple[Line, Mark, list[Mark]]]) -> Layout:
+def _once_each(columns: list[Mark], rows: list[tuple[PastedLine, Mark, list[Mark]]]) -> GridLayout:
     """Worked examples repeat a row of the grid."""
     kept: dict[Mark, list[Mark]] = {}
     for line, heading, cells in rows:
         if kept.setdefault(heading, cells) != cells:
             text = Message("The row {row} stands twice, with different figures.", row=heading.text)
             raise in_row(line.number, text)
-    return Layout(columns, list(kept), list(kept.values()))
+    return GridLayout(columns, list(kept), list(kept.values()))
 
 
-def _spread(top: Line, width: int, answers: Mapping[str, str]) -> list[Mark]:
+def _spread(top: PastedLine, width: int, answers: Mapping[str, str]) -> list[Mark]:
     """One heading for each column. A merged heading leaves empty cells, or too few."""
     cells: list[str] = []
     for cell in top.cells:
         cells.append(cell or cells[-1])
-    marks = _marks(Line(top.number, cells), len(cells))
+    marks = _marks(PastedLine(top.number, cells), len(cells))
     if len(marks) == width:
         return marks
     order = sorted(range(len(marks)), key=lambda index: bool(marks[index].low))

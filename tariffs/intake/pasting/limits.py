@@ -5,20 +5,20 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tariffs.engine.money import ONE, trimmed
-from tariffs.intake.pasting.cells import NEXT, Mark, Reader
+from tariffs.intake.pasting.cells import NEXT, Mark, NumberReader
 from tariffs.language import Message, Problem
 
 # Temperatures are read in tenths, and other readings in thousandths at the finest.
 _TENTH, _THOUSANDTH = Decimal("0.1"), Decimal("0.001")
 
 
-class Table(NamedTuple):
+class PastedTable(NamedTuple):
     rows: list[dict[str, Decimal]]
     # None if the print does not say.
     limit_starts_next_band: bool | None = None
 
 
-def starts(marks: list[Mark], read: Reader) -> list[Decimal]:
+def starts(marks: list[Mark], read: NumberReader) -> list[Decimal]:
     """The lowest value under each heading. The lowest heading of all is open downwards."""
     if odd := next((mark for mark in marks if not mark.low), None):
         raise Problem(Message("“{text}” is not a figure.", text=odd.text))
@@ -45,8 +45,8 @@ def _past(end: Decimal, below: Mark) -> Decimal:
 
 
 def join_steps(
-    rows: list[dict[str, Decimal]], marks: list[dict[str, Mark]], read: Reader, *, bands: bool
-) -> Table:
+    rows: list[dict[str, Decimal]], marks: list[dict[str, Mark]], read: NumberReader, *, bands: bool
+) -> PastedTable:
     """Makes each tier or band start where the last ends. A real gap stays, to be reported."""
     excluded, says_included = [], False
     for (before, row), (earlier, own) in zip(pairwise(rows), pairwise(marks), strict=True):
@@ -66,10 +66,10 @@ def join_steps(
         elif limit.sign == "<" or "<" in limit.text or (lower and _is_from(lower)):
             excluded.append(before)
     if bands and excluded and len(excluded) == len(rows) - 1:
-        return Table(rows, True)
+        return PastedTable(rows, True)
     for row in excluded if bands else ():
         row["up_to"] -= _THOUSANDTH
-    return Table(rows, False if bands and says_included else None)
+    return PastedTable(rows, False if bands and says_included else None)
 
 
 def _has_start(mark: Mark) -> bool:

@@ -4,7 +4,7 @@ import re
 from typing import TypeVar
 
 from tariffs.intake.headings import month_named
-from tariffs.intake.pasting.cells import Line, mark_of
+from tariffs.intake.pasting.cells import PastedLine, mark_of
 from tariffs.language import Message, Problem
 
 T = TypeVar("T")
@@ -14,13 +14,13 @@ _SPAN = re.compile(rf"({_WORD})(?:\.? ?(?:[-–—]|\b(?:till?|to)\b) ?({_WORD})
 _WITH_YEAR = re.compile(r"\b(?:20[0-9]{2}[-/](0[1-9]|1[0-2])|(0?[1-9]|1[0-2])[-/]20[0-9]{2})\b")
 
 
-def months_down(lines: list[Line]) -> list[list[int]]:
+def months_down(lines: list[PastedLine]) -> list[list[int]]:
     """For each line that has a figure, the months that it names."""
     rows = [line for line in lines if any(map(mark_of, line.cells))]
     return [[month for span in _spans(" ".join(row.cells)) for month in span] for row in rows]
 
 
-def months_across(lines: list[Line]) -> list[list[int]]:
+def months_across(lines: list[PastedLine]) -> list[list[int]]:
     """The months of each column, from the line that names most."""
     return max((_spans("\t".join(line.cells)) for line in lines), key=len)
 

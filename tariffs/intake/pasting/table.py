@@ -6,16 +6,16 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from tariffs.intake.pasting.cells import (
-    Line,
     Mark,
-    Reader,
+    NumberReader,
+    PastedLine,
     figure_reader,
     lines_of,
     mark_of,
     not_a_figure,
 )
 from tariffs.intake.pasting.layout import uneven
-from tariffs.intake.pasting.limits import Table, join_steps, starts
+from tariffs.intake.pasting.limits import PastedTable, join_steps, starts
 from tariffs.intake.pasting.months import january_first, months_across, months_down
 from tariffs.intake.questions import answer
 from tariffs.language import Message, Problem, joined
@@ -62,7 +62,7 @@ _THE_REST = re.compile(
 )
 _FROM = re.compile(r"(?:from|fra|från|alkaen)\b(?!.*\b(?:to|till?)\b)", re.IGNORECASE)
 
-Row = list[Mark | None]
+PastedRow = list[Mark | None]
 
 
 def read_table(
@@ -71,7 +71,7 @@ def read_table(
     *,
     titles: Mapping[str, Message],
     answers: Mapping[str, str],
-) -> Table:
+) -> PastedTable:
     """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
     limits_first = kind in ("tiers", "bands")
     lines = lines_of(text)
@@ -109,7 +109,7 @@ def read_table(
             raise _wrong_columns(kind, titles)
         for row, start in zip(table, starts([m["supply"] for m in marks], read), strict=True):
             row["supply"] = start
-    return Table(table)
+    return PastedTable(table)
 
 
 def _wrong_columns(kind: str, titles: Mapping[str, Message]) -> Problem:
@@ -117,19 +117,19 @@ def _wrong_columns(kind: str, titles: Mapping[str, Message]) -> Problem:
     return Problem(Message("The columns do not fit. Give them as: {columns}.", columns=expected))
 
 
-def _gives_only_lower_limits(lines: list[Line], marks: list[dict[str, Mark]]) -> bool:
+def _gives_only_lower_limits(lines: list[PastedLine], marks: list[dict[str, Mark]]) -> bool:
     """Bare limits under the heading “From” would put every price one row too early."""
     headings = (" ".join(cells).strip() for _n, cells in lines if not any(map(mark_of, cells)))
     bare = all("up_to" in row and row["up_to"].is_plain for row in marks)
     return bare and any(map(_FROM.match, headings))
 
 
-def _rows(pasted: list[Line], *, limits_first: bool) -> list[Row]:
+def _rows(pasted: list[PastedLine], *, limits_first: bool) -> list[PastedRow]:
     lines, before = [], {}
     for number, cells in pasted:
         places = [index for index, cell in enumerate(cells) if mark_of(cell)]
         if places:
-            lines.append(Line(number, cells[places[0] : places[-1] + 1]))
+            lines.append(PastedLine(number, cells[places[0] : places[-1] + 1]))
             before[number] = cells[: places[0]]
     if not lines:
         raise Problem(Message("No figures were found. Paste the table, a row to a line."))
@@ -170,11 +170,11 @@ def _is_year(cell: str) -> bool:
     return len(cell) == 4 and cell.isdigit() and cell.startswith("20")
 
 
-def _turned(rows: list[Row]) -> list[Row]:
+def _turned(rows: list[PastedRow]) -> list[PastedRow]:
     return [list(column) for column in zip(*rows, strict=True)]
 
 
-def _months(rows: list[Row], lines: list[Line]) -> list[Row]:
+def _months(rows: list[PastedRow], lines: list[PastedLine]) -> list[PastedRow]:
     # A title with a year in it is a line with a figure, but no row.
     months, across = months_down(lines)[-len(rows) :], months_across(lines)
     if len(rows) <= _WIDEST and (
@@ -189,7 +189,7 @@ def _months(rows: list[Row], lines: list[Line]) -> list[Row]:
     return january_first(rows, months)
 
 
-def _figure(name: str, mark: Mark, read: Reader) -> Decimal | None:
+def _figure(name: str, mark: Mark, read: NumberReader) -> Decimal | None:
     if mark.low and name == "up_to":
         return None if mark.sign in (">", "≥") and not mark.high else read(mark.high or mark.low)
     if not mark.low or "%" in mark.text or (not mark.is_plain and name not in ("above", "supply")):

@@ -4,9 +4,9 @@ from typing import Any, Literal, get_args, get_origin
 from django.core.management.base import BaseCommand
 from pydantic.fields import FieldInfo
 
-from tariffs.engine.schema import Model, Sheet
+from tariffs.engine.schema import Model, TariffSheet
 from tariffs.engine.schema.base import models_in
-from tariffs.intake.sheet_file import Heading
+from tariffs.intake.sheet_file import FileHeader
 
 
 class Command(BaseCommand):
@@ -14,7 +14,7 @@ class Command(BaseCommand):
     requires_system_checks: list[str] = []
 
     def handle(self, *args: Any, **options: Any) -> None:
-        models = dict.fromkeys(model for top in (Heading, Sheet) for model in _walk(top))
+        models = dict.fromkeys(model for top in (FileHeader, TariffSheet) for model in _walk(top))
         self.stdout.write("\n\n".join(map(_section, models)))
 
 

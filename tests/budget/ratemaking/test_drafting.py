@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from tariffs.budget.ratemaking.drafting import KEEP, LEAVE_OUT, Heading, draft_sheet
+from tariffs.budget.ratemaking.drafting import KEEP, LEAVE_OUT, SheetHeading, draft_sheet
 from tariffs.budget.ratemaking.offers import offers
 from tariffs.engine import SheetError, parse_sheet, to_document
 from tariffs.publishing import verified
@@ -13,12 +13,12 @@ from tests.sheets import amounts, decimals, document, fee, price, sheet_files
 OFFERS = {offer.key: offer for offer in offers(worksheet())}
 
 
-def draft(offer="area-1", base=None, fates=None, **heading):
+def draft(offer="area-1", base=None, line_actions=None, **heading):
     base = sheet_files()[base].sheet if isinstance(base, str) else base
     vat = base.vat_percent if base else Decimal(25)
-    usual = Heading("2022", None, date(2022, 1, 1), date(2022, 12, 31), vat, "Budget")
+    usual = SheetHeading("2022", None, date(2022, 1, 1), date(2022, 12, 31), vat, "Budget")
     offer = OFFERS[offer] if isinstance(offer, str) else offer
-    made = draft_sheet(offer, usual._replace(**heading), base, fates)
+    made = draft_sheet(offer, usual._replace(**heading), base, line_actions)
     return verified(made.document), " ".join(map(str, made.remarks))
 
 
@@ -88,8 +88,8 @@ def test_a_grid_of_whole_prices_follows_the_energy_price_and_stale_examples_go()
 
 def test_examples_that_the_new_prices_do_not_touch_stay():
     base = "skanderborg-horning/2025"
-    fates = dict.fromkeys((c.key for c in sheet_files()[base].sheet.charges), KEEP)
-    tariff, _remarks = draft("gas", base, fates | {"energy": "energy"})
+    line_actions = dict.fromkeys((c.key for c in sheet_files()[base].sheet.charges), KEEP)
+    tariff, _remarks = draft("gas", base, line_actions | {"energy": "energy"})
     assert tariff.sheet.examples == sheet_files()[base].sheet.examples
 
 
@@ -122,7 +122,7 @@ def test_illustrative_costs_give_stand_in_prices():
 
 def test_one_price_cannot_be_charged_twice():
     with pytest.raises(SheetError, match="charged twice"):
-        draft(base="ishoj/2021", fates={"energy": "energy", "capacity": "energy"})
+        draft(base="ishoj/2021", line_actions={"energy": "energy", "capacity": "energy"})
 
 
 def test_a_new_line_does_not_take_the_key_of_an_old_one():

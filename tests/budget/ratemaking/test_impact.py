@@ -4,13 +4,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tariffs.budget.ratemaking.histogram import Histogram
-from tariffs.budget.ratemaking.impact import LISTED_BAD_ROWS, Impact, Unpriced
+from tariffs.budget.ratemaking.impact import LISTED_BAD_ROWS, ImpactTally, Unpriced
 from tariffs.language import Message
 from tests.sheets import fee, made_up, price, tariff_of
 
 
 def summary(before, after, customers, budget_lines=()):
-    impact = Impact(after, budget_lines)
+    impact = ImpactTally(after, budget_lines)
     for row, readings in enumerate(customers, 2):
         impact.add(row, f"c{row}", price(before, **readings), price(after, **readings))
     return impact.summary()
@@ -70,7 +70,7 @@ def test_customers_beyond_a_drawn_grid_count_in_its_outer_cells():
 
 
 def test_every_bad_row_is_counted_though_only_the_first_are_kept():
-    impact = Impact(tariff_of("ishoj/2021"), ())
+    impact = ImpactTally(tariff_of("ishoj/2021"), ())
     for row in range(LISTED_BAD_ROWS + 7):
         impact.add_unpriced(Unpriced(row, "", Message("Fill in this figure.")))
     result = impact.summary()

@@ -18,7 +18,7 @@ from tariffs.budget.ratemaking.interest import HALF_A_PERCENT, interest_rate
 from tariffs.budget.ratemaking.offers import offers
 from tariffs.budget.ratemaking.peak_capacity import monthly_payment
 from tariffs.budget.ratemaking.peak_energy import peak_energy_price
-from tariffs.budget.ratemaking.worksheet import Worksheet, calculate
+from tariffs.budget.ratemaking.worksheet import WorksheetContent, calculate
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model
 from tariffs.language import get_language
@@ -187,7 +187,7 @@ def changed(place, value):
 
 def faults_in(document):
     try:
-        return calculate(parse_model(Worksheet, document)).faults
+        return calculate(parse_model(WorksheetContent, document)).faults
     except SheetError as error:
         return error.faults
 
@@ -220,7 +220,7 @@ def test_a_figure_that_gives_no_price_is_named_at_its_place(place, value, cause)
 
 
 def test_a_fault_in_one_part_leaves_the_others_worked_out():
-    workings = calculate(parse_model(Worksheet, changed(("capacity", "sales"), []))).workings
+    workings = calculate(parse_model(WorksheetContent, changed(("capacity", "sales"), []))).workings
     assert not workings["capacity"]
     assert len(workings["gas"]) == 6
 
@@ -239,4 +239,4 @@ def test_extreme_figures_give_prices_or_faults_and_never_a_crash(data):
     extremes = st.sampled_from(["0", "0.000000001", "100", "999999999999.999999999"])
     for place in data.draw(st.lists(st.sampled_from(list(figures_in(document))), max_size=12)):
         reduce(getitem, place[:-1], document)[place[-1]] = data.draw(extremes)
-    assert faults_in(document) or len(offers(parse_model(Worksheet, document))) == 4
+    assert faults_in(document) or len(offers(parse_model(WorksheetContent, document))) == 4

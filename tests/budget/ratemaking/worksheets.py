@@ -6,7 +6,7 @@ import yaml
 
 from tariffs.bootstrap import demonstration_loaded
 from tariffs.budget import models
-from tariffs.budget.ratemaking.worksheet import Worksheet
+from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.engine.checks import parse_model
 from tests.sheets import ROOT
 
@@ -18,7 +18,7 @@ def shipped(**changes):
 
 
 def worksheet(**changes):
-    return parse_model(Worksheet, shipped(**changes))
+    return parse_model(WorksheetContent, shipped(**changes))
 
 
 def stored_worksheet():
