@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 
 from django.http import HttpRequest, HttpResponse
 
-Handler = Callable[[HttpRequest], HttpResponse]
+GetResponse = Callable[[HttpRequest], HttpResponse]
 
 HEADER = "Content-Security-Policy"
 POLICY = "default-src 'self'; base-uri 'none'; object-src 'none'; form-action 'self'"
 UNFRAMED = f"{POLICY}; frame-ancestors 'none'"
 
 
-def content_security_policy(get_response: Handler) -> Handler:
+def content_security_policy(get_response: GetResponse) -> GetResponse:
     def secure(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
         response.setdefault(HEADER, UNFRAMED)

@@ -1,20 +1,18 @@
 import gzip
-from collections.abc import Callable
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
 
+from calculator.headers import GetResponse
 from tariffs.language import LANGUAGES
-
-Handler = Callable[[HttpRequest], HttpResponse]
 
 ADMIN = "/admin/"
 _WORTH_COMPRESSING = 1400
 
 
-def compression(get_response: Handler) -> Handler:
+def compression(get_response: GetResponse) -> GetResponse:
     """Gzip the public pages. They hold no secret, so the fastest level will do, unpadded."""
 
     def compress(request: HttpRequest) -> HttpResponse:
@@ -34,7 +32,7 @@ def compression(get_response: Handler) -> Handler:
     return compress
 
 
-def request_limits(get_response: Handler) -> Handler:
+def request_limits(get_response: GetResponse) -> GetResponse:
     def limit(request: HttpRequest) -> HttpResponse:
         query = request.META.get("QUERY_STRING", "")
         most = settings.MAX_QUERY_LENGTH
@@ -49,7 +47,7 @@ def request_limits(get_response: Handler) -> Handler:
     return limit
 
 
-def admin_language(get_response: Handler) -> Handler:
+def admin_language(get_response: GetResponse) -> GetResponse:
     """The admin follows `lang=`, which it remembers, and otherwise the browser."""
 
     def choose(request: HttpRequest) -> HttpResponse:

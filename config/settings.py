@@ -6,6 +6,7 @@ from typing import Any
 
 import django_stubs_ext
 import environ
+from jinja2 import Undefined
 
 from config.data_dir import data_dir, stored_secret
 from tariffs import language
@@ -76,6 +77,12 @@ TEMPLATES = [
                 "django.contrib.messages.context_processors.messages",
             ],
         },
+    },
+    {
+        # For templates/calculator/. The admin's templates are Django's own.
+        "BACKEND": "django.template.backends.jinja2.Jinja2",
+        "DIRS": [ASSETS_DIR / "templates"],
+        "OPTIONS": {"environment": "calculator.rendering.environment", "undefined": Undefined},
     },
 ]
 # Widgets, too, look in templates/ first.

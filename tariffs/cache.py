@@ -1,71 +1,39 @@
-"""Published revisions, parsed. Sheets share the parts that they have in common."""
+"""What each worker keeps of the sheets that it serves."""
 
-import weakref
-from hashlib import blake2b
-from typing import Any
+from collections.abc import Callable
+from functools import lru_cache, partial, wraps
+from typing import Concatenate, ParamSpec, TypeVar
 
-from django.db import connection
-from pydantic import TypeAdapter
-from pydantic_core import from_json, to_json
-
-from tariffs.engine import Tariff, schema
-from tariffs.keeping import keeper
+from tariffs.engine import Tariff
+from tariffs.engine.schema import TariffSheet
 from tariffs.models import Revision
 
-# Measured with tracemalloc on the bundled sheets.
-_BYTES_PER_TARIFF = 5_000
-_BYTES_PER_READING = 500
-_BYTES_PER_OBJECT = 750
-_BYTES_PER_CHARACTER = 1
+Built = TypeVar("Built")
+Arguments = ParamSpec("Arguments")
 
-_LISTS: dict[str, TypeAdapter[Any]] = {
-    name: TypeAdapter(schema.TariffSheet.model_fields[name].rebuild_annotation())
-    for name in ("readings", "charges", "other_prices", "examples")
-}
-# Plain SQL, because building the same query with the ORM takes longer than parsing the sheet.
-_CONTENT = f"SELECT CAST(content AS TEXT) FROM {Revision._meta.db_table} WHERE digest = %s LIMIT 1"
+# docs/performance.md has the memory that these come to.
+MOST_TARIFFS = 600
+MOST_PER_TARIFF = 8
 
 
-class _Part(weakref.ref[schema.Model]):
-    __slots__ = ("fingerprint", "size")
-    fingerprint: bytes
-    size: int
-
-
-_parts: dict[bytes, _Part] = {}
-
-
+@lru_cache(maxsize=MOST_TARIFFS)
 def tariff_of(digest: str) -> Tariff:
-    tariff: Tariff | None = keeper.get(digest)
-    if tariff is None:
-        with connection.cursor() as cursor:
-            cursor.execute(_CONTENT, [digest])
-            content = from_json(cursor.fetchone()[0])
-        for name in _LISTS.keys() & content.keys():
-            content[name] = [_shared(name, item) for item in content[name]]
-        # It passed the whole check when it was published.
-        tariff = Tariff(schema.TariffSheet.model_validate(content))
-        keeper.put(
-            digest, tariff, _BYTES_PER_TARIFF + _BYTES_PER_READING * len(tariff.sheet.readings)
-        )
-    return tariff
+    """A revision never changes, so its digest is all the key that it needs."""
+    content = Revision.objects.filter(digest=digest).values_list("content", flat=True)[0]
+    # It passed the whole check when it was published.
+    return Tariff(TariffSheet.model_validate(content))
 
 
-def _shared(name: str, item: dict[str, Any]) -> schema.Model:
-    text = to_json(item)
-    fingerprint = blake2b(text, digest_size=16, person=name.encode()).digest()
-    known = _parts.get(fingerprint)
-    if known is None or (model := known()) is None:
-        (model,) = _LISTS[name].validate_python([item])
-        part = _Part(model, _forget)
-        part.fingerprint = fingerprint
-        part.size = text.count(b"{") * _BYTES_PER_OBJECT + len(text) * _BYTES_PER_CHARACTER
-        if _parts.setdefault(fingerprint, part) is part:
-            keeper.shared += part.size
-    return model
+def cached_on_tariff(
+    build: Callable[Concatenate[Tariff, Arguments], Built],
+) -> Callable[Concatenate[Tariff, Arguments], Built]:
+    """Like `lru_cache`, but the tariff holds the cache, and the two are freed together."""
 
+    @wraps(build)
+    def find(tariff: Tariff, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Built:
+        if build not in tariff.caches:
+            tariff.caches[build] = lru_cache(MOST_PER_TARIFF)(partial(build, tariff))
+        built: Built = tariff.caches[build](*args, **kwargs)
+        return built
 
-def _forget(part: _Part) -> None:
-    if _parts.get(part.fingerprint) is part:
-        del _parts[part.fingerprint]
-        keeper.shared -= part.size
+    return find

@@ -1,10 +1,10 @@
-"""Messages, and how each language writes them. No Django, so the pure packages can speak."""
+"""Messages, and how each language writes them. It needs no Django, so any package can use it."""
 
 import gettext
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -73,9 +73,10 @@ class Problem(Exception):
 
 
 @cache
-def _catalogue(code: str) -> Mapping[str, str]:
+def _translator(code: str) -> Callable[[str], str]:
     translation = gettext.translation("django", LOCALE_DIR, [code], fallback=True)
-    return getattr(translation, "_catalog", {})
+    # To gettext, the empty text is the catalogue's header.
+    return lru_cache(maxsize=4096)(lambda text: text and translation.gettext(text))
 
 
 class Language:
@@ -84,7 +85,7 @@ class Language:
     def __init__(self, code: str, currency: str, home: str) -> None:
         self.code = code
         self.home = home
-        self._catalogue = _catalogue(code)
+        self.translate = _translator(code)
         self._locale = Locale.parse("en_GB" if code == "en" else code)
         self.decimal_mark = numbers.get_decimal_symbol(self._locale)
         self._group_mark = numbers.get_group_symbol(self._locale)
@@ -107,9 +108,6 @@ class Language:
             list: self._list,
             date: self.date,
         }
-
-    def translate(self, text: str) -> str:
-        return self._catalogue.get(text, text)
 
     def number(self, value: Decimal, *, grouped: bool = True) -> str:
         """The number with exactly the places it has."""
@@ -155,7 +153,7 @@ class Language:
         )
 
     def say(self, message: Message) -> str:
-        template = self._catalogue.get(message.text, message.text)
+        template = self.translate(message.text)
         if not message.values:
             return template
         writers = self._writers
@@ -167,9 +165,9 @@ class Language:
         return ", ".join([self._writers.get(type(value), str)(value) for value in values])
 
 
-_kept_language = cache(Language)
+_cached_language = cache(Language)
 
 
 def get_language(code: str | None, currency: str = "", home: str = "en") -> Language:
     """The writer for a language code; `home` is the utility's own language."""
-    return _kept_language(code if code and code in LANGUAGES else "en", currency, home)
+    return _cached_language(code if code and code in LANGUAGES else "en", currency, home)

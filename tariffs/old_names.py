@@ -87,6 +87,8 @@ OLD_TO_NEW = {
     "tariffs.intake.sheet_file:Heading": "FileHeader",
     "tariffs.intake.spreadsheet:Cell": "CsvValue",
     "tariffs.intake.tables:Limits": "FileLimits",
+    "tariffs.keeping": "tariffs.cache",
+    "tariffs.keeping:kept": "cached_on_tariff",
     "tariffs.products:Name": "ProductName",
     "tariffs.ratemaking.costs:Year": "CalendarYear",
     "tariffs.ratemaking.drafting:Heading": "SheetHeading",

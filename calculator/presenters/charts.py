@@ -5,12 +5,12 @@ from decimal import Decimal
 from math import ceil, floor, log10
 from typing import Any
 
+from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.savings import cost_curve
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.schema import Fee
-from tariffs.keeping import kept
 from tariffs.language import Language, Message
 
 # The plot's edges within a 360 × 220 drawing.
@@ -73,7 +73,7 @@ def _levels(levels: Sequence[Decimal], unit: str, language: Language) -> dict[st
     return {"unit": unit, "levels": [(y(level), language.number(level)) for level in levels]}
 
 
-@kept
+@cached_on_tariff
 def month_charts(tariff: Tariff, language: Language) -> dict[str, dict[str, Any]]:
     """A bar chart for each fee that has a price per month, by the fee's key."""
     return {

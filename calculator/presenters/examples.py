@@ -4,12 +4,12 @@ from typing import Any
 
 from calculator.forms import as_typed
 from calculator.presenters.bill import understood
+from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Tariff, read_plain
 from tariffs.engine.analysis.examples import check_example, figure_label
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Example, Purpose
-from tariffs.keeping import kept
 from tariffs.language import Language, Message
 
 
@@ -23,7 +23,7 @@ def _typed(tariff: Tariff, example: Example, language: Language) -> dict[str, st
     return as_typed(readings, language, unit) | ({"unit": unit} if unit != "MWh" else {})
 
 
-@kept
+@cached_on_tariff
 def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[str, str], str]:
     """What an empty form is filled with, and the words that say so."""
     for example in tariff.sheet.examples:
@@ -40,7 +40,7 @@ def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[
     return typed, language.say(Message("Filled in for a standard house. Type your own figures."))
 
 
-@kept
+@cached_on_tariff
 def present_examples(tariff: Tariff, purpose: Purpose, language: Language) -> list[dict[str, Any]]:
     shown = []
     for example in tariff.sheet.examples:

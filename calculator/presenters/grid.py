@@ -9,20 +9,21 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.grid_table import GridTable, GridWindow
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import cell_unit, vat_form, with_unit
+from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.money import trimmed
 from tariffs.engine.schema import Adjustment
-from tariffs.keeping import keeper
 from tariffs.language import Formula, Language, Message, _
 
 ZONES = {"rebate": _("Rebate"), "neutral": _("Neutral"), "surcharge": _("Surcharge")}
 
 
-class Built(NamedTuple):
+class GridHtml(NamedTuple):
     """`top` has (heading, columns spanned). Each row has its heading, then its cells."""
 
     corner: str
@@ -32,18 +33,9 @@ class Built(NamedTuple):
     reading_aid: str
 
 
-def scale_of(tariff: Tariff, key: str) -> GridTable:
-    """Sheets share an unchanged adjustment, and so its scale, which keeps that id in use."""
-    locator = tariff.locators[key]
-    return keeper.find(
-        (GridTable, id(locator.adjustment), locator.neutral),
-        lambda: GridTable(tariff.sheet, locator.adjustment),
-        lambda scale: 1000 if scale.adjustment.grid else 9000,
-    )
-
-
-def is_turned(adjustment: Adjustment) -> bool:
-    return bool(adjustment.grid and adjustment.grid.supply_across)
+@cached_on_tariff
+def grid_table(tariff: Tariff, key: str) -> GridTable:
+    return GridTable(tariff.sheet, tariff.locators[key].adjustment)
 
 
 def present_grid(
@@ -51,21 +43,10 @@ def present_grid(
 ) -> dict[str, Any]:
     tariff, adjustment, position = bill.values.tariff, line.charge, line.position
     assert position
-    scale = scale_of(tariff, adjustment.key)
+    scale = grid_table(tariff, adjustment.key)
     view, row, column = scale.place(line)
-    if is_turned(adjustment):
-        row, column = column, row
-    # Besides the scale, the table depends on these words alone.
-    words = (
-        _effect_name(tariff, adjustment, language),
-        language.text(tariff.describe(adjustment.measure).label),
-        language,
-    )
-    built = keeper.find(
-        (scale, view, *words),
-        lambda: _build(tariff, scale, view, language),
-        lambda built: 3500 + 12 * sum(map(len, built.rows)),
-    )
+    row, column = down_and_across(adjustment.grid, row, column)
+    built = _build(tariff, adjustment.key, view, language)
     lit = built.rows[row][column + 1]
     text = lit[lit.index(">") + 1 : -len("</td>")]
     inside_out = adjustment.grid and adjustment.grid.inside_out
@@ -111,7 +92,7 @@ def present_grid(
     }
 
 
-def _table(built: Built, row: int, column: int, lit: str) -> str:
+def _table(built: GridHtml, row: int, column: int, lit: str) -> str:
     parts = ["<thead><tr>", built.corner]
     start = 0
     for heading, span in built.top:
@@ -141,12 +122,14 @@ def _figure(adjustment: Adjustment, value: Decimal, language: Language, places: 
 
 
 def _unit(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
-    if adjustment.effect in ("percent", "multiplier"):
+    if not adjustment.is_per_unit:
         return "%" if adjustment.effect == "percent" else ""
     return f"{language.symbol}/{cell_unit(tariff, adjustment)}"
 
 
-def _build(tariff: Tariff, scale: GridTable, view: GridWindow, language: Language) -> Built:
+@cached_on_tariff
+def _build(tariff: Tariff, key: str, view: GridWindow, language: Language) -> GridHtml:
+    scale = grid_table(tariff, key)
     adjustment, table = scale.adjustment, scale.table(view)
     inside_out = bool(adjustment.grid and adjustment.grid.inside_out)
 
@@ -168,23 +151,23 @@ def _build(tariff: Tariff, scale: GridTable, view: GridWindow, language: Languag
         side = [escape("°C" if inside_out else _unit(tariff, adjustment, language) or "×")]
         corner = (_unit(tariff, adjustment, language) or "×") if inside_out else measure.unit
     else:
-        if is_turned(adjustment):
-            down, across, corner = across, down, measure.unit
+        down, across = down_and_across(adjustment.grid, down, across)
+        corner, _across = down_and_across(adjustment.grid, corner, measure.unit)
         aid = Message(
             "Down: {down}. Across: {across}. In the cells: {cells}.",
             down=down,
             across=across,
             cells=within,
         )
-    if is_turned(adjustment):
-        side, top, cells = top, side, [list(column) for column in zip(*cells, strict=True)]
+    side, top = down_and_across(adjustment.grid, side, top)
+    cells = printed_rows(adjustment.grid, cells)
     zones = {cell.zone for row in table.rows for cell in row}
     legend = "".join(
         f'<li><span class="swatch {zone}"></span>{escape(language.translate(name))}</li>'
         for zone, name in ZONES.items()
         if zone in zones
     )
-    return Built(
+    return GridHtml(
         intern(f'<th scope="col">{escape(corner)}</th>'),
         tuple((intern(heading), len(list(run))) for heading, run in groupby(top)),
         tuple(

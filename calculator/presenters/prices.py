@@ -4,14 +4,13 @@ from itertools import groupby
 from typing import Any
 
 from calculator.presenters.charts import month_charts
+from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.bill import FeeLine
 from tariffs.engine.explain.labels import condition_text, vat_form
 from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
 from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.schema import Charge, TariffSheet
-from tariffs.engine.tariff import purpose_of
-from tariffs.keeping import kept
 from tariffs.language import Language, Message, Money, _
 
 
@@ -41,7 +40,7 @@ def present_month_charts(bill: Bill, language: Language) -> list[dict[str, Any]]
     return [charts[line.charge.key] for line in bill.lines if line.charge.key in charts]
 
 
-@kept
+@cached_on_tariff
 def _step_rows(tariff: Tariff, key: str, language: Language) -> list[tuple[str, str]]:
     index, fee = next(pair for pair in enumerate(tariff.sheet.charges) if pair[1].key == key)
     stepped = [price for price in prices_of(tariff, index, fee) if price.row is not None]
@@ -59,7 +58,7 @@ def present_price_list(tariff: Tariff, language: Language) -> list[dict[str, Any
     sheet = tariff.sheet
     groups: dict[str, list[dict[str, Any]]] = {"year": [], "connection": [], "other": []}
     for index, charge in enumerate(sheet.charges):
-        groups[purpose_of(charge)].append(
+        groups[charge.purpose].append(
             {
                 "label": language.text(charge.label),
                 "remarks": _remarks(tariff, charge, language),

@@ -6,10 +6,11 @@ from decimal import Decimal
 from django.http import Http404, HttpResponse, JsonResponse
 
 from calculator.forms import as_typed
-from calculator.presenters.grid import is_turned, scale_of
+from calculator.presenters.grid import grid_table
 from calculator.sheet_request import SheetRequest
 from calculator.views.calculator import only_get, priced_form
 from tariffs.engine.analysis.savings import readings_for
+from tariffs.engine.lookup.grids import down_and_across
 from tariffs.language import Message
 
 _CELL = re.compile(r"([a-z0-9_-]+),([0-9]{1,3}),([0-9]{1,3})")
@@ -27,9 +28,8 @@ def try_cell(visit: SheetRequest) -> HttpResponse:
     )
     if not line:
         raise Http404
-    if is_turned(line.charge):
-        row, column = column, row
-    scale = scale_of(visit.tariff, key)
+    row, column = down_and_across(line.charge.grid, row, column)
+    scale = grid_table(visit.tariff, key)
     view, own_row, _own_column = scale.place(line)
     table = scale.table(view)
     if row >= len(table.rows) or column >= len(table.rows[row]):

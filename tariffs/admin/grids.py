@@ -7,7 +7,7 @@ from tariffs.drafts.prices import neutral_effect
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Document, parse_model
 from tariffs.engine.explain.labels import column_heading, row_heading
-from tariffs.engine.lookup.grids import row_figures, zone_of
+from tariffs.engine.lookup.grids import down_and_across, printed_rows, row_figures, zone_of
 from tariffs.engine.schema import Adjustment, Grid
 from tariffs.intake.pasting.odd_cells import odd_cells
 from tariffs.language import Language, Message
@@ -82,10 +82,8 @@ def picture(document: Document, charge: Document, language: Language) -> GridPic
                 figure=neutral,
             )
         )
-    columns, headings = (supplies, measures) if grid.supply_across else (measures, supplies)
-    if grid.supply_across:
-        cells = [list(column) for column in zip(*cells, strict=False)]
-    rows = list(zip(headings, cells, strict=False))
+    headings, columns = down_and_across(grid, supplies, measures)
+    rows = list(zip(headings, printed_rows(grid, cells), strict=False))
     said = [language.say(warning) for warning in warnings]
     return GridPicture(supplies, measures, columns, rows, grid.supply_across, said)
 

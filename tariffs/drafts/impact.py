@@ -10,7 +10,6 @@ from tariffs.engine import ReadingError, Readings, Tariff, quote
 from tariffs.engine.analysis.standard_homes import FLAT, HOUSE, Home, home_readings
 from tariffs.engine.explain.price_list import prices_of
 from tariffs.engine.money import ZERO
-from tariffs.engine.tariff import purpose_of
 from tariffs.language import Message
 
 
@@ -77,6 +76,6 @@ def _total(tariff: Tariff, readings: Readings) -> Decimal | None:
 def _yearly_prices(tariff: Tariff) -> Iterator[tuple[tuple[str, ...], Decimal]]:
     """With VAT, under names that are the same on next year's sheet."""
     for index, charge in enumerate(tariff.sheet.charges):
-        for price in prices_of(tariff, index, charge) if purpose_of(charge) == "year" else ():
+        for price in prices_of(tariff, index, charge) if charge.purpose == "year" else ():
             which = price.detail if price.row is None else price.row
             yield (charge.key, str(which), str(price.per)), price.both_ways(tariff.sheet)[1]

@@ -2,15 +2,15 @@
 
 import re
 from copy import deepcopy
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
 
 from tariffs.drafts.prices import raised
 from tariffs.drafts.walk import parts
 from tariffs.engine.checks import Document
+from tariffs.engine.periods.calendar import DAY, add_months, year_end
 from tariffs.engine.schema import PrintedFigure, Text
 
-_DAY = timedelta(days=1)
 # 2025, 2025/26 or 2025-26, but not the month of 2025-09.
 _YEAR = re.compile(r"(?<![0-9])((?:19|20|21)[0-9]{2})(?:([/–-])([0-9]{2}))?(?![0-9])")
 
@@ -18,9 +18,9 @@ _YEAR = re.compile(r"(?<![0-9])((?:19|20|21)[0-9]{2})(?:([/–-])([0-9]{2}))?(?!
 def next_period(document: Document, today: date) -> tuple[date, date | None]:
     """The year that follows the sheet. A sheet with no last day is followed by another such."""
     if last := _day(document, "valid_to"):
-        return last + _DAY, _a_year_after(last + _DAY) - _DAY
+        return last + DAY, year_end(last + DAY)
     first = _day(document, "valid_from")
-    return _a_year_after(first) if first else date(today.year + 1, 1, 1), None
+    return add_months(first, 12) if first else date(today.year + 1, 1, 1), None
 
 
 def copied(document: Document, first: date, last: date | None, percent: Decimal) -> Document:
@@ -59,7 +59,3 @@ def years_later(text: Text, years: int) -> Text:
 
 def _day(document: Document, name: str) -> date | None:
     return date.fromisoformat(document[name]) if document.get(name) else None
-
-
-def _a_year_after(day: date) -> date:
-    return date(day.year + 1, day.month, 1) + (day.day - 1) * _DAY

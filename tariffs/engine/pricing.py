@@ -35,4 +35,5 @@ def price_values(values: Values, known: Mapping[str, BillLine] | None = None) ->
                 price_fee(charge, values) if charge.kind == "fee" else price_cap(charge, priced)
             )
     lines = tuple([priced[charge.key] for charge in values.plan.charges if charge.key in priced])
-    return Bill(values, lines, add_up(values.tariff.sheet, [line[:2] for line in lines]))
+    totals = add_up(values.tariff.sheet, [(line.charge, line.amount) for line in lines])
+    return Bill(values, lines, totals)

@@ -1,9 +1,10 @@
 """A sheet made ready for pricing: its order of work, and what it needs to be told."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from graphlib import TopologicalSorter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tariffs.engine.inputs import DERIVED, STANDARD, Input, own_input
 from tariffs.engine.lookup.locator import Locator
@@ -18,10 +19,6 @@ def depends_on(charge: Charge) -> tuple[str, ...]:
     if isinstance(charge, Fee):
         return ()
     return charge.charges + charge.of if isinstance(charge, Cap) else charge.charges
-
-
-def purpose_of(charge: Charge) -> Purpose:
-    return "connection" if isinstance(charge, Fee) and charge.period == "once" else "year"
 
 
 def in_working_order(charges: Iterable[Charge]) -> tuple[Charge, ...]:
@@ -46,21 +43,8 @@ class Plan(NamedTuple):
 class Tariff:
     """A checked sheet, with all that follows from the sheet alone worked out once."""
 
-    __slots__ = (
-        "_choice_keys",
-        "_plans",
-        "identity",
-        "inputs",
-        "locators",
-        "shares",
-        "sheet",
-        "sums",
-    )
-
     def __init__(self, sheet: TariffSheet) -> None:
         self.sheet = sheet
-        # A key for what is built from this tariff, which does not keep the tariff alive.
-        self.identity = object()
         self.shares = month_shares(sheet.profile)
         self.sums = {own.key: own for own in sheet.readings if isinstance(own, SumReading)}
         self.inputs = STANDARD | {
@@ -72,7 +56,9 @@ class Tariff:
             if isinstance(charge, Adjustment)
         }
         self._choice_keys = tuple(key for key, spec in self.inputs.items() if spec.options)
-        self._plans: dict[tuple[object, ...], Plan] = {}
+        self._plan_for = lru_cache(_MOST_PLANS)(self._make_plan)
+        # For `tariffs.cache.cached_on_tariff`: what is built from the tariff goes when it goes.
+        self.caches: dict[object, Callable[..., Any]] = {}
 
     def describe(self, key: str) -> Input:
         """The label and unit of any reading, derived ones too."""
@@ -84,25 +70,20 @@ class Tariff:
         return self.inputs.get(key) or DERIVED[key]
 
     def prices(self, purpose: Purpose) -> bool:
-        return any(purpose_of(charge) == purpose for charge in self.sheet.charges)
+        return any(charge.purpose == purpose for charge in self.sheet.charges)
 
     def plan(self, readings: Mapping[str, object], purpose: Purpose = "year") -> Plan:
         """The charges and inputs for the choices among `readings`; the rest take their defaults."""
         made = [readings.get(key) or self.inputs[key].default for key in self._choice_keys]
-        memo = (purpose, *made)
-        if (plan := self._plans.get(memo)) is None:
-            if len(self._plans) >= _MOST_PLANS:
-                self._plans.clear()
-            choices = dict(zip(self._choice_keys, made, strict=True))
-            plan = self._plans[memo] = self._make_plan(choices, purpose)
-        return plan
+        return self._plan_for(purpose, *made)
 
-    def _make_plan(self, choices: Mapping[str, object], purpose: Purpose) -> Plan:
+    def _make_plan(self, purpose: Purpose, *made: object) -> Plan:
+        choices = dict(zip(self._choice_keys, made, strict=True))
         asked: set[str] = set()
         charges = tuple(
             charge
             for charge in self.sheet.charges
-            if purpose_of(charge) == purpose and _is_chosen(charge, choices, asked)
+            if charge.purpose == purpose and _is_chosen(charge, choices, asked)
         )
         monthly: set[str] = set()
         optional: set[str] = set()
@@ -113,7 +94,7 @@ class Tariff:
             asked |= looked_at
             if isinstance(charge, Fee) and looked_at.isdisjoint(_WATER_USE):
                 steady.add(charge.key)
-            if is_monthly(charge):
+            if charge.by_month:
                 monthly |= priced_on
             if isinstance(charge, Fee) and charge.covers:
                 optional.add(charge.covers.reading)
@@ -155,12 +136,6 @@ def _is_chosen(charge: Charge, choices: Mapping[str, object], asked: set[str]) -
     return True
 
 
-def is_monthly(charge: Charge) -> bool:
-    if isinstance(charge, Fee):
-        return charge.by_month
-    return isinstance(charge, Adjustment) and bool(charge.months)
-
-
 def _priced_on(charge: Charge) -> list[str]:
     keys: list[str | None] = []
     if isinstance(charge, Fee):
@@ -173,3 +148,11 @@ def _priced_on(charge: Charge) -> list[str]:
             charge.rule.reference_reading if charge.rule else None,
         ]
     return [key for key in keys if key]
+
+
+def purpose_of(charge: Charge) -> Purpose:
+    return charge.purpose
+
+
+def is_monthly(charge: Charge) -> bool:
+    return charge.by_month

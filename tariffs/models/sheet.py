@@ -59,7 +59,7 @@ class Revision(models.Model):
     number = models.PositiveIntegerField()
     action = models.CharField(max_length=10, choices=Action)
     content = models.JSONField()
-    # Of the content. Workers keep what they derive from a revision under it.
+    # A hash of the content, which workers cache the parsed sheet by.
     digest = models.CharField(max_length=64, db_index=True)
     # A name and not a user, so that history outlives the account.
     author = models.CharField(max_length=150, blank=True)

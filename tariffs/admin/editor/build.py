@@ -20,6 +20,7 @@ from tariffs.drafts.walk import declared
 from tariffs.engine.inputs import DERIVED, MONTHS
 from tariffs.engine.schema import ChoicePrice, ChoiceReading, Condition, Example, Fee, Grid, Model
 from tariffs.engine.schema.base import models_in
+from tariffs.engine.schema.fee import purpose_of_period
 
 _EMPTY_ROWS = {"tiers": 3, "bands": 3, "table": 3, "options": 2, "terms": 2, "figures": 1}
 
@@ -120,11 +121,11 @@ def _referred(model: type[Model], refers: str) -> Labels:
 
 def _other_charges(form: EditorState) -> dict[str, Any]:
     """The charges on the same bill as the part that is being edited."""
-    connecting = form.get(f"{ROOT}:purpose") == "connection"
+    purpose = form.get(f"{ROOT}:purpose") or "year"
     names = charge_names(form.document)
     return {
         charge["key"]: names[charge["key"]]
         for charge in form.document.get("charges", ())
         if charge["key"] != form.get(f"{ROOT}:key")
-        and (charge.get("period") == "once") == connecting
+        and purpose_of_period(charge.get("period", "year")) == purpose
     }

@@ -20,7 +20,6 @@ from tariffs.budget.who_pays.upload import MemoryOnly
 from tariffs.catalogue import public_utility
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.money import MAX_WHOLE_DIGITS
-from tariffs.engine.tariff import purpose_of
 from tariffs.intake.rows import MEGABYTE
 from tariffs.language import Message
 from tariffs.models import Sheet
@@ -55,7 +54,7 @@ class WhoPaysForm(PlainForm):
         lines = {
             charge.key: language.text(charge.label)
             for charge in draft.sheet.charges
-            if purpose_of(charge) == "year"
+            if charge.purpose == "year"
         }
         initial: dict[str, object] = {"before": _in_force(sheet, draft), "lines": list(lines)}
         origin = Origin.objects.filter(sheet=sheet).exclude(costs="").first()

@@ -48,7 +48,7 @@ class Drafted(NamedTuple):
 
 
 def can_replace(price: OfferedPrice, charge: Charge) -> bool:
-    once = isinstance(charge, Fee) and charge.period == "once"
+    once = charge.purpose == "connection"
     return price.settings["kind"] == charge.kind and not once
 
 

@@ -1,9 +1,10 @@
 """How long before new prices start customers must be told."""
 
-from calendar import monthrange
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
+
+from tariffs.engine.periods.calendar import DAY, add_months
 
 USUAL_MONTHS = 1
 MATERIAL_MONTHS = 3
@@ -29,6 +30,6 @@ def notice_months(*, material: bool) -> int:
 
 
 def last_day_for_notice(start: date, months: int) -> date:
-    """So many calendar months before the start."""
-    year, month = divmod(start.year * 12 + start.month - 1 - months, 12)
-    return date(year, month + 1, min(start.day, monthrange(year, month + 1)[1]))
+    """So many calendar months before the start; in a shorter month, its last day."""
+    day = add_months(start, -months)
+    return day if day.day == start.day else day - DAY

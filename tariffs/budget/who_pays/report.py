@@ -9,6 +9,7 @@ from tariffs.budget.ratemaking.impact import BillChange, Revenue
 from tariffs.budget.who_pays.chart import draw
 from tariffs.budget.who_pays.job import Finished
 from tariffs.engine.inputs import DERIVED, STANDARD
+from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.lookup.position import Zone
 from tariffs.engine.money import EXACT
 from tariffs.language import NBSP, Formula, Language, Message
@@ -117,9 +118,11 @@ def _grid(grid: CountedGrid, language: Language) -> dict[str, object]:
     table, adjustment = grid.table, grid.adjustment
     measure = (STANDARD | DERIVED)[adjustment.measure]
     inside_out = adjustment.grid and adjustment.grid.inside_out
-    across = adjustment.label if inside_out else measure.label
-    axes = [language.text(STANDARD["supply_temp"].label) if len(table.rows) > 1 else ""]
-    axes.append(language.text(across))
+    down, across = down_and_across(
+        adjustment.grid,
+        language.text(STANDARD["supply_temp"].label) if len(table.rows) > 1 else "",
+        language.text(adjustment.label if inside_out else measure.label),
+    )
     cells = [
         [
             (cell.zone, language.number(Decimal(n)) if (n := grid.counts.get((r, c))) else "")
@@ -127,17 +130,15 @@ def _grid(grid: CountedGrid, language: Language) -> dict[str, object]:
         ]
         for r, row in enumerate(table.rows)
     ]
-    rows = [language.say(heading) for heading in table.row_headings]
-    columns = [language.say(heading) for heading in table.column_headings]
-    if adjustment.grid and adjustment.grid.supply_across:
-        rows, columns, axes = columns, rows, axes[::-1]
-        cells = [list(column) for column in zip(*cells, strict=True)]
+    rows, columns = down_and_across(adjustment.grid, table.row_headings, table.column_headings)
     return {
         "label": language.text(adjustment.label),
         "reference": grid.reference is not None and language.number(grid.reference),
         "customers": language.number(Decimal(sum(grid.counts.values()))),
-        "down": axes[0],
-        "across": axes[1],
-        "columns": columns,
-        "rows": list(zip(rows, cells, strict=True)),
+        "down": down,
+        "across": across,
+        "columns": [language.say(heading) for heading in columns],
+        "rows": list(
+            zip(map(language.say, rows), printed_rows(adjustment.grid, cells), strict=True)
+        ),
     }

@@ -73,7 +73,7 @@ def _compute(bill: Bill, figure: PrintedFigure) -> Decimal | None:
         case "measure" if first and first.position:
             return first.position.measure
         case "cell" if first and first.position:
-            if first.charge.effect in ("percent", "multiplier"):
+            if not first.charge.is_per_unit:
                 return first.position.value
             totals = _three_ways(bill.sheet, first.position.value)
     if totals is None:

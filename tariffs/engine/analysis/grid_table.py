@@ -135,7 +135,7 @@ class GridTable:
         """A side's `max_percent`, in the unit of the cells."""
         if (percent := max_percent(self.adjustment, zone)) is None:
             return None
-        if self.adjustment.effect in ("price", "full_price"):
+        if self.adjustment.is_per_unit:
             quantity = sum(working.quantity or ZERO for working in line.workings)
             if not quantity:
                 return None
@@ -155,8 +155,7 @@ class GridTable:
         edges = [
             edge
             for supply in _rows(self._supplies)
-            for edge in limits_at(self.adjustment, rule, supply, reference)[:2]
-            if edge is not None
+            for edge in limits_at(self.adjustment, rule, supply, reference).edges
         ]
         below, above = _REBATE_SIDE, _SURCHARGE_SIDE
         if self.adjustment.higher_is_better:

@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 from tariffs.engine.analysis.standard_homes import WATER_PER_MWH_DEGREE
 from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, add_up
-from tariffs.engine.charges.adjustments import apply_effect
 from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step
 from tariffs.engine.pricing import price_values
-from tariffs.engine.readings.values import YEAR, ReadingError, Values
+from tariffs.engine.readings.values import ReadingError, Values
 
 _MARGIN = 5
 _MOST_POINTS = 40
@@ -105,57 +104,30 @@ def adjustment_effect(bill: Bill) -> Decimal:
     return add_up(bill.sheet, changes).total
 
 
-def _pricer(bill: Bill, line: AdjustmentLine) -> Callable[[Decimal], Decimal | None]:
-    """Gives the total with VAT at another measure, or None if it cannot be priced."""
-    now, unmoved = measured(bill, line), bill.values.plan.steady
-    steady = {own.charge.key: own for own in bill.lines if own.charge.key in unmoved}
-    adjustment = line.charge
-
-    def whole_bill(measure: Decimal) -> Decimal | None:
-        try:
-            values = _moved(bill.values, adjustment.measure, now, measure)
-            return price_values(values, steady).totals.total if values else None
-        except ReadingError:
-            return None
-
-    if (
-        len(steady) + 1 < len(bill.values.plan.charges)
-        or (adjustment.measure, adjustment.quantity) != ("return_temp", "energy")
-        or adjustment.months
-        or adjustment.when
-        or (adjustment.rule and adjustment.rule.reference_reading)
-    ):
-        return whole_bill
-
-    # Most sheets: the return changes this line alone, and pricing just that is twice as quick.
-    locator, working = bill.values.tariff.locators[adjustment.key], line.workings[0]
-    others = [own[:2] for own in steady.values()]
-    supply = bill.values.year["supply_temp"] if adjustment.uses_supply else None
-
-    def one_line(measure: Decimal) -> Decimal | None:
-        if measure < 0 or (supply is not None and measure >= supply):
-            return None
-        position = locator.locate(measure, supply, None)
-        amount = apply_effect(adjustment, position, working.base, working.quantity, YEAR).amount
-        return add_up(bill.sheet, [*others, (adjustment, amount)]).total
-
-    return one_line
+def _total_at(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Decimal | None:
+    """The total with VAT at another measure, or None if it cannot be priced."""
+    steady = bill.values.plan.steady
+    unchanged = {own.charge.key: own for own in bill.lines if own.charge.key in steady}
+    try:
+        values = _moved(bill.values, line.charge.measure, measured(bill, line), measure)
+        return price_values(values, unchanged).totals.total if values else None
+    except ReadingError:
+        return None
 
 
 def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
     """(measure, total with VAT) around the neutral zone and the householder's own measure."""
     assert line.position
     now = line.position.measure
-    edges = [edge for edge in line.position.limits[:2] if edge is not None]
+    edges = line.position.limits.edges
     first = max(1, floor(min([now, *edges])) - _MARGIN)
     known = {now, Decimal(first), Decimal(ceil(max([now, *edges])) + _MARGIN), *edges}
     if not line.charge.round_to:
         # Just outside each edge too, so that a jump is drawn as one.
         low, high, _reference = line.position.limits
         known.update(edge + nudge for edge, nudge in ((low, -CENT), (high, CENT)) if edge)
-    total_at = _pricer(bill, line)
     with localcontext(EXACT):
-        totals = {measure: total_at(measure) for measure in known - {now}}
+        totals = {measure: _total_at(bill, line, measure) for measure in known - {now}}
         totals[now] = bill.totals.total
         unsure = list(pairwise(sorted(known)))
         # Halve each stretch until its middle lies on a straight line, or it is one degree wide.
@@ -163,7 +135,7 @@ def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]
             start, end = unsure.pop(0)
             if not start < (middle := Decimal(round((start + end) / 2))) < end:
                 continue
-            left, centre, right = totals[start], total_at(middle), totals[end]
+            left, centre, right = totals[start], _total_at(bill, line, middle), totals[end]
             totals[middle] = centre
             if (
                 left is None
@@ -180,7 +152,7 @@ def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]
 
 def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None:
     with localcontext(EXACT):
-        total = _pricer(bill, line)(measure)
+        total = _total_at(bill, line, measure)
     return None if total is None else Saving(measure, bill.totals.total - total)
 
 

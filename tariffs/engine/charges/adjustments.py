@@ -132,7 +132,7 @@ def _effective_value(
     adjustment: Adjustment, workings: list[AdjustmentWorking], neutral: Decimal, fallback: Decimal
 ) -> Decimal:
     amount = sum((working.amount for working in workings), ZERO)
-    if adjustment.effect in ("price", "full_price"):
+    if adjustment.is_per_unit:
         weight = sum((working.quantity or ZERO for working in workings), ZERO)
     else:
         weight = sum((working.base for working in workings), ZERO)

@@ -1,4 +1,4 @@
-"""Prices a fee."""
+"""Prices a fee: 18.1 MWh at 466.00 is 8,434.60."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -19,7 +19,11 @@ def price_fee(fee: Fee, values: Values) -> FeeLine:
         return FeeLine(fee, working.amount, (working,))
     workings = tuple(_price_once(fee, values, month) for month in MONTHS)
     amount = sum((working.amount for working in workings), NO_MONEY)
-    return FeeLine(fee, amount if fee.period == "month" else _clamp(fee, amount), workings)
+    match fee.times_paid:
+        case 1:
+            return FeeLine(fee, _clamp(fee, amount), workings)
+        case 12:
+            return FeeLine(fee, amount, workings)
 
 
 def in_fee_unit(values: Values, key: str, unit: str, month: int = YEAR) -> Decimal:
@@ -55,7 +59,7 @@ def _price_once(fee: Fee, values: Values, month: int) -> FeeWorking:
     if fee.factor:
         exact *= fee.factor
     amount = cents(exact)
-    if month == YEAR or fee.period == "month":
+    if month == YEAR or fee.times_paid == 12:
         amount = _clamp(fee, amount)
     return FeeWorking(month, quantity, fixed, parts, row, exact, amount)
 

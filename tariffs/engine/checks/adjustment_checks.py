@@ -45,7 +45,8 @@ def _is_plain_rate(fee: object) -> bool:
     if not isinstance(fee, Fee) or fee.price is None or not fee.quantity or fee.vat_free:
         return False
     extras = (fee.factor, fee.min_quantity, fee.max_quantity, fee.min_amount, fee.max_amount)
-    return fee.period == "year" and all(extra is None for extra in extras)
+    is_yearly = fee.purpose == "year" and fee.times_paid == 1
+    return is_yearly and all(extra is None for extra in extras)
 
 
 def _in_order(place: Place, figures: Sequence[Decimal]) -> Iterator[Fault]:

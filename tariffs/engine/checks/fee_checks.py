@@ -31,7 +31,7 @@ def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
         text = Message("Give twelve months, not {count}.", count=len(fee.monthly_prices))
         yield Fault(("monthly_prices",), text)
 
-    yearly_limit_on_months = fee.monthly_prices and fee.period != "month"
+    yearly_limit_on_months = fee.monthly_prices and fee.times_paid == 1
     applies = {
         "by": fee.bands or fee.choice_prices,
         "printed": fee.price is not None,
@@ -39,7 +39,7 @@ def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
         "min_quantity": fee.quantity and not yearly_limit_on_months,
         "max_quantity": fee.quantity and not yearly_limit_on_months,
         "unit": "energy" in (fee.quantity, fee.by),
-        "monthly_prices": fee.period != "once",
+        "monthly_prices": fee.purpose == "year",
     }
     for name, useful in applies.items():
         if kinds and not useful and getattr(fee, name) != Fee.model_fields[name].default:

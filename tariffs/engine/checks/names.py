@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable, Iterator
 from tariffs.engine.checks.faults import Fault, Place, repeated, suggestion
 from tariffs.engine.inputs import DERIVED, STANDARD
 from tariffs.engine.schema import ChoiceReading, TariffSheet
-from tariffs.engine.tariff import purpose_of
 from tariffs.language import Message
 
 
@@ -48,7 +47,7 @@ class Names:
     def named_charges(self, place: Place, keys: Collection[str], purpose: str) -> Iterator[Fault]:
         yield from repeated(place, keys)
         for key in keys:
-            if key in self.charges and purpose_of(self.charges[key]) != purpose:
+            if key in self.charges and self.charges[key].purpose != purpose:
                 text = Message("“{key}” is on another bill: fees paid once stand apart.", key=key)
                 yield Fault(place, text)
             elif key not in self.charges and key not in self.broken:

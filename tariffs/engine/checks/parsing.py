@@ -153,4 +153,5 @@ def _message(detail: ErrorDetails, owner: type[Model]) -> Message:
             return Message("This can be at most {most}.", most=context["le"])
         case kind if kind.startswith("int_"):
             return Message("This must be a whole number.")
-    return Message("Give a text here.")
+        case _:
+            return Message("Give a text here.")

@@ -29,7 +29,7 @@ from tariffs.engine.schema import (
     SumReading,
     TariffSheet,
 )
-from tariffs.engine.tariff import in_working_order, is_monthly
+from tariffs.engine.tariff import in_working_order
 from tariffs.language import Message
 
 
@@ -108,7 +108,7 @@ def _check_charge(charge: Charge, names: Names) -> Iterator[Fault]:
         yield from check_adjustment(charge, names)
     else:
         yield from _check_cap(charge, names)
-    if is_monthly(charge) and not names.sheet.profile and "profile" not in names.broken:
+    if charge.by_month and not names.sheet.profile and "profile" not in names.broken:
         key = charge.quantity if isinstance(charge, Fee) else "energy"
         if key and _spreads(key, names.sheet):
             text = Message("This is priced by month, so give the sheet a monthly profile.")

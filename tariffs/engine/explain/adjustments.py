@@ -15,6 +15,7 @@ from tariffs.engine.explain.labels import (
     condition_text,
     with_unit,
 )
+from tariffs.engine.lookup.grids import down_and_across
 from tariffs.engine.lookup.position import NeutralZone, Position
 from tariffs.engine.money import HUNDRED, ONE, ZERO, from_mwh, trimmed
 from tariffs.engine.readings.values import Values
@@ -73,9 +74,8 @@ def _position_steps(
         row, column = cell_headings(adjustment, position)
         if position.supply is None:
             yield Message("Column {column} of the grid", column=column)
-        elif adjustment.grid.supply_across:
-            yield Message("Row {row}, column {column} of the grid", row=column, column=row)
         else:
+            row, column = down_and_across(adjustment.grid, row, column)
             yield Message("Row {row}, column {column} of the grid", row=row, column=column)
         return
     unit = values.tariff.describe(adjustment.measure).unit
@@ -89,7 +89,7 @@ def _position_steps(
 
 
 def neutral_zone(limits: NeutralZone, unit: str) -> Message:
-    low, high = (None if end is None else trimmed(end, 3) for end in limits[:2])
+    low, high = (None if end is None else trimmed(end, 3) for end in (limits.low, limits.high))
     if low is None or high is None:
         if low is not None:
             return Message("Neutral from {low}", low=with_unit(low, unit))

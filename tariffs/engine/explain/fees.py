@@ -39,7 +39,7 @@ def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
     elif first.row is not None and fee.bands and not fee.by_month:
         yield Message("Band: {range}", range=step_range(values.tariff, fee, first.row))
 
-    if fee.period == "month" and all(w[1:] == first[1:] for w in line.workings):
+    if fee.times_paid == 12 and all(w._replace(month=first.month) == first for w in line.workings):
         if first.parts or first.amount != first.fixed:
             yield fee_arithmetic(values, fee, first)
         months = Message("12 months × {amount}", amount=Money(first.amount))
@@ -76,7 +76,7 @@ def fee_arithmetic(
     if working.parts or fee.factor:
         text = equals(text, result)
     elif working.month == YEAR:
-        once = fee.period == "once"
+        once = fee.purpose == "connection"
         text = Message("{sum} once", sum=text) if once else Message("{sum} a year", sum=text)
     if result != working.amount:
         return _held_to(text, result < working.amount, working.amount)

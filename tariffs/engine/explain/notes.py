@@ -4,7 +4,6 @@ from typing import Literal, NamedTuple
 
 from tariffs.engine.bill import Bill, FeeLine
 from tariffs.engine.schema import Text
-from tariffs.engine.tariff import purpose_of
 from tariffs.language import Formula, Message, Month
 
 
@@ -49,6 +48,6 @@ def notes(bill: Bill) -> list[Note]:
                 reading=spec.label,
             )
             found.append(Note("caution", text))
-    if any(purpose_of(charge) == "year" for charge in values.plan.charges):
+    if any(charge.purpose == "year" for charge in values.plan.charges):
         found += [Note("background", note) for note in bill.sheet.notes]
     return found

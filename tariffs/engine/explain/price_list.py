@@ -55,23 +55,16 @@ def prices_of(tariff: Tariff, index: int, charge: Charge) -> list[ListedPrice]:
     return prices + list(_amount_limits(place, charge))
 
 
-def _per_period(fee: Fee | Cap) -> Message:
-    period = fee.period if isinstance(fee, Fee) else "year"
-    return {"year": Message("per year"), "month": Message("per month"), "once": Message("once")}[
-        period
-    ]
-
-
 def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
     unit = unit_of(tariff, key, energy_unit)
     return Message("per {unit}", unit=unit) if unit else Message("each")
 
 
 def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[ListedPrice]:
-    flat = per = Message("per month") if fee.monthly_prices else _per_period(fee)
+    flat = per = Message("per month") if fee.monthly_prices else fee.per_period
     if fee.quantity:
         per = _per_unit(tariff, fee.quantity, fee.unit)
-        if fee.period != "once" and not tariff.describe(fee.quantity).adds_up:
+        if fee.purpose == "year" and not tariff.describe(fee.quantity).adds_up:
             per = Formula("{per} {period}", per=per, period=flat)
     free = fee.vat_free
     if fee.price is not None:
@@ -109,11 +102,11 @@ def _amount_limits(place: Place, charge: Fee | Cap) -> Iterator[ListedPrice]:
     free = isinstance(charge, Fee) and charge.vat_free
     if charge.min_amount is not None:
         yield ListedPrice(
-            place, Message("Least amount"), _per_period(charge), charge.min_amount, free
+            place, Message("Least amount"), charge.per_period, charge.min_amount, free
         )
     if charge.max_amount is not None:
         yield ListedPrice(
-            place, Message("Greatest amount"), _per_period(charge), charge.max_amount, free
+            place, Message("Greatest amount"), charge.per_period, charge.max_amount, free
         )
 
 

@@ -55,7 +55,7 @@ def _adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Messag
         yield neutral_zone(limits_at(adjustment, rule, None, None), measure.unit)
     for name, side in named_sides(rule) if rule else ():
         yield from _side_terms(tariff, adjustment, name, side)
-    if adjustment.effect in ("percent", "multiplier"):
+    if not adjustment.is_per_unit:
         yield Message("Taken of: {charges}", charges=_labels(tariff, adjustment.charges))
     if adjustment.months:
         months = [Month(number) for number in adjustment.months]

@@ -3,10 +3,13 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import TypeVar
 
 from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, to_step
 from tariffs.engine.schema import Grid
+
+Anything = TypeVar("Anything")
 
 
 def zone_of(value: Decimal, neutral: Decimal) -> Zone:
@@ -17,6 +20,21 @@ def row_figures(grid: Grid, row: int) -> tuple[Sequence[Decimal], Sequence[Decim
     """A row's measures and their effects, whichever way round the grid is printed."""
     cells = grid.rows[row].cells
     return (cells, grid.columns) if grid.inside_out else (grid.columns, cells)
+
+
+def down_and_across(
+    grid: Grid | None, of_supply: Anything, of_measure: Anything
+) -> tuple[Anything, Anything]:
+    """Two headings, names or indexes in the order that the utility prints: row, then column."""
+    return (of_measure, of_supply) if grid and grid.supply_across else (of_supply, of_measure)
+
+
+def printed_rows(
+    grid: Grid | None, by_supply: Sequence[Sequence[Anything]]
+) -> list[list[Anything]]:
+    """Cells with one row for each supply, turned the way that the utility prints them."""
+    rows, _columns = down_and_across(grid, by_supply, list(zip(*by_supply, strict=False)))
+    return [list(row) for row in rows]
 
 
 def index_at(starts: Sequence[Decimal], value: Decimal) -> int:

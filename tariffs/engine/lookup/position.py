@@ -13,6 +13,10 @@ class NeutralZone(NamedTuple):
     high: Decimal | None
     reference: Decimal | None = None
 
+    @property
+    def edges(self) -> list[Decimal]:
+        return [edge for edge in (self.low, self.high) if edge is not None]
+
 
 class Position(NamedTuple):
     """Where readings fall in a grid or under a rule. `value` is in the unit of the effect."""

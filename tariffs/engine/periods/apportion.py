@@ -46,6 +46,8 @@ class Portion:
                     done[charge.key] = self._adjustment(line, done)
                 case CapLine():
                     done[charge.key] = self._cap(line, done)
+                case None:
+                    pass
         return [done[key] for key in yearly]
 
     def _share(self, key: str | None, month: int) -> Decimal:
@@ -97,7 +99,7 @@ class Portion:
         return PartLine(fee, scaled.amount, steps)
 
     def _follows_use(self, line: FeeLine, working: FeeWorking) -> bool:
-        """It is on something used up, and no least or greatest quantity or amount sets it."""
+        """True for a plain price on energy or water, with no minimum or maximum in effect."""
         key = line.charge.quantity
         return bool(
             key

@@ -14,7 +14,7 @@ MOST_YEARS = 10
 
 
 class SheetPeriod(NamedTuple):
-    """Days under one sheet."""
+    """A stretch of days under one sheet."""
 
     key: str
     tariff: Tariff

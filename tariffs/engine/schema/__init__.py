@@ -12,8 +12,8 @@ from tariffs.engine.schema.adjustment import (
 )
 from tariffs.engine.schema.base import Model, Text
 from tariffs.engine.schema.cap import Cap
-from tariffs.engine.schema.charge import Condition
-from tariffs.engine.schema.example import Example, PrintedFigure, Purpose
+from tariffs.engine.schema.charge import Condition, Purpose
+from tariffs.engine.schema.example import Example, PrintedFigure
 from tariffs.engine.schema.fee import Band, ChoicePrice, Cover, Fee, MonthPrice, OtherPrice, Tier
 from tariffs.engine.schema.readings import (
     BillingPower,

@@ -263,4 +263,21 @@ class Adjustment(BaseCharge):
 
     @property
     def higher_is_better(self) -> bool:
-        return self.measure == "cooling"
+        match self.measure:
+            case "cooling":
+                return True
+            case "return_temp" | "volume_per_mwh":
+                return False
+
+    @property
+    def is_per_unit(self) -> bool:
+        """True if its figures are prices on a quantity, and False if they scale other charges."""
+        match self.effect:
+            case "price" | "full_price":
+                return True
+            case "percent" | "multiplier":
+                return False
+
+    @property
+    def by_month(self) -> bool:
+        return bool(self.months)

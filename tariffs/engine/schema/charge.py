@@ -4,7 +4,10 @@ from typing import Literal
 
 from tariffs.engine.schema.base import Key, Model, Number, OptionKey, Text, setting
 from tariffs.engine.schema.readings import KEY, KEY_HELP
-from tariffs.language import _
+from tariffs.language import Message, _
+
+# Which bill: a year's heat, or connecting.
+Purpose = Literal["year", "connection"]
 
 ERRATUM = _("Erratum")
 ERRATUM_HELP = _("Why the printed sheet is wrong here. The public page shows it.")
@@ -41,3 +44,18 @@ class BaseCharge(Model):
         options={"firm": _("Firm"), "forecast": _("Forecast"), "stand_in": _("Stand-in")},
     )
     erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+
+    @property
+    def purpose(self) -> Purpose:
+        """The bill that this charge is on."""
+        return "year"
+
+    @property
+    def by_month(self) -> bool:
+        """True if each month is priced by itself."""
+        return False
+
+    @property
+    def per_period(self) -> Message:
+        """What its flat sums and its least and greatest amounts are for."""
+        return Message("per year")

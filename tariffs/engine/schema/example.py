@@ -3,10 +3,8 @@
 from typing import Literal
 
 from tariffs.engine.schema.base import Key, Model, Number, SingleLine, Text, setting
-from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP
+from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP, Purpose
 from tariffs.language import _
-
-Purpose = Literal["year", "connection"]
 
 
 class PrintedFigure(Model):

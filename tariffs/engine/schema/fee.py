@@ -15,8 +15,10 @@ from tariffs.engine.schema.base import (
     Text,
     setting,
 )
-from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP, BaseCharge
-from tariffs.language import _
+from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP, BaseCharge, Purpose
+from tariffs.language import Message, _
+
+FeePeriod = Literal["year", "month", "once"]
 
 PRICE = _("Price")
 PRINTED = _("Printed in the other VAT column")
@@ -24,6 +26,15 @@ PRINTED_HELP = _(
     "The same price as your sheet prints it with VAT (or without, if you enter prices with VAT). "
     "Publishing checks that the two agree."
 )
+
+
+def purpose_of_period(period: FeePeriod) -> Purpose:
+    """Apart from `Fee`, because the admin asks it of unfinished fees too."""
+    match period:
+        case "year" | "month":
+            return "year"
+        case "once":
+            return "connection"
 
 
 class QuantityRange(Model):
@@ -106,7 +117,7 @@ class Fee(BaseCharge):
     unit: EnergyUnit = setting(
         _("Energy unit"), _("The unit of this fee's energy prices and limits."), default="MWh"
     )
-    period: Literal["year", "month", "once"] = setting(
+    period: FeePeriod = setting(
         _("Paid"),
         _("A fee paid once is part of the price of connecting, not of the yearly bill."),
         default="year",
@@ -168,9 +179,34 @@ class Fee(BaseCharge):
     )
     vat_free: bool = setting(_("VAT-free"), _("No VAT is taken of this line."), default=False)
 
+    # Each match on the period is exhaustive, so mypy lists what a new period must decide.
+
+    @property
+    def purpose(self) -> Purpose:
+        return purpose_of_period(self.period)
+
+    @property
+    def times_paid(self) -> Literal[1, 12]:
+        """How often the fee, with its least and greatest amount, stands on one bill."""
+        match self.period:
+            case "year" | "once":
+                return 1
+            case "month":
+                return 12
+
+    @property
+    def per_period(self) -> Message:
+        match self.period:
+            case "year":
+                return Message("per year")
+            case "month":
+                return Message("per month")
+            case "once":
+                return Message("once")
+
     @property
     def by_month(self) -> bool:
-        return bool(self.monthly_prices) or self.period == "month"
+        return bool(self.monthly_prices) or self.times_paid == 12
 
 
 class OtherPrice(Model):
