@@ -221,5 +221,8 @@ class OtherPrice(Model):
     )
     printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
     vat_free: bool = setting(_("VAT-free"), _("No VAT is taken of this price."), default=False)
+    on_moving: bool = setting(
+        _("Paid on moving out"), _("The page for moving out then shows it."), default=False
+    )
     note: Text | None = setting(_("Note"), _("For example: Four months' heat."), default=None)
     erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)

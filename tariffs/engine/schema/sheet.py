@@ -13,6 +13,7 @@ from tariffs.engine.schema.base import (
     Day,
     Model,
     NotNegative,
+    Positive,
     SingleLine,
     Slug,
     Text,
@@ -67,6 +68,17 @@ class TariffSheet(Model):
         _("What the price of connecting leaves out."),
         default=(),
         most=50,
+    )
+    terms: tuple[Text, ...] = setting(
+        _("Terms"),
+        _("Your own conditions, one paragraph each. They stand on the tariff sheet."),
+        default=(),
+        most=50,
+    )
+    kwh_per_m2: Positive | None = setting(
+        _("Usual yearly heat per m² (kWh)"),
+        _("For householders who know only their area. Left out, the standard house's 139."),
+        default=None,
     )
     readings: tuple[Reading, ...] = setting(
         _("Own readings"),
