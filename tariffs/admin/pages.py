@@ -2,12 +2,13 @@
 
 from typing import Any, NamedTuple, TypeVar
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.core.exceptions import PermissionDenied
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone, translation
+from django.utils.translation import gettext as _
 
 from tariffs.admin.access import can_publish, sheets_of
 from tariffs.drafts.differences import differences
@@ -60,6 +61,10 @@ def show(
         return render(request, template, context)
     with timezone.override(sheet.utility.time_zone):
         return render(request, template, context | {"sheet": sheet, "name": sheet_name(sheet)})
+
+
+def say_saved(request: HttpRequest) -> None:
+    messages.success(request, _("The draft is saved. The public page has not changed."))
 
 
 def changes_in_words(old: Document, new: Document, language: Language) -> list[list[str]]:

@@ -21,8 +21,8 @@ def new_form(utility: Utility, document: Document, language: str | None = None) 
     return EditorState(document, figures, reader)
 
 
-def carry(request: HttpRequest, form: EditorState, **more: Any) -> str:
-    """Call it once the form is drawn, when it knows what it shows."""
+def sign_state(request: HttpRequest, form: EditorState, **more: Any) -> str:
+    """Call this after rendering, when the form knows which fields are on the page."""
     carried = more | {
         "language": form.figures.code,
         "shown": sorted(form.shown),

@@ -110,6 +110,11 @@ class EditorState:
         if self.say(cause) not in self.errors.setdefault(path, []):
             self.errors[path].append(self.say(cause))
 
+    def path_to(self, place: Place) -> str | None:
+        """The field that edits a place in the document, or else the nearest fieldset around it."""
+        around = (place[:depth] for depth in range(len(place), 0, -1))
+        return next((self.paths[one] for one in around if one in self.paths), None)
+
     def summary(self, root: Node) -> list[tuple[str, str]]:
         """Each error with its path, led by the labels around it."""
         names = dict(root.labels())

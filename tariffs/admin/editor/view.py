@@ -1,124 +1,109 @@
-"""Shows and saves one page of a draft."""
+"""Shows and saves one part of a draft or a worksheet, also when two people edit at once."""
 
-from collections.abc import Callable
+from abc import ABC, abstractmethod
 from typing import Any
 
-from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
 
-from tariffs import publishing
-from tariffs.admin.editor.sections import Item, Section, found_again
-from tariffs.admin.editor.signed_state import carry, new_form, posted_form
-from tariffs.admin.editor.state import ROOT, EditorState
-from tariffs.admin.faults import draft_faults, in_words, mended_at, page_of
-from tariffs.admin.pages import changes_in_words, show, writer
-from tariffs.drafts.prices import grids_following_fees
-from tariffs.engine import Fault
-from tariffs.engine.checks import Document
+from tariffs.admin.editor.signed_state import new_form, posted_form, sign_state
+from tariffs.admin.editor.state import ROOT, Control, EditorState
+from tariffs.engine.checks import Document, Place
 from tariffs.language import Message, Problem
-from tariffs.models import Sheet
+from tariffs.models import Utility
+
+Context = dict[str, Any]
 
 
-def edit(request: HttpRequest, sheet: Sheet, find: Callable[[], Section]) -> HttpResponse:
-    if request.method != "POST":
-        return _show_stored(request, sheet, find())
-    form, carried = posted_form(request, sheet.utility, sheet.draft)
-    original, stale = carried["original"], carried["version"] != sheet.draft_version
-    # The address names a position, which a colleague may have given to another item.
-    section = Item(*carried["item"]) if carried["item"] else find()
-    if stale and isinstance(section, Item):
-        section = found_again(section, original, sheet.draft)
-    value = section.control(original).read(form, ROOT, section.place)
-    context: dict[str, Any] = {}
-    if form.action != ("save",) or form.held:
-        # Half-typed figures are not faults until staff save.
-        form.errors = {p: e for p, e in form.errors.items() if p.endswith((":paste", ":cell"))}
-    elif form.errors:
-        context["refused"] = True
-    elif stale:
-        return _show_conflict(request, sheet, section, original, value)
-    else:
+class Editor(ABC):
+    """A subclass says where the part is stored. Call `respond` with each request."""
+
+    # The part as it was when the page was opened. None if it was not there.
+    original: Document | None
+
+    def __init__(self, request: HttpRequest, utility: Utility) -> None:
+        self.request, self.utility = request, utility
+
+    @property
+    def draft(self) -> Document:
+        """The sheet whose charges and readings the form can name."""
+        return {}
+
+    @property
+    @abstractmethod
+    def place(self) -> Place: ...
+
+    @abstractmethod
+    def control(self) -> Control: ...
+
+    @abstractmethod
+    def load(self) -> Document | None:
+        """The part as it is stored now."""
+
+    @abstractmethod
+    def resume(self, state: Context) -> None:
+        """Find the part again: a colleague may have moved it since the page was opened."""
+
+    @abstractmethod
+    def conflict(self) -> Context | None:
+        """What to tell the user, if a colleague's save stands in the way."""
+
+    @abstractmethod
+    def save(self, form: EditorState, value: Document) -> HttpResponse | None:
+        """None if a colleague saved at the same moment. Raises Problem."""
+
+    @abstractmethod
+    def render(self, form: EditorState, context: Context) -> HttpResponse: ...
+
+    def page_state(self) -> Context:
+        """What `resume` gets back."""
+        return {}
+
+    def validate(self, form: EditorState, value: Document) -> None:  # noqa: B027
+        """Add the errors that stop a save, beyond those of single fields."""
+
+    def respond(self) -> HttpResponse:
+        if self.request.method != "POST":
+            self.original = self.load()
+            return self.show(self.initial_form())
+        form, state = posted_form(self.request, self.utility, self.draft)
+        self.original = state["original"]
+        self.resume(state)
+        value = self.control().read(form, ROOT, self.place)
+        if form.action != ("save",) or form.held:
+            # A half-typed figure is not an error until the user saves.
+            form.errors = {p: e for p, e in form.errors.items() if p.endswith((":paste", ":cell"))}
+            return self.show(form)
+        self.validate(form, value)
+        if form.errors:
+            return self.show(form)
+        if conflict := self.conflict():
+            return self._show_merged(value, conflict)
         try:
-            return _save(request, sheet, section, value, form.notices)
-        except publishing.DraftChanged:
-            return edit(request, sheet, find)
+            return self.save(form, value) or self.respond()
         except Problem as problem:
             form.refuse(ROOT, problem.message)
-    return _show(request, sheet, section, form, original, carried["version"], context)
+            return self.show(form)
 
+    def initial_form(self) -> EditorState:
+        return self._filled(self.original)
 
-def _save(
-    request: HttpRequest, sheet: Sheet, section: Section, value: Document, notices: list[str]
-) -> HttpResponse:
-    document, moved = grids_following_fees(sheet.draft, section.store(sheet.draft, value))
-    author = request.user.get_username()
-    publishing.save_draft(sheet, document, author=author, version=sheet.draft_version)
-    say = writer(sheet.utility).say
-    messages.success(request, say(Message("The draft is saved. The public page has not changed.")))
-    for notice in (*notices, *map(say, moved)):
-        messages.warning(request, notice)
-    if isinstance(section, Item) and _faults(sheet, section):
-        return redirect(page_of(sheet, section.place))
-    return redirect("admin:tariffs_sheet_change", sheet.pk)
+    def show(self, form: EditorState, **context: Any) -> HttpResponse:
+        root = self.control().view(form, ROOT)
+        state = sign_state(self.request, form, original=self.original, **self.page_state())
+        context |= {"root": root, "errors": form.summary(root), "held": form.held, "carried": state}
+        return self.render(form, context)
 
+    def _filled(self, value: Document | None) -> EditorState:
+        form = new_form(self.utility, self.draft)
+        self.control().write(form, ROOT, value)
+        return form
 
-def _faults(sheet: Sheet, section: Section) -> list[Fault]:
-    depth = len(section.place)
-    return [f for f in draft_faults(sheet.draft) if mended_at(f)[:depth] == section.place]
-
-
-def _show_stored(request: HttpRequest, sheet: Sheet, section: Section) -> HttpResponse:
-    form, value = new_form(sheet.utility, sheet.draft), section.load(sheet.draft)
-    control = section.control(value)
-    control.write(form, ROOT, value)
-    control.read(form, ROOT, section.place)
-    form.errors.clear()
-    for fault in _faults(sheet, section):
-        spot = mended_at(fault)
-        around = (spot[:depth] for depth in range(len(spot), 0, -1))
-        if path := next((form.paths[place] for place in around if place in form.paths), None):
-            form.refuse(path, in_words(sheet.draft, fault))
-    return _show(request, sheet, section, form, value, sheet.draft_version, {})
-
-
-def _show_conflict(
-    request: HttpRequest, sheet: Sheet, section: Section, original: Document, mine: Document
-) -> HttpResponse:
-    """Keep what this editor changed, and take the rest as the colleague left it."""
-    theirs = section.load(sheet.draft)
-    merged = {
-        name: kept
-        for name in mine | theirs
-        if (kept := (theirs if mine.get(name) == original.get(name) else mine).get(name))
-        is not None
-    }
-    form = new_form(sheet.utility, sheet.draft)
-    section.control(merged).write(form, ROOT, merged)
-    changes = []
-    if theirs != original:
-        changes = changes_in_words(section.store(sheet.draft, original), sheet.draft, form.reader)
-    context = {"conflict": form.say(publishing.DraftChanged(sheet).message), "changes": changes}
-    return _show(request, sheet, section, form, theirs, sheet.draft_version, context)
-
-
-def _show(
-    request: HttpRequest,
-    sheet: Sheet,
-    section: Section,
-    form: EditorState,
-    original: Document,
-    version: int,
-    context: dict[str, Any],
-) -> HttpResponse:
-    root = section.control(original).view(form, ROOT)
-    title = form.say(section.title(sheet.draft))
-    item = isinstance(section, Item) and [*section.place, section.blank, title]
-    context |= {
-        "title": title,
-        "root": root,
-        "errors": form.summary(root),
-        "held": form.held,
-        "carried": carry(request, form, version=version, item=item, original=original),
-    }
-    return show(request, "staff/edit.html", context, sheet)
+    def _show_merged(self, mine: Document, conflict: Context) -> HttpResponse:
+        """Keep what this user changed, and take the rest as the colleague left it."""
+        before = self.original or {}
+        self.original = self.load()
+        changed = {n: mine.get(n) for n in before | mine if mine.get(n) != before.get(n)}
+        merged = (self.original or before) | changed
+        form = self._filled({name: value for name, value in merged.items() if value is not None})
+        cause: Message = conflict.pop("cause")
+        return self.show(form, conflict=form.say(cause), **conflict)

@@ -10,9 +10,9 @@ from django.views.decorators.http import require_POST
 from tariffs import publishing
 from tariffs.admin.editor.price_list import PriceList
 from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS, Item, Prices
-from tariffs.admin.editor.view import edit
 from tariffs.admin.faults import page_of
-from tariffs.admin.pages import own_sheet, posted_version, show, writer
+from tariffs.admin.pages import own_sheet, posted_version, say_saved, show, writer
+from tariffs.admin.sheets.draft_editor import DraftEditor
 from tariffs.drafts import stale
 from tariffs.drafts.names import item_name, users_of, without_item
 from tariffs.engine import SheetError, Tariff, parse_sheet
@@ -33,16 +33,18 @@ def settings(request: HttpRequest, pk: int, page: str) -> HttpResponse:
     sheet = own_sheet(request, pk)
     if page not in SETTINGS:
         raise Http404
-    return edit(request, sheet, lambda: SETTINGS[page])
+    return DraftEditor(request, sheet, lambda: SETTINGS[page]).respond()
 
 
 def prices(request: HttpRequest, pk: int, page: int) -> HttpResponse:
-    return edit(request, own_sheet(request, pk), lambda: Prices(PriceList(max(page - 1, 0))))
+    return DraftEditor(
+        request, own_sheet(request, pk), lambda: Prices(PriceList(max(page - 1, 0)))
+    ).respond()
 
 
 def item(request: HttpRequest, pk: int, group: str, index: int) -> HttpResponse:
     sheet = own_sheet(request, pk)
-    return edit(request, sheet, lambda: _existing(sheet, group, index))
+    return DraftEditor(request, sheet, lambda: _existing(sheet, group, index)).respond()
 
 
 def new_item(request: HttpRequest, pk: int, group: str, kind: str) -> HttpResponse:
@@ -57,7 +59,7 @@ def new_item(request: HttpRequest, pk: int, group: str, kind: str) -> HttpRespon
         name, blank = NEW_ITEMS[group][kind]
     else:
         raise Http404
-    return edit(request, sheet, lambda: Item(group, len(items), blank, name))
+    return DraftEditor(request, sheet, lambda: Item(group, len(items), blank, name)).respond()
 
 
 @require_POST
@@ -109,9 +111,7 @@ def save_step(request: HttpRequest, sheet: Sheet, document: Document) -> None:
         )
         messages.error(request, say(text))
     else:
-        messages.success(
-            request, say(Message("The draft is saved. The public page has not changed."))
-        )
+        say_saved(request)
 
 
 def _existing(sheet: Sheet, group: str, index: int) -> Item:

@@ -1,7 +1,6 @@
 """Sheet files in and out, and deleting a draft that was never published."""
 
 from django import forms
-from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -11,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs import publishing
 from tariffs.admin.access import is_superuser, utilities_of
-from tariffs.admin.pages import own_sheet, sheet_name, show, writer
+from tariffs.admin.pages import own_sheet, say_saved, sheet_name, show, writer
 from tariffs.drafts.names import setting_name
 from tariffs.engine import Fault, SheetError, schema
 from tariffs.intake.sheet_file import MAX_BYTES, FileHeader, read_sheet_file
@@ -45,9 +44,7 @@ def import_file(request: HttpRequest) -> HttpResponse:
                 where = setting_name(place, (schema.TariffSheet, FileHeader))
                 form.add_error("file", say(joined(": ", [where, cause]) if place else cause))
         else:
-            messages.success(
-                request, say(Message("The draft is saved. The public page has not changed."))
-            )
+            say_saved(request)
             return redirect("admin:tariffs_sheet_change", sheet.pk)
     context = {
         "title": _("Import a sheet file"),

@@ -2,13 +2,12 @@
 
 from typing import Any
 
-from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from tariffs import publishing
-from tariffs.admin.pages import changes_in_words, own_sheet, show, writer
+from tariffs.admin.pages import changes_in_words, own_sheet, say_saved, show, writer
 from tariffs.language import Language, Message
 from tariffs.models import Revision
 
@@ -34,8 +33,7 @@ def restore(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     language = writer(sheet.utility)
     if request.method == "POST":
         publishing.replace_draft(sheet, revision.content, author=request.user.get_username())
-        text = Message("The draft is saved. The public page has not changed.")
-        messages.success(request, language.say(text))
+        say_saved(request)
         return redirect("admin:tariffs_sheet_change", pk)
     context = {
         "title": language.say(Message("Restore revision {number}", number=number)),

@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.fields import DayField, FigureField
-from tariffs.admin.pages import posted_version, status_of, writer
+from tariffs.admin.pages import posted_version, say_saved, status_of, writer
 from tariffs.admin.sheets.starting import PeriodForm
 from tariffs.budget.admin.pages import changed_meanwhile, own_worksheet, sheet_label, show_worksheet
 from tariffs.budget.drafts import store_draft
@@ -181,7 +181,7 @@ def _make(
     drafted = draft_sheet(offer, heading, old, line_actions)
     over, author = form.earlier.get(given.get("over", "")), request.user.get_username()
     sheet = store_draft(worksheet, offer, drafted, over=over, name=given["key"], author=author)
-    messages.success(request, _("The draft is saved. The public page has not changed."))
+    say_saved(request)
     for remark in drafted.remarks:
         messages.warning(request, language.say(remark))
     return redirect("admin:tariffs_sheet_change", sheet.pk)

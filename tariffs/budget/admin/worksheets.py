@@ -21,6 +21,8 @@ from tariffs.engine.checks import Document
 from tariffs.language import Message
 from tariffs.models import Utility
 
+_LIST = "admin:budget_worksheet_changelist"
+
 
 class DetailsForm(pages.PlainForm):
     name = forms.CharField(
@@ -68,7 +70,7 @@ def add(request: HttpRequest) -> HttpResponse:
     form = NewForm(request)
     if not form.is_valid():
         context = {"title": _("New worksheet"), "form": form, "button": _("Save")}
-        return show(request, "admin/budget/form.html", context)
+        return show(request, "admin/budget/form.html", context | {"back": _LIST})
     given = form.cleaned_data
     copied = given["copy_of"].content if given["copy_of"] else {}
     content = form.applied_to(copied)
@@ -140,7 +142,7 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
         return Worksheet.objects.filter(pk=pk, version=version).delete()[0] > 0
 
     page = confirm_deletion(request, worksheet, worksheet.name, remove)
-    return page or redirect("admin:budget_worksheet_changelist")
+    return page or redirect(_LIST)
 
 
 def confirm_deletion(
