@@ -50,7 +50,7 @@ def test_a_rule_shows_its_steps_where_it_counts_from_and_its_cap():
         "Neutral up to 40 °C; Counted from 35 °C: 8 °C × 1 % + 2 °C × 2 % = 12 %, "
         "held to the maximum of 11 %; 1,000.00 × 11 % = 110.00"
     )
-    assert "Surcharge after the first 8 °C: 2 % for each °C" in said(
+    assert "After the first 8 °C, each degree adds 2 % of energy" in said(
         terms_of(tariff, bill.lines[1].charge)
     )
 

@@ -4,13 +4,17 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from tariffs.engine.bill import AdjustmentLine, Bill, FeeLine, Totals, price_pair
-from tariffs.engine.money import EXACT, as_printed
+from tariffs.engine.charges.adjustments import max_percent
+from tariffs.engine.money import EXACT, ONE, as_printed
 from tariffs.engine.pricing import quote
 from tariffs.engine.readings.plain import read_plain
-from tariffs.engine.readings.values import ReadingError
-from tariffs.engine.schema import Example, PrintedFigure, TariffSheet, Text
+from tariffs.engine.readings.values import ReadingError, Readings
+from tariffs.engine.schema import Adjustment, Example, PrintedFigure, TariffSheet, Text
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
+
+# The kinds of printed figure that say where the readings fall, and not what they cost.
+POSITION_FIGURES = ("cell", "measure")
 
 
 class CheckedFigure(NamedTuple):
@@ -37,18 +41,44 @@ class CheckedExample(NamedTuple):
 
 
 def check_example(tariff: Tariff, example: Example) -> CheckedExample:
+    """An example that only prints a place in the grid needs no consumption, and has no `bill`."""
+    whole = True
     try:
         readings = read_plain(tariff, example.readings, example.purpose)
-        bill = quote(tariff, readings, example.purpose)
+        try:
+            bill = quote(tariff, readings, example.purpose)
+        except ReadingError:
+            if not tariff.locators or not all(f.of in POSITION_FIGURES for f in example.figures):
+                raise
+            bill, whole = _adjustments_alone(tariff, readings), False
     except ReadingError as error:
         return CheckedExample(example, (), error)
-    checked = []
-    for figure in example.figures:
-        with localcontext(EXACT):
-            value = _compute(bill, figure)
-        computed = None if value is None else as_printed(value, figure.printed)
-        checked.append(CheckedFigure(figure, computed))
-    return CheckedExample(example, tuple(checked), bill=bill)
+    checked = tuple(check_figure(bill, figure) for figure in example.figures)
+    return CheckedExample(example, checked, bill=bill if whole else None)
+
+
+def check_figure(bill: Bill, figure: PrintedFigure) -> CheckedFigure:
+    with localcontext(EXACT):
+        value = _compute(bill, figure)
+    return CheckedFigure(figure, None if value is None else as_printed(value, figure.printed))
+
+
+def _adjustments_alone(tariff: Tariff, readings: Readings) -> Bill:
+    """A bill of which only the positions mean anything."""
+    adjustments = [c for c in tariff.sheet.charges if isinstance(c, Adjustment)]
+    kept = {one.key for one in adjustments}
+    kept |= {key for one in adjustments if _looks_at_its_lines(one) for key in one.charges}
+    charges = tuple(charge for charge in tariff.sheet.charges if charge.key in kept)
+    alone = Tariff(tariff.sheet.model_copy(update={"charges": charges}))
+    # A price per MWh is the same for any number of them, unless the measure comes from the use.
+    if "volume" in {spec.key for spec in alone.plan(readings).inputs}:
+        return quote(alone, readings)
+    return quote(alone, {"energy": ONE, **readings})
+
+
+def _looks_at_its_lines(adjustment: Adjustment) -> bool:
+    held = any(max_percent(adjustment, zone) is not None for zone in ("rebate", "surcharge"))
+    return held or adjustment.effect == "full_price"
 
 
 def _vat_form(sheet: TariffSheet, figure: PrintedFigure) -> str:
@@ -101,6 +131,9 @@ def figure_label(sheet: TariffSheet, figure: PrintedFigure) -> Text | Message:
         return figure.label
     named = joined(" + ", [c.label for c in sheet.charges if c.key in figure.charges])
     if figure.of == "cell":
+        first = next((c for c in sheet.charges if isinstance(c, Adjustment)), None)
+        if first and first.effect == "percent":
+            return Message("Rebate or surcharge (%)")
         return Message("In the grid")
     if figure.of == "measure":
         return Message("Measured value")

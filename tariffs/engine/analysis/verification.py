@@ -2,10 +2,18 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import product
 
-from tariffs.engine.analysis.examples import check_example, figure_label
+from tariffs.engine.analysis.examples import (
+    CheckedExample,
+    CheckedFigure,
+    check_example,
+    check_figure,
+    figure_label,
+)
 from tariffs.engine.checks import Fault
 from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
+from tariffs.engine.schema import PrintedFigure
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
 
@@ -46,11 +54,46 @@ def _failed_examples(tariff: Tariff) -> Iterator[Fault]:
             yield from (Fault(("examples", index, "readings", key), cause) for cause in causes)
         for number, result in enumerate(checked.figures):
             if not result.matches and not result.figure.erratum:
-                text = Message(
-                    "{label}: the sheet gives {right}, but the printed figure is {printed}. "
-                    "Correct one of them, or record an erratum.",
-                    label=figure_label(tariff.sheet, result.figure),
-                    right=Message("no such figure") if result.computed is None else result.computed,
-                    printed=result.figure.printed,
-                )
-                yield Fault(("examples", index, "figures", number, "printed"), text)
+                place = ("examples", index, "figures", number, "printed")
+                yield Fault(place, _mismatch(tariff, checked, result))
+
+
+def _mismatch(tariff: Tariff, checked: CheckedExample, result: CheckedFigure) -> Message:
+    """An erratum is only suggested when no slip in entering the figure explains it."""
+    printed, label = result.figure.printed, figure_label(tariff.sheet, result.figure)
+    if result.computed == -printed:
+        return Message(
+            "{label}: the sheet gives {right}, and you typed {printed}. A rebate has a minus sign, "
+            "and a surcharge has none.",
+            label=label,
+            right=result.computed,
+            printed=printed,
+        )
+    right = Message("no such figure") if result.computed is None else result.computed
+    if meant := _fitting_kind(checked, result.figure):
+        return Message(
+            "{label}: the sheet gives {right}, but {printed} fits “{other}”. Is that what the "
+            "figure is?",
+            label=label,
+            right=right,
+            printed=printed,
+            other=figure_label(tariff.sheet, meant),
+        )
+    return Message(
+        "{label}: the sheet gives {right}, but the printed figure is {printed}. "
+        "Correct one of them, or record an erratum.",
+        label=label,
+        right=right,
+        printed=printed,
+    )
+
+
+def _fitting_kind(checked: CheckedExample, figure: PrintedFigure) -> PrintedFigure | None:
+    if not checked.bill or not figure.printed:
+        return None
+    kinds = (figure.of, "cell", "adjustment", "bill", "month")
+    for of, vat in product(kinds, ("without", "with")):
+        other = figure.model_copy(update={"of": of, "vat": vat, "label": None})
+        if check_figure(checked.bill, other).matches:
+            return other
+    return None

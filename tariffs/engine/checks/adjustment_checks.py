@@ -26,8 +26,11 @@ def check_adjustment(adjustment: Adjustment, names: Names) -> Iterator[Fault]:
     yield from names.named_charges(("charges",), adjustment.charges, "year")
 
     capped = rule and any(s and s.max_percent is not None for s in (rule.rebate, rule.surcharge))
-    if not adjustment.charges and (adjustment.effect != "price" or capped):
-        yield Fault(("charges",), Message("Name the charges that it is taken of."))
+    # On a sheet without prices, the percentage is the whole answer.
+    has_fees = any(isinstance(c, Fee) and c.purpose == "year" for c in names.sheet.charges)
+    stands_alone = adjustment.effect == "price" or (adjustment.effect == "percent" and not has_fees)
+    if not adjustment.charges and (capped or not stands_alone):
+        yield Fault(("charges",), Message("Tick the lines that it applies to."))
     elif adjustment.effect == "full_price":
         fee = names.charges.get(adjustment.charges[0])
         if len(adjustment.charges) > 1 or (fee and not _is_plain_rate(fee)):
@@ -112,7 +115,7 @@ def _check_rule(adjustment: Adjustment, rule: Rule, names: Names) -> Iterator[Fa
             yield unused((margin,))
         if side:
             if not given & {edge, "reference"}:
-                text = Message("Give this limit of the neutral zone, or an expected value.")
+                text = Message("Give the limit at which this starts.")
                 yield Fault((edge,), text)
             name = "rebate" if side is rule.rebate else "surcharge"
             faults = _check_side(side, "reference" in given, upward=edge == "neutral_to")

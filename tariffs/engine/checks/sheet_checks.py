@@ -147,11 +147,11 @@ def _check_cap(cap: Cap, names: Names) -> Iterator[Fault]:
     yield from wrong_way_round(("min_percent",), cap.min_percent, cap.max_percent)
     by_percent = cap.min_percent is not None or cap.max_percent is not None
     if not cap.charges:
-        yield Fault(("charges",), Message("Name the charges that it holds."))
+        yield Fault(("charges",), Message("Tick the lines that it applies to."))
     if not by_percent and cap.min_amount is None and cap.max_amount is None:
         yield Fault(("max_percent",), Message("Give a percentage or an amount."))
     elif by_percent and not cap.of:
-        yield Fault(("of",), Message("Name the charges that it is taken of."))
+        yield Fault(("of",), Message("Tick the lines that it applies to."))
     elif cap.of and not by_percent:
         yield unused(("of",))
 
@@ -170,7 +170,7 @@ def _check_order(sheet: TariffSheet) -> Iterator[Fault]:
 
 
 def _check_example(example: Example, names: Names) -> Iterator[Fault]:
-    known = [*names.numbers, *names.choices, "unit"]
+    known = [*names.numbers, *names.choices, "unit", "cooling"]
     for key in example.readings:
         if without_month(key) not in known and key not in names.broken:
             hint = suggestion(key, known)

@@ -7,10 +7,28 @@ from typing import NamedTuple
 from tariffs.engine.bill import price_pair
 from tariffs.engine.checks import Place
 from tariffs.engine.explain.labels import named_rates, named_sides, step_range, unit_of
-from tariffs.engine.money import CENT, as_printed
+from tariffs.engine.money import CENT, MAX_DECIMALS, as_printed, trimmed
 from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, OtherPrice, TariffSheet, Text
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, Month
+
+# How far rounding may move a price, as a share of it; and how far the utility's own print may.
+_UNNOTICED, _AS_PRINTED = Decimal("0.001"), Decimal("0.005")
+
+
+def rounded_price(value: Decimal, like: Decimal) -> Decimal:
+    """To the cent, or to the places of `like`; with more places where that would distort it.
+
+    582.5625 becomes 582.56, but 0.0945 stays.
+    """
+    places = like if int(like.as_tuple().exponent) < -2 else CENT
+    if _is_close(rounded := as_printed(value, places), value, _UNNOTICED):
+        return rounded
+    return trimmed(value, min(MAX_DECIMALS, max(4, 3 - value.adjusted())))
+
+
+def _is_close(rounded: Decimal, value: Decimal, share: Decimal) -> bool:
+    return abs(rounded - value) <= abs(value) * share
 
 
 class ListedPrice(NamedTuple):
@@ -26,10 +44,14 @@ class ListedPrice(NamedTuple):
     row: int | None = None
 
     def both_ways(self, sheet: TariffSheet) -> tuple[Decimal, Decimal]:
-        """Without and with VAT, to the cent or to as many places as the price has."""
-        places = self.price if self.price.as_tuple().exponent < -2 else CENT  # type: ignore[operator]
+        """Without and with VAT: as the utility prints them, or with the digits that they need."""
         net, gross = price_pair(sheet, self.price, vat_free=self.vat_free)
-        return as_printed(net, places), as_printed(gross, places)
+        entered = rounded_price(self.price, self.price)
+        other = rounded_price(net if sheet.prices_include_vat else gross, self.price)
+        agrees = self.should_print(sheet) is None
+        if self.printed is not None and agrees and _is_close(self.printed, other, _AS_PRINTED):
+            other = rounded_price(self.printed, self.printed)
+        return (other, entered) if sheet.prices_include_vat else (entered, other)
 
     def should_print(self, sheet: TariffSheet) -> Decimal | None:
         """What the other VAT column should say, if it says something else."""

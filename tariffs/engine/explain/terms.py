@@ -1,31 +1,76 @@
-"""A charge's terms in words, for the price list: what its prices alone do not say."""
+"""A charge in plain sentences, for householders and for the staff who enter it."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
-from tariffs.engine.explain import effect_figure, neutral_zone
-from tariffs.engine.explain.labels import named_rates, named_sides, unit_of, with_unit
-from tariffs.engine.lookup.rules import limits_at
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Side
+from tariffs.engine.explain.adjustment_terms import adjustment_terms, names_of
+from tariffs.engine.explain.labels import condition_text, unit_of, vat_form, with_unit
+from tariffs.engine.explain.price_list import prices_of
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, SumReading
 from tariffs.engine.tariff import Tariff
-from tariffs.language import Formula, Message, Month
+from tariffs.language import Formula, Message, Money, joined
 
 
-def terms_of(tariff: Tariff, charge: Charge) -> list[Message]:
-    if isinstance(charge, Fee):
-        return list(_fee_terms(tariff, charge))
+def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> list[Message]:
+    """Everything that decides the charge, except the rows of its price table or printed grid.
+
+    Beside a list of `prices_of`, pass `with_prices=False` to leave out what only repeats it.
+    """
+    terms = []
+    if charge.when:
+        conditions = joined("; ", [condition_text(tariff, one) for one in charge.when])
+        terms.append(Message("It applies only when: {conditions}", conditions=conditions))
     if isinstance(charge, Adjustment):
-        return list(_adjustment_terms(tariff, charge))
-    return list(_cap_terms(tariff, charge))
+        return [*terms, *adjustment_terms(tariff, charge)]
+    if isinstance(charge, Cap):
+        terms += _cap_terms(tariff, charge)
+    else:
+        terms += _price(tariff, charge) if with_prices else ()
+        terms += _fee_terms(tariff, charge)
+    return [*terms, *_amount_limits(tariff, charge)] if with_prices else terms
 
 
-def _labels(tariff: Tariff, keys: tuple[str, ...]) -> list[object]:
-    return [charge.label for charge in tariff.sheet.charges if charge.key in keys]
+def sum_in_words(tariff: Tariff, own: SumReading) -> Message:
+    """Chargeable area is Heated area + 0.25 × Basement area."""
+    parts = [
+        Formula(
+            "{name}" if term.weight is None else "{weight} × {name}",
+            weight=term.weight,
+            name=tariff.describe(term.reading).label,
+        )
+        for term in own.terms
+    ]
+    total = joined(" + ", parts)
+    if own.divide_by:
+        total = Formula("({total}) ÷ {count}", total=total, count=own.divide_by)
+    if own.round_to:
+        step = with_unit(own.round_to, own.unit or "")
+        total = Message("{total}, rounded to the nearest {step}", total=total, step=step)
+    return Message("{name} is {total}", name=own.label, total=total)
+
+
+def _vat(tariff: Tariff, charge: Fee | Cap) -> Message:
+    is_free = isinstance(charge, Fee) and charge.vat_free
+    return Message("with no VAT to pay") if is_free else vat_form(tariff.sheet)
+
+
+def _price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
+    if fee.price is not None:
+        per = prices_of(tariff, 0, fee)[0].per
+        yield Message(
+            "The price is {price} {per}, {vat}",
+            price=Money(fee.price),
+            per=per,
+            vat=_vat(tariff, fee),
+        )
 
 
 def _fee_terms(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     unit = unit_of(tariff, fee.quantity, fee.unit) if fee.quantity else ""
-    if fee.tiers:
-        yield Message("Each part of the quantity is paid at its own price")
+    yield from _kind_of_price(tariff, fee)
+    for key in dict.fromkeys((fee.quantity, fee.by)):
+        if key in tariff.sums:
+            yield sum_in_words(tariff, tariff.sums[key])
     if fee.min_quantity is not None:
         yield Message("At least {quantity} is charged", quantity=with_unit(fee.min_quantity, unit))
     if fee.max_quantity is not None:
@@ -42,50 +87,48 @@ def _fee_terms(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     ]
     if unpriced:
         yield Formula("{options}: {ask}", options=unpriced, ask=Message("Ask the utility"))
+    if (rows := fee.tiers or fee.bands) and (last := rows[-1].up_to):
+        limit = with_unit(last, unit_of(tariff, fee.by or fee.quantity or "", fee.unit))
+        yield Message("Above {limit}, ask the utility for a price", limit=limit)
     if fee.vat_free:
         yield Message("VAT-free")
 
 
-def _adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Message]:
-    measure, rule = tariff.describe(adjustment.measure), adjustment.rule
-    yield Message(
-        "{measure} decides it; the calculator shows the whole grid", measure=measure.label
-    )
-    if rule and not adjustment.uses_supply and not rule.reference_reading:
-        yield neutral_zone(limits_at(adjustment, rule, None, None), measure.unit)
-    for name, side in named_sides(rule) if rule else ():
-        yield from _side_terms(tariff, adjustment, name, side)
-    if not adjustment.is_per_unit:
-        yield Message("Taken of: {charges}", charges=_labels(tariff, adjustment.charges))
-    if adjustment.months:
-        months = [Month(number) for number in adjustment.months]
-        yield Message("Month by month in: {months}", months=months)
-    if adjustment.whole_years_only:
-        yield Message("It applies to whole years only")
+def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
+    quantity = fee.quantity and tariff.describe(fee.quantity).label
+    picker = tariff.describe(fee.by).label if fee.by else quantity
+    # A price per MWh is on the heat used, and needs no sentence to say so.
+    if fee.quantity not in (None, "energy") and not fee.tiers and not (fee.bands and not fee.by):
+        yield Message("It is charged on {quantity}", quantity=quantity)
+    if fee.tiers:
+        yield Message("Each part of {quantity} is paid at its own price", quantity=quantity)
+    elif len(fee.bands) > 1:
+        yield Message("{reading} picks one row, which gives the whole fee", reading=picker)
+    elif fee.choice_prices:
+        yield Message("The price depends on {reading}", reading=picker)
+    elif fee.monthly_prices:
+        yield Message("Each month has its own price")
 
 
-def _side_terms(
-    tariff: Tariff, adjustment: Adjustment, name: Message, side: Side
-) -> Iterator[Message]:
-    unit = tariff.describe(adjustment.measure).unit
-    # Rates in money are prices, which the list shows with and without VAT.
-    for label, rate in named_rates(name, side, unit) if adjustment.effect != "price" else ():
-        figure = effect_figure(adjustment, rate)
-        yield Message("{side}: {rate} for each {unit}", side=label, rate=figure, unit=unit)
-    if side.count_from == "reference":
-        yield Message("{side}: counted from the expected value", side=name)
-    if side.max is not None:
-        yield Message("{side}: at most {most}", side=name, most=effect_figure(adjustment, side.max))
-    if side.max_percent is not None:
-        of = _labels(tariff, adjustment.charges)
-        most = Message("At most {percent} % of: {charges}", percent=side.max_percent, charges=of)
-        yield Formula("{side}: {most}", side=name, most=most)
+def _amount_limits(tariff: Tariff, charge: Fee | Cap) -> Iterator[Message]:
+    def amount(value: Decimal) -> Message:
+        per, vat = charge.per_period, _vat(tariff, charge)
+        return Formula("{amount} {per}, {vat}", amount=Money(value), per=per, vat=vat)
+
+    if charge.min_amount is not None:
+        yield Message("It comes to at least {amount}", amount=amount(charge.min_amount))
+    if charge.max_amount is not None:
+        yield Message("It comes to at most {amount}", amount=amount(charge.max_amount))
 
 
 def _cap_terms(tariff: Tariff, cap: Cap) -> Iterator[Message]:
-    yield Message("It holds the sum of: {charges}", charges=_labels(tariff, cap.charges))
-    of = _labels(tariff, cap.of)
+    yield Message("It limits what you pay for {charges}", charges=names_of(tariff, cap.charges))
+
+    def share(percent: Decimal) -> Message:
+        of = names_of(tariff, cap.of)
+        return Message("{percent} of {charges}", percent=with_unit(percent, "%"), charges=of)
+
     if cap.max_percent is not None:
-        yield Message("At most {percent} % of: {charges}", percent=cap.max_percent, charges=of)
+        yield Message("It comes to at most {amount}", amount=share(cap.max_percent))
     if cap.min_percent is not None:
-        yield Message("At least {percent} % of: {charges}", percent=cap.min_percent, charges=of)
+        yield Message("It comes to at least {amount}", amount=share(cap.min_percent))
