@@ -1,12 +1,10 @@
 """Numbers in a file. Whether `18.100` has decimals is decided once for its whole column."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from functools import lru_cache
 
-from tariffs.engine.money import trimmed
-from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number, split_figure
+from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number, split_computed
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Exact
 from tariffs.language import Message
@@ -17,14 +15,10 @@ BLANKS = frozenset(
 )
 _SAMPLE = 500
 _OTHER_MARK = {".": ",", ",": "."}
-_plain = re.compile(r"[0-9]{1,12}(?:([.,])([0-9]{1,9}))?").fullmatch
-_computed = re.compile(
-    r"-?[0-9]{1,12}([.,])[0-9]{10,30}|-?[0-9](?:([.,])[0-9]{1,20})?[eE](?:-[0-9]{1,2}|\+?0?[0-9])"
-).fullmatch
 
 
 def cell_figure(text: str) -> ParsedNumber:
-    """Like `split_figure`, and also reads what programs write: 1.2E-05, 0.30000000000000004."""
+    """A cell's figure, and the unit after it if there is one. Raises NumberError."""
     if type(text) is not Exact:
         return _figure(text)
     return ParsedNumber(_figure.__wrapped__(text).value, None, "", "")
@@ -32,15 +26,7 @@ def cell_figure(text: str) -> ParsedNumber:
 
 @lru_cache(maxsize=8192)
 def _figure(text: str) -> ParsedNumber:
-    if found := _plain(text):
-        mark, fraction = found.groups("")
-        two_ways = len(fraction) == 3 and len(text) < 8 and text[0] != "0"
-        grouped = Decimal(text.replace(mark, "")) if two_ways else None
-        return ParsedNumber(Decimal(text.replace(",", ".")), grouped, mark, "")
-    if found := _computed(text):
-        value = trimmed(Decimal(text.replace(",", ".")))
-        return ParsedNumber(value, None, found[1] or found[2] or "", "")
-    figure = split_figure(text)
+    figure = split_computed(text)
     if figure.suffix and not (figure.suffix[0].isalpha() or figure.suffix[0] in "°º˚℃%"):
         raise not_a_number(text)
     return figure

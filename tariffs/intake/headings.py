@@ -1,53 +1,13 @@
 """What a column's heading means, in Danish, Swedish, Finnish or English."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
-from tariffs.engine.money import EXACT, PER_MWH
+from tariffs.intake.spelling import folded
+from tariffs.intake.units import UNITS, without_unit
 from tariffs.language import LANGUAGES, get_language
-
-_LETTERS = str.maketrans({"ø": "o", "æ": "a", "º": "°", "˚": "°", "×": "x", "*": "x"})
-
-# Each unit's reading, and how many of it make one of the reading's own unit.
-UNITS: dict[str, tuple[str, Decimal]] = {
-    **{unit: ("energy", size) for unit, size in PER_MWH.items()},
-    "Wh": ("energy", Decimal(1_000_000)),
-    "MJ": ("energy", Decimal(3600)),
-    "GWh": ("energy", Decimal("0.001")),
-    "m³": ("volume", Decimal(1)),
-    "l": ("volume", Decimal(1000)),
-    "m²": ("area", Decimal(1)),
-    "kW": ("power", Decimal(1)),
-    "MW": ("power", Decimal("0.001")),
-    "m³/h": ("flow", Decimal(1)),
-    "l/h": ("flow", Decimal(1000)),
-    "l/s": ("flow", EXACT.divide(1, Decimal("3.6"))),
-    "°C": ("temperature", Decimal(1)),
-}
-_SPELLINGS = {
-    "m³·°C": r"m3 ?[x·]? ?°? ?c",
-    "m³/h": r"m3/(?:h|t|time|tim)",
-    "l/h": r"l/(?:h|t|time|tim)",
-    "m³": r"m3|kbm|kubikmeter",
-    "m²": r"m2|kvm|sqm",
-    "l": r"l|ltr|liter|litres?|liters|litraa?",
-    "°C": r"° ?c?|c|deg ?c|celsius|grader",
-    # Known, so that such a column is never taken for one in another unit.
-    "other": r"°f|gcal|mcal|kcal|btu|kj|tj|ft2|gal|%|kr|dkk|sek|nok|eur|€|ore|snt",
-}
-_UNIT_NAMES = ("m³·°C", "m³/h", "l/h", "l/s", *UNITS, "other")
-_UNIT = re.compile(
-    "|".join(
-        rf"(?:(?<![a-z])|(?=°))({_SPELLINGS.get(unit, unit.lower())})(?![a-z0-9])"
-        for unit in _UNIT_NAMES
-    )
-)
-
-_SPLIT_UNIT = re.compile(r"(?<![a-z])([kmg])[ _.-](wh?|j|[23])(?![a-z0-9])")
 
 _WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"
 _SUPPLY = r"supply|freml|fremt|\bfrem\b|framl|tillopp|\bfram\b|\bmeno|\btulo|forward|inlet"
@@ -91,10 +51,6 @@ _REGISTER = re.compile(
     r"|\b(?:start|slut|end)\b"
 )
 _USE = re.compile(r"consum|forbrug|forbruk|kulutus|usage|\bused?\b|anvandning")
-_TOTAL = re.compile(
-    r"\b(?:(?:sub|grand )?total\w*|sum|summa|summe|i ?alt|samlet|yhteensa|yht|kaikki|average|mean"
-    r"|gennemsnit|snitt?|medel\w*|keskiarvo|min|max|maks)\b"
-)
 _QUANTITIES = ("energy", "volume", "area", "power", "flow")
 
 
@@ -106,32 +62,6 @@ class ColumnHeading(NamedTuple):
     unit: str | None = None
     # What the wording suggests: a "register" that counts up, or the "use" in each interval.
     kind: str | None = None
-
-
-def folded(text: str) -> str:
-    """Lower case without accents, so that spellings compare equal."""
-    plain = unicodedata.normalize("NFKD", text[:300].casefold().translate(_LETTERS))
-    return "".join(letter for letter in plain if not unicodedata.combining(letter))
-
-
-def words(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", folded(text)))
-
-
-def without_unit(text: str) -> tuple[str, str | None]:
-    """The words of a heading, and its unit. A mix such as kWh/m² is the unit `other`."""
-    # Tools that split headings at their capitals write kWh as "k Wh".
-    plain = _SPLIT_UNIT.sub(r"\1\2", folded(text).replace("^", ""))
-    found = [_UNIT_NAMES[(match.lastindex or 1) - 1] for match in _UNIT.finditer(plain)]
-    unit = "other" if len(set(found)) > 1 else next(iter(found), None)
-    return words(_UNIT.sub(" ", plain)), unit
-
-
-@lru_cache(maxsize=256)
-def unit_named(text: str) -> str | None:
-    """The unit that a cell holds, or that follows its figure."""
-    rest, unit = without_unit(text)
-    return unit if unit in UNITS and not rest else None
 
 
 def read_heading(text: str) -> ColumnHeading:
@@ -155,7 +85,7 @@ def _read(text: str, spelling: str) -> ColumnHeading:
     rest, unit = without_unit(spelling)
     plain = re.sub(r" ?\b(?:utc|gmt|cet|local)\b", "", rest).strip()
     meaning = next((key for key, one in _PATTERNS.items() if plain and one.search(plain)), None)
-    measures = UNITS[unit][0] if unit in UNITS else None
+    measures = UNITS[unit].measures if unit in UNITS else None
     if unit == "m³·°C" or (meaning in ("return_temp", "supply_temp") and "energ" in rest):
         meaning = {"supply_temp": "e8", "return_temp": "e9"}.get(meaning or "", meaning)
         meaning = meaning if meaning in ("e8", "e9") else "other"
@@ -174,11 +104,6 @@ def column_name(headings: Sequence[str], at: int) -> str:
     text = headings[at]
     twice = sum(other.casefold() == text.casefold() for other in headings) > 1
     return f"{text} #{at + 1}".strip() if twice or not text else text
-
-
-def is_total(text: str) -> bool:
-    """Whether a cell labels a row of sums or means."""
-    return bool(_TOTAL.search(words(text)))
 
 
 @cache

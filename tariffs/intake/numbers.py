@@ -1,21 +1,33 @@
-"""The one parser for numbers as people type them."""
+"""The one parser for numbers, as people type them and as programs write them."""
 
 import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine.money import MAX_DECIMALS, MAX_WHOLE_DIGITS
+from tariffs.engine.money import MAX_DECIMALS, MAX_WHOLE_DIGITS, trimmed
+from tariffs.intake.units import not_a_unit, same_unit
 from tariffs.language import Message, Problem
 
 MAX_TYPED_LENGTH = 60
+# What a figure looks like in running text. A plain space groups only before three digits.
+FIGURE = r"[-+−–]? ?[0-9](?:[0-9.,\u00a0\u202f'’]| (?=[0-9]{3}(?![0-9])))*"
+SCIENTIFIC = r"[0-9](?:[.,][0-9]{1,20})?[eE](?:-[0-9]{1,2}|\+?0?[0-9])"
 
 _SPACES = re.compile(r"[\s\u200b\ufeff'’]+")
 _FIGURE_AND_UNIT = re.compile(r"([-+−–]?) ?([0-9., ]*[0-9][.,]?)(?:(?<=[.,])-)? ?(.*)")
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in "., "}
-_UNIT_SPELLINGS = str.maketrans({"²": "2", "³": "3", "º": "°", "˚": "°", "℃": "°c", " ": None})
-_SAME_UNIT = {"°": "°c", "c": "°c", "kvm": "m2", "m^2": "m2", "m^3": "m3", "m3/t": "m3/h"}
-_SAME_UNIT |= dict.fromkeys(("grader", "grad", "astetta", "degrees"), "°c")
+_PLAIN = re.compile(r"[0-9]{1,12}(?:([.,])([0-9]{1,9}))?")
+_COMPUTED = re.compile(rf"-?(?:[0-9]{{1,12}}[.,][0-9]{{10,30}}|{SCIENTIFIC})")
+_GROUPING = {".": ", \xa0\u202f", ",": ". \xa0\u202f"}
+# By decimal mark: finds the first line that is not a bare figure.
+_NOT_BARE = {
+    mark: re.compile(
+        rf"\n(?!(?:[0-9]{{1,12}}|[1-9][0-9]{{0,2}}(?:[{grouping}][0-9]{{3}}){{1,3}})"
+        rf"(?:[{mark}][0-9]{{1,30}})?(?:\n|\Z))"
+    )
+    for mark, grouping in _GROUPING.items()
+}
 
 
 class NumberError(Problem):
@@ -38,6 +50,11 @@ class ParsedNumber(NamedTuple):
 
 def split_figure(text: str) -> ParsedNumber:
     """Read the digits, without choosing between two readings or looking at the unit."""
+    if plain := _PLAIN.fullmatch(text):  # Most figures, by a shorter way.
+        mark, fraction = plain.groups("")
+        is_ambiguous = len(fraction) == 3 and len(text) < 8 and text[0] != "0"
+        grouped = Decimal(text.replace(mark, "")) if is_ambiguous else None
+        return ParsedNumber(Decimal(text.replace(",", ".")), grouped, mark, "")
     if len(text) > MAX_TYPED_LENGTH:
         raise _too_long()
     match = _FIGURE_AND_UNIT.fullmatch(_SPACES.sub(" ", text).strip())
@@ -61,6 +78,28 @@ def split_figure(text: str) -> ParsedNumber:
     two_ways = mark and _GROUPED[mark].fullmatch(digits)
     grouped = Decimal(sign + whole + fraction) if two_ways else None
     return ParsedNumber(value if value else abs(value), grouped, mark, suffix)
+
+
+def split_computed(text: str) -> ParsedNumber:
+    """Like `split_figure`, and also reads what programs write: 1.2E-05, 0.30000000000000004."""
+    if not _COMPUTED.fullmatch(text):
+        return split_figure(text)
+    mark = next((mark for mark in ".," if mark in text), "")
+    return ParsedNumber(trimmed(Decimal(text.replace(",", "."))), None, mark, "")
+
+
+def marks_that_fit(texts: Sequence[str]) -> list[str]:
+    """The decimal marks with which every text is a bare figure, without a sign or a unit."""
+    lines = "\n" + "\n".join(texts)
+    if lines.count("\n") != len(texts):
+        return []
+    return [mark for mark, pattern in _NOT_BARE.items() if not pattern.search(lines)]
+
+
+def read_bare_figures(texts: Sequence[str], mark: str) -> list[Decimal]:
+    """Reads a whole column at once, with one of its `marks_that_fit`."""
+    plain = str.maketrans({mark: "."} | dict.fromkeys(_GROUPING[mark]))
+    return list(map(Decimal, "\n".join(texts).translate(plain).split()))
 
 
 def read_number(
@@ -97,18 +136,11 @@ def _unit(text: str, suffix: str, units: Sequence[str]) -> str | None:
     if not suffix:
         return None
     for unit in units:
-        if _spelling(unit) == _spelling(suffix):
+        if same_unit(unit, suffix):
             return unit
-    if not units or any(character.isdigit() for character in suffix[:1]) or suffix[0] in "eE.,+-":
+    if not units or suffix[0].isdigit() or suffix[0] in "eE.,+-":
         raise not_a_number(text)
-    raise NumberError(
-        Message("“{unit}” is not a unit for this figure. Use {units}.", unit=suffix, units=[*units])
-    )
-
-
-def _spelling(unit: str) -> str:
-    plain = unit.translate(_UNIT_SPELLINGS).lower().rstrip(".")
-    return _SAME_UNIT.get(plain, plain)
+    raise NumberError(not_a_unit(suffix, [*units]))
 
 
 def not_a_number(text: str) -> NumberError:

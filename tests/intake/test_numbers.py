@@ -5,8 +5,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tariffs.intake.columns import NumberColumn, cell_figure
-from tariffs.intake.numbers import NumberError, read_number, split_figure
+from tariffs.intake.columns import NumberColumn, cell_figure, value_of
+from tariffs.intake.numbers import (
+    NumberError,
+    marks_that_fit,
+    read_bare_figures,
+    read_number,
+    split_figure,
+)
 from tariffs.intake.questions import Question
 from tariffs.language import LANGUAGES, get_language
 
@@ -78,8 +84,11 @@ def test_a_number_as_a_language_writes_it_is_read_back(value, language):
 
 
 @given(st.from_regex(r"[0-9]{1,5}([.,][0-9]{1,4})?", fullmatch=True))
-def test_a_cell_is_read_as_a_typed_figure_is(text):
-    assert cell_figure(text) == split_figure(text)
+def test_the_short_ways_read_a_figure_as_the_long_way_does(text):
+    figure = split_figure(f"+{text}")
+    assert cell_figure(text) == split_figure(text) == figure
+    for mark in marks_that_fit([text]):
+        assert read_bare_figures([text], mark) == [value_of(figure, mark)]
 
 
 @given(FIGURES)

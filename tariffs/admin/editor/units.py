@@ -7,6 +7,7 @@ from pydantic.fields import FieldInfo
 from tariffs.admin.editor.state import ROOT, EditorState
 from tariffs.drafts.walk import declared
 from tariffs.engine.schema.fee import PRINTED
+from tariffs.intake.units import unit_pattern
 
 # 25 % of something is 0.25 of it.
 SHARES = ("weight", "factor")
@@ -23,9 +24,14 @@ def units_for(form: EditorState, path: str, field: FieldInfo | None = None) -> t
         return (money,)
     if named := _IN_BRACKETS.search(title):
         return (named[1],)
-    if name in _IN_THE_EFFECTS_UNIT and not (name == "cell" and "°" in form.get(path)):
+    if name in _IN_THE_EFFECTS_UNIT and not (name == "cell" and _is_typed("°C", form.get(path))):
         units = {"percent": ("%",), "": ("%",), "multiplier": ()}
         return units.get(form.get(f"{ROOT}:effect"), (money,))
     # The rest name no unit, so a refusal should not offer one that was not typed.
     harmless = [money, "°C", form.get(f"{ROOT}:unit"), "%" if name == "printed" else ""]
-    return tuple(unit for unit in harmless if unit and unit[0] in form.get(path))
+    typed = form.get(path)
+    return tuple(unit for unit in harmless if unit and _is_typed(unit, typed))
+
+
+def _is_typed(unit: str, text: str) -> bool:
+    return unit[0] in text or bool(re.search(rf"{unit_pattern(unit)}$", text.strip().lower()))

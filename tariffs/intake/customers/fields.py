@@ -7,9 +7,10 @@ from tariffs.engine.inputs import Input
 from tariffs.engine.money import EXACT, ONE
 from tariffs.intake.columns import NumberColumn, cell_figure, value_of
 from tariffs.intake.customers.vocabulary import Column
-from tariffs.intake.headings import UNITS, folded, unit_named
 from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number
 from tariffs.intake.rows import in_column
+from tariffs.intake.spelling import folded
+from tariffs.intake.units import UNITS, same_unit, unit_named, units_of
 from tariffs.language import Message, Problem
 
 _SAMPLE = 500
@@ -98,7 +99,7 @@ class NumberField:
     def _fits(self, suffix: str) -> bool:
         if self._own_unit:
             return bool(unit_named(suffix))
-        return folded(suffix) == folded(self._spec.unit)
+        return same_unit(suffix, self._spec.unit)
 
     def _value(self, figure: ParsedNumber, unit: str, mark: str) -> Decimal:
         size = self._size
@@ -116,10 +117,9 @@ class NumberField:
     def _size_of(self, text: str) -> Decimal:
         measures, own_size = UNITS[self._own_unit or ""]
         unit = unit_named(text)
-        if not unit or UNITS[unit][0] != measures:
-            units = [name for name, (what, _size) in UNITS.items() if what == measures]
-            raise Problem(Message("Use one of: {options}.", options=units))
-        return EXACT.divide(UNITS[unit][1], own_size)
+        if not unit or UNITS[unit].measures != measures:
+            raise Problem(Message("Use one of: {options}.", options=units_of(measures)))
+        return EXACT.divide(UNITS[unit].size, own_size)
 
     def _mostly_usual(self, figures: list[tuple[ParsedNumber, str]], mark: str) -> bool:
         month, usual = self.column.key != self._spec.key, 0

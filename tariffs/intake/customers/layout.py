@@ -10,6 +10,8 @@ from tariffs.intake.columns import BLANKS, is_figure
 from tariffs.intake.customers.vocabulary import Column, Vocabulary
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Row
+from tariffs.intake.spelling import words
+from tariffs.intake.units import unit_named, without_unit
 from tariffs.language import Message, Problem
 
 MOST_TITLE_ROWS = 60
@@ -31,7 +33,7 @@ def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str
             continue
         texts, number = row.cells, row.number
         for below in sample[at + 1 : at + 2]:
-            units = [headings.unit_named(cell) or "" for cell in below.cells]
+            units = [unit_named(cell) or "" for cell in below.cells]
             unnamed = units[0] or below.cells[0] in BLANKS
             if unnamed and not any(map(is_figure, below.cells)):
                 units += [""] * len(texts)
@@ -75,7 +77,7 @@ def find_layout(
             options, f"{key}_column", question, [*choices, ("none", Message("None of them"))]
         )
         if (at := offered.get(name)) is not None:
-            columns[key] = Column(at, header[at], key, headings.without_unit(header[at])[1])
+            columns[key] = Column(at, header[at], key, without_unit(header[at])[1])
 
     known = ("id", "unit", *vocabulary.inputs)
     asked = [option.removesuffix("_column") for option, text in options.items() if text]
@@ -127,9 +129,7 @@ def _with_energy_units(columns: dict[str, Column], options: Mapping[str, str]) -
             continue
         if len(named) == 1:
             unit = min(named)
-        elif headings.words(column.heading) == headings.words(column.key) and not options.get(
-            "energy_unit"
-        ):
+        elif words(column.heading) == words(column.key) and not options.get("energy_unit"):
             unit = "MWh"
         else:
             question = Message("Which unit is “{column}” in?", column=column.heading)

@@ -1,6 +1,5 @@
 """Reads a customer list twice: once to see how its figures are written, then row by row."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain, islice
@@ -15,15 +14,13 @@ from tariffs.intake.customers.layout import find_header, find_layout
 from tariffs.intake.customers.vocabulary import Vocabulary
 from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, in_column, some, surplus_cells
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
+from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
 
 LIMITS = FileLimits(megabytes=300, rows=3_000_000)
 MAX_ID_LENGTH = 200
 
 _BATCH = 2000
-_is_total = re.compile(
-    r"(?:(?:sub|grand )?totalt?|sum|summa|i ?alt|samlet|yhteensä|yht)[.:]?", re.IGNORECASE
-).fullmatch
 
 
 class Customer(NamedTuple):
@@ -93,7 +90,7 @@ class CustomerList(Iterator[Customer | BadRow]):
         for row in rows:
             if row.number <= header_row:
                 continue
-            if row.cells != header and not _is_total(row.cell(self._id) or row.cells[0]):
+            if row.cells != header and not is_total(row.cell(self._id) or row.cells[0], alone=True):
                 yield row
             elif len(left_out) < SAMPLE_ROWS:
                 left_out.append(row.number)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from tariffs.engine import Tariff
 from tariffs.engine.inputs import Input, month_keys, without_month
 from tariffs.intake import headings
+from tariffs.intake.spelling import words
+from tariffs.intake.units import without_unit
 from tariffs.language import LANGUAGES, get_language
 
 _YEAR_AND_MONTH = re.compile(r"\b20[0-9]{2} (0[1-9]|1[0-2])(?: 01)?$|\b(0[1-9]|1[0-2])$")
@@ -33,17 +35,17 @@ class Vocabulary:
             self.inputs |= tariff.inputs
             for key, spec in tariff.inputs.items():
                 labels = (get_language(code).text(spec.label) for code in LANGUAGES)
-                self._names |= {headings.without_unit(label)[0]: key for label in labels}
-        self._names |= {headings.words(key): key for key in (*self.inputs, "id", "unit")}
+                self._names |= {without_unit(label)[0]: key for label in labels}
+        self._names |= {words(key): key for key in (*self.inputs, "id", "unit")}
         self._names.pop("", None)
 
     def spec(self, key: str) -> Input:
         return self.inputs.get(key) or self.inputs[without_month(key)]
 
     def column(self, at: int, text: str) -> Column | None:
-        if key := self._names.get(headings.words(text)):
+        if key := self._names.get(words(text)):
             return Column(at, text, key, exact=True)
-        rest, unit = headings.without_unit(text)
+        rest, unit = without_unit(text)
         stem, month = (rest, None) if rest in self._names else _without_month(rest)
         heading = headings.read_heading(text)
         key = self._names.get(stem)

@@ -5,11 +5,11 @@ from collections import deque
 from collections.abc import Iterable
 
 from tariffs.intake.columns import is_figure
-from tariffs.intake.headings import is_total
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
 from tariffs.intake.rows import Row, in_row, some, surplus_cells
+from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
 
 MAX_FIGURES = 4_000_000

@@ -7,8 +7,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from tariffs.intake.headings import folded, month_named
+from tariffs.intake.headings import month_named
 from tariffs.intake.questions import answer
+from tariffs.intake.spelling import folded
 from tariffs.language import Formula, Message
 
 ORDERS = ("dmy", "mdy", "ymd")

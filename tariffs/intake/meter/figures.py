@@ -1,30 +1,16 @@
 """A track's figures. A tidy column is checked in one sweep, which ten years of hours need."""
 
-import re
 from bisect import bisect_left
-from decimal import Decimal
 from operator import gt
 
 from tariffs.intake.columns import BLANKS, NumberColumn, cell_figure, value_of
-from tariffs.intake.headings import unit_named
 from tariffs.intake.meter.intervals import Point
 from tariffs.intake.meter.table import MeterTable, Track
-from tariffs.intake.numbers import NumberError, not_a_number
+from tariffs.intake.numbers import NumberError, marks_that_fit, not_a_number, read_bare_figures
 from tariffs.intake.rows import Exact, in_column, in_row
+from tariffs.intake.units import unit_named
 from tariffs.language import Message, Problem
 
-# Finds the first line that is not a figure with this decimal mark.
-_UNTIDY = {
-    mark: re.compile(
-        rf"\n(?!(?:[0-9]{{1,12}}|[1-9][0-9]{{0,2}}(?:[{group} \xa0\u202f][0-9]{{3}}){{1,3}})"
-        rf"(?:[{mark}][0-9]{{1,30}})?(?:\n|\Z))"
-    )
-    for mark, group in (".,", ",.")
-}
-_AS_PLAIN = {
-    mark: str.maketrans({mark: "."} | dict.fromkeys(f"{group} \xa0\u202f"))
-    for mark, group in (".,", ",.")
-}
 # Readings from before the time that counts, by which a register's steps are judged.
 _LEAD_IN = 500
 
@@ -43,12 +29,10 @@ class Figures:
         self.last = starts[self._places[-1]]
 
     def _observe(self, texts: list[str]) -> bool:
-        lines, kinds = "\n" + "\n".join(texts), set(map(type, texts))
+        kinds = set(map(type, texts))
         self._exact = kinds == {Exact}
-        if len(kinds) == 1 and lines.count("\n") == len(texts):
-            marks = [
-                mark for mark in ("." if self._exact else ".,") if not _UNTIDY[mark].search(lines)
-            ]
+        if len(kinds) == 1:
+            marks = [mark for mark in marks_that_fit(texts) if mark == "." or not self._exact]
             if len(marks) == 2:
                 self.column.observe(next((t for t in texts if "." in t or "," in t), "0"))
             elif not self._exact:
@@ -79,9 +63,7 @@ class Figures:
         first = bisect_left(self._places, since, key=starts.__getitem__)
         places = self._places[max(first - _LEAD_IN, 0) :]
         if self._tidy:
-            lines = "\n".join([texts[at] for at in places])
-            plain = lines.translate(_AS_PLAIN["." if self._exact else mark])
-            values = list(map(Decimal, plain.split("\n")))
+            values = read_bare_figures([texts[at] for at in places], "." if self._exact else mark)
         else:
             values = [value_of(cell_figure(texts[at]), mark) for at in places]
         return list(map(Point, [starts[at] for at in places], values, places))

@@ -5,17 +5,11 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import (
-    ColumnHeading,
-    column_name,
-    month_named,
-    read_heading,
-    unit_named,
-    without_unit,
-)
+from tariffs.intake.headings import ColumnHeading, column_name, month_named, read_heading
 from tariffs.intake.meter.stamps import Stamp, read_clock, read_count, read_range, read_stamp
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Row
+from tariffs.intake.units import unit_named, without_unit
 from tariffs.language import Message, Problem
 
 MOST_TITLE_ROWS = 60

@@ -13,7 +13,6 @@ from zoneinfo import ZoneInfo
 from tariffs.engine import Tariff
 from tariffs.engine.money import PER_MWH
 from tariffs.engine.readings.values import fault_in
-from tariffs.intake.headings import UNITS
 from tariffs.intake.meter import registers
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.figures import Figures
@@ -23,6 +22,7 @@ from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import MeterTable, Track
 from tariffs.intake.questions import Question, answer
 from tariffs.intake.rows import some
+from tariffs.intake.units import UNITS
 from tariffs.language import Message
 
 TEMPERATURES = ("supply_temp", "return_temp")
@@ -72,7 +72,7 @@ class SeriesReader:
             return None
         figures = self._figures[track.name]
         unit = self._unit(track, key, figures)
-        size = UNITS[unit][1] if unit in UNITS else Decimal(1)
+        size = UNITS[unit].size if unit in UNITS else Decimal(1)
         if key == "energy":
             self._since = self._start_of_what_counts(figures.last)
         points_with = cache(lambda mark: figures.points(mark, self._since))
@@ -212,4 +212,4 @@ class SeriesReader:
 
 
 def _measures(unit: str | None, key: str) -> bool:
-    return unit in UNITS and UNITS[unit][0] == ("temperature" if key in TEMPERATURES else key)
+    return unit in UNITS and UNITS[unit].measures == ("temperature" if key in TEMPERATURES else key)

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 
 from tariffs.engine.money import PER_MWH
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import ColumnHeading, column_name, read_heading, unit_named
+from tariffs.intake.headings import ColumnHeading, column_name, read_heading
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.body import Body, not_a_date
 from tariffs.intake.meter.clock import DAY, HOUR, from_utc, month_of, month_start
@@ -20,6 +20,7 @@ from tariffs.intake.meter.stamps import Stamp
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import FileLimits, in_row
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
+from tariffs.intake.units import unit_named
 from tariffs.language import Message, Problem
 
 LIMITS = FileLimits(megabytes=60, rows=1_000_000)

@@ -5,10 +5,19 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import BinaryIO, NamedTuple
 
-from tariffs.intake.numbers import MAX_TYPED_LENGTH, NumberError, split_figure
+from tariffs.engine.money import PER_MWH
+from tariffs.intake.numbers import (
+    FIGURE,
+    MAX_TYPED_LENGTH,
+    SCIENTIFIC,
+    NumberError,
+    split_computed,
+    split_figure,
+)
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Exact, FileLimits, in_row
 from tariffs.intake.tables import read_rows
+from tariffs.intake.units import MONEY, unit_pattern
 from tariffs.language import Formula, Message, Problem, get_language
 
 MAX_PASTE = 300_000
@@ -20,10 +29,10 @@ NEXT = "»"
 
 NumberReader = Callable[[str], Decimal]
 
-_NUMBER = r"[-+−–]? ?[0-9](?:[0-9.,\u00a0\u202f'’]| (?=[0-9]{3}(?![0-9])))*"
+# Only units that can be dropped: øre or MW would change a figure, and a lone c may be cents.
 _UNIT = (
-    r"(?:%|[°º] ?c?|grader"
-    r"|(?:kr|dkk|sek|eur|€|[km]wh|kw|gj|mm|kvm|m[²³23])\.?(?:/[a-zåä²³23]+)*)"
+    rf"(?:%|(?!c\b){unit_pattern('°C')}"
+    rf"|{unit_pattern(*MONEY, *PER_MWH, 'kW', 'mm', 'm²', 'm³')}\.?(?:/[a-zåä²³23]+)*)"
 )
 _THAN = "(?:end|än|than)"
 _SIGNS = {
@@ -42,12 +51,13 @@ _ENDINGS = {
 # A PDF has many hyphens, and Danish print uses ÷ for minus.
 _SAME_SIGN = str.maketrans("÷\u00ad\u2010\u2011\u2012≦⩽≧⩾", "-----≤≤≥≥")
 _MARK = re.compile(
-    rf"([≤≥<>{NEXT}]?) ?(?:(?:kr\.?|€) ?)?({_NUMBER}) ?{_UNIT}?"
-    rf"(?: ?([-–—−]|till?|to) ?[<≤]?({_NUMBER})? ?{_UNIT}?)? ?"
+    rf"([≤≥<>{NEXT}]?) ?(?:(?:kr\.?|€) ?)?({FIGURE}) ?{_UNIT}?"
+    rf"(?: ?([-–—−]|till?|to) ?[<≤]?({FIGURE})? ?{_UNIT}?)? ?"
     rf"(?:({_ENDINGS['≥']})|({_ENDINGS['≤']}))?"
 )
 _NEUTRAL = re.compile(r"neutraa?li?(?: ?(?:zone?|område|alue)\w*)?")
-_SCIENTIFIC = re.compile(r"(?<![\w.,])[0-9](?:([.,])[0-9]{1,15})?[eE][-+]0?[0-9](?![\w.,])")
+# With a sign after the E, since 2E1 may be a name.
+_SCIENTIFIC = re.compile(rf"(?<![\w.,])(?=[0-9.,]+[eE][-+]){SCIENTIFIC}(?![\w.,])")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]")
 _ONE_CELL = re.compile(
     rf"(?:[≤≥<>] ?)?[^ ]+(?: {_UNIT}(?= |$))?(?: [-–—] [0-9][^ ]*)?(?: {_UNIT}(?= |$))?"
@@ -90,7 +100,8 @@ def lines_of(text: str) -> list[PastedLine]:
 
 def _written_out(found: re.Match[str]) -> str:
     """A spreadsheet may show 515 as 5.15E+02."""
-    return format(Decimal(found[0].replace(",", ".")), "f").replace(".", found[1] or ".")
+    figure = split_computed(found[0])
+    return format(figure.value, "f").replace(".", figure.mark or ".")
 
 
 def _too_much() -> Problem:

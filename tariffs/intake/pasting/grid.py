@@ -14,11 +14,12 @@ from tariffs.intake.pasting.layout import GridLayout, find_layout
 from tariffs.intake.pasting.limits import starts
 from tariffs.intake.pasting.units import wrong_unit
 from tariffs.intake.questions import answer
+from tariffs.intake.units import MONEY, unit_pattern
 from tariffs.language import Formula, Message, Problem
 
 # No return temperature, cooling or m³ per MWh in a grid lies outside these.
 _LOWEST_MEASURE, _HIGHEST_MEASURE = 5, 120
-_MONEY = re.compile("kr|dkk|sek|eur|€", re.IGNORECASE)
+_MONEY = re.compile(unit_pattern(*MONEY), re.IGNORECASE)
 
 
 def read_grid(

@@ -2,11 +2,13 @@
 
 import re
 
-from tariffs.language import Message, Problem
+from tariffs.engine.money import PER_MWH
+from tariffs.intake.units import not_a_unit, same_unit, unit_pattern
+from tariffs.language import Problem
 
-_ENERGY = r"(?P<unit>[km]wh|gj)\b"
+_ENERGY = rf"(?P<unit>{unit_pattern(*PER_MWH)})\b"
 _PER = re.compile(
-    rf"(?:\b(?P<cents>[øö]re|snt|cent|ct?)|\bkr\.?|€)? ?(?:/|\bpr\.?|\bper) ?{_ENERGY}",
+    rf"(?:\b(?P<cents>{unit_pattern('øre')}|ct?)|\bkr\.?|€)? ?(?:/|\bpr\.?|\bper) ?{_ENERGY}",
     re.IGNORECASE,
 )
 _BARE = re.compile(rf"(?<![^\W\d]){_ENERGY}", re.IGNORECASE)
@@ -15,21 +17,15 @@ _BARE = re.compile(rf"(?<![^\W\d]){_ENERGY}", re.IGNORECASE)
 def check_price_unit(text: str, unit: str, money: str) -> None:
     """A print that gives its prices in several units need only have the right one among them."""
     found = list(_PER.finditer(text))
-    if found and not any(_is(one, unit) and not one["cents"] for one in found):
+    if found and not any(same_unit(one["unit"], unit) and not one["cents"] for one in found):
         raise wrong_unit(found[0][0].strip(), f"{money}/{unit}")
 
 
 def check_limit_unit(text: str, unit: str) -> None:
     found = list(_BARE.finditer(_PER.sub(" ", text)))
-    if found and not any(_is(one, unit) for one in found):
+    if found and not any(same_unit(one["unit"], unit) for one in found):
         raise wrong_unit(found[0][0], unit)
 
 
 def wrong_unit(given: str, wanted: str) -> Problem:
-    return Problem(
-        Message("“{unit}” is not a unit for this figure. Use {units}.", unit=given, units=[wanted])
-    )
-
-
-def _is(found: re.Match[str], unit: str) -> bool:
-    return found["unit"].casefold() == unit.casefold()
+    return Problem(not_a_unit(given, [wanted]))
