@@ -3,94 +3,39 @@
 from functools import cache
 from typing import Any
 
+from pydantic import TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema
+
+from calculator.serializers import SheetJson, UtilitiesJson, UtilityJson
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.money import PER_MWH, PLAIN_NUMBER
 from tariffs.engine.periods.instalments import MONTHS_APART
 from tariffs.language import LANGUAGES
+from tariffs.serializers import BillJson, ErrorsJson, StatementJson
 
 Json = dict[str, Any]
 
 TEXT: Json = {"type": "string"}
-FLAG: Json = {"type": "boolean"}
 DAY: Json = {"type": "string", "format": "date"}
-FIGURE: Json = {"type": "string", "pattern": r"^-?[0-9]+(\.[0-9]+)?$"}
 TYPED: Json = {"type": "string", "pattern": f"^{PLAIN_NUMBER}$"}
 
 
-def _object(**properties: Json) -> Json:
-    return {"type": "object", "properties": properties, "required": list(properties)}
+_ANSWERS = (BillJson, ErrorsJson, SheetJson, StatementJson, UtilitiesJson, UtilityJson)
+_REFERENCE = "#/components/schemas/{model}"
 
 
-def _list(items: Json) -> Json:
-    return {"type": "array", "items": items}
-
-
-def _or_null(schema: Json) -> Json:
-    return {"anyOf": [schema, {"type": "null"}]}
-
-
-def _ref(name: str) -> Json:
-    return {"$ref": f"#/components/schemas/{name}"}
+class _SchemaNames(GenerateJsonSchema):
+    def normalize_name(self, name: str) -> str:
+        return super().normalize_name(name).removesuffix("Json")
 
 
 def _schemas() -> Json:
-    totals = {"net": FIGURE, "vat": FIGURE, "total": FIGURE}
-    lines = {"lines": _list(_ref("Line")), "lines_include_vat": FLAG}
-    listed = {
-        "key": TEXT,
-        "title": TEXT,
-        "product": _or_null(TEXT),
-        "valid_from": _or_null(DAY),
-        "valid_to": _or_null(DAY),
-        "in_force": FLAG,
-        "url": TEXT,
-    }
-    zone = {"type": "string", "enum": ["rebate", "neutral", "surcharge"]}
-    part = {"sheet": TEXT, "from": DAY, "to": DAY, "days": {"type": "integer"}}
-    return {
-        "Errors": _object(errors={"type": "object", "additionalProperties": _list(TEXT)}),
-        "Line": _object(key=TEXT, label=TEXT, amount=FIGURE, explanation=TEXT),
-        "Bill": _object(
-            currency=TEXT,
-            readings={"type": "object", "additionalProperties": TEXT},
-            **lines,
-            adjustment=_or_null(_object(zone=zone, net=FIGURE, gross=FIGURE)),
-            cell=_or_null(_object(row=TEXT, column=TEXT, value=FIGURE)),
-            **totals,
-            notes=_list(TEXT),
-        ),
-        "Statement": _object(
-            currency=TEXT,
-            parts=_list(_object(**part, **lines, **totals)),
-            **totals,
-            instalments=_list(_object(month=TEXT, amount=FIGURE)),
-            paid=_or_null(FIGURE),
-            balance=_or_null(FIGURE),
-            notes=_list(TEXT),
-        ),
-        "Utilities": _object(utilities=_list(_object(key=TEXT, name=TEXT, url=TEXT))),
-        "Utility": _object(
-            **dict.fromkeys(("key", "name", "language", "currency", "time_zone"), TEXT),
-            sheets=_list(_object(**listed)),
-        ),
-        "Input": _object(
-            name=TEXT,
-            label=TEXT,
-            help=TEXT,
-            unit=_or_null(TEXT),
-            required=FLAG,
-            default=_or_null(TEXT),
-            priced_by_month=FLAG,
-            options=_or_null(_list(_object(key=TEXT, label=TEXT))),
-        ),
-        "Sheet": _object(
-            **listed,
-            currency=TEXT,
-            vat_percent=FIGURE,
-            inputs=_or_null(_list(_ref("Input"))),
-            connection_inputs=_or_null(_list(_ref("Input"))),
-        ),
-    }
+    _references, schemas = TypeAdapter.json_schemas(
+        [(answer, "serialization", TypeAdapter(answer)) for answer in _ANSWERS],
+        ref_template=_REFERENCE,
+        schema_generator=_SchemaNames,
+    )
+    return {name: schema | {"title": name} for name, schema in schemas["$defs"].items()}
 
 
 def _query(name: str, schema: Json, text: str, *, required: bool = False) -> Json:
@@ -105,7 +50,8 @@ def _query(name: str, schema: Json, text: str, *, required: bool = False) -> Jso
 
 def _route(path: str, name: str, summary: str, answer: str, parameters: list[Json]) -> Json:
     def response(text: str, schema: str) -> Json:
-        return {"description": text, "content": {"application/json": {"schema": _ref(schema)}}}
+        reference = {"$ref": _REFERENCE.format(model=schema)}
+        return {"description": text, "content": {"application/json": {"schema": reference}}}
 
     places = [
         {"name": place, "in": "path", "required": True, "schema": TEXT}

@@ -18,18 +18,18 @@ from tariffs.language import Message, Problem
 FILL = "fill"
 
 
-def own_values(visit: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+def own_values(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """The sheet's readings among what was given, spelt for this page's language."""
     present = {without_month(name) for name, text in given.items() if text}
-    specs = [spec for key, spec in visit.tariff.inputs.items() if key in present]
-    return ReadingsForm(specs, given, visit.language).values()
+    specs = [spec for key, spec in page.tariff.inputs.items() if key in present]
+    return ReadingsForm(specs, given, page.language).values()
 
 
 def prefilled(
-    visit: SheetRequest, given: dict[str, str], purpose: Purpose
+    page: SheetRequest, given: dict[str, str], purpose: Purpose
 ) -> tuple[dict[str, str], str]:
     """The values to show, and the words that say which are not the householder's own."""
-    tariff, language = visit.tariff, visit.language
+    tariff, language = page.tariff, page.language
     inputs = tariff.inputs
     figures = {
         key for key in map(without_month, given) if key in inputs and not inputs[key].options

@@ -52,4 +52,4 @@ class SheetRequest:
         return f"{path}?{urlencode((values or {}) | self.settings)}"
 
 
-SheetView = Callable[[SheetRequest], HttpResponse]
+SheetView = Callable[[HttpRequest, SheetRequest], HttpResponse]

@@ -90,6 +90,7 @@ OLD_TO_NEW = {
     "tariffs.keeping": "tariffs.cache",
     "tariffs.keeping:kept": "cached_on_tariff",
     "tariffs.products:Name": "ProductName",
+    "tariffs.settlement:period_json": "tariffs.serializers:period_json",
     "tariffs.ratemaking.costs:Year": "CalendarYear",
     "tariffs.ratemaking.drafting:Heading": "SheetHeading",
     "tariffs.ratemaking.drafting:suggested_fates": "suggested_line_actions",

@@ -1,23 +1,98 @@
-"""A bill in the public JSON shape, which the API and `heatbill quote` share."""
+"""Bills and statements as the API and `heatbill quote` give them. OpenAPI follows these types."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
-from typing import Any
+from typing import Annotated
 
+from pydantic import Field
+
+# Before Python 3.12, pydantic reads only this TypedDict.
+from typing_extensions import TypedDict
+
+from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import Bill, ReadingError, Tariff, Totals
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import cell_headings
 from tariffs.engine.explain.notes import notes
 from tariffs.engine.inputs import without_month
+from tariffs.engine.lookup.position import Zone
 from tariffs.engine.money import trimmed
 from tariffs.engine.readings.plain import write_plain
 from tariffs.engine.schema import Charge
 from tariffs.language import Language, Message, get_language
+from tariffs.settlement import PERIOD_NAMES, settle_plain
+
+# Figures are strings, so that no reader turns them into floats.
+FigureText = Annotated[str, Field(pattern=r"^-?[0-9]+(\.[0-9]+)?$")]
+DayText = Annotated[str, Field(json_schema_extra={"format": "date"})]
 
 
-def bill_json(bill: Bill, language: Language, currency: str) -> dict[str, Any]:
-    adjustment = None
+class TotalsJson(TypedDict):
+    net: FigureText
+    vat: FigureText
+    total: FigureText
+
+
+class LineJson(TypedDict):
+    key: str
+    label: str
+    amount: FigureText
+    explanation: str
+
+
+class AdjustmentJson(TypedDict):
+    zone: Zone
+    net: FigureText
+    gross: FigureText
+
+
+class CellJson(TypedDict):
+    row: str
+    column: str
+    value: FigureText
+
+
+class BillJson(TotalsJson):
+    currency: str
+    readings: dict[str, str]
+    lines: list[LineJson]
+    lines_include_vat: bool
+    adjustment: AdjustmentJson | None
+    cell: CellJson | None
+    notes: list[str]
+
+
+# `from` is a keyword, which the class syntax cannot take.
+DaysJson = TypedDict("DaysJson", {"from": DayText, "to": DayText, "days": int})
+
+
+class PartJson(DaysJson, TotalsJson):
+    sheet: str
+    lines: list[LineJson]
+    lines_include_vat: bool
+
+
+class InstalmentJson(TypedDict):
+    month: str
+    amount: FigureText
+
+
+class StatementJson(TotalsJson):
+    currency: str
+    parts: list[PartJson]
+    instalments: list[InstalmentJson]
+    paid: FigureText | None
+    balance: FigureText | None
+    notes: list[str]
+
+
+class ErrorsJson(TypedDict):
+    errors: dict[str, list[str]]
+
+
+def bill_json(bill: Bill, language: Language, currency: str) -> BillJson:
+    adjustment: AdjustmentJson | None = None
     if found := bill.adjustment():
         zone, totals = found
         adjustment = {"zone": zone, "net": str(totals.net), "gross": str(totals.total)}
@@ -35,9 +110,42 @@ def bill_json(bill: Bill, language: Language, currency: str) -> dict[str, Any]:
     }
 
 
+def period_json(
+    utility: PublicUtility, listing: Listing, given: Mapping[str, str], language: Language
+) -> StatementJson:
+    """Raises ReadingError."""
+    statement, instalments, paid = settle_plain(utility, listing, given)
+    tariffs = [part.stretch.tariff for part in statement.parts]
+    unknown = unknown_names(tariffs, (name for name in given if name not in PERIOD_NAMES))
+    parts: list[PartJson] = [
+        {
+            "sheet": part.stretch.key,
+            "from": part.stretch.first.isoformat(),
+            "to": part.stretch.last.isoformat(),
+            "days": part.stretch.days,
+            "lines": [line_json(*line, language) for line in part.lines],
+            "lines_include_vat": part.year.sheet.prices_include_vat,
+            **totals_json(part.totals),
+        }
+        for part in statement.parts
+    ]
+    return {
+        "currency": utility.currency,
+        "parts": parts,
+        **totals_json(statement.totals),
+        "instalments": [
+            {"month": f"{due.month:%Y-%m}", "amount": str(due.amount)} for due in instalments
+        ],
+        "paid": None if paid is None else str(paid),
+        "balance": None if paid is None else str(statement.balance(paid)),
+        "notes": list(dict.fromkeys(language.text(note.text) for note in statement.notes))
+        + ignored(unknown, language),
+    }
+
+
 def line_json(
     charge: Charge, amount: Decimal, working: Iterable[Message], language: Language
-) -> dict[str, str]:
+) -> LineJson:
     return {
         "key": charge.key,
         "label": language.text(charge.label),
@@ -46,11 +154,11 @@ def line_json(
     }
 
 
-def totals_json(totals: Totals) -> dict[str, str]:
+def totals_json(totals: Totals) -> TotalsJson:
     return {"net": str(totals.net), "vat": str(totals.vat), "total": str(totals.total)}
 
 
-def errors_json(error: ReadingError, language: Language) -> dict[str, Any]:
+def errors_json(error: ReadingError, language: Language) -> ErrorsJson:
     causes = {key: [language.say(cause) for cause in all_] for key, all_ in error.errors.items()}
     return {"errors": causes}
 
@@ -69,7 +177,7 @@ def ignored(names: list[str], language: Language) -> list[str]:
     ]
 
 
-def _cell(line: AdjustmentLine) -> dict[str, str] | None:
+def _cell(line: AdjustmentLine) -> CellJson | None:
     if not (position := line.position):
         return None
     # Figures keep their decimal point in every language.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import ReadingError, Readings, Tariff, read_plain
@@ -19,8 +19,7 @@ from tariffs.engine.periods import (
 from tariffs.engine.periods.instalments import MONTHS_APART
 from tariffs.engine.readings.values import Errors
 from tariffs.engine.schema.base import read_day
-from tariffs.language import Language, Message, Problem
-from tariffs.serializers import ignored, line_json, totals_json, unknown_names
+from tariffs.language import Message, Problem
 
 PERIOD_NAMES = ("from", "to", "plan", "paid")
 
@@ -70,40 +69,14 @@ def settle(
     )
 
 
-def period_json(
-    utility: PublicUtility, listing: Listing, given: Mapping[str, str], language: Language
-) -> dict[str, Any]:
-    """From plain decimals, for the API and the command. Raises ReadingError."""
+def settle_plain(utility: PublicUtility, listing: Listing, given: Mapping[str, str]) -> Settlement:
+    """From plain decimals, as the API and the command take them. Raises ReadingError."""
     stretches = stretches_for(utility, listing, listing.tariff, given)
-    tariffs = [stretch.tariff for stretch in stretches]
-    readings = {key: value for one in tariffs for key, value in read_plain(one, given).items()}
+    readings: dict[str, Decimal | str] = {}
+    for stretch in stretches:
+        readings |= read_plain(stretch.tariff, given)
     try:
-        amount = read_plain_number(given["paid"]) if given.get("paid") else None
+        paid = read_plain_number(given["paid"]) if given.get("paid") else None
     except Problem as problem:
         raise ReadingError({"paid": [problem.message]}) from None
-    statement, instalments, paid = settle(stretches, readings, given.get("plan"), amount)
-    unknown = unknown_names(tariffs, (name for name in given if name not in PERIOD_NAMES))
-    parts = [
-        {
-            "sheet": part.stretch.key,
-            "from": part.stretch.first.isoformat(),
-            "to": part.stretch.last.isoformat(),
-            "days": part.stretch.days,
-            "lines": [line_json(*line, language) for line in part.lines],
-            "lines_include_vat": part.year.sheet.prices_include_vat,
-            **totals_json(part.totals),
-        }
-        for part in statement.parts
-    ]
-    return {
-        "currency": utility.currency,
-        "parts": parts,
-        **totals_json(statement.totals),
-        "instalments": [
-            {"month": f"{due.month:%Y-%m}", "amount": str(due.amount)} for due in instalments
-        ],
-        "paid": None if paid is None else str(paid),
-        "balance": None if paid is None else str(statement.balance(paid)),
-        "notes": list(dict.fromkeys(language.text(note.text) for note in statement.notes))
-        + ignored(unknown, language),
-    }
+    return settle(stretches, readings, given.get("plan"), paid)

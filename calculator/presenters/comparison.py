@@ -9,19 +9,17 @@ from tariffs.engine.analysis.comparison import compare
 from tariffs.language import Message
 
 
-def present_comparison(
-    visit: SheetRequest, form: ReadingsForm, bill: Bill
-) -> dict[str, Any] | None:
-    listing, language = visit.listing, visit.language
-    earlier, later = visit.utility.neighbours(listing)
+def present_comparison(page: SheetRequest, form: ReadingsForm, bill: Bill) -> dict[str, Any] | None:
+    listing, language = page.listing, page.language
+    earlier, later = page.utility.neighbours(listing)
     others = [sheet for sheet in (earlier, later) if sheet]
     if not others:
         return None
-    asked = visit.request.GET.get("compare")
+    asked = page.request.GET.get("compare")
     other = next((sheet for sheet in others if sheet.key == asked), others[-1])
     shown: dict[str, Any] = {
         "link": language.say(Message("Open {title}", title=other.title or other.key)),
-        "address": visit.link(visit.address_of(other.key), form.values()),
+        "address": page.link(page.address_of(other.key), form.values()),
         "alternatives": [
             (sheet.key, language.text(sheet.title) or sheet.key, sheet is other)
             for sheet in (others if len(others) > 1 else ())

@@ -34,7 +34,7 @@ def register_inputs(needed: set[str], unit: str) -> list[Input]:
 
 
 def present_meter_forms(
-    visit: SheetRequest, form: ReadingsForm, outcome: dict[str, Any] | None
+    page: SheetRequest, form: ReadingsForm, outcome: dict[str, Any] | None
 ) -> dict[str, Any] | None:
     """`outcome` is what came of using one of them."""
     needed = {own.name for own in form.fields}
@@ -42,16 +42,16 @@ def present_meter_forms(
         return None
     outcome = outcome or {}
     registers = outcome.get("registers") or ReadingsForm(
-        register_inputs(needed, ""), {}, visit.language
+        register_inputs(needed, ""), {}, page.language
     )
     return outcome | {
-        "carried": form.values() | visit.settings,
-        "base": visit.base,
-        "upload": visit.link(visit.base + "meter-file/", form.values()),
+        "carried": form.values() | page.settings,
+        "base": page.base,
+        "upload": page.link(page.base + "meter-file/", form.values()),
         "register_fields": present_fields(registers),
-        "register_unit": visit.request.GET.get("register_unit") or form.unit,
+        "register_unit": page.request.GET.get("register_unit") or form.unit,
         "most_megabytes": str(LIMITS.megabytes),
-        "file_help": visit.language.say(
+        "file_help": page.language.say(
             Message(
                 "CSV or xlsx from your meter or portal, with at least a year of readings, "
                 "up to {most} MB. Nothing is stored.",

@@ -33,36 +33,36 @@ def validity(first: date | None, last: date | None, language: Language) -> str:
     return language.say(Message("Valid until {last}", last=last) if last else Message("Undated"))
 
 
-def present_page(visit: SheetRequest, tab: str, values: dict[str, str]) -> dict[str, Any]:
+def present_page(page: SheetRequest, tab: str, values: dict[str, str]) -> dict[str, Any]:
     """`values` are the inputs, which links to the sheet's other pages carry along."""
-    utility, listing, language = visit.utility, visit.listing, visit.language
-    sheet = visit.tariff.sheet
+    utility, listing, language = page.utility, page.listing, page.language
+    sheet = page.tariff.sheet
     tabs = [("", _("Yearly price")), ("period/", _("Any period"))]
-    if not visit.tariff.prices("year"):
+    if not page.tariff.prices("year"):
         tabs = []
-    if visit.tariff.prices("connection"):
+    if page.tariff.prices("connection"):
         tabs.append(("connection/", _("Connecting")))
     tabs.append(("prices/", _("Price list")))
     carried = values and values | {FILL: "1"}
     today = utility.today()
     return {
-        "mode": visit.mode,
-        "draft_address": visit.draft_address,
+        "mode": page.mode,
+        "draft_address": page.draft_address,
         "utility": utility,
-        "colour": visit.settings.get("colour") or utility.colour.lstrip("#").lower(),
-        "settings": visit.settings,
-        "action": visit.base + tab,
+        "colour": page.settings.get("colour") or utility.colour.lstrip("#").lower(),
+        "settings": page.settings,
+        "action": page.base + tab,
         "title": _title(listing, language),
         "validity": validity(sheet.valid_from, sheet.valid_to, language),
         "notice": _notice(listing, today, language),
         "source": language.text(sheet.source),
         "contact": language.say(Message("Contact {name}", name=utility.name)),
         "source_url": sheet.source_url,
-        "languages": language_links(visit.base + tab, values | visit.settings, language.code),
+        "languages": language_links(page.base + tab, values | page.settings, language.code),
         "tabs": [
             {
                 "name": language.translate(name),
-                "address": visit.link(visit.base + path, values if path == tab else carried),
+                "address": page.link(page.base + path, values if path == tab else carried),
                 "current": path == tab,
             }
             for path, name in tabs
@@ -70,7 +70,7 @@ def present_page(visit: SheetRequest, tab: str, values: dict[str, str]) -> dict[
         "other_sheets": [
             {
                 "title": _title(other, language),
-                "address": visit.link(visit.address_of(other.key), carried),
+                "address": page.link(page.address_of(other.key), carried),
                 "in_force": other.covers(today),
             }
             for other in utility.sheets.values()

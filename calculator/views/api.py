@@ -1,25 +1,36 @@
 """The JSON API. docs/api.md describes it."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import wraps
-from typing import Any
 
 from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.views.decorators.csrf import csrf_exempt
 
 from calculator.openapi import description
 from calculator.rendering import cacheable
+from calculator.serializers import (
+    SheetJson,
+    UtilitiesJson,
+    UtilityJson,
+    sheet_json,
+    utilities_json,
+    utility_json,
+)
 from tariffs import catalogue
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import ReadingError, quote, read_plain
-from tariffs.engine.inputs import Input
 from tariffs.engine.schema import Purpose
 from tariffs.language import Language, Message, Problem, get_language
-from tariffs.serializers import bill_json, errors_json, ignored, unknown_names
-from tariffs.settlement import period_json
-
-Json = dict[str, Any]
+from tariffs.serializers import (
+    BillJson,
+    StatementJson,
+    bill_json,
+    errors_json,
+    ignored,
+    period_json,
+    unknown_names,
+)
 
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
@@ -28,7 +39,7 @@ class NotFound(Problem):
     pass
 
 
-def endpoint(view: Callable[..., Json]) -> Callable[..., HttpResponse]:
+def endpoint(view: Callable[..., Mapping[str, object]]) -> Callable[..., HttpResponse]:
     """Open to any origin, GET only, and JSON also when it refuses."""
 
     @csrf_exempt
@@ -54,7 +65,7 @@ def endpoint(view: Callable[..., Json]) -> Callable[..., HttpResponse]:
     return respond
 
 
-def _json(answer: Json, status: int = 200) -> HttpResponse:
+def _json(answer: Mapping[str, object], status: int = 200) -> HttpResponse:
     return HttpResponse(_encode(answer), content_type="application/json", status=status)
 
 
@@ -68,7 +79,7 @@ def _find(
     return found, listing, found.writer(given.get("lang", "en"))
 
 
-def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -> Json:
+def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -> BillJson:
     found, listing, language = _find(given, utility, sheet)
     tariff = listing.tariff
     if not tariff.prices(purpose):
@@ -80,93 +91,41 @@ def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -
 
 
 @endpoint
-def yearly_quote(given: dict[str, str], utility: str, sheet: str) -> Json:
+def yearly_quote(given: dict[str, str], utility: str, sheet: str) -> BillJson:
     return _priced(given, utility, sheet, "year")
 
 
 @endpoint
-def connection(given: dict[str, str], utility: str, sheet: str) -> Json:
+def connection(given: dict[str, str], utility: str, sheet: str) -> BillJson:
     return _priced(given, utility, sheet, "connection")
 
 
 @endpoint
-def period(given: dict[str, str], utility: str, sheet: str) -> Json:
+def period(given: dict[str, str], utility: str, sheet: str) -> StatementJson:
     found, listing, language = _find(given, utility, sheet)
     return period_json(found, listing, given, language)
 
 
 @endpoint
-def utilities(given: dict[str, str]) -> Json:
-    listed = catalogue.utility_names()
-    return {
-        "utilities": [{"key": key, "name": name, "url": f"/api/v1/{key}/"} for key, name in listed]
-    }
+def utilities(given: dict[str, str]) -> UtilitiesJson:
+    return utilities_json(catalogue.utility_names())
 
 
 @endpoint
-def utility_sheets(given: dict[str, str], utility: str) -> Json:
+def utility_sheets(given: dict[str, str], utility: str) -> UtilityJson:
     if not (found := catalogue.utility(utility)) or not found.sheets:
         raise NotFound(Message("There is no utility “{key}”.", key=utility))
-    language = found.writer(given.get("lang", "en"))
-    return {
-        "key": found.key,
-        "name": found.name,
-        "language": found.language,
-        "currency": found.currency,
-        "time_zone": found.time_zone,
-        "sheets": [_listed(found, listing, language) for listing in found.sheets.values()],
-    }
+    return utility_json(found, found.writer(given.get("lang", "en")))
 
 
 @endpoint
-def sheet_inputs(given: dict[str, str], utility: str, sheet: str) -> Json:
+def sheet_inputs(given: dict[str, str], utility: str, sheet: str) -> SheetJson:
     found, listing, language = _find(given, utility, sheet)
-    tariff = listing.tariff
-    choices = {
-        key: given[key] for key, spec in tariff.inputs.items() if spec.options and key in given
-    }
-    year, once = (
-        [_input(spec, language) for spec in tariff.plan(choices, purpose).inputs]
-        if tariff.prices(purpose)
-        else None
-        for purpose in PURPOSES
-    )
-    return _listed(found, listing, language) | {
-        "currency": found.currency,
-        "vat_percent": str(tariff.sheet.vat_percent),
-        "inputs": year,
-        "connection_inputs": once,
-    }
-
-
-PURPOSES: tuple[Purpose, ...] = ("year", "connection")
+    inputs = listing.tariff.inputs
+    choices = {key: given[key] for key, spec in inputs.items() if spec.options and key in given}
+    return sheet_json(found, listing, choices, language)
 
 
 @endpoint
-def openapi(given: dict[str, str]) -> Json:
+def openapi(given: dict[str, str]) -> Mapping[str, object]:
     return description()
-
-
-def _listed(utility: PublicUtility, listing: Listing, language: Language) -> Json:
-    return {
-        "key": listing.key,
-        "title": language.text(listing.title) or listing.key,
-        "product": language.text(listing.product) or None,
-        "valid_from": listing.valid_from and listing.valid_from.isoformat(),
-        "valid_to": listing.valid_to and listing.valid_to.isoformat(),
-        "in_force": listing.covers(utility.today()),
-        "url": f"/api/v1/{utility.key}/{listing.key}/",
-    }
-
-
-def _input(spec: Input, language: Language) -> Json:
-    return {
-        "name": spec.key,
-        "label": language.text(spec.label),
-        "help": language.text(spec.help),
-        "unit": spec.unit or None,
-        "required": spec.default is None and not spec.optional,
-        "default": None if spec.default is None else str(spec.default),
-        "priced_by_month": spec.monthly,
-        "options": [{"key": o.key, "label": language.text(o.label)} for o in spec.options] or None,
-    }

@@ -1,10 +1,15 @@
 """The calculator, for a year's heat or for connecting, and the price list."""
 
 from decimal import Decimal
-from functools import wraps
 from typing import Any
 
-from django.http import Http404, HttpResponse, HttpResponseNotAllowed, HttpResponseRedirect
+from django.http import (
+    Http404,
+    HttpRequest,
+    HttpResponse,
+    HttpResponseRedirect,
+)
+from django.views.decorators.http import require_safe
 
 from calculator.forms import ReadingsForm, choices_in
 from calculator.prefill import own_values, prefilled, without_part_year
@@ -24,7 +29,7 @@ from calculator.presenters.meter import present_meter_forms
 from calculator.presenters.page import present_page
 from calculator.presenters.prices import present_month_charts, present_price_list, present_steps
 from calculator.rendering import render
-from calculator.sheet_request import SheetRequest, SheetView
+from calculator.sheet_request import SheetRequest
 from tariffs.engine import Bill, quote
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.explain.notes import notes
@@ -34,46 +39,36 @@ from tariffs.language import Message
 USUAL_COOLING = (Decimal(8), Decimal(75))
 
 
-def only_get(view: SheetView) -> SheetView:
-    @wraps(view)
-    def checked(visit: SheetRequest) -> HttpResponse:
-        if visit.request.method not in ("GET", "HEAD"):
-            return HttpResponseNotAllowed(["GET", "HEAD"])
-        return view(visit)
-
-    return checked
+@require_safe
+def yearly(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    if not page.tariff.prices("year"):
+        return HttpResponseRedirect(page.link(page.base + "connection/"))
+    return calculator_page(page, page.given, "year")
 
 
-@only_get
-def yearly(visit: SheetRequest) -> HttpResponse:
-    if not visit.tariff.prices("year"):
-        return HttpResponseRedirect(visit.link(visit.base + "connection/"))
-    return calculator_page(visit, visit.given, "year")
-
-
-@only_get
-def connection(visit: SheetRequest) -> HttpResponse:
-    if not visit.tariff.prices("connection"):
+@require_safe
+def connection(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    if not page.tariff.prices("connection"):
         raise Http404
-    return calculator_page(visit, visit.given, "connection")
+    return calculator_page(page, page.given, "connection")
 
 
-@only_get
-def price_list(visit: SheetRequest) -> HttpResponse:
-    typed = own_values(visit, without_part_year(visit.tariff, visit.given))
-    context = present_page(visit, "prices/", typed) | {
-        "groups": present_price_list(visit.tariff, visit.language),
-        "currency": visit.language.symbol,
+@require_safe
+def price_list(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    typed = own_values(page, without_part_year(page.tariff, page.given))
+    context = present_page(page, "prices/", typed) | {
+        "groups": present_price_list(page.tariff, page.language),
+        "currency": page.language.symbol,
     }
-    return render("calculator/prices.html", context, visit.language.code)
+    return render("calculator/prices.html", context, page.language.code)
 
 
 def priced_form(
-    visit: SheetRequest, given: dict[str, str], purpose: Purpose
+    page: SheetRequest, given: dict[str, str], purpose: Purpose
 ) -> tuple[ReadingsForm, Bill | None]:
-    tariff = visit.tariff
+    tariff = page.tariff
     form = ReadingsForm(
-        tariff.plan(choices_in([tariff], given), purpose).inputs, given, visit.language
+        tariff.plan(choices_in([tariff], given), purpose).inputs, given, page.language
     )
     bill = form.price(lambda readings: quote(tariff, readings, purpose))
     cooling = bill and tariff.sheet.cooling and bill.values.year.get("cooling")
@@ -87,17 +82,17 @@ def priced_form(
 
 
 def calculator_page(
-    visit: SheetRequest,
+    page: SheetRequest,
     given: dict[str, str],
     purpose: Purpose,
     meter: dict[str, Any] | None = None,
 ) -> HttpResponse:
-    tariff, language = visit.tariff, visit.language
-    given, filled_in = prefilled(visit, without_part_year(tariff, given), purpose)
-    form, bill = priced_form(visit, given, purpose)
+    tariff, language = page.tariff, page.language
+    given, filled_in = prefilled(page, without_part_year(tariff, given), purpose)
+    form, bill = priced_form(page, given, purpose)
     context: dict[str, Any] = {"purpose": purpose, "results": "calculator/parts/results.html"}
-    context |= _results(visit, form, bill, purpose) if bill else {"faults": present_faults(form)}
-    if visit.wants_fragment and not meter:
+    context |= _results(page, form, bill, purpose) if bill else {"faults": present_faults(form)}
+    if page.wants_fragment and not meter:
         if any(own.kind or own.spec.options for own in form.all_fields()):
             context["fields"] = present_fields(form)
         return render("calculator/fragment.html", context, language.code)
@@ -107,27 +102,27 @@ def calculator_page(
     adjusted = purpose == "year" and any(charge.kind == "adjustment" for charge in sheet.charges)
     # Connecting asks for other things, and keeps the year's figures for the way back.
     shown = {own.name for own in form.all_fields()}
-    aside = {} if purpose == "year" else own_values(visit, given)
+    aside = {} if purpose == "year" else own_values(page, given)
     aside = {name: text for name, text in aside.items() if name not in shown}
-    context |= present_page(visit, tab, aside | form.values()) | {
+    context |= present_page(page, tab, aside | form.values()) | {
         "aside": aside,
         "fields": present_fields(form),
         "filled_in": filled_in,
         "not_included": [language.text(text) for text in left_out],
-        "tips": tips(visit.utility, language) if adjusted else [],
+        "tips": tips(page.utility, language) if adjusted else [],
         "examples": [
-            example | {"address": visit.link(visit.base + tab, example["typed"])}
+            example | {"address": page.link(page.base + tab, example["typed"])}
             for example in present_examples(tariff, purpose, language)
         ],
-        "meter": present_meter_forms(visit, form, meter) if purpose == "year" else None,
+        "meter": present_meter_forms(page, form, meter) if purpose == "year" else None,
     }
     return render("calculator/calculator.html", context, language.code)
 
 
 def _results(
-    visit: SheetRequest, form: ReadingsForm, bill: Bill, purpose: Purpose
+    page: SheetRequest, form: ReadingsForm, bill: Bill, purpose: Purpose
 ) -> dict[str, Any]:
-    language = visit.language
+    language = page.language
     shown: dict[str, Any] = {
         "totals": present_totals(bill.totals, language),
         "understood": understood(bill, language, form.unit),
@@ -144,5 +139,5 @@ def _results(
         "grids": [present_grid(bill, line, language, first=line is placed[0]) for line in placed],
         "advice": present_advice(bill, language),
         "month_charts": present_month_charts(bill, language),
-        "comparison": present_comparison(visit, form, bill),
+        "comparison": present_comparison(page, form, bill),
     }

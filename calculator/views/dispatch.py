@@ -31,7 +31,9 @@ def public(
             raise Http404
         language = found.writer(page_language(request, found.language, embedded=embedded))
         base = f"{'/embed' if embedded else ''}/{utility}/{listing.key}/"
-        response = view(SheetRequest(request, mode, found, listing, listing.tariff, language, base))
+        response = view(
+            request, SheetRequest(request, mode, found, listing, listing.tariff, language, base)
+        )
     except Http404:
         response = not_found(request, utility=found, embedded=embedded)
     if embedded:
@@ -62,7 +64,8 @@ def _preview(request: HttpRequest, view: SheetView, pk: int) -> HttpResponse:
     )
     base = f"/admin/preview/{pk}/"
     return view(
-        SheetRequest(request, "preview", utility, listing, Tariff(draft), language, base, back)
+        request,
+        SheetRequest(request, "preview", utility, listing, Tariff(draft), language, base, back),
     )
 
 

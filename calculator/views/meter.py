@@ -7,12 +7,13 @@ from decimal import Decimal
 from threading import Lock
 from typing import Any
 
-from django.http import HttpResponse, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.views.decorators.http import require_safe
 
 from calculator.forms import ReadingsForm, as_typed, choices_in
 from calculator.presenters.meter import register_inputs
 from calculator.sheet_request import SheetRequest
-from calculator.views.calculator import calculator_page, only_get
+from calculator.views.calculator import calculator_page
 from tariffs.engine import Readings
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import STANDARD, Input, without_month
@@ -29,34 +30,34 @@ _SECONDS_TO_WAIT = 5
 _reading = Lock()
 
 
-def _needed(visit: SheetRequest) -> dict[str, Input]:
-    plan = visit.tariff.plan(choices_in([visit.tariff], visit.given))
+def _needed(page: SheetRequest) -> dict[str, Input]:
+    plan = page.tariff.plan(choices_in([page.tariff], page.given))
     return {spec.key: spec for spec in plan.inputs}
 
 
 def _filled(
-    visit: SheetRequest, found: Mapping[str, Decimal], outcome: dict[str, Any]
+    page: SheetRequest, found: Mapping[str, Decimal], outcome: dict[str, Any]
 ) -> HttpResponse:
     """The calculator with the meter's figures in place of those that were there."""
-    needed, language = _needed(visit), visit.language
+    needed, language = _needed(page), page.language
     taken = {
         key: value
         for key, value in found.items()
         if (spec := needed.get(without_month(key))) and (spec.monthly or spec.key == key)
     }
-    kept = {key: text for key, text in visit.given.items() if without_month(key) not in taken}
+    kept = {key: text for key, text in page.given.items() if without_month(key) not in taken}
     unit = energy_unit(kept.get("unit")) or "MWh"
     rest = [spec.label for key, spec in needed.items() if key not in taken and not spec.options]
     if rest:
         text = Message("The meter does not give these, so check them: {readings}.", readings=rest)
         outcome["warnings"] = [*outcome.get("warnings", []), language.say(text)]
     given = kept | as_typed(taken, language, unit)
-    return calculator_page(visit, given, "year", outcome | {"done": True})
+    return calculator_page(page, given, "year", outcome | {"done": True})
 
 
-@only_get
-def from_registers(visit: SheetRequest) -> HttpResponse:
-    given, language = visit.given, visit.language
+@require_safe
+def from_registers(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    given, language = page.given, page.language
     unit = energy_unit(given.get("register_unit")) or "MWh"
     # Registers in kWh or m³ × °C are whole, so 20.123 is twenty thousand. The rest show decimals.
     whole = ("e8", "e9", "energy") if unit == "kWh" else ("e8", "e9")
@@ -64,7 +65,7 @@ def from_registers(visit: SheetRequest) -> HttpResponse:
         replace(spec, usual_from=Decimal(1000))
         if spec.key.startswith(whole)
         else replace(spec, usual_to=Decimal("999.999"))
-        for spec in register_inputs(set(_needed(visit)), "")
+        for spec in register_inputs(set(_needed(page)), "")
     ]
     form = ReadingsForm(specs, given, language)
     for own in form.fields:
@@ -75,9 +76,9 @@ def from_registers(visit: SheetRequest) -> HttpResponse:
     if not found:
         causes = form.other_errors or ([] if form.errors else [Message("Type a start and an end.")])
         outcome["register_errors"] = [language.say(cause) for cause in causes]
-        return calculator_page(visit, given, "year", outcome)
+        return calculator_page(page, given, "year", outcome)
     notes = [language.say(step) for step in _arithmetic(form.readings, found, unit)]
-    return _filled(visit, found, outcome | {"notes": notes})
+    return _filled(page, found, outcome | {"notes": notes})
 
 
 def _arithmetic(typed: Readings, found: Mapping[str, Decimal], unit: str) -> Iterator[Message]:
@@ -120,10 +121,10 @@ def _turn() -> Iterator[None]:
         _reading.release()
 
 
-def from_file(visit: SheetRequest) -> HttpResponse:
-    request, language = visit.request, visit.language
+def from_file(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    language = page.language
     if request.method != "POST":
-        return HttpResponseRedirect(f"{visit.base}?{request.GET.urlencode()}")
+        return HttpResponseRedirect(f"{page.base}?{request.GET.urlencode()}")
     outcome: dict[str, Any] = {"open": "file"}
     most = meter.LIMITS.megabytes
     try:
@@ -136,8 +137,8 @@ def from_file(visit: SheetRequest) -> HttpResponse:
         with _turn():
             result = meter.read_meter_file(
                 upload.file,  # type: ignore[arg-type]
-                visit.tariff,
-                time_zone=visit.utility.time_zone,
+                page.tariff,
+                time_zone=page.utility.time_zone,
                 on=read_day(outcome["on"]) if outcome["on"] else None,
                 options=answers,
             )
@@ -156,5 +157,5 @@ def from_file(visit: SheetRequest) -> HttpResponse:
             "warnings": [language.say(warning) for warning in result.warnings],
             "notes": [language.say(note) for note in result.notes],
         }
-        return _filled(visit, result.readings, outcome)
-    return calculator_page(visit, visit.given, "year", outcome)
+        return _filled(page, result.readings, outcome)
+    return calculator_page(page, page.given, "year", outcome)

@@ -6,7 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from django.http import Http404, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
+from django.views.decorators.http import require_safe
 
 from calculator.forms import ReadingField, ReadingsForm, choices_in
 from calculator.prefill import prefilled
@@ -20,7 +21,6 @@ from calculator.presenters.fields import present_faults, present_fields
 from calculator.presenters.page import present_page
 from calculator.rendering import render
 from calculator.sheet_request import SheetRequest
-from calculator.views.calculator import only_get
 from tariffs.engine import ReadingError
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Answer, Input
@@ -51,20 +51,20 @@ PAID = Input(
 )
 
 
-@only_get
-def period(visit: SheetRequest) -> HttpResponse:
-    if not visit.tariff.prices("year"):
+@require_safe
+def period(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    if not page.tariff.prices("year"):
         raise Http404
-    language, given = visit.language, visit.given
+    language, given = page.language, page.given
     if "from" not in given or "to" not in given:
-        given = _opening_days(visit) | given
-    given, filled_in = prefilled(visit, given, "year")
+        given = _opening_days(page) | given
+    given, filled_in = prefilled(page, given, "year")
     errors: Errors = {}
     try:
-        stretches = stretches_for(visit.utility, visit.listing, visit.tariff, given)
+        stretches = stretches_for(page.utility, page.listing, page.tariff, given)
     except ReadingError as error:
         errors = error.errors
-        stretches = [SheetPeriod(visit.listing.key, visit.tariff, date.min, date.min)]
+        stretches = [SheetPeriod(page.listing.key, page.tariff, date.min, date.min)]
     choices = choices_in([stretch.tariff for stretch in stretches], given)
     specs = [_for_a_period(spec) for spec in period_inputs(stretches, choices)]
     form = ReadingsForm([*specs, PLAN, replace(PAID, unit=language.symbol)], given, language)
@@ -84,26 +84,26 @@ def period(visit: SheetRequest) -> HttpResponse:
         "results": "calculator/parts/settlement.html",
         "fields": present_fields(form),
     }
-    shown = _results(visit, form, settlement) if settlement else {"faults": present_faults(form)}
-    if visit.wants_fragment:
+    shown = _results(page, form, settlement) if settlement else {"faults": present_faults(form)}
+    if page.wants_fragment:
         return render("calculator/fragment.html", context | shown, language.code)
-    page = present_page(visit, "period/", form.values()) | {
+    frame = present_page(page, "period/", form.values()) | {
         "filled_in": filled_in,
-        "not_included": [language.text(text) for text in visit.tariff.sheet.not_included],
+        "not_included": [language.text(text) for text in page.tariff.sheet.not_included],
     }
-    return render("calculator/calculator.html", context | shown | page, language.code)
+    return render("calculator/calculator.html", context | shown | frame, language.code)
 
 
-def _opening_days(visit: SheetRequest) -> dict[str, str]:
+def _opening_days(page: SheetRequest) -> dict[str, str]:
     """A whole year, like the figures that the form opens with, if the sheets cover one."""
-    sheet = visit.tariff.sheet
-    first = sheet.valid_from or (sheet.valid_to or visit.utility.today()).replace(month=1, day=1)
+    sheet = page.tariff.sheet
+    first = sheet.valid_from or (sheet.valid_to or page.utility.today()).replace(month=1, day=1)
     end = year_end(first)
     last = min(end, sheet.valid_to or end)
     for start, stop in ((first, end), (add_months(last + DAY, -12), last), (first, last)):
         days = {"from": start.isoformat(), "to": stop.isoformat()}
         with suppress(ReadingError):
-            stretches_for(visit.utility, visit.listing, visit.tariff, days)
+            stretches_for(page.utility, page.listing, page.tariff, days)
             break
     return days
 
@@ -130,9 +130,9 @@ def _for_a_period(spec: Input) -> Input:
     return replace(spec, monthly=True, help=used, usual_from=low)
 
 
-def _results(visit: SheetRequest, form: ReadingsForm, settlement: Settlement) -> dict[str, Any]:
+def _results(page: SheetRequest, form: ReadingsForm, settlement: Settlement) -> dict[str, Any]:
     statement, instalments, paid = settlement
-    language = visit.language
+    language = page.language
     parts: list[dict[str, Any]] = []
     for part in statement.parts:
         stretch, sheet = part.stretch, part.year.sheet

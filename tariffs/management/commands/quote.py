@@ -14,8 +14,8 @@ from tariffs.intake import meter
 from tariffs.language import LANGUAGES, Language, Message
 from tariffs.management.base import HeatbillCommand
 from tariffs.management.files import add_options, opened
-from tariffs.serializers import bill_json, unknown_names
-from tariffs.settlement import PERIOD_NAMES, period_json
+from tariffs.serializers import BillJson, StatementJson, bill_json, period_json, unknown_names
+from tariffs.settlement import PERIOD_NAMES
 
 
 class Command(HeatbillCommand):
@@ -38,6 +38,7 @@ class Command(HeatbillCommand):
         utility, listing = self.published(options["sheet"])
         given = _pairs(options["readings"])
         language = utility.writer(given.get("lang", options["lang"]))
+        answer: BillJson | StatementJson
         try:
             if given.keys().isdisjoint(PERIOD_NAMES):
                 answer = _bill(utility, listing.tariff, given, language, options)
@@ -57,7 +58,7 @@ def _bill(
     given: dict[str, str],
     language: Language,
     options: dict[str, Any],
-) -> dict[str, Any]:
+) -> BillJson:
     if unknown := unknown_names([tariff], given):
         known = ", ".join(tariff.inputs)
         raise CommandError(f"There is no reading “{unknown[0]}”. This sheet knows: {known}.")
