@@ -6,10 +6,10 @@ from django.db.models import QuerySet
 
 from tariffs.models import Membership, Sheet, Utility
 
-Visitor = AbstractBaseUser | AnonymousUser
+AnyUser = AbstractBaseUser | AnonymousUser
 
 
-def utilities_of(user: Visitor) -> QuerySet[Utility]:
+def utilities_of(user: AnyUser) -> QuerySet[Utility]:
     if not isinstance(user, User) or not user.is_active or not user.is_staff:
         return Utility.objects.none()
     if user.is_superuser:
@@ -17,16 +17,16 @@ def utilities_of(user: Visitor) -> QuerySet[Utility]:
     return Utility.objects.filter(memberships__user=user)
 
 
-def can_publish(user: Visitor, utility: Utility) -> bool:
+def can_publish(user: AnyUser, utility: Utility) -> bool:
     if not isinstance(user, User) or not user.is_active or not user.is_staff:
         return False
     roles = utility.memberships.filter(user=user, role=Membership.Role.PUBLISHER)
     return user.is_superuser or roles.exists()
 
 
-def sheets_of(user: Visitor) -> QuerySet[Sheet]:
+def sheets_of(user: AnyUser) -> QuerySet[Sheet]:
     return Sheet.objects.filter(utility__in=utilities_of(user)).select_related("utility", "live")
 
 
-def is_superuser(user: Visitor) -> bool:
+def is_superuser(user: AnyUser) -> bool:
     return isinstance(user, User) and user.is_active and user.is_superuser

@@ -7,9 +7,9 @@ from django.urls import reverse
 from tariffs import publishing
 from tariffs.admin.editor.sections import LISTS, SETTINGS
 from tariffs.admin.pages import writer
+from tariffs.drafts.documents import at
 from tariffs.drafts.names import Name, answers, charge_names, place_name, reading_names
-from tariffs.drafts.stale import stale_examples, stale_prints
-from tariffs.drafts.walk import at
+from tariffs.drafts.outdated import outdated_examples, outdated_prints
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document, Place
 from tariffs.language import Message, joined
@@ -33,20 +33,22 @@ def draft_faults(document: Document) -> list[Fault]:
     return []
 
 
-def stale_counts(document: Document) -> dict[str, int]:
-    """For the buttons that mend what last year's sheet printed."""
+def outdated_counts(document: Document) -> dict[str, int]:
+    """How many examples and printed prices the present prices contradict."""
     try:
         tariff = Tariff(parse_sheet(document))
     except SheetError:
         return {}
-    return {"examples": len(stale_examples(tariff)), "prints": len(stale_prints(tariff))}
+    return {"examples": len(outdated_examples(tariff)), "prints": len(outdated_prints(tariff))}
 
 
 def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
     say, draft = writer(sheet.utility).say, sheet.draft
     shown = (
         ShownFault(
-            say(place_name(draft, f.place)), say(in_words(draft, f)), page_of(sheet, mended_at(f))
+            say(place_name(draft, f.place)),
+            say(fault_in_words(draft, f)),
+            page_of(sheet, fixed_at(f)),
         )
         for f in sorted(faults, key=_reading_order)
         # An empty grid lacks both its columns and its rows; once will do.
@@ -55,8 +57,8 @@ def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
     return list(dict.fromkeys(shown))
 
 
-def mended_at(fault: Fault) -> Place:
-    """A missing profile is found at the charge that needs it, but is added on its own page."""
+def fixed_at(fault: Fault) -> Place:
+    """Where a fault is fixed. A missing profile is reported at a charge, but has its own page."""
     return ("profile",) if fault.message.text == _NO_PROFILE else fault.place
 
 
@@ -65,7 +67,7 @@ def _reading_order(fault: Fault) -> tuple[int, int]:
     return LISTS.index(group) if group in LISTS else -1, index if isinstance(index, int) else -1
 
 
-def in_words(document: Document, fault: Fault) -> Message:
+def fault_in_words(document: Document, fault: Fault) -> Message:
     place, message = fault
     if place[2:3] == ("grid",) and not at(document, place[:3]):
         return Message("Paste or upload the grid.")

@@ -21,7 +21,7 @@ M = TypeVar("M", bound=Model)
 _LONGEST_SEARCH = 200
 
 
-class ListInAnyLanguage(admin.ModelAdmin[M]):
+class BaseAdmin(admin.ModelAdmin[M]):
     """Django's lists would take the language switch's `lang=` for a filter."""
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
@@ -65,6 +65,11 @@ def show(
 
 def say_saved(request: HttpRequest) -> None:
     messages.success(request, _("The draft is saved. The public page has not changed."))
+
+
+def say_not_done(request: HttpRequest, sheet: Sheet, cause: Message) -> None:
+    text = Message("{cause} Nothing was done. Look it over and try again.", cause=cause)
+    messages.error(request, writer(sheet.utility).say(text))
 
 
 def changes_in_words(old: Document, new: Document, language: Language) -> list[list[str]]:

@@ -9,7 +9,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import is_superuser
-from tariffs.admin.pages import ListInAnyLanguage
+from tariffs.admin.pages import BaseAdmin
 from tariffs.models import Membership
 
 admin.site.unregister([Group, User])
@@ -22,7 +22,7 @@ class MembershipInline(admin.StackedInline[Membership, Any]):
 
 
 @admin.register(User)
-class UserAdmin(ListInAnyLanguage[User], auth_admin.UserAdmin[User]):
+class UserAdmin(BaseAdmin[User], auth_admin.UserAdmin[User]):
     fieldsets = [
         (None, {"fields": ["username", "password", "first_name", "last_name", "email"]}),
         (_("Permissions"), {"fields": ["is_active", "is_superuser"]}),

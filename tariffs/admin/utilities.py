@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import can_publish, is_superuser, utilities_of
 from tariffs.admin.embedding import embed
-from tariffs.admin.pages import ListInAnyLanguage
+from tariffs.admin.pages import BaseAdmin
 from tariffs.admin.users import MembershipInline
 from tariffs.admin.utility_forms import TIP_FIELDS, NewUtilityForm, UtilityForm
 from tariffs.models import Membership, Utility
@@ -23,7 +23,7 @@ _TIPS = _("One tip on each line. Where a language is empty, the calculator shows
 
 
 @admin.register(Utility)
-class UtilityAdmin(ListInAnyLanguage[Utility]):
+class UtilityAdmin(BaseAdmin[Utility]):
     list_display = ["name", "key", "links"]
     search_fields = ["name", "key"]
     actions = None

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from pydantic.fields import FieldInfo
 
+from tariffs.drafts.documents import at, field_extra, model_for
 from tariffs.drafts.names import answers, charge_names, place_name, reading_name, reading_names
-from tariffs.drafts.walk import at, declared, model_for
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import PLAIN_NUMBER
 from tariffs.engine.schema import Model, TariffSheet
@@ -51,7 +51,7 @@ def settings_in_words(document: Document, place: Place, names: Collection[str]) 
 
 
 def _is_given(value: object, name: str) -> bool:
-    """A rule's empty side is yet to be filled in; an empty meter definition takes the defaults."""
+    """`{}` is unfinished inside a charge, but on the sheet itself it means “use the defaults”."""
     return value not in (None, []) and (value != {} or name in TariffSheet.model_fields)
 
 
@@ -114,7 +114,7 @@ class _Comparison(NamedTuple):
 
 
 def _paired(before: list[Any], after: list[Any]) -> list[tuple[int | None, int | None]]:
-    """Which old item became which new one: by name, and failing that by turn."""
+    """Pairs of (old index, new index), matched by name or else by position."""
     left, found = list(range(len(before))), {}
     for new, item in enumerate(after):
         old = next((old for old in left if _identity(before[old]) == _identity(item)), None)
@@ -160,10 +160,10 @@ def _written(document: Document, place: Place, field: FieldInfo, every: bool = F
 
 def _single(document: Document, place: Place, field: FieldInfo, value: Any) -> object:
     name = next(step for step in reversed(place) if isinstance(step, str))
-    refers = declared(field, "refers")
+    refers = field_extra(field, "refers")
     if isinstance(value, bool):
         return Message("Yes") if value else Message("No")
-    if options := declared(field, "options"):
+    if options := field_extra(field, "options"):
         return Message(options[value])
     if refers == "option":
         owners = ((*place[:-2], "reading"), (*place[:-3], "by"), (*place[:-1], "key"))

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
-from tariffs.drafts.walk import at, declared, model_for, parts
+from tariffs.drafts.documents import at, field_extra, model_for, parts
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.inputs import DERIVED, RESERVED_KEYS, STANDARD, without_month
 from tariffs.engine.schema import Model, TariffSheet, Text
@@ -147,7 +147,7 @@ def _mentions(document: Document, group: str, key: str) -> Iterator[Place]:
     for place, model, part in parts(document):
         for name, field in model.model_fields.items():
             value = part.get(name)
-            if declared(field, "refers") in kinds and key in (
+            if field_extra(field, "refers") in kinds and key in (
                 value if isinstance(value, list) else [value]
             ):
                 yield place[:2]

@@ -5,8 +5,8 @@ from copy import deepcopy
 from datetime import date
 from decimal import Decimal
 
+from tariffs.drafts.documents import parts
 from tariffs.drafts.prices import raised
-from tariffs.drafts.walk import parts
 from tariffs.engine.checks import Document
 from tariffs.engine.periods.calendar import DAY, add_months, year_end
 from tariffs.engine.schema import PrintedFigure, Text

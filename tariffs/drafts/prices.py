@@ -12,7 +12,7 @@ from tariffs.budget.ratemaking.price_grids import (
     keeps_its_unit,
     replaced_price,
 )
-from tariffs.drafts.walk import at, declared, parts
+from tariffs.drafts.documents import at, field_extra, parts
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
 from tariffs.engine.schema import RateStep, Side
@@ -25,7 +25,7 @@ _RATES = {Side: ("rate", "max"), RateStep: ("rate",)}
 def price_places(document: Document) -> Iterator[Place]:
     """Every price outside the grids: never a percentage, a multiplier or a temperature."""
     for place, model, part in parts(document):
-        names = [name for name, field in model.model_fields.items() if declared(field, "money")]
+        names = [name for name, field in model.model_fields.items() if field_extra(field, "money")]
         if model in _RATES and at(document, (*place[:2], "effect")) in _IN_MONEY:
             names += _RATES[model]
         yield from ((*place, name) for name in names if name in part)

@@ -5,7 +5,7 @@ from typing import Any
 from django import template
 from django.db.models import Prefetch
 
-from tariffs.admin.access import Visitor, sheets_of, utilities_of
+from tariffs.admin.access import AnyUser, sheets_of, utilities_of
 from tariffs.admin.pages import Status, sheet_name, status_of
 from tariffs.models import Sheet
 
@@ -16,7 +16,7 @@ MOST_SHEETS = 6
 
 
 @register.simple_tag
-def own_utilities(user: Visitor) -> list[dict[str, Any]]:
+def own_utilities(user: AnyUser) -> list[dict[str, Any]]:
     """The first utilities, each with its newest sheets. The lists have the rest."""
     newest = Prefetch("sheets", sheets_of(user).order_by("-id")[:MOST_SHEETS], to_attr="newest")
     return [

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from tariffs.admin.editor.sections import SETTINGS
 from tariffs.admin.editor.visibility import VARIANTS
-from tariffs.drafts.walk import declared, model_for
+from tariffs.drafts.documents import field_extra, model_for
 from tariffs.engine import schema
 from tariffs.engine.inputs import STANDARD, without_month
 from tariffs.language import get_language
@@ -80,7 +80,7 @@ class Clerk:
             self._setting(model.model_fields[name], f"{path}:{name}", name, part)
 
     def _setting(self, field, path, name, part):
-        value, refers = part[name], declared(field, "refers")
+        value, refers = part[name], field_extra(field, "refers")
         if name == "grid":
             self._set(f"{path}:paste", self._printed(value), refresh=True)
         elif name == "readings":
@@ -100,7 +100,7 @@ class Clerk:
             self._set(path, [self.charges[key] for key in value])
         elif name == "months":
             self._set(path, [str(month) for month in value])
-        elif refers or declared(field, "options"):
+        elif refers or field_extra(field, "options"):
             self._set(path, self._reading(value) if refers else value, refresh=True)
         elif isinstance(value, list):
             for index, item in enumerate(value):

@@ -4,8 +4,8 @@ from decimal import Decimal
 import pytest
 
 from tariffs.drafts.next_year import copied, next_period, years_later
+from tariffs.drafts.outdated import outdated_prints, update_examples
 from tariffs.drafts.prices import grids_following_fees
-from tariffs.drafts.stale import stale_prints, update_examples
 from tariffs.engine import Tariff, parse_sheet, quote, to_document
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.analysis.verification import mismatches
@@ -73,7 +73,7 @@ def test_last_years_misprint_is_not_carried_over():
 
     assert new["other_prices"][9].keys() == {"label", "price"}
     assert new["charges"][0]["printed"] == "582.50"
-    assert stale_prints(Tariff(parse_sheet(new))) == {}
+    assert outdated_prints(Tariff(parse_sheet(new))) == {}
     assert "erratum" in copy(stored("optimal-varme/2026"), 5)["charges"][2]
 
 

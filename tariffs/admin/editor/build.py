@@ -9,14 +9,22 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.example import ExampleReadings
-from tariffs.admin.editor.fields import Labels, Leaf, NumberControl, Pick, Tick, Ticks, Wording
+from tariffs.admin.editor.fields import (
+    CheckboxControl,
+    CheckboxesControl,
+    Labels,
+    NumberControl,
+    SelectControl,
+    TextControl,
+    TranslatedControl,
+)
+from tariffs.admin.editor.fieldsets import DefaultAnswer, Fieldset
 from tariffs.admin.editor.grid import GridControl
-from tariffs.admin.editor.groups import DefaultAnswer, Group
 from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
-from tariffs.admin.editor.state import ROOT, Control, EditorState, beside
-from tariffs.admin.editor.visibility import DECIDING, VARIANT, VARIANTS
+from tariffs.admin.editor.state import ROOT, Control, EditorState, sibling
+from tariffs.admin.editor.visibility import REDRAWING, VARIANT, VARIANTS
+from tariffs.drafts.documents import field_extra
 from tariffs.drafts.names import answers, charge_names, reading_names, reading_with_unit
-from tariffs.drafts.walk import declared
 from tariffs.engine.inputs import DERIVED, MONTHS
 from tariffs.engine.schema import ChoicePrice, ChoiceReading, Condition, Example, Fee, Grid, Model
 from tariffs.engine.schema.base import models_in
@@ -26,9 +34,9 @@ _EMPTY_ROWS = {"tiers": 3, "bands": 3, "table": 3, "options": 2, "terms": 2, "fi
 
 
 @cache
-def group_for(model: type[Model], names: tuple[str, ...] | None = None) -> Group:
+def fieldset_for(model: type[Model], names: tuple[str, ...] | None = None) -> Fieldset:
     """The control for a whole part, or for some of its settings."""
-    return Group(model, _controls(model, names))
+    return Fieldset(model, _controls(model, names))
 
 
 def _controls(model: type[Model], names: tuple[str, ...] | None = None) -> dict[str, Control]:
@@ -52,19 +60,21 @@ def _control(model: type[Model], name: str, field: FieldInfo) -> Control:
         return _list(model, name, field, inner)
     if inner:
         chosen = model in VARIANTS and name in VARIANTS[model].options
-        return Group(
+        return Fieldset(
             inner, _controls(inner), field, optional=not chosen and not field.is_required()
         )
     return _single(model, name, field)
 
 
 def _list(model: type[Model], name: str, field: FieldInfo, inner: type[Model] | None) -> Control:
-    if declared(field, "refers"):
-        return Ticks(field, labels=_referred(model, declared(field, "refers")))
+    if field_extra(field, "refers"):
+        return CheckboxesControl(field, labels=_referred(model, field_extra(field, "refers")))
     if name == "months":
-        return Ticks(field, labels=lambda form, _: {str(n): form.reader.month(n) for n in MONTHS})
+        return CheckboxesControl(
+            field, labels=lambda form, _: {str(n): form.language.month(n) for n in MONTHS}
+        )
     one = FieldInfo.from_annotation(get_args(field.annotation)[0])
-    item = group_for(inner) if inner else _single(model, name, one)
+    item = fieldset_for(inner) if inner else _single(model, name, one)
     if inner is ChoicePrice:
         return AnswerRows(field, item, name)
     if name in ("monthly_prices", "degree_days"):
@@ -73,20 +83,20 @@ def _list(model: type[Model], name: str, field: FieldInfo, inner: type[Model] | 
 
 
 def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
-    types, refreshes = list(_types(field.annotation)), name in DECIDING
-    if refers := declared(field, "refers"):
-        return Pick(field, refreshes=refreshes, labels=_referred(model, refers))
-    if declared(field, "options"):
-        return Pick(field, refreshes=refreshes)
+    types, redraws = list(_types(field.annotation)), name in REDRAWING
+    if refers := field_extra(field, "refers"):
+        return SelectControl(field, redraws=redraws, labels=_referred(model, refers))
+    if field_extra(field, "options"):
+        return SelectControl(field, redraws=redraws)
     if words := [word for t in types if get_origin(t) is Literal for word in get_args(t)]:
-        return Pick(field, labels=lambda _form, _path: {word: word for word in words})
+        return SelectControl(field, labels=lambda _form, _path: {word: word for word in words})
     if bool in types:
-        return Tick(field)
+        return CheckboxControl(field)
     if Decimal in types or int in types:
         return NumberControl(field)
     if any(get_origin(one) is dict for one in types):
-        return Wording(field)
-    return Leaf(field, "date" if date in types else "line")
+        return TranslatedControl(field)
+    return TextControl(field, "date" if date in types else "line")
 
 
 def _types(annotation: Any) -> Iterator[Any]:
@@ -101,12 +111,12 @@ def _referred(model: type[Model], refers: str) -> Labels:
     def labels(form: EditorState, path: str) -> dict[str, Any]:
         choices = answers(form.document)
         if refers == "option":
-            return choices.get(form.get(beside(path, "reading")), {})
+            return choices.get(form.get(sibling(path, "reading")), {})
         if refers == "charges":
             return _other_charges(form)
         wanted = refers
         if model is Fee and refers == "reading":
-            wanted = "number" if form.get(beside(path, VARIANT)) == "bands" else "choice"
+            wanted = "number" if form.get(sibling(path, VARIANT)) == "bands" else "choice"
         itself = form.get(f"{ROOT}:key") if path.startswith(f"{ROOT}:terms:") else None
         return {
             key: reading_with_unit(form.document, key)

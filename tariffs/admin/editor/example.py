@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.fields import read_figure, write_figure
-from tariffs.admin.editor.state import EditorState, Node, beside
-from tariffs.drafts.walk import model_for
+from tariffs.admin.editor.fields import clean_number, fill_number
+from tariffs.admin.editor.state import EditorState, Widget, sibling
+from tariffs.drafts.documents import model_for
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document, Place, parse_model
 from tariffs.engine.inputs import STANDARD, Input, month_keys, own_input
@@ -23,7 +23,7 @@ from tariffs.language import Message
 class ExampleReadings:
     field: FieldInfo
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         given = value or {}
         form.put(f"{path}:unit", energy_unit(given.get("unit")) or "MWh")
         for spec in _all_inputs(form.document):
@@ -32,9 +32,9 @@ class ExampleReadings:
                 continue
             for key in (spec.key, *month_keys(spec.key)):
                 if key in given:
-                    write_figure(form, f"{path}:{key}", given[key])
+                    fill_number(form, f"{path}:{key}", given[key])
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         unit = energy_unit(form.get(f"{path}:unit")) or "MWh"
         readings: Document = {"unit": None if unit == "MWh" else unit}
@@ -47,27 +47,27 @@ class ExampleReadings:
                     readings[key] = _figure(form, name, spec, unit, month=key != spec.key)
         return {key: value for key, value in readings.items() if value is not None}
 
-    def view(self, form: EditorState, path: str) -> Node:
-        label = form.wording(self.field)["label"]
-        node = Node("group", path, label, errors=form.errors.get(path, []))
+    def widget(self, form: EditorState, path: str) -> Widget:
+        label = form.label_and_help(self.field)["label"]
+        widget = Widget("fieldset", path, label, errors=form.errors.get(path, []))
         for spec in self._asked(form, path):
             name = f"{path}:{spec.key}"
             if spec.options:
                 labels = {"": "–"} | {option.key: option.label for option in spec.options}
-                select = form.node("select", name, label=form.say(spec.label), refreshes=True)
+                select = form.input("select", name, label=form.say(spec.label), redraws=True)
                 select.choices = form.choices(name, labels)
-                node.children.append(select)
+                widget.children.append(select)
                 continue
             unit = f" ({spec.unit})" if spec.unit and spec.key != "energy" else ""
-            node.children.append(form.node("figure", name, label=form.say(spec.label) + unit))
+            widget.children.append(form.input("number", name, label=form.say(spec.label) + unit))
             if spec.key == "energy":
                 units = form.choices(f"{path}:unit", {unit: unit for unit in PER_MWH})
                 title = form.say(Message("Energy unit"))
-                node.children.append(
-                    form.node("select", f"{path}:unit", label=title, choices=units)
+                widget.children.append(
+                    form.input("select", f"{path}:unit", label=title, choices=units)
                 )
-            node.children += _months(form, path, spec)
-        return node
+            widget.children += _months(form, path, spec)
+        return widget
 
     @staticmethod
     def _asked(form: EditorState, path: str) -> list[Input]:
@@ -78,7 +78,7 @@ class ExampleReadings:
         except SheetError:
             return inputs
         made = {spec.key: form.get(f"{path}:{spec.key}") for spec in inputs}
-        connecting = form.get(beside(path, "purpose")) == "connection"
+        connecting = form.get(sibling(path, "purpose")) == "connection"
         plan = tariff.plan(made, "connection" if connecting else "year")
         needed = {spec.key: spec for spec in plan.inputs}
         return [
@@ -106,20 +106,22 @@ def _figure(form: EditorState, name: str, spec: Input, unit: str, *, month: bool
     def usual(typed: TypedNumber) -> bool:
         return spec.is_usual(to_mwh(typed.value, unit) if is_energy else typed.value, month=month)
 
-    return read_figure(form, name, (unit if is_energy else spec.unit,), usual)
+    return clean_number(form, name, (unit if is_energy else spec.unit,), usual)
 
 
 def _has_months(form: EditorState, path: str, spec: Input) -> bool:
     return any(form.get(f"{path}:{key}") for key in month_keys(spec.key))
 
 
-def _months(form: EditorState, path: str, spec: Input) -> list[Node]:
+def _months(form: EditorState, path: str, spec: Input) -> list[Widget]:
     used = _has_months(form, path, spec)
     if not spec.monthly and not used:
         return []
     months = [
-        form.node("figure", f"{path}:{key}", label=form.reader.month(month).capitalize())
+        form.input("number", f"{path}:{key}", label=form.language.month(month).capitalize())
         for month, key in enumerate(month_keys(spec.key), 1)
     ]
     label = form.say(Message("{reading}, month by month", reading=form.say(spec.label)))
-    return [Node("months", f"{path}:{spec.key}:months", label, folded=months, extra={"used": used})]
+    return [
+        Widget("months", f"{path}:{spec.key}:months", label, folded=months, extra={"used": used})
+    ]

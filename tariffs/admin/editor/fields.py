@@ -10,9 +10,9 @@ from typing import Any
 from pydantic import create_model
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.state import EditorState, Node
+from tariffs.admin.editor.state import EditorState, Widget
 from tariffs.admin.editor.units import SHARES, units_for
-from tariffs.drafts.walk import declared
+from tariffs.drafts.documents import field_extra
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Place, parse_model, to_document
 from tariffs.engine.money import PLAIN_NUMBER
@@ -28,17 +28,17 @@ _LONG_CHOICE = 34
 Labels = Callable[[EditorState, str], Mapping[str, Any]]
 
 
-def write_figure(form: EditorState, path: str, value: object) -> None:
+def fill_number(form: EditorState, path: str, value: object) -> None:
     """Ungrouped and with the language's own decimal mark, which is never read in two ways."""
     text = format(value, "f") if isinstance(value, Decimal) else "" if value is None else str(value)
     # An imported example's reading can be any text.
     if re.fullmatch(PLAIN_NUMBER, text):
-        text = form.figures.number(Decimal(text), grouped=False)
+        text = form.number_language.number(Decimal(text), grouped=False)
     form.put(path, text)
     form.put(f"{path}:stored", text)
 
 
-def read_figure(
+def clean_number(
     form: EditorState,
     path: str,
     units: tuple[str, ...],
@@ -47,12 +47,14 @@ def read_figure(
     if not (text := form.get(path).strip()):
         return None
     try:
-        value, unit = read_number(text, language=form.figures.code, units=units, usual=usual)
+        value, unit = read_number(
+            text, language=form.number_language.code, units=units, usual=usual
+        )
     except Problem as problem:
-        form.refuse(path, problem.message)
+        form.add_error(path, problem.message)
         return None
     # A Danish clerk whose browser is in English may mean three thousand by 3.180.
-    foreign = (form.figures.code == "en") != (form.figures.home == "en")
+    foreign = (form.number_language.code == "en") != (form.number_language.home == "en")
     grouped = split_figure(text).grouped
     if foreign and grouped not in (None, value) and text != form.get(f"{path}:stored"):
         notice = Message(
@@ -66,31 +68,31 @@ def read_figure(
 
 
 @dataclass
-class Leaf:
+class TextControl:
     """A line of text. Its subclasses differ in how the value is typed."""
 
     field: FieldInfo
     kind: str = "line"
-    refreshes: bool = False
+    redraws: bool = False
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         form.put(path, "" if value is None else str(value))
 
     def typed(self, form: EditorState, path: str) -> Any:
         return form.get(path).strip() or None
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         if (value := self.typed(form, path)) is None:
             return None
         try:
             return to_document(parse_model(self._alone, {"value": value})).get("value")
         except SheetError as error:
-            form.refuse(path, error.faults[0].message)
+            form.add_error(path, error.faults[0].message)
             return None
 
-    def view(self, form: EditorState, path: str) -> Node:
-        return form.node(self.kind, path, refreshes=self.refreshes, **form.wording(self.field))
+    def widget(self, form: EditorState, path: str) -> Widget:
+        return form.input(self.kind, path, redraws=self.redraws, **form.label_and_help(self.field))
 
     @cached_property
     def _alone(self) -> type[Model]:
@@ -99,31 +101,31 @@ class Leaf:
 
 
 @dataclass
-class NumberControl(Leaf):
-    kind: str = "figure"
+class NumberControl(TextControl):
+    kind: str = "number"
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         usual = None if self.field.is_required() else self.field.default
-        write_figure(form, path, usual if value is None else value)
+        fill_number(form, path, usual if value is None else value)
 
     def typed(self, form: EditorState, path: str) -> Any:
-        return read_figure(form, path, units_for(form, path, self.field))
+        return clean_number(form, path, units_for(form, path, self.field))
 
-    def view(self, form: EditorState, path: str) -> Node:
-        node = super().view(form, path)
-        if declared(self.field, "money"):
-            node.label += f" ({form.vat_basis()})"
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget = super().widget(form, path)
+        if field_extra(self.field, "money"):
+            widget.label += f" ({form.vat_basis()})"
         elif self.field.title == PRINTED:
-            node.label = form.printed_label()
-            node.help = form.say(Message("Optional. Publishing checks it against the price."))
-        return node
+            widget.label = form.printed_label()
+            widget.help = form.say(Message("Optional. Publishing checks it against the price."))
+        return widget
 
 
 @dataclass
-class Tick(Leaf):
-    kind: str = "tick"
+class CheckboxControl(TextControl):
+    kind: str = "checkbox"
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         form.put(path, "on" if (self.field.default if value is None else value) else "")
 
     def typed(self, form: EditorState, path: str) -> Any:
@@ -131,13 +133,13 @@ class Tick(Leaf):
 
 
 @dataclass
-class Wording(Leaf):
+class TranslatedControl(TextControl):
     """A text in the utility's language, with the other languages folded away."""
 
-    kind: str = "wording"
+    kind: str = "translated"
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
-        texts = value if isinstance(value, dict) else {form.reader.home: value or ""}
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
+        texts = value if isinstance(value, dict) else {form.language.home: value or ""}
         form.put(f"{path}:for_all", "yes" if isinstance(value, str) else "")
         for code in LANGUAGES:
             form.put(self._path(form, path, code), texts.get(code, ""))
@@ -145,71 +147,71 @@ class Wording(Leaf):
     def typed(self, form: EditorState, path: str) -> Any:
         texts = {code: form.get(self._path(form, path, code)) for code in LANGUAGES}
         given = {code: text.replace("\r\n", "\n") for code, text in texts.items() if text.strip()}
-        if form.get(f"{path}:for_all") and list(given) == [form.reader.home]:
-            return given[form.reader.home]
+        if form.get(f"{path}:for_all") and list(given) == [form.language.home]:
+            return given[form.language.home]
         return given or None
 
-    def view(self, form: EditorState, path: str) -> Node:
-        node = super().view(form, path)
-        node.folded = [
-            form.node("line", self._path(form, path, code), label=name, extra={"lang": code})
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget = super().widget(form, path)
+        widget.folded = [
+            form.input("line", self._path(form, path, code), label=name, extra={"lang": code})
             for code, name in LANGUAGES.items()
-            if code != form.reader.home
+            if code != form.language.home
         ]
-        node.extra["lang"] = form.reader.home
-        if form.reader.code != form.reader.home:
-            node.help = f"{LANGUAGES[form.reader.home]}. {node.help}"
-        for one in (node, *node.folded):
+        widget.extra["lang"] = form.language.home
+        if form.language.code != form.language.home:
+            widget.help = f"{LANGUAGES[form.language.home]}. {widget.help}"
+        for one in (widget, *widget.folded):
             one.extra["long"] = len(one.value) > _LONG_TEXT or "\n" in one.value
-        return node
+        return widget
 
     @staticmethod
     def _path(form: EditorState, path: str, code: str) -> str:
-        return path if code == form.reader.home else f"{path}:{code}"
+        return path if code == form.language.home else f"{path}:{code}"
 
 
 @dataclass
-class Pick(Leaf):
+class SelectControl(TextControl):
     """One of a list."""
 
     kind: str = "select"
     labels: Labels | None = None
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         if value is None and not self.field.is_required():
             value = self.field.default
         values = value if isinstance(value, list | tuple) else [value]
-        form.state[path] = [str(one) for one in values if one is not None]
+        form.data[path] = [str(one) for one in values if one is not None]
 
-    def view(self, form: EditorState, path: str) -> Node:
-        node, labels = super().view(form, path), dict(self._labels(form, path))
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget, labels = super().widget(form, path), dict(self._labels(form, path))
         if self.kind == "select":
-            if node.value and node.value not in labels:
-                labels[node.value] = Message("(does not fit here)")
+            if widget.value and widget.value not in labels:
+                labels[widget.value] = Message("(does not fit here)")
             if self.field.is_required() or self.field.default is None:
                 labels = {"": "–"} | labels
-        node.choices = form.choices(path, labels)
-        node.extra["long"] = any(len(choice.label) > _LONG_CHOICE for choice in node.choices)
-        return node
+        widget.choices = form.choices(path, labels)
+        widget.extra["long"] = any(len(choice.label) > _LONG_CHOICE for choice in widget.choices)
+        return widget
 
     def _labels(self, form: EditorState, path: str) -> Mapping[str, Any]:
         if self.labels:
             return self.labels(form, path)
-        return {key: Message(text) for key, text in declared(self.field, "options").items()}
+        return {key: Message(text) for key, text in field_extra(self.field, "options").items()}
 
 
 @dataclass
-class Ticks(Pick):
+class CheckboxesControl(SelectControl):
     """Several of a list."""
 
-    kind: str = "ticks"
+    kind: str = "checkboxes"
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
-        super().write(form, path, value)
-        form.state[f"{path}:stored"] = list(form.state[path])
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
+        super().fill(form, path, value)
+        form.data[f"{path}:stored"] = list(form.data[path])
 
     def typed(self, form: EditorState, path: str) -> Any:
         # Ticks come back in the page's order; the stored order may be the year's, October first.
-        stored = form.state.get(f"{path}:stored", [])
-        ticked = [one for one in form.state.get(path, ()) if one in self._labels(form, path)]
+        stored = form.data.get(f"{path}:stored", [])
+        ticked = [one for one in form.data.get(path, ()) if one in self._labels(form, path)]
         return stored if sorted(stored) == sorted(ticked) else ticked

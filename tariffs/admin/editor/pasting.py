@@ -5,7 +5,7 @@ from collections.abc import Callable
 from io import BytesIO
 from typing import TypeVar
 
-from tariffs.admin.editor.state import EditorState, Node
+from tariffs.admin.editor.state import EditorState, Widget
 from tariffs.intake.pasting.cells import LIMITS, file_as_text
 from tariffs.intake.questions import Question
 from tariffs.intake.rows import MEGABYTE
@@ -15,7 +15,7 @@ T = TypeVar("T")
 
 
 def read_paste(form: EditorState, owner: str, read: Callable[[str, dict[str, str]], T]) -> T | None:
-    """What was pasted, once it is understood. The form is held until staff have seen it."""
+    """The paste as `read` understands it. None if there is none, or it raised a question."""
     path = f"{owner}:paste"
     if upload := form.files.get(f"{path}:file"):
         # Carried with the form, since a browser forgets its file while a question is answered.
@@ -24,17 +24,17 @@ def read_paste(form: EditorState, owner: str, read: Callable[[str, dict[str, str
     text, data = form.get(path), form.get(f"{path}:upload")
     if not text.strip() and not data:
         return None
-    form.held = owner
+    form.pasted_into = owner
     answers = _answers(form, path, fresh=bool(upload) or text != form.get(f"{path}:asked_about"))
     try:
         if not text.strip():
-            text = file_as_text(BytesIO(b64decode(data)), form.figures.code, answers)
+            text = file_as_text(BytesIO(b64decode(data)), form.number_language.code, answers)
         result = read(text, answers)
     except Question as question:
         _ask(form, path, question)
         return None
     except Problem as problem:
-        form.refuse(path, problem.message)
+        form.add_error(path, problem.message)
         form.put(f"{path}:upload", "")
         return None
     for name in (path, f"{path}:upload"):
@@ -45,25 +45,25 @@ def read_paste(form: EditorState, owner: str, read: Callable[[str, dict[str, str
 
 def _answers(form: EditorState, path: str, *, fresh: bool) -> dict[str, str]:
     if fresh:
-        for option in form.state.pop(f"{path}:asked", ()):
-            form.state.pop(f"{path}:answer:{option}", None)
+        for option in form.data.pop(f"{path}:asked", ()):
+            form.data.pop(f"{path}:answer:{option}", None)
     form.put(f"{path}:asked_about", form.get(path))
-    asked = form.state.get(f"{path}:asked", ())
+    asked = form.data.get(f"{path}:asked", ())
     return {option: form.get(f"{path}:answer:{option}") for option in asked}
 
 
 def _ask(form: EditorState, path: str, question: Question) -> None:
-    form.state.setdefault(f"{path}:asked", []).append(question.option)
+    form.data.setdefault(f"{path}:asked", []).append(question.option)
     name = f"{path}:answer:{question.option}"
     choices = form.choices(name, dict(question.choices))
-    form.questions[path] = Node("radios", name, form.say(question.message), choices=choices)
+    form.questions[path] = Widget("radios", name, form.say(question.message), choices=choices)
 
 
-def paste_box(form: EditorState, owner: str, label: Message, hint: Message) -> Node:
+def paste_box(form: EditorState, owner: str, label: Message, hint: Message) -> Widget:
     path = f"{owner}:paste"
-    node = form.node("paste", path, label=form.say(label), help=form.say(hint))
+    widget = form.input("paste", path, label=form.say(label), help=form.say(hint))
     if question := form.questions.get(path):
         form.shown.add(question.path)
-        node.children.append(question)
-    node.extra["understood"] = form.held == owner and not question and not node.errors
-    return node
+        widget.children.append(question)
+    widget.extra["understood"] = form.pasted_into == owner and not question and not widget.errors
+    return widget

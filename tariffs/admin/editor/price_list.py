@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from tariffs.admin.editor.fields import MISSING, read_figure, write_figure
-from tariffs.admin.editor.state import EditorState, Node
+from tariffs.admin.editor.fields import MISSING, clean_number, fill_number
+from tariffs.admin.editor.state import EditorState, Widget
+from tariffs.drafts.documents import at, field_extra
 from tariffs.drafts.names import item_name, new_key, place_name, reading_with_unit
 from tariffs.drafts.prices import price_places, printed_place
-from tariffs.drafts.walk import at, declared
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema import Fee
 from tariffs.language import Message, joined
@@ -35,7 +35,7 @@ def price_lines(document: Document) -> list[PriceRow]:
 
 @dataclass
 class PriceList:
-    """Its value is flat, under names that stay the same when a colleague moves a charge."""
+    """Fields are named by the charge's key, so a colleague may reorder the charges meanwhile."""
 
     page: int
 
@@ -55,40 +55,40 @@ class PriceList:
                 at(new, place[:-1]).pop(place[-1], None)
         return new
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         for name in self._places(form.document):
-            write_figure(form, f"{path}:{name}", value.get(name))
+            fill_number(form, f"{path}:{name}", value.get(name))
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         figures = {}
         for name, where in self._places(form.document).items():
             inner = form.paths[where] = f"{path}:{name}"
-            if figure := read_figure(form, inner, (form.figures.symbol,)):
+            if figure := clean_number(form, inner, (form.number_language.symbol,)):
                 figures[name] = figure
             elif where[-1] != "printed" and form.get(f"{inner}:stored"):
                 form.errors.setdefault(inner, [form.say(MISSING)])
         return figures
 
-    def view(self, form: EditorState, path: str) -> Node:
-        node, document = Node("group", path), form.document
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget, document = Widget("fieldset", path), form.document
         for item, lines in groupby(self.lines(document), lambda line: line.price[:2]):
             title = form.say(item_name(document, item))
-            rows = Node("rows", f"{path}:{_name(document, item)}", title)
+            rows = Widget("rows", f"{path}:{_name(document, item)}", title)
             rows.help = form.say(_charged_on(document, at(document, item)))
             for line in lines:
                 price = f"{path}:{_name(document, line.price)}"
                 label = (
                     f"{form.say(place_name(document, line.price, start=2))} ({form.vat_basis()})"
                 )
-                inputs = [form.node("figure", price, label=label)]
+                inputs = [form.input("number", price, label=label)]
                 if line.printed:
                     printed = f"{path}:{_name(document, line.printed)}"
-                    inputs.append(form.node("figure", printed, label=form.printed_label()))
+                    inputs.append(form.input("number", printed, label=form.printed_label()))
                 rows.children.append(
-                    Node("row", f"{price}:row", children=inputs, extra={"bare": True})
+                    Widget("row", f"{price}:row", children=inputs, extra={"bare": True})
                 )
-            node.children.append(rows)
-        return node
+            widget.children.append(rows)
+        return widget
 
     def _places(self, document: Document) -> dict[str, Place]:
         places = (place for line in self.lines(document) for place in line if place)
@@ -98,7 +98,7 @@ class PriceList:
 def _charged_on(document: Document, item: Document) -> Message | None:
     if item.get("kind") != "fee":
         return None
-    period = declared(Fee.model_fields["period"], "options")[item.get("period", "year")]
+    period = field_extra(Fee.model_fields["period"], "options")[item.get("period", "year")]
     if not (key := item.get("quantity")):
         return Message(period)
     quantity = reading_with_unit(document, key, item.get("unit", "MWh"))

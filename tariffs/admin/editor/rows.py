@@ -1,13 +1,13 @@
-"""Controls for lists: rows that staff add and move, and rows that are given, such as months."""
+"""Controls for lists: rows that the user adds and moves, and fixed rows such as months."""
 
 from dataclasses import dataclass
 from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.groups import Group
+from tariffs.admin.editor.fieldsets import Fieldset
 from tariffs.admin.editor.pasting import paste_box, read_paste
-from tariffs.admin.editor.state import Button, Control, EditorState, Node, beside
+from tariffs.admin.editor.state import Button, Control, EditorState, Widget, sibling
 from tariffs.drafts.names import answers
 from tariffs.engine.checks import Place
 from tariffs.engine.inputs import MONTHS
@@ -25,45 +25,49 @@ class Rows:
     field: FieldInfo
     item: Control
     name: str
-    # So many empty rows invite typing where the list cannot be left out.
+    # How many blank rows an empty list starts with.
     least: int = 0
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         items = [*(value or [None] * self.least)]
-        form.state[f"{path}:rows"] = [str(index) for index in range(len(items))]
+        form.data[f"{path}:rows"] = [str(index) for index in range(len(items))]
         for index, item in enumerate(items):
-            self.item.write(form, f"{path}:{index}", item)
+            self.item.fill(form, f"{path}:{index}", item)
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         self._take_paste(form, path)
         if form.action[1:2] == (path,):
             self._act(form, path)
         items: list[Any] = []
         for row in self.rows(form, path):
-            if item := self.item.read(form, f"{path}:{row}", (*place, len(items))):
+            if item := self.item.clean(form, f"{path}:{row}", (*place, len(items))):
                 items.append(item)
         return items
 
     def rows(self, form: EditorState, path: str) -> dict[str, str]:
         """Each row's name in the state, and its heading."""
-        names = enumerate(form.state.get(f"{path}:rows", ()), 1)
+        names = enumerate(form.data.get(f"{path}:rows", ()), 1)
         return {name: form.say(Message("Row {number}", number=number)) for number, name in names}
 
-    def view(self, form: EditorState, path: str) -> Node:
-        node = Node("rows", path, errors=form.errors.get(path, []), **form.wording(self.field))
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget = Widget(
+            "rows", path, errors=form.errors.get(path, []), **form.label_and_help(self.field)
+        )
         rows = list(self.rows(form, path).items())
         page = self._page(form, path, [name for name, _heading in rows])
         for index, (name, heading) in list(enumerate(rows))[page * PAGE : (page + 1) * PAGE]:
-            item = self.item.view(form, f"{path}:{name}")
-            if item.kind != "group":
+            item = self.item.widget(form, f"{path}:{name}")
+            if item.kind != "fieldset":
                 item.label, item.help = heading, ""
-                item = Node("group", f"{path}:{name}:row", children=[item], extra={"bare": True})
+                item = Widget(
+                    "fieldset", f"{path}:{name}:row", children=[item], extra={"bare": True}
+                )
             item.kind, item.label = "row", heading
             item.buttons = self._row_buttons(form, f"{path}|{name}", heading, first=not index)
-            node.children.append(item)
-        node.buttons = self._buttons(form, path, node.label)
-        node.extra["pages"] = [
+            widget.children.append(item)
+        widget.buttons = self._buttons(form, path, widget.label)
+        widget.extra["pages"] = [
             (
                 Button(f"page|{path}|{n}", f"{n * PAGE + 1}–{min(len(rows), (n + 1) * PAGE)}"),
                 n == page,
@@ -75,8 +79,8 @@ class Rows:
             hint = Message(
                 "A row to a line, for example with the columns: {columns}.", columns=columns
             )
-            node.extra["paste"] = paste_box(form, path, Message("Paste the table"), hint)
-        return node
+            widget.extra["paste"] = paste_box(form, path, Message("Paste the table"), hint)
+        return widget
 
     def _buttons(self, form: EditorState, path: str, label: str) -> list[Button]:
         if len(self.rows(form, path)) >= self._most:
@@ -103,10 +107,10 @@ class Rows:
 
     def _act(self, form: EditorState, path: str) -> None:
         verb, _path, row = (*form.action, "")[:3]
-        rows = form.state.setdefault(f"{path}:rows", [])
+        rows = form.data.setdefault(f"{path}:rows", [])
         if verb == "add" and len(rows) < self._most:
             rows.append(str(max(map(int, rows), default=-1) + 1))
-            self.item.write(form, f"{path}:{rows[-1]}", None)
+            self.item.fill(form, f"{path}:{rows[-1]}", None)
             form.put(f"{path}:page", str((len(rows) - 1) // PAGE))
         elif verb == "remove" and row in rows:
             rows.remove(row)
@@ -117,9 +121,9 @@ class Rows:
 
     def _take_paste(self, form: EditorState, path: str) -> None:
         def read(text: str, given: dict[str, str]) -> PastedTable:
-            if "energy" in (form.get(beside(path, "quantity")), form.get(beside(path, "by"))):
-                unit = form.get(beside(path, "unit"))
-                check_price_unit(text, unit, form.figures.symbol)
+            if "energy" in (form.get(sibling(path, "quantity")), form.get(sibling(path, "by"))):
+                unit = form.get(sibling(path, "unit"))
+                check_price_unit(text, unit, form.number_language.symbol)
                 check_limit_unit(text, unit)
             table = read_table(text, self.name, titles=self._titles, answers=given)
             if len(table.rows) > self._most:
@@ -127,15 +131,15 @@ class Rows:
             return table
 
         if self.name in COLUMNS and (table := read_paste(form, path, read)):
-            self.write(form, path, table.rows)
+            self.fill(form, path, table.rows)
             if (shifted := table.limit_starts_next_band) is not None:
-                form.put(beside(path, _SHIFTED), "on" if shifted else "")
+                form.put(sibling(path, _SHIFTED), "on" if shifted else "")
             if shifted:
-                form.state.setdefault(beside(path, "used"), []).append(_SHIFTED)
+                form.data.setdefault(sibling(path, "used"), []).append(_SHIFTED)
 
     @property
     def _titles(self) -> dict[str, Message]:
-        fields = self.item.model.model_fields if isinstance(self.item, Group) else {}
+        fields = self.item.model.model_fields if isinstance(self.item, Fieldset) else {}
         return {name: Message(field.title or name) for name, field in fields.items()}
 
     @property
@@ -143,7 +147,7 @@ class Rows:
         return int(next(m.max_length for m in self.field.metadata if hasattr(m, "max_length")))
 
 
-class GivenRows(Rows):
+class FixedRows(Rows):
     def _buttons(self, form: EditorState, path: str, label: str) -> list[Button]:
         return []
 
@@ -157,47 +161,47 @@ class GivenRows(Rows):
             super()._act(form, path)
 
 
-class MonthRows(GivenRows):
+class MonthRows(FixedRows):
     """An empty month keeps its place, and is reported as missing."""
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         for index, item in enumerate([*(value or ()), *[None] * 12][:12]):
-            bare = isinstance(self.item, Group) and isinstance(item, str)
-            self.item.write(form, f"{path}:{index}", {"price": item} if bare else item)
+            bare = isinstance(self.item, Fieldset) and isinstance(item, str)
+            self.item.fill(form, f"{path}:{index}", {"price": item} if bare else item)
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         self._take_paste(form, path)
-        items = [self.item.read(form, f"{path}:{n}", (*place, n)) for n in range(12)]
+        items = [self.item.clean(form, f"{path}:{n}", (*place, n)) for n in range(12)]
         return items if any(items) else []
 
     def rows(self, form: EditorState, path: str) -> dict[str, str]:
-        return {str(month - 1): form.reader.month(month).capitalize() for month in MONTHS}
+        return {str(month - 1): form.language.month(month).capitalize() for month in MONTHS}
 
 
-class AnswerRows(GivenRows):
+class AnswerRows(FixedRows):
     """A row for each answer to the choice that picks the price."""
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         for row in value or ():
-            self.item.write(form, f"{path}:{row['option']}", row)
+            self.item.fill(form, f"{path}:{row['option']}", row)
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         if form.action[1:2] == (path,):
             self._act(form, path)
         items: list[Any] = []
         for option in self.rows(form, path):
-            if item := self.item.read(form, f"{path}:{option}", (*place, len(items))):
+            if item := self.item.clean(form, f"{path}:{option}", (*place, len(items))):
                 items.append({"option": option} | item)
         return items
 
     def rows(self, form: EditorState, path: str) -> dict[str, str]:
-        options = answers(form.document).get(form.get(beside(path, "by")), {})
+        options = answers(form.document).get(form.get(sibling(path, "by")), {})
         return {key: form.say(label) for key, label in options.items()}
 
-    def view(self, form: EditorState, path: str) -> Node:
-        node = super().view(form, path)
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget = super().widget(form, path)
         if not answers(form.document):
-            node.help = form.say(Message("First add a choice under the sheet's own readings."))
-        return node
+            widget.help = form.say(Message("First add a choice under the sheet's own readings."))
+        return widget

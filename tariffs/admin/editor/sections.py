@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from tariffs.admin.editor.build import group_for
+from tariffs.admin.editor.build import fieldset_for
 from tariffs.admin.editor.price_list import PriceList
 from tariffs.admin.editor.state import Control
+from tariffs.drafts.documents import model_for
 from tariffs.drafts.names import answers, item_name
-from tariffs.drafts.walk import model_for
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema import TariffSheet, Text
 from tariffs.language import Message, Problem
@@ -57,7 +57,7 @@ class Settings:
         return self.name
 
     def control(self, value: Document) -> Control:
-        return group_for(TariffSheet, self.names)
+        return fieldset_for(TariffSheet, self.names)
 
     def load(self, document: Document) -> Document:
         return {name: document[name] for name in self.names if name in document}
@@ -112,7 +112,7 @@ class Item:
     def control(self, value: Document) -> Control:
         model = model_for(TariffSheet.model_fields[self.group], value)
         assert model
-        return group_for(model)
+        return fieldset_for(model)
 
     def load(self, document: Document) -> Document:
         return document[self.group][self.index] if self.blank is None else self.blank
@@ -126,7 +126,7 @@ class Item:
         return _without_lost_answers(document | {self.group: items})
 
 
-def found_again(opened: Item, original: Document, document: Document) -> Item:
+def relocated(opened: Item, original: Document, document: Document) -> Item:
     """Where an item is after a colleague's changes. If it is gone, saving adds it again."""
     items = list(enumerate(document.get(opened.group, ())))
     items.sort(key=lambda pair: (pair[1] != original, pair[0] != opened.index))
@@ -138,7 +138,7 @@ def found_again(opened: Item, original: Document, document: Document) -> Item:
 
 
 def _without_lost_answers(document: Document) -> Document:
-    """The price of an answer goes with the answer. Other uses of it are reported as faults."""
+    """Drop the prices of deleted answers. Other mentions of them become faults."""
     choices = answers(document)
     charges = [
         charge | {"choice_prices": [r for r in rows if r["option"] in choices[charge["by"]]]}

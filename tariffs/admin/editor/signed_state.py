@@ -1,4 +1,4 @@
-"""Takes a form to the browser and back, with what the page does not show in one signed field."""
+"""Keeps a form's hidden values in one signed field between requests."""
 
 from typing import Any
 
@@ -24,9 +24,9 @@ def new_form(utility: Utility, document: Document, language: str | None = None) 
 def sign_state(request: HttpRequest, form: EditorState, **more: Any) -> str:
     """Call this after rendering, when the form knows which fields are on the page."""
     carried = more | {
-        "language": form.figures.code,
+        "language": form.number_language.code,
         "shown": sorted(form.shown),
-        "state": {path: v for path, v in form.state.items() if v and path not in form.shown},
+        "state": {path: v for path, v in form.data.items() if v and path not in form.shown},
     }
     return signing.dumps(carried, salt=_SALT + request.path, compress=True)
 
@@ -34,13 +34,13 @@ def sign_state(request: HttpRequest, form: EditorState, **more: Any) -> str:
 def posted_form(
     request: HttpRequest, utility: Utility, document: Document
 ) -> tuple[EditorState, dict[str, Any]]:
-    """The form as it was sent back, and what was carried with it."""
+    """The posted form, and the extra values that `sign_state` was given."""
     try:
         carried = signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path)
     except signing.BadSignature:
         raise BadRequest("The form is not the one that this page sent.") from None
     form = new_form(utility, document, carried["language"])
-    form.state = carried["state"] | {path: request.POST.getlist(path) for path in carried["shown"]}
+    form.data = carried["state"] | {path: request.POST.getlist(path) for path in carried["shown"]}
     form.files = request.FILES.dict()
     form.action = tuple(request.POST.get("action", "save").split("|"))
     return form, carried

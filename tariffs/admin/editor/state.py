@@ -1,7 +1,7 @@
 """A form's state: what is typed, under flat names such as `part:tiers:2:price`.
 
-What a page does not show (keys, other pages of rows, settings that no longer apply) travels in
-one signed field, so that nothing typed is lost and no table nears Django's limit on fields.
+Hidden values (keys, other pages of rows, settings that no longer apply) go in one signed field.
+So nothing typed is lost, and a long table stays under Django's limit on fields.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -30,7 +30,7 @@ class Button(NamedTuple):
 
 
 @dataclass
-class Node:
+class Widget:
     """What a template draws. `kind` names the template."""
 
     kind: str
@@ -40,11 +40,11 @@ class Node:
     value: str = ""
     errors: list[str] = field(default_factory=list)
     choices: Sequence[Choice] = ()
-    children: list["Node"] = field(default_factory=list)
-    folded: list["Node"] = field(default_factory=list)
+    children: list["Widget"] = field(default_factory=list)
+    folded: list["Widget"] = field(default_factory=list)
     buttons: list[Button] = field(default_factory=list)
-    # A change of it decides which other settings are shown.
-    refreshes: bool = False
+    # Changing it redraws the form, because other fields depend on it.
+    redraws: bool = False
     extra: dict[str, Any] = field(default_factory=dict)
 
     @property
@@ -53,7 +53,7 @@ class Node:
 
     @property
     def is_open(self) -> bool:
-        return any(node.has_errors for node in self.folded)
+        return any(widget.has_errors for widget in self.folded)
 
     @property
     def has_errors(self) -> bool:
@@ -62,17 +62,17 @@ class Node:
     def labels(self, *around: str) -> Iterator[tuple[str, str]]:
         """This path and those inside it, in words: Tiers › Row 2 › Price."""
         yield self.path, " › ".join(dict.fromkeys(filter(None, (*around, self.label))))
-        for node in (*self.children, *self.folded):
-            yield from node.labels(*around, self.label)
+        for widget in (*self.children, *self.folded):
+            yield from widget.labels(*around, self.label)
 
 
 @dataclass
 class EditorState:
     document: Document
     # Figures are written and read in the language that the form was opened in.
-    figures: Language
-    reader: Language
-    state: dict[str, list[str]] = field(default_factory=dict)
+    number_language: Language
+    language: Language
+    data: dict[str, list[str]] = field(default_factory=dict)
     files: Mapping[str, Any] = field(default_factory=dict)
     # The button that was pressed: a verb, the path that it is about, and its argument.
     action: tuple[str, ...] = ()
@@ -80,23 +80,23 @@ class EditorState:
     notices: list[str] = field(default_factory=list)
     paths: dict[Place, str] = field(default_factory=dict)
     shown: set[str] = field(default_factory=set)
-    questions: dict[str, Node] = field(default_factory=dict)
-    # Set when something was pasted, which staff must see before it is saved.
-    held: str = ""
+    questions: dict[str, Widget] = field(default_factory=dict)
+    # The table or grid that a paste went into. The user must see it before it is saved.
+    pasted_into: str = ""
 
     def get(self, path: str) -> str:
-        return next(iter(self.state.get(path, ())), "")
+        return next(iter(self.data.get(path, ())), "")
 
     def put(self, path: str, text: str) -> None:
-        self.state[path] = [text] if text else []
+        self.data[path] = [text] if text else []
 
     def say(self, text: Any) -> str:
         """A message, or a utility's own text."""
-        return self.reader.text(text)
+        return self.language.text(text)
 
-    def wording(self, setting: FieldInfo) -> dict[str, Any]:
+    def label_and_help(self, setting: FieldInfo) -> dict[str, Any]:
         texts = {"label": setting.title, "help": setting.description}
-        return {name: self.reader.translate(text) for name, text in texts.items() if text}
+        return {name: self.language.translate(text) for name, text in texts.items() if text}
 
     def vat_basis(self, *, printed: bool = False) -> str:
         """How this sheet's prices are entered, or how its other column prints them."""
@@ -106,7 +106,7 @@ class EditorState:
     def printed_label(self) -> str:
         return self.say(Message("As printed {vat}", vat=self.vat_basis(printed=True)))
 
-    def refuse(self, path: str, cause: Message) -> None:
+    def add_error(self, path: str, cause: Message) -> None:
         if self.say(cause) not in self.errors.setdefault(path, []):
             self.errors[path].append(self.say(cause))
 
@@ -115,7 +115,7 @@ class EditorState:
         around = (place[:depth] for depth in range(len(place), 0, -1))
         return next((self.paths[one] for one in around if one in self.paths), None)
 
-    def summary(self, root: Node) -> list[tuple[str, str]]:
+    def summary(self, root: Widget) -> list[tuple[str, str]]:
         """Each error with its path, led by the labels around it."""
         names = dict(root.labels())
         return [
@@ -124,26 +124,26 @@ class EditorState:
             for error in errors
         ]
 
-    def node(self, kind: str, path: str, **given: Any) -> Node:
-        """The node of an input, whose value the page will send back."""
+    def input(self, kind: str, path: str, **given: Any) -> Widget:
+        """An input. Its value will come back with the next POST."""
         self.shown.add(path)
-        return Node(kind, path, value=self.get(path), errors=self.errors.get(path, []), **given)
+        return Widget(kind, path, value=self.get(path), errors=self.errors.get(path, []), **given)
 
     def choices(self, path: str, labels: Mapping[str, Any]) -> list[Choice]:
-        chosen = self.state.get(path) or [""]
+        chosen = self.data.get(path) or [""]
         return [Choice(key, self.say(label), key in chosen) for key, label in labels.items()]
 
 
 class Control(Protocol):
-    """Edits one value of a document. None is a value that is left out."""
+    """Edits one value of a document, as a Django field does. None means that it is left out."""
 
-    def write(self, form: EditorState, path: str, value: Any) -> None: ...
+    def fill(self, form: EditorState, path: str, value: Any) -> None: ...
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any: ...
+    def clean(self, form: EditorState, path: str, place: Place) -> Any: ...
 
-    def view(self, form: EditorState, path: str) -> Node: ...
+    def widget(self, form: EditorState, path: str) -> Widget: ...
 
 
-def beside(path: str, name: str, up: int = 1) -> str:
+def sibling(path: str, name: str, up: int = 1) -> str:
     """The path of another setting of the same part, or of one that holds it."""
     return f"{path.rsplit(':', up)[0]}:{name}"

@@ -5,7 +5,7 @@ import re
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.state import ROOT, EditorState
-from tariffs.drafts.walk import declared
+from tariffs.drafts.documents import field_extra
 from tariffs.engine.schema.fee import PRINTED
 from tariffs.intake.units import unit_pattern
 
@@ -16,11 +16,11 @@ _IN_BRACKETS = re.compile(r"\((.+)\)$")
 
 
 def units_for(form: EditorState, path: str, field: FieldInfo | None = None) -> tuple[str, ...]:
-    name, money = path.rpartition(":")[2], form.figures.symbol
+    name, money = path.rpartition(":")[2], form.number_language.symbol
     title = (field and field.title) or ""
     if name in SHARES or "%" in title:
         return ("%",)
-    if title == PRINTED or (field and declared(field, "money")):
+    if title == PRINTED or (field and field_extra(field, "money")):
         return (money,)
     if named := _IN_BRACKETS.search(title):
         return (named[1],)

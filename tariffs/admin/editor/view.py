@@ -68,8 +68,8 @@ class Editor(ABC):
         form, state = posted_form(self.request, self.utility, self.draft)
         self.original = state["original"]
         self.resume(state)
-        value = self.control().read(form, ROOT, self.place)
-        if form.action != ("save",) or form.held:
+        value = self.control().clean(form, ROOT, self.place)
+        if form.action != ("save",) or form.pasted_into:
             # A half-typed figure is not an error until the user saves.
             form.errors = {p: e for p, e in form.errors.items() if p.endswith((":paste", ":cell"))}
             return self.show(form)
@@ -81,21 +81,26 @@ class Editor(ABC):
         try:
             return self.save(form, value) or self.respond()
         except Problem as problem:
-            form.refuse(ROOT, problem.message)
+            form.add_error(ROOT, problem.message)
             return self.show(form)
 
     def initial_form(self) -> EditorState:
         return self._filled(self.original)
 
     def show(self, form: EditorState, **context: Any) -> HttpResponse:
-        root = self.control().view(form, ROOT)
+        root = self.control().widget(form, ROOT)
         state = sign_state(self.request, form, original=self.original, **self.page_state())
-        context |= {"root": root, "errors": form.summary(root), "held": form.held, "carried": state}
+        context |= {
+            "root": root,
+            "errors": form.summary(root),
+            "held": form.pasted_into,
+            "carried": state,
+        }
         return self.render(form, context)
 
     def _filled(self, value: Document | None) -> EditorState:
         form = new_form(self.utility, self.draft)
-        self.control().write(form, ROOT, value)
+        self.control().fill(form, ROOT, value)
         return form
 
     def _show_merged(self, mine: Document, conflict: Context) -> HttpResponse:

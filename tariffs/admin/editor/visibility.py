@@ -1,9 +1,9 @@
-"""How the schema's settings are shaped for staff. A setting not named here is simply shown."""
+"""Which settings a form shows, folds away or hides. One that is not named here is shown."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tariffs.admin.editor.state import EditorState, beside
+from tariffs.admin.editor.state import EditorState, sibling
 from tariffs.drafts.names import answers
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import (
@@ -28,7 +28,7 @@ VARIANT = "variant"
 
 
 class Variants(NamedTuple):
-    """Settings of which a part has only one. The first is the usual one."""
+    """Settings that exclude each other, such as a price and tiers. The first is the default."""
 
     label: Message
     help: Message | None
@@ -98,8 +98,8 @@ FIRST: dict[type[Model], tuple[str, ...]] = {
     Rule: (VARIANT, "table", "interpolate"),
 }
 
-# A change of one of these changes which settings apply.
-DECIDING = {"quantity", "by", "effect", "reading", "of", "climate", "purpose"}
+# Changing one of these redraws the form.
+REDRAWING = {"quantity", "by", "effect", "reading", "of", "climate", "purpose"}
 
 TypedText = Callable[[str], str]
 Test = Callable[[TypedText], object]
@@ -126,7 +126,7 @@ def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool
     """Whether the setting at `path` has an effect with what its part now holds."""
 
     def get(other: str) -> str:
-        return form.get(beside(path, other))
+        return form.get(sibling(path, other))
 
     if model in VARIANTS and name in VARIANTS[model].options:
         return get(VARIANT) == name
@@ -138,7 +138,7 @@ def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool
 
 
 def is_rare(model: type[Model], name: str, form: EditorState, path: str) -> bool:
-    variant = form.get(beside(path, VARIANT))
+    variant = form.get(sibling(path, VARIANT))
     if model is Rule and name in ("neutral_from", "neutral_to", "reference"):
         return variant == "table"
     if name == "above":

@@ -7,10 +7,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from tariffs import publishing
-from tariffs.admin.editor.sections import Item, Section, found_again
+from tariffs.admin.editor.sections import Item, Section, relocated
 from tariffs.admin.editor.state import ROOT, Control, EditorState
 from tariffs.admin.editor.view import Context, Editor
-from tariffs.admin.faults import draft_faults, in_words, mended_at, page_of
+from tariffs.admin.faults import draft_faults, fault_in_words, fixed_at, page_of
 from tariffs.admin.pages import changes_in_words, say_saved, show, writer
 from tariffs.drafts.prices import grids_following_fees
 from tariffs.engine import Fault
@@ -52,7 +52,7 @@ class DraftEditor(Editor):
         self.version = state["version"]
         self.section = Item(*state["item"]) if state["item"] else self.find()
         if self.version != self.sheet.draft_version and isinstance(self.section, Item):
-            self.section = found_again(self.section, state["original"], self.draft)
+            self.section = relocated(self.section, state["original"], self.draft)
 
     def conflict(self) -> Context | None:
         if self.version == self.sheet.draft_version:
@@ -80,11 +80,11 @@ class DraftEditor(Editor):
     def initial_form(self) -> EditorState:
         """The stored part, with its faults at their fields."""
         form = super().initial_form()
-        self.control().read(form, ROOT, self.place)
+        self.control().clean(form, ROOT, self.place)
         form.errors.clear()
         for fault in self._faults():
-            if path := form.path_to(mended_at(fault)):
-                form.refuse(path, in_words(self.draft, fault))
+            if path := form.path_to(fixed_at(fault)):
+                form.add_error(path, fault_in_words(self.draft, fault))
         return form
 
     def render(self, form: EditorState, context: Context) -> HttpResponse:
@@ -93,4 +93,4 @@ class DraftEditor(Editor):
 
     def _faults(self) -> list[Fault]:
         depth = len(self.place)
-        return [f for f in draft_faults(self.draft) if mended_at(f)[:depth] == self.place]
+        return [f for f in draft_faults(self.draft) if fixed_at(f)[:depth] == self.place]

@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 
-from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
@@ -11,9 +10,9 @@ from tariffs import publishing
 from tariffs.admin.editor.price_list import PriceList
 from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS, Item, Prices
 from tariffs.admin.faults import page_of
-from tariffs.admin.pages import own_sheet, posted_version, say_saved, show, writer
+from tariffs.admin.pages import own_sheet, posted_version, say_not_done, say_saved, show, writer
 from tariffs.admin.sheets.draft_editor import DraftEditor
-from tariffs.drafts import stale
+from tariffs.drafts import outdated
 from tariffs.drafts.names import item_name, users_of, without_item
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document
@@ -21,11 +20,11 @@ from tariffs.engine.inputs import STANDARD
 from tariffs.language import Message
 from tariffs.models import Sheet
 
-_TIDYING = {
-    "update_examples": stale.update_examples,
-    "drop_examples": stale.drop_examples,
-    "update_prints": stale.update_prints,
-    "drop_prints": stale.drop_prints,
+_OUTDATED_ACTIONS = {
+    "update_examples": outdated.update_examples,
+    "drop_examples": outdated.drop_examples,
+    "update_prints": outdated.update_prints,
+    "drop_prints": outdated.drop_prints,
 }
 
 
@@ -68,7 +67,7 @@ def move_up(request: HttpRequest, pk: int, group: str, index: int) -> HttpRespon
     _existing(sheet, group, index)
     items = list(sheet.draft[group])
     items.insert(max(index - 1, 0), items.pop(index))
-    save_step(request, sheet, sheet.draft | {group: items})
+    save_from_button(request, sheet, sheet.draft | {group: items})
     return redirect(page_of(sheet, (group,)))
 
 
@@ -77,7 +76,7 @@ def delete_item(request: HttpRequest, pk: int, group: str, index: int) -> HttpRe
     _existing(sheet, group, index)
     users = users_of(sheet.draft, group, index)
     if request.method == "POST" and not users:
-        save_step(request, sheet, without_item(sheet.draft, group, index))
+        save_from_button(request, sheet, without_item(sheet.draft, group, index))
         return redirect(page_of(sheet, (group,)))
     language = writer(sheet.utility)
     name = item_name(sheet.draft, (group, index))
@@ -92,24 +91,21 @@ def delete_item(request: HttpRequest, pk: int, group: str, index: int) -> HttpRe
 def tidy(request: HttpRequest, pk: int) -> HttpResponse:
     """Update or drop, in one step, what last year's sheet printed."""
     sheet = own_sheet(request, pk)
-    step = _TIDYING.get(request.POST.get("step", ""))
+    step = _OUTDATED_ACTIONS.get(request.POST.get("step", ""))
     # A draft that cannot be read has its faults listed on the page that follows.
     with suppress(SheetError):
         if step:
-            save_step(request, sheet, step(sheet.draft, Tariff(parse_sheet(sheet.draft))))
+            save_from_button(request, sheet, step(sheet.draft, Tariff(parse_sheet(sheet.draft))))
     return redirect("admin:tariffs_sheet_change", pk)
 
 
-def save_step(request: HttpRequest, sheet: Sheet, document: Document) -> None:
+def save_from_button(request: HttpRequest, sheet: Sheet, document: Document) -> None:
     """Save a change made by one button, unless the page that had the button is out of date."""
-    say, author = writer(sheet.utility).say, request.user.get_username()
+    author = request.user.get_username()
     try:
         publishing.save_draft(sheet, document, author=author, version=posted_version(request))
     except publishing.DraftChanged as changed:
-        text = Message(
-            "{cause} Nothing was done. Look it over and try again.", cause=changed.message
-        )
-        messages.error(request, say(text))
+        say_not_done(request, sheet, changed.message)
     else:
         say_saved(request)
 

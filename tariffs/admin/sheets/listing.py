@@ -10,15 +10,15 @@ from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import is_superuser, sheets_of, utilities_of
-from tariffs.admin.pages import ListInAnyLanguage, sheet_name, status_of
-from tariffs.admin.sheets import editing, files, history, overview, publication, starting
+from tariffs.admin.pages import BaseAdmin, sheet_name, status_of
+from tariffs.admin.sheets import creating, editing, files, history, overview, publication
 from tariffs.models import Sheet
 
 _ITEM = "<int:pk>/parts/<slug:group>/<int:index>/"
 
 
 @admin.register(Sheet)
-class SheetAdmin(ListInAnyLanguage[Sheet]):
+class SheetAdmin(BaseAdmin[Sheet]):
     list_display = ["title", "utility", "status", "key", "edited"]
     search_fields = ["key", "utility__name", "utility__key"]
     actions = None
@@ -26,7 +26,7 @@ class SheetAdmin(ListInAnyLanguage[Sheet]):
     def get_urls(self) -> list[URLPattern]:
         routes: list[tuple[str, Any, str]] = [
             ("", self.changelist_view, "tariffs_sheet_changelist"),
-            ("add/", starting.new_sheet, "tariffs_sheet_add"),
+            ("add/", creating.new_sheet, "tariffs_sheet_add"),
             ("import/", files.import_file, "sheet_import"),
             ("<int:pk>/", overview.overview, "tariffs_sheet_change"),
             ("<int:pk>/settings/<slug:page>/", editing.settings, "sheet_settings"),
@@ -36,7 +36,7 @@ class SheetAdmin(ListInAnyLanguage[Sheet]):
             (_ITEM + "delete/", editing.delete_item, "sheet_delete_item"),
             ("<int:pk>/parts/<slug:group>/new/<slug:kind>/", editing.new_item, "sheet_new_item"),
             ("<int:pk>/tidy/", editing.tidy, "sheet_tidy"),
-            ("<int:pk>/copy/", starting.copy, "sheet_copy"),
+            ("<int:pk>/copy/", creating.copy, "sheet_copy"),
             ("<int:pk>/publish/", publication.publish, "sheet_publish"),
             ("<int:pk>/withdraw/", publication.withdraw, "sheet_withdraw"),
             ("<int:pk>/history/", history.history, "tariffs_sheet_history"),

@@ -10,7 +10,7 @@ from django.urls import NoReverseMatch, reverse
 from tariffs.admin.access import can_publish
 from tariffs.admin.editor.price_list import PRICES_A_PAGE, price_lines
 from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS
-from tariffs.admin.faults import draft_faults, page_of, shown_faults, stale_counts
+from tariffs.admin.faults import draft_faults, outdated_counts, page_of, shown_faults
 from tariffs.admin.pages import own_sheet, sheet_name, show, status_of, writer
 from tariffs.admin.sheets.summaries import grid_warnings, item_summary, settings_summary
 from tariffs.drafts.names import item_name
@@ -45,7 +45,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "can_publish": can_publish(request.user, sheet.utility),
         "faults": shown_faults(sheet, faults),
         "warnings": grid_warnings(sheet.draft, language),
-        "stale": stale_counts(sheet.draft),
+        "outdated": outdated_counts(sheet.draft),
         "price_pages": range(1, -(-len(price_lines(sheet.draft)) // PRICES_A_PAGE) + 1),
         "settings": [
             Entry(

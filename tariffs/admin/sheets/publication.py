@@ -10,8 +10,15 @@ from django.shortcuts import redirect
 
 from tariffs import publishing
 from tariffs.admin.access import can_publish
-from tariffs.admin.faults import shown_faults, stale_counts
-from tariffs.admin.pages import changes_in_words, own_sheet, posted_version, show, writer
+from tariffs.admin.faults import outdated_counts, shown_faults
+from tariffs.admin.pages import (
+    changes_in_words,
+    own_sheet,
+    posted_version,
+    say_not_done,
+    show,
+    writer,
+)
 from tariffs.admin.sheets.summaries import grid_warnings
 from tariffs.drafts.impact import HomeImpact, impacts, short_notice
 from tariffs.engine import Fault, SheetError, Tariff, schema, to_document
@@ -43,17 +50,14 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
             messages.success(request, language.say(Message("The sheet is published.")))
             return redirect("admin:tariffs_sheet_change", pk)
     except publishing.DraftChanged as changed:
-        text = Message(
-            "{cause} Nothing was done. Look it over and try again.", cause=changed.message
-        )
-        messages.error(request, language.say(text))
+        say_not_done(request, sheet, changed.message)
     except SheetError:
         messages.error(request, language.say(Message("The sheet was not published.")))
     try:
         context |= _review(sheet, publishing.verified(sheet.draft), language)
     except SheetError as error:
         context["faults"] = shown_faults(sheet, error.faults)
-        context["stale"] = stale_counts(sheet.draft)
+        context["outdated"] = outdated_counts(sheet.draft)
     return show(request, "staff/publish.html", context, sheet)
 
 

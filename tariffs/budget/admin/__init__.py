@@ -10,7 +10,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import utilities_of
-from tariffs.admin.pages import ListInAnyLanguage, status_of
+from tariffs.admin.pages import BaseAdmin, status_of
 from tariffs.budget.admin import drafting, editing, who_pays, worksheets
 from tariffs.budget.admin.pages import sheet_label
 from tariffs.budget.models import WhoPays, Worksheet
@@ -18,7 +18,7 @@ from tariffs.budget.models import WhoPays, Worksheet
 M = TypeVar("M", bound=Model)
 
 
-class OwnUtilitiesAdmin(ListInAnyLanguage[M]):
+class OwnUtilitiesAdmin(BaseAdmin[M]):
     """Editors and publishers alike. Of Django's own pages only the list is used."""
 
     actions = None

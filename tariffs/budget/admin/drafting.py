@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.fields import DayField, FigureField
 from tariffs.admin.pages import posted_version, say_saved, status_of, writer
-from tariffs.admin.sheets.starting import PeriodForm
+from tariffs.admin.sheets.creating import PeriodForm
 from tariffs.budget.admin.pages import changed_meanwhile, own_worksheet, sheet_label, show_worksheet
 from tariffs.budget.drafts import store_draft
 from tariffs.budget.models import Worksheet

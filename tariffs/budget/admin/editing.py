@@ -32,7 +32,7 @@ class WorksheetEditor(Editor):
         return self.part.load(self.worksheet.content)
 
     def resume(self, state: Context) -> None:
-        self.part = self.part.found_again(self.worksheet.content, self.original)
+        self.part = self.part.relocated(self.worksheet.content, self.original)
 
     def validate(self, form: EditorState, value: Document) -> None:
         try:
@@ -45,7 +45,7 @@ class WorksheetEditor(Editor):
             faults = [fault for fault in found if fault.place[: len(self.place)] == self.place]
         for place, message in faults:
             if (path := form.path_to(place) or ROOT) not in form.errors:
-                form.refuse(path, message)
+                form.add_error(path, message)
 
     def conflict(self) -> Context | None:
         if self.load() == self.original:
@@ -67,7 +67,7 @@ class WorksheetEditor(Editor):
 
     def render(self, form: EditorState, context: Context) -> HttpResponse:
         context["title"] = _title(self.worksheet, self.part, self.original)
-        context["introduction"] = form.wording(PARTS[self.part.name])["help"]
+        context["introduction"] = form.label_and_help(PARTS[self.part.name])["help"]
         return pages.show_worksheet(self.request, "edit", self.worksheet, context)
 
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from django.http import Http404
 
-from tariffs.admin.editor.build import group_for
-from tariffs.admin.editor.groups import Group
+from tariffs.admin.editor.build import fieldset_for
+from tariffs.admin.editor.fieldsets import Fieldset
 from tariffs.admin.editor.rows import MonthRows, Rows
 from tariffs.admin.editor.state import Control, EditorState
 from tariffs.budget.ratemaking.worksheet import WorksheetContent
-from tariffs.drafts.walk import at
+from tariffs.drafts.documents import at
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema.base import models_in
 
@@ -19,12 +19,12 @@ AREAS = "areas"
 PARTS = {name: f for name, f in WorksheetContent.model_fields.items() if models_in(f.annotation)}
 
 _GAS_YEAR = (10, 11, 12, *range(1, 10))
-# Empty rows that invite typing.
+# How many blank rows an empty list starts with.
 _EMPTY_ROWS = {"costs": 3, "fixed_costs": 3, "sales": 5, "steps": 6, "deliveries": 2}
 
 
 class WorksheetPart(NamedTuple):
-    """Only supply areas are several. An area past the last is a new one."""
+    """`number` counts supply areas, and is 0 for other parts. One past the last adds an area."""
 
     name: str
     number: int
@@ -44,7 +44,7 @@ class WorksheetPart(NamedTuple):
         areas[self.number : self.number + 1] = [] if value is None else [value]
         return content | {AREAS: areas}
 
-    def found_again(self, content: Document, original: Document | None) -> "WorksheetPart":
+    def relocated(self, content: Document, original: Document | None) -> "WorksheetPart":
         """A colleague may have added or removed an area since the page was opened."""
         if self.name != AREAS or (original and self.load(content) == original):
             return self
@@ -61,21 +61,23 @@ def find_part(name: str, index: int) -> WorksheetPart:
 
 class GasMonths(MonthRows):
     def rows(self, form: EditorState, path: str) -> dict[str, str]:
-        return {str(n): form.reader.month(month).capitalize() for n, month in enumerate(_GAS_YEAR)}
+        return {
+            str(n): form.language.month(month).capitalize() for n, month in enumerate(_GAS_YEAR)
+        }
 
 
 @cache
 def control_for(name: str) -> Control:
-    return _adapted(name, group_for(models_in(PARTS[name].annotation)[0]))
+    return _adapted(name, fieldset_for(models_in(PARTS[name].annotation)[0]))
 
 
 def _adapted(name: str, control: Control) -> Control:
-    if isinstance(control, Group):
+    if isinstance(control, Fieldset):
         inner = {key: _adapted(key, one) for key, one in control.controls.items()}
         return replace(control, controls=inner)
     if not isinstance(control, Rows):
         return control
-    # Without a name, no list is taken for the sheet's list of the same name.
+    # The name is left blank, or the list would get the paste box of a sheet's list of that name.
     if name in ("degree_days", "gas_prices"):
         return GasMonths(control.field, control.item, "")
     return Rows(control.field, _adapted("", control.item), "", _EMPTY_ROWS.get(name, 0))

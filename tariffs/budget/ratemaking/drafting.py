@@ -23,7 +23,7 @@ from tariffs.engine.money import cents, with_vat
 from tariffs.engine.schema import Adjustment, Charge, Fee, TariffSheet, Text
 from tariffs.language import Formula, Message
 
-# What becomes of a line of the old sheet, unless it takes the price with that key.
+# What can become of a line of the old sheet. Any other action is the key of its new price.
 KEEP, LEAVE_OUT = "keep", "leave-out"
 
 
@@ -107,7 +107,7 @@ def draft_sheet(
 
 
 def _parsed(document: Document) -> TariffSheet:
-    """Staff have no form for this sheet yet, so a fault names its line."""
+    """Each fault starts with its line's label, since there is no form to mark it in."""
     try:
         return parse_sheet(document)
     except SheetError as error:
@@ -122,7 +122,7 @@ def _parsed(document: Document) -> TariffSheet:
 def _place(
     document: Document, offer: Offer, line_actions: Mapping[str, str]
 ) -> list[tuple[Document, OfferedPrice]]:
-    """Leave the document with its new lines, and give those that still need their price."""
+    """Put the new lines in the document. Returns those that still need a price."""
     old = document.get("charges", [])
     lines = document["charges"] = [c for c in old if line_actions.get(c["key"]) != LEAVE_OUT]
     placed = []
@@ -221,7 +221,7 @@ def _carry_examples(document: Document, base: TariffSheet) -> Iterator[Message]:
     for example in base.examples:
         checked = check_example(after, example)
         named = {key for figure in example.figures for key in figure.charges}
-        # An erratum makes any figure hold, so the figures must also be the ones they were.
+        # An example with an erratum always holds, so also check that its results are unchanged.
         unchanged = checked.figures == check_example(before, example).figures
         if checked.holds and unchanged and named <= lines:
             document["examples"].append(to_document(example))

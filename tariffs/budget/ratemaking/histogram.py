@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from tariffs.engine.money import CENT, ONE
 
-# Values are counted by their first digits. Bars end on such figures too, so no count is off.
+# Values are counted by their leading digits. Bars end on round figures, so counts are exact.
 _DIGITS = 3
 _first_digits = Context(prec=_DIGITS, rounding=ROUND_FLOOR).plus
 _MOST_BARS = 14
-# One in so many at each end may share an open bar, so that an outlier does not flatten the rest.
+# The most extreme values share an open bar at each end, so that they do not flatten the rest.
 _TAIL = 100
 
 

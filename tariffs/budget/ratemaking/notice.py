@@ -17,7 +17,7 @@ def is_material(
     percent: Decimal,
     per_month: Decimal,
 ) -> bool:
-    """Whether a price (before, after) is up `percent` and the standard house up `per_month`."""
+    """True if any price rises by `percent`, and the standard house pays `per_month` more."""
     price_is_up = any(
         after > before and after > 0 and (after - before) * 100 >= before * percent
         for before, after in prices

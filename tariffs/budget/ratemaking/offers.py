@@ -23,13 +23,13 @@ _HOW_PAID = "connection_paid"
 
 
 class OfferedPrice(NamedTuple):
-    """One line of the sheet to be. `settings` are the charge's, with its prices before VAT."""
+    """One line for the new sheet. `settings` is the charge, with prices before VAT."""
 
     key: str
     label: Message
     shown: Message
     settings: dict[str, object]
-    # What the line needs the rest of the sheet to have.
+    # Sheet settings that this line needs.
     reading: dict[str, object] | None = None
     cooling_constant: Decimal | None = None
 

@@ -1,4 +1,4 @@
-"""Grids of whole prices, which go on charging the old price unless they follow their fee."""
+"""Keeps a grid of whole prices in step with the fee that it replaces."""
 
 from collections.abc import Callable, Iterator
 from decimal import Decimal
@@ -26,7 +26,7 @@ def grids_with_prices(old: Document, new: Document) -> Iterator[tuple[Document, 
 
 
 def keeps_its_unit(old: Document, new: Document, adjustment: Document) -> bool:
-    """A grid's steps mean nothing once its fee is per something else."""
+    """True if the grid's fee is charged on the same reading, in the same unit, in both."""
     fees = [replaced_fee(one, adjustment) for one in (old, new)]
     return len({(fee.get("unit", "MWh"), fee.get("quantity")) for fee in fees}) == 1
 

@@ -3,19 +3,19 @@
 from copy import deepcopy
 from decimal import Decimal
 
-from tariffs.drafts.walk import at
+from tariffs.drafts.documents import at
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.examples import check_example
 from tariffs.engine.analysis.verification import misprints
 from tariffs.engine.checks import Document, Place
 
 
-def stale_examples(tariff: Tariff) -> list[int]:
+def outdated_examples(tariff: Tariff) -> list[int]:
     examples = enumerate(tariff.sheet.examples)
     return [index for index, example in examples if not check_example(tariff, example).holds]
 
 
-def stale_prints(tariff: Tariff) -> dict[Place, Decimal]:
+def outdated_prints(tariff: Tariff) -> dict[Place, Decimal]:
     return {price.place: right for price, right in misprints(tariff)}
 
 
@@ -32,20 +32,20 @@ def update_examples(document: Document, tariff: Tariff) -> Document:
 
 
 def drop_examples(document: Document, tariff: Tariff) -> Document:
-    stale = stale_examples(tariff)
+    stale = outdated_examples(tariff)
     examples = enumerate(document.get("examples", ()))
     return document | {"examples": [example for index, example in examples if index not in stale]}
 
 
 def update_prints(document: Document, tariff: Tariff) -> Document:
     new = deepcopy(document)
-    for place, right in stale_prints(tariff).items():
+    for place, right in outdated_prints(tariff).items():
         at(new, place)["printed"] = format(right, "f")
     return new
 
 
 def drop_prints(document: Document, tariff: Tariff) -> Document:
     new = deepcopy(document)
-    for place in stale_prints(tariff):
+    for place in outdated_prints(tariff):
         del at(new, place)["printed"]
     return new

@@ -6,10 +6,10 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import MISSING
-from tariffs.admin.editor.state import ROOT, Control, EditorState, Node, beside
+from tariffs.admin.editor.state import ROOT, Control, EditorState, Widget, sibling
 from tariffs.admin.editor.visibility import FIRST, VARIANT, VARIANTS, applies, is_rare
+from tariffs.drafts.documents import kind_of
 from tariffs.drafts.names import new_key, taken_keys
-from tariffs.drafts.walk import kind_of
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import ChoiceReading, Model, NumberReading
@@ -17,32 +17,32 @@ from tariffs.language import Message
 
 
 @dataclass
-class Group:
+class Fieldset:
     model: type[Model]
     controls: dict[str, Control]
     field: FieldInfo | None = None
     # A tick says whether the part is there at all.
     optional: bool = False
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         part: Document = value or {}
         form.put(f"{path}:on", "" if value is None else "on")
         form.put(f"{path}:key", part.get("key", ""))
         # A rare setting that is in use stays in sight.
-        form.state[f"{path}:used"] = list(part)
+        form.data[f"{path}:used"] = list(part)
         if variants := VARIANTS.get(self.model):
             given = [name for name in variants.options if name in part]
             form.put(f"{path}:{VARIANT}", (given or [*variants.options])[0])
         for name, control in self.controls.items():
-            control.write(form, f"{path}:{name}", part.get(name))
+            control.fill(form, f"{path}:{name}", part.get(name))
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         if self.optional and not form.get(f"{path}:on"):
             return None
         part: Document = {}
         for name, control in self._applying(form, path).items():
-            value = control.read(form, f"{path}:{name}", (*place, name))
+            value = control.clean(form, f"{path}:{name}", (*place, name))
             # An empty table is kept if it was chosen, so that the choice is not forgotten.
             wanted = self._is_required(name) or name == form.get(f"{path}:{VARIANT}")
             if value is not None and (value != [] or wanted):
@@ -51,30 +51,32 @@ class Group:
             form.errors.setdefault(f"{path}:label", [form.say(MISSING)])
         return self._identity(form, path, part) | part
 
-    def view(self, form: EditorState, path: str) -> Node:
-        wording = form.wording(self.field) if self.field else {}
-        node = Node("group", path, errors=form.errors.get(path, []), **wording)
+    def widget(self, form: EditorState, path: str) -> Widget:
+        wording = form.label_and_help(self.field) if self.field else {}
+        widget = Widget("fieldset", path, errors=form.errors.get(path, []), **wording)
         if self.optional:
-            node.extra["switch"] = form.node("tick", f"{path}:on", refreshes=True, **wording)
+            widget.extra["switch"] = form.input("checkbox", f"{path}:on", redraws=True, **wording)
             if not form.get(f"{path}:on"):
-                return node
+                return widget
         controls = self._applying(form, path)
         rare = [name for name in controls if is_rare(self.model, name, form, f"{path}:{name}")]
         usual = [name for name in controls if name not in rare]
         for name in dict.fromkeys([*FIRST.get(self.model, ()), *usual, *rare]):
             inner = f"{path}:{name}"
             if name == VARIANT:
-                node.children.append(self._variants(form, inner))
+                widget.children.append(self._variants(form, inner))
             elif name in controls:
-                folded = name in rare and name not in form.state.get(f"{path}:used", ())
-                (node.folded if folded else node.children).append(controls[name].view(form, inner))
-        return node
+                folded = name in rare and name not in form.data.get(f"{path}:used", ())
+                (widget.folded if folded else widget.children).append(
+                    controls[name].widget(form, inner)
+                )
+        return widget
 
-    def _variants(self, form: EditorState, path: str) -> Node:
+    def _variants(self, form: EditorState, path: str) -> Widget:
         label, help_, options = VARIANTS[self.model]
-        node = form.node("select", path, label=form.say(label), help=form.say(help_))
-        node.choices, node.refreshes = form.choices(path, options), True
-        return node
+        widget = form.input("select", path, label=form.say(label), help=form.say(help_))
+        widget.choices, widget.redraws = form.choices(path, options), True
+        return widget
 
     def _applying(self, form: EditorState, path: str) -> dict[str, Control]:
         return {
@@ -97,8 +99,8 @@ class Group:
         if "key" not in self.model.model_fields or not (key or "label" in part):
             return {}
         if not kind:
-            rows = form.state.get(beside(path, "rows"), ())
-            taken = {form.get(beside(path, f"{row}:key")) for row in rows}
+            rows = form.data.get(sibling(path, "rows"), ())
+            taken = {form.get(sibling(path, f"{row}:key")) for row in rows}
             key = key or new_key(part["label"], taken, any_start=True)
             form.put(f"{path}:key", key)
             return {"key": key}
@@ -113,26 +115,26 @@ class Group:
 class DefaultAnswer:
     """A choice's default. It names a row, since a new answer has no key until it is read."""
 
-    def write(self, form: EditorState, path: str, value: Any) -> None:
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
         rows = self._rows(form, path).items()
         form.put(
             path, next((n for n, row in rows if value and form.get(f"{row}:key") == value), "")
         )
 
-    def read(self, form: EditorState, path: str, place: Place) -> Any:
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
         row = self._rows(form, path).get(form.get(path))
         return (row and form.get(f"{row}:key")) or None
 
-    def view(self, form: EditorState, path: str) -> Node:
+    def widget(self, form: EditorState, path: str) -> Widget:
         labels = {
             name: form.get(f"{row}:label") or Message("Row {number}", number=number)
             for number, (name, row) in enumerate(self._rows(form, path).items(), 1)
         }
-        wording = form.wording(ChoiceReading.model_fields["default"])
-        return form.node("select", path, choices=form.choices(path, {"": "–"} | labels), **wording)
+        wording = form.label_and_help(ChoiceReading.model_fields["default"])
+        return form.input("select", path, choices=form.choices(path, {"": "–"} | labels), **wording)
 
     @staticmethod
     def _rows(form: EditorState, path: str) -> dict[str, str]:
-        options = beside(path, "options")
-        return {name: f"{options}:{name}" for name in form.state.get(f"{options}:rows", ())}
+        options = sibling(path, "options")
+        return {name: f"{options}:{name}" for name in form.data.get(f"{options}:rows", ())}

@@ -1,4 +1,4 @@
-"""Follows a document through the schema, without needing it to be whole."""
+"""Finds values and their schema fields in a document, which may be unfinished."""
 
 from collections.abc import Iterator
 from typing import Any, get_args
@@ -10,7 +10,7 @@ from tariffs.engine.schema import Model, TariffSheet
 from tariffs.engine.schema.base import models_in
 
 
-def declared(field: FieldInfo, name: str) -> Any:
+def field_extra(field: FieldInfo, name: str) -> Any:
     """A setting's `refers`, `options` or `money`."""
     extra = field.json_schema_extra
     return extra.get(name) if isinstance(extra, dict) else None
