@@ -62,6 +62,35 @@ def create_sheet(utility: Utility, name: str, document: Document, *, author: str
     return utility.sheets.create(key=key, draft=document, edited_by=author)
 
 
+def was_published(sheet: Sheet) -> bool:
+    return sheet.revisions.filter(action=Revision.Action.PUBLISHED).exists()
+
+
+@transaction.atomic
+def rename(sheet: Sheet, name: str) -> None:
+    """Change the sheet's name in addresses. Raises Problem if links may use it, or it is taken."""
+    Installation.touch()
+    if was_published(sheet):
+        raise Problem(Message("The sheet has been published, so links may point to its name."))
+    if sheet.utility.sheets.filter(key=name).exclude(pk=sheet.pk).exists():
+        raise Problem(Message("Another sheet is called “{name}”. Pick another name.", name=name))
+    sheet.key = name
+    sheet.save(update_fields=["key"])
+
+
+def compared_with(sheet: Sheet, parsed: schema.TariffSheet) -> Revision | None:
+    """What the draft replaces: the sheet as published, or else its product's sheet before it."""
+    others = sheet.utility.sheets.exclude(pk=sheet.pk).select_related("live")
+    earlier = [
+        other.live
+        for other in (() if sheet.live else others)
+        if other.live
+        and same_product(other.live.product, parsed.product)
+        and (other.live.valid_from or date.min) <= (parsed.valid_from or date.max)
+    ]
+    return max(earlier, key=lambda revision: revision.valid_from or date.min, default=sheet.live)
+
+
 def verified(document: Document) -> Tariff:
     """The check that publishing makes of a sheet by itself. Raises SheetError."""
     tariff = Tariff(parse_sheet(document))

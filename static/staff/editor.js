@@ -7,6 +7,7 @@ let unsaved = editor().hasAttribute("data-unsaved");
 let edits = 0;
 let queue = Promise.resolve();
 let waiting = 0;
+let released = Promise.resolve();
 
 async function redrawn(action) {
   const before = edits;
@@ -14,6 +15,8 @@ async function redrawn(action) {
   body.set("action", action);
   const response = await fetch(location.href, { method: "POST", body });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  // A button that is replaced while it is pressed would lose its click.
+  await released;
   // Typed while we waited: ask again, so that no keystroke is lost.
   return edits === before ? page.getElementById("editor") : redrawn(action);
 }
@@ -55,25 +58,57 @@ function run(action) {
   waiting += 1;
   editor().setAttribute("aria-busy", "true");
   queue = queue.then(async () => {
-    const fresh = action === "save" ? null : await redrawn(action).catch(() => null);
+    const fresh = action.startsWith("save") ? null : await redrawn(action).catch(() => null);
     waiting -= 1;
     if (!fresh) return submit(action);
     unsaved = true;
     replace(fresh, action);
     fresh.toggleAttribute("aria-busy", waiting > 0);
+    document.getElementById("workbench")?.dispatchEvent(new Event("redrawn"));
   });
 }
 
+// Keeps the tried cell of a wide grid in sight, without moving the page.
+function showLitCell() {
+  const cell = document.querySelector(".preview td.lit");
+  const box = cell?.closest(".scroll");
+  box?.scrollTo(cell.offsetLeft - box.clientWidth / 2, cell.offsetTop - box.clientHeight / 2);
+}
+
 showPaste();
+showLitCell();
+
+document.addEventListener("htmx:afterSwap", showLitCell);
+
+// A lapsed login answers with the login page, which must not land in the preview.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const failed = detail.isError || new URL(detail.xhr.responseURL).pathname !== location.pathname;
+  if (failed) detail.shouldSwap = false;
+  document.getElementById("preview-failed").hidden = !failed;
+});
+
+document.addEventListener("htmx:sendError", () => {
+  document.getElementById("preview-failed").hidden = false;
+});
+
+document.addEventListener("pointerdown", () => {
+  released = new Promise((resolve) => {
+    for (const name of ["pointerup", "pointercancel"]) addEventListener(name, () => setTimeout(resolve), { once: true });
+    // A drop-down list keeps the pointerup to itself.
+    setTimeout(resolve, 600);
+  });
+});
 
 document.addEventListener("input", ({ target }) => {
-  if (target.form !== editor()) return;
+  if (!editor().contains(target)) return;
   edits += 1;
   unsaved = true;
 });
 
 document.addEventListener("change", ({ target }) => {
-  if (target.matches("#editor [data-refresh]")) run("refresh");
+  // A unit that was typed with a figure may change the units of other fields.
+  const hasUnit = target.matches("#editor [inputmode]") && /[\p{L}%€£]/u.test(target.value);
+  if (hasUnit || target.matches("#editor [data-refresh]")) run("refresh");
 });
 
 document.addEventListener("submit", (event) => {
@@ -82,8 +117,13 @@ document.addEventListener("submit", (event) => {
   run(event.submitter.value);
 });
 
+// Enter among the tried figures must not save the form.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches(".trial input")) event.preventDefault();
+});
+
 document.addEventListener("click", ({ target }) => {
-  if (target.matches(".save a")) unsaved = false;
+  if (target.matches(".save a, .skip button")) unsaved = false;
 });
 
 addEventListener("beforeunload", (event) => {

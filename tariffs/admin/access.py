@@ -17,6 +17,11 @@ def utilities_of(user: AnyUser) -> QuerySet[Utility]:
     return Utility.objects.filter(memberships__user=user)
 
 
+def newest_utility(user: AnyUser) -> Utility | None:
+    """What a form preselects: a utility that was just added is the likeliest to need a sheet."""
+    return utilities_of(user).order_by("-pk").first()
+
+
 def can_publish(user: AnyUser, utility: Utility) -> bool:
     if not isinstance(user, User) or not user.is_active or not user.is_staff:
         return False

@@ -1,27 +1,34 @@
 """A draft's faults as staff see them: in labels rather than keys, with a link to the place."""
 
+from hashlib import sha256
 from typing import NamedTuple
 
 from django.urls import reverse
 
 from tariffs import publishing
-from tariffs.admin.editor.sections import LISTS, SETTINGS
+from tariffs.admin.editor.sections import SETTINGS
 from tariffs.admin.pages import writer
 from tariffs.drafts.documents import at
+from tariffs.drafts.doubts import doubts
+from tariffs.drafts.finished import LISTS, finished_part
 from tariffs.drafts.names import Name, answers, charge_names, place_name, reading_names
 from tariffs.drafts.outdated import outdated_examples, outdated_prints
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document, Place
+from tariffs.engine.schema import TariffSheet
 from tariffs.language import Message, joined
 from tariffs.models import Sheet
 
 _NO_PROFILE = "This is priced by month, so give the sheet a monthly profile."
+_NO_PRICE = "Give a price, tiers, bands, monthly prices or prices by choice."
 
 
 class ShownFault(NamedTuple):
     where: str
     text: str
     url: str
+    # The same in every language, so that a confirmation is of this very fault.
+    digest: str
 
 
 def draft_faults(document: Document) -> list[Fault]:
@@ -33,10 +40,28 @@ def draft_faults(document: Document) -> list[Fault]:
     return []
 
 
-def outdated_counts(document: Document) -> dict[str, int]:
-    """How many examples and printed prices the present prices contradict."""
+def draft_doubts(sheet: Sheet, document: Document | None = None) -> list[Fault]:
+    """What is implausible in the finished part of the draft, or of another version of it."""
+    finished = finished_part(document or sheet.draft)
+    if not finished.tariff:
+        return []
+    earlier = publishing.compared_with(sheet, finished.tariff.sheet)
+    old = Tariff(TariffSheet.model_validate(earlier.content)) if earlier else None
+    return [
+        Fault(finished.place_in_draft(place), text)
+        for place, text in doubts(finished.tariff, sheet.utility.currency, old)
+    ]
+
+
+def outdated_counts(sheet: Sheet) -> dict[str, int]:
+    """How many examples and printed prices the present prices contradict.
+
+    A utility's first sheet has none from last year: there, a mismatch is a slip to be found.
+    """
+    if not sheet.revisions.exists() and sheet.utility.sheets.count() == 1:
+        return {}
     try:
-        tariff = Tariff(parse_sheet(document))
+        tariff = Tariff(parse_sheet(sheet.draft))
     except SheetError:
         return {}
     return {"examples": len(outdated_examples(tariff)), "prints": len(outdated_prints(tariff))}
@@ -49,6 +74,7 @@ def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
             say(place_name(draft, f.place)),
             say(fault_in_words(draft, f)),
             page_of(sheet, fixed_at(f)),
+            sha256(str(f).encode()).hexdigest()[:16],
         )
         for f in sorted(faults, key=_reading_order)
         # An empty grid lacks both its columns and its rows; once will do.
@@ -71,6 +97,8 @@ def fault_in_words(document: Document, fault: Fault) -> Message:
     place, message = fault
     if place[2:3] == ("grid",) and not at(document, place[:3]):
         return Message("Paste or upload the grid.")
+    if message.text == _NO_PRICE:
+        return Message("Fill in the price.")
     names: dict[str, Name] = {}
     for options in answers(document).values():
         names |= options

@@ -4,9 +4,11 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.drafts.prices import neutral_effect
-from tariffs.engine import SheetError
+from tariffs.engine import SheetError, Tariff
+from tariffs.engine.analysis.grid_table import GridTable, GridWindow
+from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.checks import Document, parse_model
-from tariffs.engine.explain.labels import column_heading, row_heading
+from tariffs.engine.explain.labels import cell_unit, column_heading, row_heading
 from tariffs.engine.lookup.grids import down_and_across, printed_rows, row_figures, zone_of
 from tariffs.engine.schema import Adjustment, Grid
 from tariffs.intake.pasting.odd_cells import odd_cells
@@ -18,7 +20,8 @@ _MOST_WARNINGS = 10
 class Cell(NamedTuple):
     text: str
     zone: str
-    odd: bool
+    odd: bool = False
+    is_lit: bool = False
 
 
 class GridPicture(NamedTuple):
@@ -30,6 +33,41 @@ class GridPicture(NamedTuple):
     rows: list[tuple[str, list[Cell]]]
     supply_across: bool
     warnings: list[str]
+    caption: str = ""
+
+    @property
+    def strip(self) -> list[tuple[str, Cell]]:
+        """The first row, with each cell's heading."""
+        return list(zip(self.columns, self.rows[0][1], strict=True))
+
+
+def rule_picture(
+    tariff: Tariff, adjustment: Adjustment, line: AdjustmentLine | None, language: Language
+) -> GridPicture | None:
+    """A finished charge's grid, printed or drawn from its rule, with the line's cell lit."""
+    table = GridTable(tariff.sheet, adjustment)
+    if not line and adjustment.rule and adjustment.rule.reference_reading:
+        return None
+    window, *lit = table.place(line) if line else (GridWindow(), -1, -1)
+    drawn, grid = table.table(window), adjustment.grid
+    supplies = [language.say(heading) for heading in drawn.row_headings]
+    measures = [language.say(heading) for heading in drawn.column_headings]
+    cells = [
+        [
+            Cell(language.number(cell.shown), cell.zone, is_lit=[row, column] == lit)
+            for column, cell in enumerate(figures)
+        ]
+        for row, figures in enumerate(drawn.rows)
+    ]
+    headings, columns = down_and_across(grid, supplies, measures)
+    rows = list(zip(headings, printed_rows(grid, cells), strict=True))
+    measure = tariff.describe(adjustment.measure)
+    unit = {"percent": "%", "multiplier": "×"}.get(adjustment.effect)
+    unit = unit or f"{language.symbol}/{cell_unit(tariff, adjustment)}"
+    caption = f"{language.text(measure.label)} ({measure.unit}) → {unit}"
+    return GridPicture(
+        supplies, measures, columns, rows, bool(grid and grid.supply_across), [], caption
+    )
 
 
 def picture(document: Document, charge: Document, language: Language) -> GridPicture | None:
@@ -73,12 +111,15 @@ def picture(document: Document, charge: Document, language: Language) -> GridPic
         )
     if _slope(grid) * (-1 if charge.get("measure") == "cooling" else 1) < 0:
         warnings.append(
-            Message("This grid rewards the wrong side. Check the measure and the minus signs.")
+            Message(
+                "This grid rewards the wrong side. Check what the customer is judged on, and the "
+                "minus signs."
+            )
         )
     if neutral is not None and not any(cell.zone == "neutral" for row in cells for cell in row):
         warnings.append(
             Message(
-                "No cell is neutral ({figure}). Check the effect, and the named fee's price.",
+                "No cell is neutral ({figure}). Check how it is paid, and the heat price.",
                 figure=neutral,
             )
         )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from pydantic.fields import FieldInfo
 
-from tariffs.drafts.documents import at, field_extra, model_for
+from tariffs.drafts.documents import at, field_extra, model_at, model_for
 from tariffs.drafts.names import answers, charge_names, place_name, reading_name, reading_names
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import PLAIN_NUMBER
@@ -33,12 +33,7 @@ def differences(old: Document, new: Document) -> list[Difference]:
 
 def settings_in_words(document: Document, place: Place, names: Collection[str]) -> list[Message]:
     """Those of a part's settings that are given, each as its title and its value."""
-    fields, part = TariffSheet.model_fields, at(document, place)
-    for depth, step in enumerate(place, 1):
-        if isinstance(step, str):
-            field = fields[step]
-        if inner := model_for(field, at(document, place[:depth])):
-            fields = inner.model_fields
+    fields, part = model_at(document, place).model_fields, at(document, place)
     return [
         Formula(
             "{title} ({value})" if place and model_for(setting, part[name]) else "{title}: {value}",

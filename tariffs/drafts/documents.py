@@ -41,6 +41,16 @@ def parts(
                 yield from parts(item, inner, where)
 
 
+def model_at(document: Document, place: Place) -> type[Model]:
+    """The model of the part at a place."""
+    model: type[Model] = TariffSheet
+    for depth, step in enumerate(place, 1):
+        if isinstance(step, str):
+            field = model.model_fields[step]
+        model = model_for(field, at(document, place[:depth])) or model
+    return model
+
+
 def at(document: Document, place: Place) -> Any:
     """The value at a place, or None."""
     value: Any = document

@@ -47,7 +47,7 @@ def short_notice(
         return None
     pairs = [(before.get(name, ZERO), price) for name, price in after.items()]
     material = is_material(pairs, rise, percent=percent, per_month=per_month)
-    start = max(new.sheet.valid_from or today, today)
+    start = new.sheet.valid_from or today
     last = last_day_for_notice(start, notice_months(material=material))
     if today <= last:
         return None

@@ -8,13 +8,27 @@ from decimal import Decimal
 from tariffs.drafts.documents import at, field_extra, model_for, parts
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.inputs import DERIVED, RESERVED_KEYS, STANDARD, without_month
-from tariffs.engine.schema import Model, TariffSheet, Text
+from tariffs.engine.schema import Model, Purpose, TariffSheet, Text
 from tariffs.engine.schema.base import models_in
-from tariffs.language import Formula, Message, Month, joined
+from tariffs.engine.schema.fee import purpose_of_period
+from tariffs.language import Formula, Message, Month, _, joined
 
 Name = Text | Message
 
 _NAMED_ITEMS = ("charges", "readings", "other_prices", "choice_prices", "monthly_prices", "rows")
+_ROW_NAMES = {
+    "tiers": _("Tier {number}"),
+    "bands": _("Band {number}"),
+    "table": _("Supply temperature no. {number}"),
+    "steps": _("Further rate {number}"),
+    "when": _("Condition {number}"),
+    "options": _("Answer {number}"),
+    "figures": _("Result {number}"),
+    "terms": _("Part {number}"),
+    "notes": _("Note {number}"),
+    "not_included": _("Item {number}"),
+    "not_included_in_connection": _("Item {number}"),
+}
 _SPELLED = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "ß": "ss"})
 
 
@@ -48,11 +62,39 @@ def reading_names(document: Document) -> dict[str, Name]:
     }
 
 
-def reading_with_unit(document: Document, key: str, energy_unit: str = "") -> Name:
+def reading_unit(document: Document, key: str, energy_unit: str = "MWh") -> str:
     units = {key: spec.unit for key, spec in (STANDARD | DERIVED).items()} | {"energy": energy_unit}
     units |= {own["key"]: own["unit"] for own in document.get("readings", ()) if "unit" in own}
-    name = reading_names(document).get(key, "")
-    return Formula("{name} ({unit})", name=name, unit=units[key]) if units.get(key) else name
+    return units.get(key, "")
+
+
+def reading_with_unit(document: Document, key: str, energy_unit: str = "") -> Name:
+    name, unit = reading_names(document).get(key, ""), reading_unit(document, key, energy_unit)
+    return Formula("{name} ({unit})", name=name, unit=unit) if unit else name
+
+
+def first_adjustment(document: Document) -> Document:
+    """The one that an example's place in the grid is about. Empty if there is none."""
+    return next((one for one in document.get("charges", ()) if one["kind"] == "adjustment"), {})
+
+
+def purpose_of_item(item: Document) -> Purpose:
+    """The bill that a fee is on. Any other item counts as the year's."""
+    return purpose_of_period(item.get("period", "year"))
+
+
+def duplicate_of(item: Document) -> Document:
+    """A copy that gets a key of its own when it is saved."""
+    copy = {name: value for name, value in item.items() if name != "key"}
+    label = item["label"]
+    if isinstance(label, str):
+        return copy | {"label": f"{label} (2)"}
+    return copy | {"label": {code: f"{text} (2)" for code, text in label.items()}}
+
+
+def row_name(group: str, number: int) -> Message:
+    """Tier 2, where nothing in the row itself names it."""
+    return Message(_ROW_NAMES.get(group, _("Row {number}")), number=number)
 
 
 def charge_names(document: Document) -> dict[str, Name]:
@@ -87,7 +129,7 @@ def item_name(document: Document, place: Place) -> Name:
             return Message("Supply {supply}", supply=Decimal(item["supply"]))
     if group in ("monthly_prices", "degree_days") and index < 12:
         return Formula("{month}", month=Month(index + 1))
-    return Message("Row {number}", number=index + 1)
+    return row_name(str(group), index + 1)
 
 
 def reading_name(document: Document, key: str) -> Name:

@@ -23,6 +23,7 @@ def _adjustment(key: str, label: str, **settings: object) -> Document:
 _HEAT = _fee("energy", _("Heat"), quantity="energy")
 _SUBSCRIPTION = _fee("subscription", _("Subscription"))
 _MOTIVATION = _("Motivation tariff")
+_BOTH_SIDES: Document = {"rebate": {}, "surcharge": {}}
 
 PATTERNS = {
     "percent": Pattern(
@@ -32,9 +33,7 @@ PATTERNS = {
         ),
         (
             _HEAT,
-            _adjustment(
-                "motivation", _MOTIVATION, effect="percent", rule={"rebate": {}, "surcharge": {}}
-            ),
+            _adjustment("motivation", _MOTIVATION, effect="percent", rule=_BOTH_SIDES),
             _fee("area", _("Area charge"), quantity="area"),
             _SUBSCRIPTION,
         ),
@@ -75,6 +74,11 @@ PATTERNS = {
         Message("Tiered power fee"),
         Message("Heat, and a yearly fee in tiers of kW."),
         (_HEAT, _fee("power", _("Power fee"), quantity="power", tiers=[])),
+    ),
+    "rule": Pattern(
+        Message("A rule without prices"),
+        Message("Only the rebate or surcharge in percent. The page then gives the percentage."),
+        (_adjustment("motivation", _MOTIVATION, effect="percent", charges=[], rule=_BOTH_SIDES),),
     ),
     "empty": Pattern(Message("An empty sheet"), Message("Add each charge yourself."), ()),
 }

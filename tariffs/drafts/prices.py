@@ -14,7 +14,8 @@ from tariffs.budget.ratemaking.price_grids import (
 )
 from tariffs.drafts.documents import at, field_extra, parts
 from tariffs.engine.checks import Document, Place
-from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
+from tariffs.engine.explain.price_list import rounded_price
+from tariffs.engine.money import EXACT, HUNDRED
 from tariffs.engine.schema import RateStep, Side
 from tariffs.language import Message
 
@@ -40,11 +41,10 @@ def printed_place(document: Document, price: Place) -> Place | None:
 
 
 def raised(document: Document, percent: Decimal) -> Document:
-    """All prices changed by a percentage, rounded to the cent or to the places that they have."""
+    """All prices changed by a percentage, to the cent unless that would distort the change."""
 
     def rise(price: Decimal) -> Decimal:
-        places = price if int(price.as_tuple().exponent) < -2 else CENT
-        return as_printed(EXACT.multiply(price, EXACT.add(HUNDRED, percent) / HUNDRED), places)
+        return rounded_price(EXACT.multiply(price, EXACT.add(HUNDRED, percent) / HUNDRED), price)
 
     new = deepcopy(document)
     for place in price_places(document):

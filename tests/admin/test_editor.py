@@ -213,7 +213,7 @@ def test_removing_an_answer_takes_its_prices_and_reports_its_conditions(staff, v
     assert "To do before publishing" not in page.text
 
     page = visit("sheet_item", sheet.pk, "readings", 4).press("remove|part:options|4").press()
-    assert "Investment charge, business › Conditions" in page.text
+    assert "Investment charge, business › Only for some customers" in page.text
     assert "no longer on the sheet" in page.text
 
 

@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from tariffs.admin.editor.sections import LISTS, SETTINGS
+from tariffs.admin.editor.sections import SETTINGS
+from tariffs.drafts.finished import LISTS
 from tariffs.engine import ReadingError, Tariff, parse_sheet, to_document
 from tariffs.language import LANGUAGES
 from tariffs.models import Utility

@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS
+from tariffs.admin.editor.sections import NEW_ITEMS, SETTINGS
+from tariffs.drafts.finished import LISTS
 from tests.pastes import PRICE_GRID_ALONE
 
 TEXTS = ["", "", "1", "0", "-3", "12,5", "40", "70"]

@@ -26,21 +26,67 @@ def test_a_paste_says_which_band_its_limits_belong_to(rows, at_the_limit, staff,
     assert sum(amounts(bill).values()) == at_the_limit
 
 
-@pytest.mark.parametrize(
-    ("rows", "unit"),
-    [
-        ("0-70 0,69 kr/kWh\nover 70 0,65 kr/kWh", "kr/kWh"),
-        ("MWh\töre/kWh\n0-70\t69\növer 70\t65", "öre/kWh"),
-        ("Forbrug\tkr. pr. MWh\n0-250 GJ\t690\nover 250 GJ\t650", "GJ"),
-    ],
-)
-def test_a_table_in_another_unit_than_its_fee_is_refused(rows, unit, staff, visit):
+def saved_fee(sheet, page):
+    page.press()
+    sheet.refresh_from_db()
+    return sheet.draft["charges"][0]
+
+
+def test_a_table_in_other_units_than_its_fee_is_converted(staff, visit):
+    sheet = staff("ishoj/gas-linked-2021")
+    page = visit("sheet_item", sheet.pk, "charges", 0)
+
+    page.fill({"part:tiers:paste": "MWh\töre/kWh\n0-70\t69\növer 70\t65"}).press("refresh")
+
+    fee = saved_fee(sheet, page)
+    assert fee["unit"] == "kWh"
+    assert fee["tiers"] == [{"up_to": "70000", "price": "0.69"}, {"price": "0.65"}]
+
+
+def test_limits_without_a_unit_beside_prices_in_a_new_one_are_asked_about(staff, visit):
+    sheet = staff("ishoj/gas-linked-2021")
+    page = visit("sheet_item", sheet.pk, "charges", 0)
+
+    page.fill({"part:tiers:paste": "0-70 0,69 kr/kWh\nover 70 0,65 kr/kWh"}).press()
+    assert "Nothing was saved. Answer the question" in page.text
+    page.fill({"part:tiers:paste:answer:limits": "MWh"}).press()
+    assert "Nothing was saved. Check how your paste was read" in page.text
+
+    assert saved_fee(sheet, page)["tiers"][0] == {"up_to": "70000", "price": "0.69"}
+
+
+def test_units_that_cannot_be_joined_exactly_are_refused(staff, visit):
     page = visit("sheet_item", staff("ishoj/gas-linked-2021").pk, "charges", 0)
 
-    page.fill({"part:tiers:paste": rows}).press()
+    page.fill({"part:tiers:paste": "Forbrug\tkr. pr. MWh\n0-250 GJ\t691\nover 250 GJ\t650"}).press()
 
-    assert f"“{unit}” is not a unit for this figure" in page.text
+    assert "cannot be written exactly" in page.text
     assert page["part:tiers:0:price"] == "692.50"
+
+
+@pytest.mark.parametrize("last", ["19,50 kr./m²", "19,50 kr. pr. m²"])
+def test_pasted_bands_say_what_their_fee_is_charged_on(last, staff, visit):
+    sheet = staff("refa/2012")
+    page = visit("sheet_new_item", sheet.pk, "charges", "fee")
+    page.fill({"part:label": "Fast", "part:variant": "bands"}).press("refresh")
+    rows = f"Boliger op til 90 m²\t3.033,00 kr.\n91-300 m²\t4.333,00 kr.\nover 300 m²\t{last}"
+
+    assert "Every line was used" in page.fill({"part:bands:paste": rows}).press("refresh").text
+    page.press()
+
+    sheet.refresh_from_db()
+    bill = price(
+        Tariff(parse_sheet(sheet.draft)), energy=0, area=400, supply_temp=70, return_temp=30
+    )
+    assert amounts(bill)["fast"] == 7800
+
+
+def test_what_a_paste_did_not_use_is_listed(staff, visit):
+    page = visit("sheet_item", staff("ishoj/gas-linked-2021").pk, "charges", 0)
+
+    page.fill({"part:tiers:paste": "0-70\t690\n71-200\t650\nover 200\tefter aftale"}).press()
+
+    assert "Line 3: over 200 efter aftale It has no price." in page.text
 
 
 def test_a_table_in_its_fees_unit_is_read(staff, visit):
@@ -52,12 +98,15 @@ def test_a_table_in_its_fees_unit_is_read(staff, visit):
     assert page["part:tiers:0:price"] == "0.69"
 
 
-def test_a_grid_in_another_unit_than_its_fee_is_refused(staff, visit):
-    page = visit("sheet_item", staff("price-grid/2026").pk, "charges", 1)
+def test_a_grid_in_another_unit_than_its_fee_is_asked_about_and_converted(staff, visit):
+    sheet = staff("price-grid/2026")
+    page = visit("sheet_item", sheet.pk, "charges", 1)
 
-    page.fill({"part:grid:paste": "kr./GJ\t30\t35\n70\t515\t520\n60\t510\t515"}).press()
+    page.fill({"part:grid:paste": "øre/kWh\t30\t35\n70\t51,5\t52\n60\t51\t51,5"}).press()
+    page.fill({"part:grid:paste:answer:price-unit": "øre/kWh"}).press("refresh").press()
 
-    assert "“kr./GJ” is not a unit for this figure" in page.text
+    sheet.refresh_from_db()
+    assert sheet.draft["charges"][1]["grid"]["rows"][0]["cells"] == ["515", "520"]
 
 
 @pytest.mark.parametrize(("measure", "warned"), [("return_temp", True), ("cooling", False)])

@@ -19,6 +19,8 @@ SHEET_PAGES = {
     "sheet_move_up": ["charges", 1],
     "sheet_delete_item": ["charges", 1],
     "sheet_new_item": ["charges", "fee"],
+    "sheet_duplicate": [0],
+    "sheet_rename": [],
     "sheet_tidy": [],
     "sheet_copy": [],
     "sheet_publish": [],

@@ -1,11 +1,13 @@
 """A clerk's work, from logging in to the public page, in Chromium."""
 
+import re
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from tariffs.models import Utility
+from tariffs.models import Sheet, Utility
 from tests.pastes import PRICE_GRID_PAGE
 
 
@@ -41,23 +43,23 @@ def test_a_clerk_builds_the_price_grid_sheet_from_nothing_and_publishes_it(page,
     press(page, "Create the draft")
 
     follow(page, "Add a fee")
-    page.get_by_label("Label", exact=True).fill("Varmeforbrug")
+    page.get_by_label("Name on the bill").fill("Varmeforbrug")
     page.get_by_label("Charged on").select_option(label="Heat used")
     settled(page)
     page.get_by_label("Price (without VAT)").fill("515,00")
     press(page, "Save the draft")
 
     follow(page, "Add a rebate or surcharge")
-    page.get_by_label("Label", exact=True).fill("Motivationstarif")
-    page.get_by_label("Effect", exact=True).select_option("full_price")
+    page.get_by_label("Name on the bill").fill("Motivationstarif")
+    page.get_by_label("How is it paid?").select_option("full_price")
     settled(page)
     page.get_by_label("Varmeforbrug").check()
-    page.get_by_label("Given as").select_option(label="Printed grid")
+    page.get_by_label("How does your sheet give it?").select_option("grid")
     page.get_by_label("Paste the grid").fill(PRICE_GRID_PAGE)
     press(page, "Read it")
-    expect(page.locator(".grid td")).to_have_count(306)
-    expect(page.locator(".grid td.neutral").first).to_have_text("515.00")
-    page.get_by_label("Round the measure to").fill("1")
+    expect(page.locator("#editor .grid td")).to_have_count(306)
+    expect(page.locator("#editor .grid td.neutral").first).to_have_text("515.00")
+    page.get_by_label("Round the measured value to").fill("1")
     press(page, "Save the draft")
 
     follow(page, "Check and publish")
@@ -93,16 +95,57 @@ def test_a_clerk_copies_skanderborg_horning_to_next_year_with_new_prices(page, c
     expect(page.locator("body")).to_contain_text("12.860,00")
 
 
+def test_a_percent_sheet_with_three_fees_and_an_example_is_published_in_ten_page_loads(page, clerk):
+    Utility.objects.create(key="north", name="North Heat")
+    loads = []
+    page.on("load", lambda tab: loads.append(tab.url))
+    log_in(page, clerk("north"))
+    preview = page.get_by_role("region", name="Preview")
+
+    follow(page, "New sheet")
+    page.get_by_label("VAT (%)").fill("25")
+    press(page, "Create the draft")
+    page.get_by_label("Price (without VAT)").fill("46.6 øre/kWh")
+    expect(preview).to_contain_text("The price is 0.466 kr per kWh, without VAT")
+    press(page, "Save and go on to Motivation tariff")
+    for side, limit in (("Rebate", "30"), ("Surcharge", "37")):
+        group = page.get_by_role("group", name=side, exact=True)
+        group.get_by_label(re.compile("below|above")).fill(limit)
+        group.get_by_label("Rate per degree").fill("1")
+    expect(preview).to_contain_text("Above 37 °C, each degree adds 1 % of Heat")
+    preview.get_by_label("Return temperature", exact=True).fill("42")
+    expect(preview.get_by_role("row", name="Motivation tariff")).to_contain_text("421.73 kr")
+    press(page, "Save and go on to Area charge")
+    page.get_by_label("Price (without VAT)").fill("12")
+    press(page, "Save and go on to Subscription")
+    page.get_by_label("Price (without VAT)").fill("700")
+    press(page, "Save and add an example")
+    page.get_by_label("Return temperature").fill("28")
+    page.get_by_label("Printed figure").fill("-2 %")
+    expect(preview.get_by_role("img", name="Agrees")).to_be_visible()
+    press(page, "Save and check")
+    press(page, "Publish")
+    expect(page.get_by_text("The sheet is published.")).to_be_visible()
+
+    # Logging in is one of them.
+    assert len(loads) <= 10
+    answer = page.request.get(
+        f"/api/v1/north/{Sheet.objects.get().key}/quote?energy=18&area=100&return_temp=40"
+    )
+    # (18 × 466 × 1.03 + 100 × 12 + 700) × 1.25
+    assert answer.json()["total"] == "13174.55"
+
+
 def test_a_new_row_gets_the_focus_and_what_was_typed_stays(page, clerk, publish):
     sheet = publish("ishoj/gas-linked-2021")
     log_in(page, clerk("ishoj"))
     page.goto(reverse("admin:sheet_item", args=[sheet.pk, "charges", 0]))
 
-    page.get_by_label("Label", exact=True).fill("Fjernvarme")
-    press(page, "Add a row")
+    page.get_by_label("Name on the bill").fill("Fjernvarme")
+    press(page, "Add a tier")
 
-    expect(page.get_by_role("group", name="Row 5").get_by_label("Up to")).to_be_focused()
-    expect(page.get_by_label("Label", exact=True)).to_have_value("Fjernvarme")
+    expect(page.get_by_role("group", name="Tier 5").get_by_label("Up to")).to_be_focused()
+    expect(page.get_by_label("Name on the bill")).to_have_value("Fjernvarme")
 
 
 def test_the_embed_page_previews_what_is_chosen(page, clerk, publish):
@@ -136,6 +179,8 @@ def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, p
         ("sheet_item", sheet.pk, "charges", 4),
         ("sheet_item", sheet.pk, "examples", 0),
         ("sheet_item", grid.pk, "charges", 1),
+        ("sheet_item", sheet.pk, "charges", 0),
+        ("sheet_settings", sheet.pk, "terms"),
         ("sheet_publish", sheet.pk),
         ("tariffs_sheet_history", sheet.pk),
         ("utility_embed", sheet.utility_id),

@@ -23,8 +23,9 @@ def test_values_are_named_by_their_labels():
 
     assert said(old, new) == [
         "Last day | 31 December 2025 | 31 January 2026",
-        "Motivation tariff › Named charges | Heat | Heat · Capacity charge",
-        "Capacity charge › Conditions › Row 1 › Is one of | Home or small business | "
+        "Motivation tariff › Which lines? | Heat | Heat · Capacity charge",
+        "Capacity charge › Only for some customers › Condition 1 › Is one of "
+        "| Home or small business | "
         "Business with a flow limiter",
         "Capacity charge › Status of the prices | Stand-in | Firm",
         "Subscription › 3.5 m³ › Price | 1,400.00 | 1,500",
@@ -53,7 +54,8 @@ def test_a_new_order_and_a_new_translation_are_differences():
     new["charges"][1]["label"]["da"] = "Varme"
 
     assert said(old, new) == [
-        "Heat › Label | Dansk: Varmeforbrug; English: Heat | Dansk: Varme; English: Heat",
+        "Heat › Name on the bill | Dansk: Varmeforbrug; English: Heat "
+        "| Dansk: Varme; English: Heat",
         "Charges: the order | Heat, Cooling tariff | Cooling tariff, Heat",
     ]
 

@@ -26,7 +26,8 @@ def test_the_form_files_and_pastes_know_the_same_spellings(spelling, unit):
 def test_a_unit_of_another_size_is_never_dropped(typed, unit):
     with pytest.raises(NumberError, match="not a unit"):
         read_number(f"56 {typed}", language="da", units=[unit])
-    assert mark_of(f"56 {typed}") is None
+    mark = mark_of(f"56 {typed}")
+    assert mark is None or same_unit(mark.unit, typed)
 
 
 def test_money_and_a_sheets_own_units_are_compared_by_their_spelling():

@@ -8,7 +8,8 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from tariffs.admin.editor.example import ExampleReadings
+from tariffs.admin.editor.charge import ChargeFieldset, RuleFieldset
+from tariffs.admin.editor.example import ExampleReadings, PrintedFigureFieldset
 from tariffs.admin.editor.fields import (
     CheckboxControl,
     CheckboxesControl,
@@ -24,19 +25,41 @@ from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
 from tariffs.admin.editor.state import ROOT, Control, EditorState, sibling
 from tariffs.admin.editor.visibility import REDRAWING, VARIANT, VARIANTS
 from tariffs.drafts.documents import field_extra
-from tariffs.drafts.names import answers, charge_names, reading_names, reading_with_unit
+from tariffs.drafts.names import (
+    answers,
+    charge_names,
+    purpose_of_item,
+    reading_names,
+    reading_with_unit,
+)
 from tariffs.engine.inputs import DERIVED, MONTHS
-from tariffs.engine.schema import ChoicePrice, ChoiceReading, Condition, Example, Fee, Grid, Model
+from tariffs.engine.schema import (
+    Adjustment,
+    ChoicePrice,
+    ChoiceReading,
+    Condition,
+    Example,
+    Fee,
+    Grid,
+    Model,
+    PrintedFigure,
+    Rule,
+)
 from tariffs.engine.schema.base import models_in
-from tariffs.engine.schema.fee import purpose_of_period
 
 _EMPTY_ROWS = {"tiers": 3, "bands": 3, "table": 3, "options": 2, "terms": 2, "figures": 1}
+_FIELDSETS: dict[type[Model], type[Fieldset]] = {
+    Fee: ChargeFieldset,
+    Adjustment: ChargeFieldset,
+    Rule: RuleFieldset,
+    PrintedFigure: PrintedFigureFieldset,
+}
 
 
 @cache
 def fieldset_for(model: type[Model], names: tuple[str, ...] | None = None) -> Fieldset:
     """The control for a whole part, or for some of its settings."""
-    return Fieldset(model, _controls(model, names))
+    return _FIELDSETS.get(model, Fieldset)(model, _controls(model, names))
 
 
 def _controls(model: type[Model], names: tuple[str, ...] | None = None) -> dict[str, Control]:
@@ -60,7 +83,7 @@ def _control(model: type[Model], name: str, field: FieldInfo) -> Control:
         return _list(model, name, field, inner)
     if inner:
         chosen = model in VARIANTS and name in VARIANTS[model].options
-        return Fieldset(
+        return _FIELDSETS.get(inner, Fieldset)(
             inner, _controls(inner), field, optional=not chosen and not field.is_required()
         )
     return _single(model, name, field)
@@ -89,13 +112,15 @@ def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
     if field_extra(field, "options"):
         return SelectControl(field, redraws=redraws)
     if words := [word for t in types if get_origin(t) is Literal for word in get_args(t)]:
-        return SelectControl(field, labels=lambda _form, _path: {word: word for word in words})
+        return SelectControl(
+            field, redraws=redraws, labels=lambda _form, _path: {word: word for word in words}
+        )
     if bool in types:
         return CheckboxControl(field)
     if Decimal in types or int in types:
-        return NumberControl(field)
+        return NumberControl(field, model=model)
     if any(get_origin(one) is dict for one in types):
-        return TranslatedControl(field)
+        return TranslatedControl(field, is_paragraph=name in ("terms", "notes"))
     return TextControl(field, "date" if date in types else "line")
 
 
@@ -136,6 +161,5 @@ def _other_charges(form: EditorState) -> dict[str, Any]:
     return {
         charge["key"]: names[charge["key"]]
         for charge in form.document.get("charges", ())
-        if charge["key"] != form.get(f"{ROOT}:key")
-        and purpose_of_period(charge.get("period", "year")) == purpose
+        if charge["key"] != form.get(f"{ROOT}:key") and purpose_of_item(charge) == purpose
     }

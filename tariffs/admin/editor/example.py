@@ -1,4 +1,4 @@
-"""The control for an example's readings: the fields that this sheet's calculator asks for."""
+"""The controls for an example: the readings that this sheet asks for, and a printed result."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -7,15 +7,22 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import clean_number, fill_number
+from tariffs.admin.editor.fieldsets import Fieldset
 from tariffs.admin.editor.state import EditorState, Widget, sibling
+from tariffs.admin.editor.typed_units import split_unit
+from tariffs.admin.editor.units import FieldUnit
 from tariffs.drafts.documents import model_for
-from tariffs.engine import SheetError, Tariff, parse_sheet
+from tariffs.drafts.finished import finished_part
+from tariffs.drafts.names import first_adjustment
+from tariffs.engine import SheetError
 from tariffs.engine.checks import Document, Place, parse_model
 from tariffs.engine.inputs import STANDARD, Input, month_keys, own_input
 from tariffs.engine.money import PER_MWH, to_mwh
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import ChoiceReading, NumberReading, TariffSheet
 from tariffs.intake.numbers import TypedNumber
+from tariffs.intake.price_units import quantity_named, read_price_unit
+from tariffs.intake.units import same_unit
 from tariffs.language import Message
 
 
@@ -36,6 +43,9 @@ class ExampleReadings:
 
     def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
+        typed = quantity_named(split_unit(form.get(f"{path}:energy"))[1])
+        if typed in PER_MWH and not _has_months(form, path, STANDARD["energy"]):
+            form.put(f"{path}:unit", typed)
         unit = energy_unit(form.get(f"{path}:unit")) or "MWh"
         readings: Document = {"unit": None if unit == "MWh" else unit}
         for spec in self._asked(form, path):
@@ -50,6 +60,9 @@ class ExampleReadings:
     def widget(self, form: EditorState, path: str) -> Widget:
         label = form.label_and_help(self.field)["label"]
         widget = Widget("fieldset", path, label, errors=form.errors.get(path, []))
+        if first_adjustment(form.document):
+            hint = Message("Fill in what the example gives. A percentage needs no consumption.")
+            widget.help = form.say(hint)
         for spec in self._asked(form, path):
             name = f"{path}:{spec.key}"
             if spec.options:
@@ -58,13 +71,15 @@ class ExampleReadings:
                 select.choices = form.choices(name, labels)
                 widget.children.append(select)
                 continue
-            unit = f" ({spec.unit})" if spec.unit and spec.key != "energy" else ""
-            widget.children.append(form.input("number", name, label=form.say(spec.label) + unit))
+            unit = form.get(f"{path}:unit") if spec.key == "energy" else spec.unit
+            widget.children.append(
+                form.input("number", name, label=form.say(spec.label), unit=unit)
+            )
             if spec.key == "energy":
                 units = form.choices(f"{path}:unit", {unit: unit for unit in PER_MWH})
                 title = form.say(Message("Energy unit"))
                 widget.children.append(
-                    form.input("select", f"{path}:unit", label=title, choices=units)
+                    form.input("select", f"{path}:unit", label=title, choices=units, redraws=True)
                 )
             widget.children += _months(form, path, spec)
         return widget
@@ -73,9 +88,7 @@ class ExampleReadings:
     def _asked(form: EditorState, path: str) -> list[Input]:
         """What the sheet needs for the answers given, and whatever else already has a value."""
         inputs = _all_inputs(form.document)
-        try:
-            tariff = Tariff(parse_sheet(form.document | {"examples": []}))
-        except SheetError:
+        if not (tariff := finished_part(form.document | {"examples": []}).tariff):
             return inputs
         made = {spec.key: form.get(f"{path}:{spec.key}") for spec in inputs}
         connecting = form.get(sibling(path, "purpose")) == "connection"
@@ -86,6 +99,29 @@ class ExampleReadings:
             for spec in inputs
             if spec.key in needed or made[spec.key] or _has_months(form, path, spec)
         ]
+
+
+class PrintedFigureFieldset(Fieldset):
+    """A typed unit says what the figure is: −2 % is the percentage, and never −2 kr."""
+
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
+        typed = split_unit(form.get(f"{path}:printed"))[1]
+        price, meant = read_price_unit(typed), {}
+        adjustment = first_adjustment(form.document)
+        if typed == "%" and adjustment.get("effect") == "percent":
+            meant["of"] = "cell"
+        elif adjustment and same_unit(typed, "°C"):
+            meant["of"] = "measure"
+        elif price and form.get(f"{path}:of") in ("bill", "adjustment"):
+            if price.per in PER_MWH and adjustment.get("effect") in ("price", "full_price"):
+                meant["of"] = "cell"
+            elif price.period == "month" and form.get(f"{path}:of") == "bill":
+                meant["of"] = "month"
+        if price and price.with_vat is not None:
+            meant["vat"] = "with" if price.with_vat else "without"
+        for name, value in meant.items():
+            form.put(f"{path}:{name}", value)
+        return super().clean(form, path, place)
 
 
 def _all_inputs(document: Document) -> list[Input]:
@@ -106,7 +142,7 @@ def _figure(form: EditorState, name: str, spec: Input, unit: str, *, month: bool
     def usual(typed: TypedNumber) -> bool:
         return spec.is_usual(to_mwh(typed.value, unit) if is_energy else typed.value, month=month)
 
-    return clean_number(form, name, (unit if is_energy else spec.unit,), usual)
+    return clean_number(form, name, FieldUnit(unit if is_energy else spec.unit), usual)
 
 
 def _has_months(form: EditorState, path: str, spec: Input) -> bool:

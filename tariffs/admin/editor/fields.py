@@ -11,7 +11,8 @@ from pydantic import create_model
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.state import EditorState, Widget
-from tariffs.admin.editor.units import SHARES, units_for
+from tariffs.admin.editor.typed_units import in_field_unit, split_unit
+from tariffs.admin.editor.units import FieldUnit, unit_in_form
 from tariffs.drafts.documents import field_extra
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Place, parse_model, to_document
@@ -19,7 +20,7 @@ from tariffs.engine.money import PLAIN_NUMBER
 from tariffs.engine.schema import Model
 from tariffs.engine.schema.fee import PRINTED
 from tariffs.intake.numbers import TypedNumber, read_number, split_figure
-from tariffs.language import LANGUAGES, Message, Problem
+from tariffs.language import LANGUAGES, Message, Problem, joined
 
 MISSING = Message("This is missing. Fill it in.")
 _LONG_TEXT = 90
@@ -41,30 +42,37 @@ def fill_number(form: EditorState, path: str, value: object) -> None:
 def clean_number(
     form: EditorState,
     path: str,
-    units: tuple[str, ...],
+    unit: FieldUnit,
     usual: Callable[[TypedNumber], bool] | None = None,
 ) -> str | None:
+    """The figure in the field's unit. A unit that was typed with it leaves the field."""
     if not (text := form.get(path).strip()):
         return None
+    language = form.number_language
+    digits, typed_unit = split_unit(text)
     try:
-        value, unit = read_number(
-            text, language=form.number_language.code, units=units, usual=usual
-        )
+        value = figure = read_number(digits, language=language.code, usual=usual).value
+        if typed_unit:
+            value = in_field_unit(form, figure, typed_unit, unit)
     except Problem as problem:
         form.add_error(path, problem.message)
         return None
     # A Danish clerk whose browser is in English may mean three thousand by 3.180.
-    foreign = (form.number_language.code == "en") != (form.number_language.home == "en")
-    grouped = split_figure(text).grouped
-    if foreign and grouped not in (None, value) and text != form.get(f"{path}:stored"):
+    foreign = (language.code == "en") != (language.home == "en")
+    grouped = split_figure(digits).grouped
+    if foreign and grouped not in (None, figure) and text != form.get(f"{path}:stored"):
         notice = Message(
             "“{text}” was read with three decimals. If you meant {whole}, type it like that.",
             text=text,
             whole=str(grouped),
         )
-        form.notices.append(form.say(notice))
-    is_share = unit == "%" and path.rpartition(":")[2] in SHARES
-    return format(value.scaleb(-2) if is_share else value, "f")
+        form.add_notice(path, notice)
+    if typed_unit:
+        form.put(path, language.number(value, grouped=False))
+    if value != figure:
+        result = joined(" ", [value, *filter(None, [unit.text(form.language)])])
+        form.add_notice(path, Message("“{text}” is {result}.", text=text, result=result))
+    return format(value, "f")
 
 
 @dataclass
@@ -103,21 +111,24 @@ class TextControl:
 @dataclass
 class NumberControl(TextControl):
     kind: str = "number"
+    model: type[Model] = Model
 
     def fill(self, form: EditorState, path: str, value: Any) -> None:
         usual = None if self.field.is_required() else self.field.default
         fill_number(form, path, usual if value is None else value)
 
     def typed(self, form: EditorState, path: str) -> Any:
-        return clean_number(form, path, units_for(form, path, self.field))
+        return clean_number(form, path, unit_in_form(form, path, self.model, self.field))
 
     def widget(self, form: EditorState, path: str) -> Widget:
-        widget = super().widget(form, path)
-        if field_extra(self.field, "money"):
-            widget.label += f" ({form.vat_basis()})"
-        elif self.field.title == PRINTED:
+        widget, unit = super().widget(form, path), unit_in_form(form, path, self.model, self.field)
+        widget.unit = unit.text(form.language)
+        if self.field.title == PRINTED:
             widget.label = form.printed_label()
             widget.help = form.say(Message("Optional. Publishing checks it against the price."))
+        elif unit.with_vat is not None:
+            vat = Message("with VAT") if unit.with_vat else Message("without VAT")
+            widget.label += f" ({form.say(vat)})"
         return widget
 
 
@@ -137,6 +148,7 @@ class TranslatedControl(TextControl):
     """A text in the utility's language, with the other languages folded away."""
 
     kind: str = "translated"
+    is_paragraph: bool = False
 
     def fill(self, form: EditorState, path: str, value: Any) -> None:
         texts = value if isinstance(value, dict) else {form.language.home: value or ""}
@@ -162,7 +174,9 @@ class TranslatedControl(TextControl):
         if form.language.code != form.language.home:
             widget.help = f"{LANGUAGES[form.language.home]}. {widget.help}"
         for one in (widget, *widget.folded):
-            one.extra["long"] = len(one.value) > _LONG_TEXT or "\n" in one.value
+            one.extra["long"] = (
+                self.is_paragraph or len(one.value) > _LONG_TEXT or "\n" in one.value
+            )
         return widget
 
     @staticmethod

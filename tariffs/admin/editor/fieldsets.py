@@ -8,12 +8,12 @@ from pydantic.fields import FieldInfo
 from tariffs.admin.editor.fields import MISSING
 from tariffs.admin.editor.state import ROOT, Control, EditorState, Widget, sibling
 from tariffs.admin.editor.visibility import FIRST, VARIANT, VARIANTS, applies, is_rare
+from tariffs.admin.editor.wording import reword
 from tariffs.drafts.documents import kind_of
-from tariffs.drafts.names import new_key, taken_keys
+from tariffs.drafts.names import new_key, row_name, taken_keys
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import ChoiceReading, Model, NumberReading
-from tariffs.language import Message
 
 
 @dataclass
@@ -66,10 +66,10 @@ class Fieldset:
             if name == VARIANT:
                 widget.children.append(self._variants(form, inner))
             elif name in controls:
+                child = controls[name].widget(form, inner)
+                reword(form, self.model, name, child.extra.get("switch", child))
                 folded = name in rare and name not in form.data.get(f"{path}:used", ())
-                (widget.folded if folded else widget.children).append(
-                    controls[name].widget(form, inner)
-                )
+                (widget.folded if folded else widget.children).append(child)
         return widget
 
     def _variants(self, form: EditorState, path: str) -> Widget:
@@ -128,7 +128,7 @@ class DefaultAnswer:
 
     def widget(self, form: EditorState, path: str) -> Widget:
         labels = {
-            name: form.get(f"{row}:label") or Message("Row {number}", number=number)
+            name: form.get(f"{row}:label") or row_name("options", number)
             for number, (name, row) in enumerate(self._rows(form, path).items(), 1)
         }
         wording = form.label_and_help(ChoiceReading.model_fields["default"])

@@ -8,16 +8,18 @@ from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import clean_number
 from tariffs.admin.editor.pasting import paste_box, read_paste
-from tariffs.admin.editor.state import EditorState, Widget, sibling
-from tariffs.admin.editor.units import units_for
+from tariffs.admin.editor.state import EditorState, Widget
+from tariffs.admin.editor.units import FieldUnit, charge_in, effect_unit
 from tariffs.admin.grids import GridPicture, picture
-from tariffs.budget.ratemaking.price_grids import replaced_fee
+from tariffs.drafts.names import reading_unit
 from tariffs.drafts.prices import neutral_effect
 from tariffs.engine import to_document
 from tariffs.engine.checks import Document, Place
+from tariffs.engine.money import PER_MWH
 from tariffs.engine.schema import Grid
+from tariffs.intake.pasting.cells import lines_of
 from tariffs.intake.pasting.grid import read_grid
-from tariffs.intake.pasting.units import check_price_unit
+from tariffs.intake.pasting.layout import lines_outside
 from tariffs.language import Message
 
 
@@ -30,14 +32,20 @@ class GridControl:
 
     def clean(self, form: EditorState, path: str, place: Place) -> Any:
         form.paths[place] = path
-        charge = self._charge(form, path)
+        charge = charge_in(form)
 
         def read(text: str, answers: dict[str, str]) -> Grid:
-            priced = charge if charge["effect"] == "price" else replaced_fee(form.document, charge)
-            if priced.get("quantity") == "energy":
-                check_price_unit(text, priced.get("unit", "MWh"), form.number_language.symbol)
-            neutral = neutral_effect(form.document, charge)
-            return read_grid(text, effect=charge["effect"], neutral=neutral, answers=answers)
+            per = effect_unit(form.document, charge).per
+            grid = read_grid(
+                text,
+                effect=charge.get("effect", ""),
+                neutral=neutral_effect(form.document, charge),
+                answers=answers,
+                per=per if per in PER_MWH else "",
+                currency=form.currency,
+            )
+            form.unused_lines[path] = lines_outside(lines_of(text))
+            return grid
 
         if pasted := read_paste(form, path, read):
             self.fill(form, path, to_document(pasted))
@@ -53,10 +61,12 @@ class GridControl:
             "Copy it with its headings from a spreadsheet or a PDF. Text around it does no harm."
         )
         widget.extra["paste"] = paste_box(form, path, Message("Paste the grid"), hint)
-        charge = self._charge(form, path) | {"grid": self._grid(form, path)}
+        charge = charge_in(form) | {"grid": self._grid(form, path)}
         if drawn := picture(form.document, charge, form.language):
             widget.extra["picture"] = drawn
             widget.folded = self._cell_inputs(form, path, drawn)
+            unit = self._cell_unit(form, charge["grid"])
+            widget.folded[-1].unit = unit.text(form.language)
         return widget
 
     @staticmethod
@@ -76,9 +86,16 @@ class GridControl:
         ]
         return [*picks, form.input("number", f"{path}:cell", label=form.say(Message("New figure")))]
 
+    @staticmethod
+    def _cell_unit(form: EditorState, grid: Document) -> FieldUnit:
+        charge = charge_in(form)
+        if grid.get("inside_out"):
+            return FieldUnit(reading_unit(form.document, charge.get("measure", "")))
+        return effect_unit(form.document, charge)
+
     def _correct_cell(self, form: EditorState, path: str, grid: Document) -> None:
         cell = f"{path}:cell"
-        if (figure := clean_number(form, cell, units_for(form, cell))) is None:
+        if (figure := clean_number(form, cell, self._cell_unit(form, grid))) is None:
             return
         try:
             row, column = (int(form.get(f"{path}:{name}")) for name in ("row", "column"))
@@ -93,10 +110,3 @@ class GridControl:
     def _grid(form: EditorState, path: str) -> Document:
         grid: Document = json.loads(form.get(f"{path}:json") or "{}")
         return grid
-
-    @staticmethod
-    def _charge(form: EditorState, path: str) -> Document:
-        """What the form now says about the charge that the grid belongs to."""
-        names = ("measure", "effect", "quantity", "unit")
-        charge: Document = {name: form.get(sibling(path, name)) for name in names}
-        return charge | {"charges": form.data.get(sibling(path, "charges"), [])}

@@ -56,7 +56,7 @@ def _ask(form: EditorState, path: str, question: Question) -> None:
     form.data.setdefault(f"{path}:asked", []).append(question.option)
     name = f"{path}:answer:{question.option}"
     choices = form.choices(name, dict(question.choices))
-    form.questions[path] = Widget("radios", name, form.say(question.message), choices=choices)
+    form.questions[path] = Widget("question", name, form.say(question.message), choices=choices)
 
 
 def paste_box(form: EditorState, owner: str, label: Message, hint: Message) -> Widget:
@@ -66,4 +66,8 @@ def paste_box(form: EditorState, owner: str, label: Message, hint: Message) -> W
         form.shown.add(question.path)
         widget.children.append(question)
     widget.extra["understood"] = form.pasted_into == owner and not question and not widget.errors
+    unused = form.unused_lines.get(owner, ()) if widget.extra["understood"] else ()
+    widget.extra["unused"] = [(n, text, form.say(why), matters) for n, text, why, matters in unused]
+    widget.extra["doubtful"] = any(line.matters for line in unused)
+    widget.extra["changes"] = form.notices.get(owner, [])
     return widget

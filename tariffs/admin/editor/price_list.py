@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from tariffs.admin.editor.fields import MISSING, clean_number, fill_number
 from tariffs.admin.editor.state import EditorState, Widget
-from tariffs.drafts.documents import at, field_extra
+from tariffs.admin.editor.units import FieldUnit, unit_of_setting
+from tariffs.drafts.documents import at, field_extra, model_at
 from tariffs.drafts.names import item_name, new_key, place_name, reading_with_unit
 from tariffs.drafts.prices import price_places, printed_place
 from tariffs.engine.checks import Document, Place
@@ -63,7 +64,7 @@ class PriceList:
         figures = {}
         for name, where in self._places(form.document).items():
             inner = form.paths[where] = f"{path}:{name}"
-            if figure := clean_number(form, inner, (form.number_language.symbol,)):
+            if figure := clean_number(form, inner, _unit(form.document, where)):
                 figures[name] = figure
             elif where[-1] != "printed" and form.get(f"{inner}:stored"):
                 form.errors.setdefault(inner, [form.say(MISSING)])
@@ -80,10 +81,13 @@ class PriceList:
                 label = (
                     f"{form.say(place_name(document, line.price, start=2))} ({form.vat_basis()})"
                 )
-                inputs = [form.input("number", price, label=label)]
+                unit = _unit(document, line.price).text(form.language)
+                inputs = [form.input("number", price, label=label, unit=unit)]
                 if line.printed:
                     printed = f"{path}:{_name(document, line.printed)}"
-                    inputs.append(form.input("number", printed, label=form.printed_label()))
+                    inputs.append(
+                        form.input("number", printed, label=form.printed_label(), unit=unit)
+                    )
                 rows.children.append(
                     Widget("row", f"{price}:row", children=inputs, extra={"bare": True})
                 )
@@ -93,6 +97,12 @@ class PriceList:
     def _places(self, document: Document) -> dict[str, Place]:
         places = (place for line in self.lines(document) for place in line if place)
         return {_name(document, place): place for place in places}
+
+
+def _unit(document: Document, place: Place) -> FieldUnit:
+    model, part = model_at(document, place[:-1]), at(document, place[:-1])
+    charge, name = at(document, place[:2]), str(place[-1])
+    return unit_of_setting(document, charge, model, name, model.model_fields[name], part.get)
 
 
 def _charged_on(document: Document, item: Document) -> Message | None:

@@ -1,22 +1,37 @@
 """Controls for lists: rows that the user adds and moves, and fixed rows such as months."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fieldsets import Fieldset
+from tariffs.admin.editor.pasted_table import fitted
 from tariffs.admin.editor.pasting import paste_box, read_paste
 from tariffs.admin.editor.state import Button, Control, EditorState, Widget, sibling
-from tariffs.drafts.names import answers
+from tariffs.admin.editor.units import charge_in
+from tariffs.admin.editor.wording import limit_label
+from tariffs.drafts.names import answers, row_name
 from tariffs.engine.checks import Place
 from tariffs.engine.inputs import MONTHS
+from tariffs.intake.pasting.columns import PriceBasis
 from tariffs.intake.pasting.limits import PastedTable
 from tariffs.intake.pasting.table import COLUMNS, read_table
-from tariffs.intake.pasting.units import check_limit_unit, check_price_unit
-from tariffs.language import Message, Problem
+from tariffs.language import Formula, Message, Problem
 
 PAGE = 30
+_LIMITS = ("neutral_from", "neutral_to")
+_ADD = {
+    "tiers": Message("Add a tier"),
+    "bands": Message("Add a band"),
+    "steps": Message("Add a further rate"),
+    "when": Message("Add a condition"),
+    "options": Message("Add an answer"),
+    "figures": Message("Add a result"),
+    "terms": Message("Add one more"),
+    "notes": Message("Add a note"),
+}
 _SHIFTED = "limit_starts_next_band"
 
 
@@ -48,7 +63,12 @@ class Rows:
     def rows(self, form: EditorState, path: str) -> dict[str, str]:
         """Each row's name in the state, and its heading."""
         names = enumerate(form.data.get(f"{path}:rows", ()), 1)
-        return {name: form.say(Message("Row {number}", number=number)) for number, name in names}
+        return {name: form.say(self._heading(number)) for number, name in names}
+
+    def _heading(self, number: int) -> Message:
+        if self.name == "terms" and not isinstance(self.item, Fieldset):
+            return Message("Paragraph {number}", number=number)
+        return row_name(self.name, number)
 
     def widget(self, form: EditorState, path: str) -> Widget:
         widget = Widget(
@@ -75,7 +95,9 @@ class Rows:
             for n in range(-(-len(rows) // PAGE) if len(rows) > PAGE else 0)
         ]
         if self.name in COLUMNS:
-            columns = " | ".join(form.say(self._titles[name]) for name in COLUMNS[self.name][0])
+            columns = " | ".join(
+                form.say(self._titles(form)[name]) for name in COLUMNS[self.name][0]
+            )
             hint = Message(
                 "A row to a line, for example with the columns: {columns}.", columns=columns
             )
@@ -85,7 +107,7 @@ class Rows:
     def _buttons(self, form: EditorState, path: str, label: str) -> list[Button]:
         if len(self.rows(form, path)) >= self._most:
             return []
-        return [Button(f"add|{path}", form.say(Message("Add a row")), label)]
+        return [Button(f"add|{path}", form.say(_ADD.get(self.name, Message("Add a row"))), label)]
 
     def _row_buttons(
         self, form: EditorState, row: str, heading: str, *, first: bool
@@ -121,14 +143,14 @@ class Rows:
 
     def _take_paste(self, form: EditorState, path: str) -> None:
         def read(text: str, given: dict[str, str]) -> PastedTable:
-            if "energy" in (form.get(sibling(path, "quantity")), form.get(sibling(path, "by"))):
-                unit = form.get(sibling(path, "unit"))
-                check_price_unit(text, unit, form.number_language.symbol)
-                check_limit_unit(text, unit)
-            table = read_table(text, self.name, titles=self._titles, answers=given)
+            vat = Decimal(form.document.get("vat_percent", 0))
+            basis = PriceBasis(form.currency, vat, bool(form.document.get("prices_include_vat")))
+            titles = self._titles(form)
+            table = read_table(text, self.name, titles=titles, answers=given, basis=basis)
             if len(table.rows) > self._most:
                 raise Problem(Message("There can be at most {most} of these.", most=self._most))
-            return table
+            form.unused_lines[path] = table.unused
+            return table if self.name == "table" else fitted(form, path, table, given)
 
         if self.name in COLUMNS and (table := read_paste(form, path, read)):
             self.fill(form, path, table.rows)
@@ -137,10 +159,12 @@ class Rows:
             if shifted:
                 form.data.setdefault(sibling(path, "used"), []).append(_SHIFTED)
 
-    @property
-    def _titles(self) -> dict[str, Message]:
+    def _titles(self, form: EditorState) -> dict[str, Message]:
         fields = self.item.model.model_fields if isinstance(self.item, Fieldset) else {}
-        return {name: Message(field.title or name) for name, field in fields.items()}
+        titles = {name: Message(field.title or name) for name, field in fields.items()}
+        if self.name == "table":
+            return titles | {name: limit_label(charge_in(form), name) for name in _LIMITS}
+        return titles | {"printed": Formula("{label}", label=form.printed_label())}
 
     @property
     def _most(self) -> int:
@@ -203,5 +227,7 @@ class AnswerRows(FixedRows):
     def widget(self, form: EditorState, path: str) -> Widget:
         widget = super().widget(form, path)
         if not answers(form.document):
-            widget.help = form.say(Message("First add a choice under the sheet's own readings."))
+            widget.help = form.say(
+                Message("First choose “Add a choice” on the sheet's page, and list the answers.")
+            )
         return widget

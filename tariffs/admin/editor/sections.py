@@ -7,12 +7,12 @@ from tariffs.admin.editor.build import fieldset_for
 from tariffs.admin.editor.price_list import PriceList
 from tariffs.admin.editor.state import Control
 from tariffs.drafts.documents import model_for
+from tariffs.drafts.finished import LISTS
 from tariffs.drafts.names import answers, item_name
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema import TariffSheet, Text
 from tariffs.language import Message, Problem
 
-LISTS = ("charges", "readings", "other_prices", "examples")
 NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
     "charges": {
         "fee": (Message("Add a fee"), {"kind": "fee"}),
@@ -21,6 +21,7 @@ NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
             {"kind": "adjustment", "rule": {"rebate": {}, "surcharge": {}}},
         ),
         "cap": (Message("Add a cap"), {"kind": "cap"}),
+        "connection": (Message("Add a connection fee"), {"kind": "fee", "period": "once"}),
     },
     "readings": {
         "number": (Message("Add a figure"), {"kind": "number"}),
@@ -30,6 +31,8 @@ NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
     "other_prices": {"price": (Message("Add another price"), {})},
     "examples": {"example": (Message("Add a worked example"), {})},
 }
+# Settings of the sheet that a charge's form also asks for.
+_ASKED_WITH_A_CHARGE = ("cooling", "profile")
 
 
 class Section(Protocol):
@@ -67,6 +70,9 @@ class Settings:
 
 
 _ELSEWHERE = {
+    "terms": Settings(
+        Message("Terms and notes"), ("terms", "notes", "not_included", "not_included_in_connection")
+    ),
     "profile": Settings(Message("Monthly profile"), ("profile",)),
     "meter": Settings(Message("Meter definitions"), ("cooling", "billing_power", "mean_return")),
 }
@@ -118,8 +124,10 @@ class Item:
         return document[self.group][self.index] if self.blank is None else self.blank
 
     def store(self, document: Document, value: Document) -> Document:
+        shared = {name: value[name] for name in _ASKED_WITH_A_CHARGE if name in value}
+        document = {n: v for n, v in (document | shared).items() if v or n not in shared}
         items = list(document.get(self.group, ()))
-        items[self.index : self.index + 1] = [value]
+        items[self.index : self.index + 1] = [{n: v for n, v in value.items() if n not in shared}]
         most = TariffSheet.model_fields[self.group].metadata[0].max_length
         if len(items) > most:
             raise Problem(Message("There can be at most {most} of these.", most=most))

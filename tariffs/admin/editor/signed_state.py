@@ -18,7 +18,7 @@ _SALT = "staff-editor"
 def new_form(utility: Utility, document: Document, language: str | None = None) -> EditorState:
     reader = writer(utility)
     figures = get_language(language or reader.code, utility.currency, reader.home)
-    return EditorState(document, figures, reader)
+    return EditorState(document, figures, reader, utility.currency)
 
 
 def sign_state(request: HttpRequest, form: EditorState, **more: Any) -> str:

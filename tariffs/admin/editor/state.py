@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, Protocol
 from pydantic.fields import FieldInfo
 
 from tariffs.engine.checks import Document, Place
+from tariffs.intake.pasting.cells import UnusedLine
 from tariffs.language import Language, Message
 
 ROOT = "part"
@@ -38,6 +39,8 @@ class Widget:
     label: str = ""
     help: str = ""
     value: str = ""
+    unit: str = ""
+    notices: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     choices: Sequence[Choice] = ()
     children: list["Widget"] = field(default_factory=list)
@@ -72,17 +75,20 @@ class EditorState:
     # Figures are written and read in the language that the form was opened in.
     number_language: Language
     language: Language
+    currency: str
     data: dict[str, list[str]] = field(default_factory=dict)
     files: Mapping[str, Any] = field(default_factory=dict)
     # The button that was pressed: a verb, the path that it is about, and its argument.
     action: tuple[str, ...] = ()
     errors: dict[str, list[str]] = field(default_factory=dict)
-    notices: list[str] = field(default_factory=list)
+    # What was done with a typed figure, by field.
+    notices: dict[str, list[str]] = field(default_factory=dict)
     paths: dict[Place, str] = field(default_factory=dict)
     shown: set[str] = field(default_factory=set)
     questions: dict[str, Widget] = field(default_factory=dict)
     # The table or grid that a paste went into. The user must see it before it is saved.
     pasted_into: str = ""
+    unused_lines: dict[str, Sequence[UnusedLine]] = field(default_factory=dict)
 
     def get(self, path: str) -> str:
         return next(iter(self.data.get(path, ())), "")
@@ -110,6 +116,12 @@ class EditorState:
         if self.say(cause) not in self.errors.setdefault(path, []):
             self.errors[path].append(self.say(cause))
 
+    def add_notice(self, path: str, text: Message) -> None:
+        self.notices.setdefault(path, []).append(self.say(text))
+
+    def all_notices(self) -> list[str]:
+        return [notice for notices in self.notices.values() for notice in notices]
+
     def path_to(self, place: Place) -> str | None:
         """The field that edits a place in the document, or else the nearest fieldset around it."""
         around = (place[:depth] for depth in range(len(place), 0, -1))
@@ -127,7 +139,8 @@ class EditorState:
     def input(self, kind: str, path: str, **given: Any) -> Widget:
         """An input. Its value will come back with the next POST."""
         self.shown.add(path)
-        return Widget(kind, path, value=self.get(path), errors=self.errors.get(path, []), **given)
+        errors, notices = self.errors.get(path, []), self.notices.get(path, [])
+        return Widget(kind, path, value=self.get(path), errors=errors, notices=notices, **given)
 
     def choices(self, path: str, labels: Mapping[str, Any]) -> list[Choice]:
         chosen = self.data.get(path) or [""]

@@ -61,6 +61,10 @@ class Editor(ABC):
     def validate(self, form: EditorState, value: Document) -> None:  # noqa: B027
         """Add the errors that stop a save, beyond those of single fields."""
 
+    def preview(self, form: EditorState, value: Document) -> HttpResponse:
+        """What the form would do if it were saved. 204 leaves the page as it is."""
+        return HttpResponse(status=204)
+
     def respond(self) -> HttpResponse:
         if self.request.method != "POST":
             self.original = self.load()
@@ -69,10 +73,12 @@ class Editor(ABC):
         self.original = state["original"]
         self.resume(state)
         value = self.control().clean(form, ROOT, self.place)
-        if form.action != ("save",) or form.pasted_into:
+        if form.action == ("preview",):
+            return self.preview(form, value)
+        if form.action[0] != "save" or form.pasted_into:
             # A half-typed figure is not an error until the user saves.
             form.errors = {p: e for p, e in form.errors.items() if p.endswith((":paste", ":cell"))}
-            return self.show(form)
+            return self.show(form, not_saved=form.action[0] == "save", asks=bool(form.questions))
         self.validate(form, value)
         if form.errors:
             return self.show(form)

@@ -3,14 +3,15 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tariffs.admin.editor.state import EditorState, sibling
-from tariffs.drafts.names import answers
+from tariffs.admin.editor.state import ROOT, EditorState, sibling
+from tariffs.drafts.names import answers, first_adjustment
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import (
     Adjustment,
     Band,
     Cap,
     Condition,
+    Example,
     Fee,
     Model,
     NumberReading,
@@ -42,25 +43,26 @@ VARIANTS: dict[type[Model], Variants] = {
         {
             "price": Message("One price"),
             "tiers": Message("Tiers: each part at its own price"),
-            "bands": Message("Bands: one row prices it all"),
+            "bands": Message("Bands: the size picks one row"),
             "monthly_prices": Message("A price for each month"),
             "choice_prices": Message("A price for each answer to a choice"),
         },
     ),
     Adjustment: Variants(
-        Message("Given as"),
-        Message(
-            "A rule is a neutral zone and a rate per degree. A grid is pasted as you print it."
-        ),
-        {"rule": Message("Rule"), "grid": Message("Printed grid")},
+        Message("How does your sheet give it?"),
+        None,
+        {
+            "rule": Message("As limits and a rate per degree"),
+            "grid": Message("As a printed grid, which I paste"),
+        },
     ),
     Rule: Variants(
         Message("The limits are"),
         None,
         {
             "fixed": Message("The same for everyone"),
-            "slide": Message("Sliding with supply"),
-            "table": Message("Table by supply"),
+            "slide": Message("Moving steadily with the supply"),
+            "table": Message("In a table by supply temperature"),
         },
     ),
 }
@@ -73,9 +75,9 @@ _RARE_IN: dict[type[Model], set[str]] = {
         "limit_starts_next_band", "min_quantity", "max_quantity", "factor", "min_amount",
         "max_amount", "covers", "vat_free",
     },
-    Adjustment: {"quantity", "round_effect_to", "months", "whole_years_only"},
-    Rule: {"reference_reading", "margin_below", "margin_above", "degrees"},
-    Side: {"count_from", "steps", "max_percent"},
+    Adjustment: {"quantity", "rounding", "round_effect_to", "months", "whole_years_only"},
+    Rule: {"reference_reading"},
+    Side: {"steps"},
     Cap: {"min_percent", "max_amount", "min_amount"},
     NumberReading: {"usual_from", "usual_to", "minimum", "maximum", "whole", "adds_up"},
     PrintedFigure: {"label"},
@@ -95,11 +97,36 @@ FIRST: dict[type[Model], tuple[str, ...]] = {
         "grid",
         "rule",
     ),
-    Rule: (VARIANT, "table", "interpolate"),
+    Rule: (
+        VARIANT,
+        "table",
+        "interpolate",
+        "reference",
+        "margin_below",
+        "margin_above",
+        "rebate",
+        "surcharge",
+    ),
+    TariffSheet: ("terms",),
+    Side: ("rate", "max", "max_percent"),
+    PrintedFigure: ("of", "charges", "printed", "vat"),
 }
 
 # Changing one of these redraws the form.
-REDRAWING = {"quantity", "by", "effect", "reading", "of", "climate", "purpose"}
+REDRAWING = {
+    "quantity",
+    "by",
+    "effect",
+    "reading",
+    "of",
+    "climate",
+    "purpose",
+    "unit",
+    "period",
+    "measure",
+    "count_from",
+    "vat",
+}
 
 TypedText = Callable[[str], str]
 Test = Callable[[TypedText], object]
@@ -133,14 +160,40 @@ def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool
     if model is Condition and name != "reading":
         is_choice = get("reading") in answers(form.document)
         return bool(get("reading")) and is_choice == (name == "one_of")
+    if (model, name) == (PrintedFigure, "vat") and get("of") in ("cell", "measure"):
+        effect = first_adjustment(form.document).get("effect")
+        return bool(get("vat")) or (get("of") == "cell" and effect in ("price", "full_price"))
+    if (model, name) == (Example, "purpose"):
+        periods = {charge.get("period") for charge in form.document.get("charges", ())}
+        return "once" in periods or get("purpose") == "connection"
+    if (model, name) == (Adjustment, "charges"):
+        fees = [one for one in form.document.get("charges", ()) if one["kind"] == "fee"]
+        return bool(fees) or get("effect") != "percent"
     test = _APPLIES.get((model, name))
     return not test or bool(test(get))
 
 
 def is_rare(model: type[Model], name: str, form: EditorState, path: str) -> bool:
-    variant = form.get(sibling(path, VARIANT))
-    if model is Rule and name in ("neutral_from", "neutral_to", "reference"):
+    variant, effect = form.get(sibling(path, VARIANT)), form.get(f"{ROOT}:effect")
+    if model is Rule and name in ("neutral_from", "neutral_to"):
         return variant == "table"
+    if model is Rule and name in ("margin_below", "margin_above"):
+        return variant != "table"
+    if model is Rule and name == "reference":
+        counted = {
+            form.get(sibling(path, f"{side}:count_from")) for side in ("rebate", "surcharge")
+        }
+        return variant == "table" or "reference" not in counted
+    if (model, name) == (Side, "max_percent"):
+        return effect != "price"
+    if (model, name) == (Adjustment, "round_to"):
+        return variant == "rule"
+    if (model, name) == (Adjustment, "supply_rounding"):
+        return variant == "rule" and form.get(sibling(path, f"rule:{VARIANT}")) == "fixed"
+    if (model, name) == (Adjustment, "charges"):
+        return effect == "price"
+    if (model, name) == (Fee, "period"):
+        return form.get(sibling(path, "quantity")) == "energy"
     if name == "above":
         return model is not Condition
     if model is Band and name == "printed":

@@ -1,4 +1,4 @@
-"""The ways to begin a sheet: from a pattern, or as a copy of the year before."""
+"""Creating a sheet from a pattern or as a copy of the year before, and naming it."""
 
 from datetime import date
 from decimal import Decimal
@@ -12,34 +12,40 @@ from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
 from tariffs import publishing
-from tariffs.admin.access import utilities_of
+from tariffs.admin.access import newest_utility, utilities_of
 from tariffs.admin.fields import DayField, FigureField
 from tariffs.admin.pages import own_sheet, show, writer
+from tariffs.admin.sheets.next_steps import address_after
 from tariffs.drafts.next_year import copied, next_period, years_later
 from tariffs.drafts.patterns import PATTERNS, starting_charges
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model, to_document
 from tariffs.engine.schema import TariffSheet
-from tariffs.language import Message, get_language
+from tariffs.language import Message, Problem, get_language
 from tariffs.models import Utility
+
+
+class AddressNameField(forms.RegexField):
+    def __init__(self, **options: Any) -> None:
+        advice = _("This is part of a web address: use up to 50 small letters a-z, digits and -.")
+        super().__init__(
+            r"^[a-z0-9][a-z0-9_-]*\Z",
+            max_length=50,
+            strip=True,
+            label=_("Name in addresses"),
+            error_messages={"invalid": advice},
+            **options,
+        )
+
+
+class RenameForm(forms.Form):
+    key = AddressNameField(help_text=_("For example 2026."))
 
 
 class PeriodForm(forms.Form):
     first = DayField(label=_("First day"), required=False, help_text=_("Open if left out."))
     last = DayField(label=_("Last day"), required=False, help_text=_("Open if left out."))
-    key = forms.RegexField(
-        r"^[a-z0-9][a-z0-9_-]*\Z",
-        max_length=50,
-        required=False,
-        strip=True,
-        label=_("Name in addresses"),
-        help_text=_("Made for you if left out."),
-        error_messages={
-            "invalid": _(
-                "This is part of a web address: use up to 50 small letters a-z, digits and -."
-            )
-        },
-    )
+    key = AddressNameField(required=False, help_text=_("Made for you if left out."))
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -61,7 +67,14 @@ class NewSheetForm(PeriodForm):
         help_text=_("For example: Prices 2026. The sheet's name if left out."),
     )
     vat_percent = FigureField(label=_("VAT (%)"), help_text=_("For example 25."), least=0, most=100)
-    prices_include_vat = forms.BooleanField(label=_("Prices are entered with VAT"), required=False)
+    prices_include_vat = forms.ChoiceField(
+        label=_("Which prices will you type?"),
+        help_text=_("If your sheet prints both, choose those that the bill is worked out from."),
+        choices=[("off", _("Without VAT")), ("on", _("With VAT"))],
+        required=False,
+        initial="off",
+        widget=forms.RadioSelect,
+    )
     pattern = forms.ChoiceField(label=_("Start from"), widget=forms.RadioSelect)
 
     field_order = [
@@ -75,7 +88,8 @@ class NewSheetForm(PeriodForm):
     ]
 
     def __init__(self, request: HttpRequest) -> None:
-        initial = {"utility": request.GET.get("utility"), "pattern": next(iter(PATTERNS))}
+        utility = request.GET.get("utility") or newest_utility(request.user)
+        initial = {"utility": utility, "pattern": next(iter(PATTERNS))}
         super().__init__(request.POST if request.method == "POST" else None, initial=initial)
         self.fields["utility"].queryset = utilities_of(request.user)  # type: ignore[attr-defined]
         say = get_language(translation.get_language()).say
@@ -109,7 +123,7 @@ def new_sheet(request: HttpRequest) -> HttpResponse:
             "valid_from": first,
             "valid_to": given["last"],
             "vat_percent": given["vat_percent"],
-            "prices_include_vat": given["prices_include_vat"],
+            "prices_include_vat": given["prices_include_vat"] == "on",
             "charges": [],
         }
         try:
@@ -122,7 +136,7 @@ def new_sheet(request: HttpRequest) -> HttpResponse:
             sheet = publishing.create_sheet(
                 utility, name, document, author=request.user.get_username()
             )
-            return redirect("admin:tariffs_sheet_change", sheet.pk)
+            return redirect(address_after(sheet, (), "next"))
     context = {"title": _("New sheet"), "form": form, "button": _("Create the draft")}
     return show(request, "staff/form.html", context)
 
@@ -154,9 +168,32 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "introduction": _(
             "The copy is a new draft with everything on this one. A percentage changes every "
-            "price, also in a grid, but no percentage, multiplier or temperature."
+            "price, also in a grid, but no percentage, multiplier or temperature. A small price "
+            "gets the decimals that it needs: 0.41 and 4 % give 0.4264."
         ),
         "button": _("Create the draft"),
+    }
+    return show(request, "staff/form.html", context, sheet)
+
+
+def rename(request: HttpRequest, pk: int) -> HttpResponse:
+    sheet = own_sheet(request, pk)
+    data = request.POST if request.method == "POST" else None
+    form = RenameForm(data, initial={"key": sheet.key}, label_suffix="")
+    if form.is_valid():
+        try:
+            publishing.rename(sheet, form.cleaned_data["key"])
+        except Problem as problem:
+            form.add_error("key", writer(sheet.utility).say(problem.message))
+        else:
+            return redirect("admin:tariffs_sheet_change", pk)
+    context = {
+        "title": _("Rename"),
+        "introduction": _(
+            "The name is fixed once the sheet is published. Its title is under Details."
+        ),
+        "form": form,
+        "button": _("Rename"),
     }
     return show(request, "staff/form.html", context, sheet)
 

@@ -1,20 +1,33 @@
 """The editor for one page of a sheet's draft."""
 
 from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import replace
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import redirect, render
 
 from tariffs import publishing
 from tariffs.admin.editor.sections import Item, Section, relocated
 from tariffs.admin.editor.state import ROOT, Control, EditorState
 from tariffs.admin.editor.view import Context, Editor
-from tariffs.admin.faults import draft_faults, fault_in_words, fixed_at, page_of
+from tariffs.admin.faults import draft_doubts, draft_faults, fault_in_words, fixed_at, page_of
 from tariffs.admin.pages import changes_in_words, say_saved, show, writer
+from tariffs.admin.preview.panel import preview_of
+from tariffs.admin.preview.trial import PREFIX
+from tariffs.admin.sheets.next_steps import (
+    FIRST_VISIT,
+    address_after,
+    form_steps,
+    save_buttons,
+    unfinished,
+)
+from tariffs.drafts.names import new_key, taken_keys, users_of
 from tariffs.drafts.prices import grids_following_fees
 from tariffs.engine import Fault
 from tariffs.engine.checks import Document, Place
+from tariffs.language import Message, Problem
 from tariffs.models import Sheet
 
 
@@ -64,33 +77,94 @@ class DraftEditor(Editor):
         return {"cause": publishing.DraftChanged(self.sheet).message, "changes": changes}
 
     def save(self, form: EditorState, value: Document) -> HttpResponse | None:
-        document, moved = grids_following_fees(self.draft, self.section.store(self.draft, value))
+        document, moved = self._stored(value)
         author = self.request.user.get_username()
         try:
             publishing.save_draft(self.sheet, document, author=author, version=self.version)
         except publishing.DraftChanged:
             return None
         say_saved(self.request)
-        for notice in (*form.notices, *map(form.say, moved)):
+        for notice in (*form.all_notices(), *map(form.say, moved)):
             messages.warning(self.request, notice)
-        if isinstance(self.section, Item) and self._faults():
+        if isinstance(self.section, Item) and self._faults(self.draft):
             return redirect(page_of(self.sheet, self.place))
-        return redirect("admin:tariffs_sheet_change", self.sheet.pk)
+        return redirect(address_after(self.sheet, self.place, form.action[-1]))
 
     def initial_form(self) -> EditorState:
         """The stored part, with its faults at their fields."""
         form = super().initial_form()
         self.control().clean(form, ROOT, self.place)
         form.errors.clear()
-        for fault in self._faults():
+        for fault in () if FIRST_VISIT in self.request.GET else self._faults(self.draft):
             if path := form.path_to(fixed_at(fault)):
                 form.add_error(path, fault_in_words(self.draft, fault))
         return form
 
     def render(self, form: EditorState, context: Context) -> HttpResponse:
-        context["title"] = form.say(self.section.title(self.draft))
+        # On a copy, since cleaning again would repeat a button's action and add errors.
+        twin = replace(form, data=deepcopy(form.data), action=(), files={}, errors={}, notices={})
+        is_stored = isinstance(self.section, Item) and self.section.blank is None
+        context |= {
+            "title": form.say(self.section.title(self.draft)),
+            "preview": self._preview(twin, self.control().clean(twin, ROOT, self.place)),
+            "steps": form_steps(self.sheet, self.place, form.language),
+            "buttons": save_buttons(self.sheet, self.place, form.language),
+            "removable": is_stored
+            and self.place in unfinished(self.sheet)
+            and not users_of(self.draft, "charges", int(self.place[1])),
+            "place": self.place,
+        }
         return show(self.request, "staff/edit.html", context, self.sheet)
 
-    def _faults(self) -> list[Fault]:
-        depth = len(self.place)
-        return [f for f in draft_faults(self.draft) if fixed_at(f)[:depth] == self.place]
+    def preview(self, form: EditorState, value: Document) -> HttpResponse:
+        # Kept through a moment in which nothing can be priced.
+        tried = [
+            (name, text) for name, text in self.request.POST.items() if name.startswith(PREFIX)
+        ]
+        context = {"preview": self._preview(form, value), "can_try": True, "tried": tried}
+        return render(self.request, "staff/preview/panel.html", context)
+
+    def _preview(self, form: EditorState, value: Document) -> Context:
+        if isinstance(self.section, Item) and f"{ROOT}:label" in form.errors:
+            del form.errors[f"{ROOT}:label"]
+            value = self._with_a_name(form, value)
+        root = self.control().widget(form, ROOT)
+        # A figure that cannot be read is left out of the value, which would then mislead.
+        if form.errors or form.questions:
+            questions = [question.label for question in form.questions.values()]
+            return {"unread": [*questions, *(error for _path, error in form.summary(root))]}
+        try:
+            document = self._stored(value)[0]
+        except Problem as problem:
+            return {"unread": [form.say(problem.message)]}
+        for fault in self._faults(document, elsewhere=True):
+            if path := form.path_to(fixed_at(fault)) or (ROOT if self.place else None):
+                form.add_error(path, fault_in_words(document, fault))
+        # The cooling constant is the sheet's, but is typed in a charge's form.
+        doubts = [
+            doubt
+            for doubt in draft_doubts(self.sheet, document)
+            if doubt.place[: len(self.place)] == self.place or doubt.place[0] == "cooling"
+        ]
+        return preview_of(document, self.place, self.request.POST.dict(), form.language) | {
+            "to_do": [error for _path, error in form.summary(root)],
+            "doubts": [form.say(doubt.message) for doubt in doubts],
+        }
+
+    def _with_a_name(self, form: EditorState, value: Document) -> Document:
+        """Lets a part be previewed before it has its name."""
+        kind = (self.original or {}).get("kind")
+        key = new_key("unnamed", taken_keys(self.draft, str(self.place[0])))
+        name = {"label": form.say(Message("(no name yet)"))}
+        return ({"key": key, "kind": kind} if kind else {}) | value | name
+
+    def _stored(self, value: Document) -> tuple[Document, list[Message]]:
+        return grids_following_fees(self.draft, self.section.store(self.draft, value))
+
+    def _faults(self, document: Document, *, elsewhere: bool = False) -> list[Fault]:
+        """With `elsewhere`, also the part's faults that are fixed on another page."""
+        return [
+            fault
+            for fault in draft_faults(document)
+            if (fault.place if elsewhere else fixed_at(fault))[: len(self.place)] == self.place
+        ]

@@ -8,16 +8,18 @@ from django.views.decorators.http import require_POST
 
 from tariffs import publishing
 from tariffs.admin.editor.price_list import PriceList
-from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS, Item, Prices
+from tariffs.admin.editor.sections import NEW_ITEMS, SETTINGS, Item, Prices
 from tariffs.admin.faults import page_of
 from tariffs.admin.pages import own_sheet, posted_version, say_not_done, say_saved, show, writer
 from tariffs.admin.sheets.draft_editor import DraftEditor
+from tariffs.admin.sheets.next_steps import address_after
 from tariffs.drafts import outdated
-from tariffs.drafts.names import item_name, users_of, without_item
+from tariffs.drafts.finished import LISTS
+from tariffs.drafts.names import duplicate_of, item_name, purpose_of_item, users_of, without_item
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document
 from tariffs.engine.inputs import STANDARD
-from tariffs.language import Message
+from tariffs.language import Message, get_language
 from tariffs.models import Sheet
 
 _OUTDATED_ACTIONS = {
@@ -56,9 +58,31 @@ def new_item(request: HttpRequest, pk: int, group: str, kind: str) -> HttpRespon
         name, blank = STANDARD[kind].label, {"key": kind, "kind": "number"}
     elif kind in NEW_ITEMS.get(group, ()):
         name, blank = NEW_ITEMS[group][kind]
+        blank = blank | _usual_start(sheet, kind, len(items) + 1)
     else:
         raise Http404
     return DraftEditor(request, sheet, lambda: Item(group, len(items), blank, name)).respond()
+
+
+def _usual_start(sheet: Sheet, kind: str, number: int) -> Document:
+    if kind == "example":
+        home = get_language(sheet.utility.language)
+        return {"label": home.say(Message("Example {number}", number=number))}
+    fees = [charge for charge in sheet.draft.get("charges", ()) if charge["kind"] == "fee"]
+    heat = [fee["key"] for fee in fees if fee.get("quantity") == "energy"]
+    return {"charges": heat} if kind == "adjustment" and len(heat) == 1 else {}
+
+
+def duplicate(request: HttpRequest, pk: int, index: int) -> HttpResponse:
+    """A form for a new charge, filled in from another. Nothing is stored until it is saved."""
+    sheet = own_sheet(request, pk)
+
+    def find() -> Item:
+        original = _existing(sheet, "charges", index).load(sheet.draft)
+        title = Message("A copy of “{name}”", name=original["label"])
+        return Item("charges", len(sheet.draft["charges"]), duplicate_of(original), title)
+
+    return DraftEditor(request, sheet, find).respond()
 
 
 @require_POST
@@ -66,7 +90,9 @@ def move_up(request: HttpRequest, pk: int, group: str, index: int) -> HttpRespon
     sheet = own_sheet(request, pk)
     _existing(sheet, group, index)
     items = list(sheet.draft[group])
-    items.insert(max(index - 1, 0), items.pop(index))
+    # Past the item above it on its own bill.
+    above = [n for n in range(index) if purpose_of_item(items[n]) == purpose_of_item(items[index])]
+    items.insert(max(above, default=index), items.pop(index))
     save_from_button(request, sheet, sheet.draft | {group: items})
     return redirect(page_of(sheet, (group,)))
 
@@ -77,6 +103,8 @@ def delete_item(request: HttpRequest, pk: int, group: str, index: int) -> HttpRe
     users = users_of(sheet.draft, group, index)
     if request.method == "POST" and not users:
         save_from_button(request, sheet, without_item(sheet.draft, group, index))
+        if "go_on" in request.POST:
+            return redirect(address_after(sheet, (), "next"))
         return redirect(page_of(sheet, (group,)))
     language = writer(sheet.utility)
     name = item_name(sheet.draft, (group, index))

@@ -1,88 +1,119 @@
 """A sheet's own page: what is on the draft, what is wrong with it, and what can be done."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 from django.urls import NoReverseMatch, reverse
 
+from tariffs import publishing
 from tariffs.admin.access import can_publish
 from tariffs.admin.editor.price_list import PRICES_A_PAGE, price_lines
-from tariffs.admin.editor.sections import LISTS, NEW_ITEMS, SETTINGS
-from tariffs.admin.faults import draft_faults, outdated_counts, page_of, shown_faults
+from tariffs.admin.editor.sections import NEW_ITEMS, SETTINGS
+from tariffs.admin.faults import draft_doubts, draft_faults, outdated_counts, page_of, shown_faults
 from tariffs.admin.pages import own_sheet, sheet_name, show, status_of, writer
+from tariffs.admin.preview.panel import preview_of
 from tariffs.admin.sheets.summaries import grid_warnings, item_summary, settings_summary
-from tariffs.drafts.names import item_name
-from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, schema
+from tariffs.drafts.finished import LISTS, finished_part
+from tariffs.drafts.names import item_name, purpose_of_item
+from tariffs.engine import Fault
 from tariffs.engine.inputs import STANDARD
 from tariffs.language import Message
 from tariffs.models import Sheet
 
-_INTRODUCTIONS = {
-    "charges": Message("The lines of the bill, in their order."),
-    "readings": Message("Only needed if a charge depends on more than the standard readings."),
-    "other_prices": Message("Shown on the price list only."),
-    "examples": Message("Publishing recomputes each one."),
+# By list, and the bill that its items are on.
+_CARDS = {
+    ("charges", "year"): (Message("The yearly bill"), Message("Its lines, in their order.")),
+    ("charges", "connection"): (Message("Connecting"), Message("Paid once.")),
+    ("examples", "year"): (
+        Message("Worked examples"),
+        Message("Enter those that you print. Publishing checks the prices against them."),
+    ),
+    ("readings", "year"): (
+        Message("Questions to the customer"),
+        Message("Only needed for such things as a meter size, a kind of house or a basement."),
+    ),
+    ("other_prices", "year"): (
+        Message("Other prices"),
+        Message("Reminder fees, a moving fee and the like. They are on no yearly bill."),
+    ),
 }
 
 
 class Entry(NamedTuple):
     name: str
-    summary: list[str]
+    sentences: list[str]
+    prices: list[tuple[str, str]]
     url: str
     faulty: bool
+    number: int = 0
 
 
 def overview(request: HttpRequest, pk: int) -> HttpResponse:
     sheet = own_sheet(request, pk)
-    language, faults, tariff = writer(sheet.utility), draft_faults(sheet.draft), None
-    with suppress(SheetError):
-        tariff = Tariff(parse_sheet(sheet.draft))
+    language, faults = writer(sheet.utility), draft_faults(sheet.draft)
+    finished = finished_part(sheet.draft)
+    is_whole = finished.tariff and all(
+        len(finished.kept[name]) == len(sheet.draft.get(name, ())) for name in LISTS
+    )
     context = {
         "title": sheet_name(sheet),
         "status": status_of(sheet),
         "can_publish": can_publish(request.user, sheet.utility),
         "faults": shown_faults(sheet, faults),
+        "doubts": sheet.has_unpublished_changes and shown_faults(sheet, draft_doubts(sheet)),
         "warnings": grid_warnings(sheet.draft, language),
-        "outdated": outdated_counts(sheet.draft),
+        "outdated": outdated_counts(sheet),
         "price_pages": range(1, -(-len(price_lines(sheet.draft)) // PRICES_A_PAGE) + 1),
         "settings": [
             Entry(
                 language.say(page.name),
                 settings_summary(sheet.draft, page.names, language),
+                [],
                 reverse("admin:sheet_settings", args=[pk, name]),
                 any(fault.place[:1] == (one,) for fault in faults for one in page.names),
             )
             for name, page in SETTINGS.items()
         ],
-        "lists": list(_lists(sheet, tariff, faults)),
+        "cards": list(cards(sheet, faults)),
         "standard": [(key, language.text(spec.label)) for key, spec in STANDARD.items()],
-        "preview_url": tariff and _optional_url("preview", pk),
-        "who_pays_url": tariff and _optional_url("admin:budget_who_pays", pk),
+        "preview": preview_of(sheet.draft, (), {}, language),
+        "preview_url": is_whole and _optional_url("preview", pk),
+        "prices_url": is_whole and _optional_url("preview-prices", pk),
+        "who_pays_url": is_whole and _optional_url("admin:budget_who_pays", pk),
+        "can_rename": not publishing.was_published(sheet),
         "can_delete": not sheet.revisions.exists(),
     }
     return show(request, "staff/overview.html", context, sheet)
 
 
-def _lists(sheet: Sheet, tariff: Tariff | None, faults: list[Fault]) -> Iterator[dict[str, Any]]:
-    language, faulty = writer(sheet.utility), {fault.place[:2] for fault in faults}
-    for group in LISTS:
-        places = [(group, index) for index in range(len(sheet.draft.get(group, ())))]
+def cards(sheet: Sheet, faults: list[Fault]) -> Iterator[dict[str, Any]]:
+    draft, language = sheet.draft, writer(sheet.utility)
+    finished, faulty = finished_part(draft), {fault.place[:2] for fault in faults}
+    for (group, purpose), (title, introduction) in _CARDS.items():
+        entries = [
+            Entry(
+                language.text(item_name(draft, (group, index))),
+                *item_summary(draft, finished, (group, index), language),
+                page_of(sheet, (group, index)),
+                (group, index) in faulty,
+                index,
+            )
+            for index, item in enumerate(draft.get(group, ()))
+            if purpose_of_item(item) == purpose
+        ]
+        new = NEW_ITEMS[group]
         yield {
             "group": group,
-            "title": language.translate(schema.TariffSheet.model_fields[group].title or ""),
-            "introduction": language.say(_INTRODUCTIONS[group]),
-            "entries": [
-                Entry(
-                    language.text(item_name(sheet.draft, place)),
-                    item_summary(sheet.draft, tariff, *place, language),
-                    page_of(sheet, place),
-                    place in faulty,
-                )
-                for place in places
+            "anchor": group if purpose == "year" else purpose,
+            "title": language.say(title),
+            "introduction": language.say(introduction),
+            "entries": entries,
+            "new": [
+                (kind, language.say(name))
+                for kind, (name, blank) in new.items()
+                if purpose_of_item(blank) == purpose
             ],
-            "new": [(kind, language.say(name)) for kind, (name, _) in NEW_ITEMS[group].items()],
         }
 
 

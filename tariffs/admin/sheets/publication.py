@@ -10,7 +10,7 @@ from django.shortcuts import redirect
 
 from tariffs import publishing
 from tariffs.admin.access import can_publish
-from tariffs.admin.faults import outdated_counts, shown_faults
+from tariffs.admin.faults import draft_doubts, outdated_counts, shown_faults
 from tariffs.admin.pages import (
     changes_in_words,
     own_sheet,
@@ -19,12 +19,12 @@ from tariffs.admin.pages import (
     show,
     writer,
 )
+from tariffs.admin.sheets.overview import cards
 from tariffs.admin.sheets.summaries import grid_warnings
 from tariffs.drafts.impact import HomeImpact, impacts, short_notice
 from tariffs.engine import Fault, SheetError, Tariff, schema, to_document
 from tariffs.language import Language, Message
 from tariffs.models import Revision, Sheet
-from tariffs.products import same_product
 
 MAX_NOTE = 500
 
@@ -38,8 +38,17 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
         "can_publish": can_publish(request.user, sheet.utility),
         "note": _note(request),
     }
+    doubts = shown_faults(sheet, draft_doubts(sheet))
+    confirmed = request.POST.getlist("confirmed")
+    context["to_confirm"] = [(doubt, doubt.digest in confirmed) for doubt in doubts]
+    is_unconfirmed = any(doubt.digest not in confirmed for doubt in doubts)
     try:
-        if request.method == "POST":
+        if request.method == "POST" and posted_version(request) != sheet.draft_version:
+            raise publishing.DraftChanged(sheet)
+        if request.method == "POST" and is_unconfirmed:
+            text = Message("The sheet was not published. Correct or confirm each question first.")
+            messages.error(request, language.say(text))
+        elif request.method == "POST":
             publishing.publish(
                 sheet,
                 author=request.user.get_username(),
@@ -57,7 +66,7 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
         context |= _review(sheet, publishing.verified(sheet.draft), language)
     except SheetError as error:
         context["faults"] = shown_faults(sheet, error.faults)
-        context["outdated"] = outdated_counts(sheet.draft)
+        context["outdated"] = outdated_counts(sheet)
     return show(request, "staff/publish.html", context, sheet)
 
 
@@ -81,7 +90,7 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
     parsed, utility = tariff.sheet, sheet.utility
     overlaps = publishing.overlapping(sheet, parsed)
     ending = [other for other in overlaps if publishing.can_end_before(other, parsed)]
-    earlier = sheet.live or _predecessor(sheet, parsed)
+    earlier = publishing.compared_with(sheet, parsed)
     old = Tariff(schema.TariffSheet.model_validate(earlier.content)) if earlier else None
     warnings = grid_warnings(sheet.draft, language)
     limits = {
@@ -97,6 +106,8 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
         "changes": earlier and changes_in_words(earlier.content, to_document(parsed), language),
         "impacts": [_impact_row(impact, language) for impact in impacts(old, tariff)],
         "examples": len(parsed.examples),
+        "cards": [c for c in cards(sheet, []) if c["group"] == "charges" and c["entries"]],
+        "has_fees": any(isinstance(c, schema.Fee) and c.purpose == "year" for c in parsed.charges),
         "warnings": warnings,
         "starts": parsed.valid_from
         and parsed.valid_from > utility.today()
@@ -113,18 +124,6 @@ def _overlap(other: Revision) -> Fault:
 def _ending(other: Revision, parsed: schema.TariffSheet) -> Message:
     last = (parsed.valid_from or date.max) - timedelta(days=1)
     return Message("End “{name}” on {day}.", name=other.title or other.sheet.key, day=last)
-
-
-def _predecessor(sheet: Sheet, parsed: schema.TariffSheet) -> Revision | None:
-    """The same product's published sheet that this one follows."""
-    earlier = [
-        other.live
-        for other in sheet.utility.sheets.exclude(pk=sheet.pk).select_related("live")
-        if other.live
-        and same_product(other.live.product, parsed.product)
-        and (other.live.valid_from or date.min) <= (parsed.valid_from or date.max)
-    ]
-    return max(earlier, key=lambda revision: revision.valid_from or date.min, default=None)
 
 
 def _impact_row(impact: HomeImpact, language: Language) -> list[str]:

@@ -1,17 +1,35 @@
-"""The parts of a draft in a few plain words each."""
+"""The parts of a draft in plain words."""
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import groupby
 
 from tariffs.admin.grids import picture
 from tariffs.drafts.differences import settings_in_words
+from tariffs.drafts.finished import FinishedPart
 from tariffs.engine import Tariff
-from tariffs.engine.checks import Document
-from tariffs.engine.explain.labels import condition_text
+from tariffs.engine.checks import Document, Place
+from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.explain.price_list import prices_of
+from tariffs.engine.explain.terms import sum_in_words, terms_of
+from tariffs.engine.schema import Charge, SumReading
 from tariffs.language import Language, Message, Money, joined
 
-_MOST_LINES = 8
+
+def charge_in_words(
+    tariff: Tariff, charge: Charge, language: Language
+) -> tuple[list[str], list[tuple[str, str]]]:
+    """Its sentences, and the rows of its price table if it has one."""
+    sentences = [language.say(term) for term in terms_of(tariff, charge)]
+    tabled = [price for price in prices_of(tariff, 0, charge) if price.row is not None]
+    rows = []
+    for _row, group in groupby(tabled, lambda price: price.row):
+        prices = list(group)
+        amounts = [f"{language.money(p.price)} {language.text(p.per)}" for p in prices]
+        rows.append((language.text(prices[0].detail), " + ".join(amounts)))
+    if rows and not tabled[0].vat_free:
+        sentences.append(language.say(Message("The prices are {vat}", vat=vat_form(tariff.sheet))))
+    return sentences, rows
 
 
 def settings_summary(document: Document, names: tuple[str, ...], language: Language) -> list[str]:
@@ -19,30 +37,33 @@ def settings_summary(document: Document, names: tuple[str, ...], language: Langu
 
 
 def item_summary(
-    document: Document, tariff: Tariff | None, group: str, index: int, language: Language
-) -> list[str]:
-    lines = [language.say(line) for line in _lines(document, tariff, group, index)]
-    return lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], "…"]
+    document: Document, finished: FinishedPart, place: Place, language: Language
+) -> tuple[list[str], list[tuple[str, str]]]:
+    """Like `charge_in_words`, for any item of a draft."""
+    tariff, index = finished.tariff, finished.index_of(place)
+    if tariff and index is not None:
+        item = getattr(tariff.sheet, str(place[0]))[index]
+        if isinstance(item, Charge):
+            return charge_in_words(tariff, item, language)
+        if isinstance(item, SumReading):
+            return [language.say(sum_in_words(tariff, item))], []
+    if place[0] == "charges":
+        return [], []
+    return [language.say(line) for line in _settings(document, place)], []
 
 
-def _lines(document: Document, tariff: Tariff | None, group: str, index: int) -> Iterator[Message]:
-    item, place = document[group][index], (group, index)
-    if group == "other_prices" and "price" in item:
-        yield joined("", [Money(Decimal(item["price"]))])
-    elif group == "charges" and item["kind"] == "fee" and tariff:
-        fee = tariff.sheet.charges[index]
-        for price in prices_of(tariff, index, fee):
-            amount = joined(" ", [Money(price.price), price.per])
-            yield joined(": ", [price.detail, amount]) if price.detail else amount
-        yield from (condition_text(tariff, condition) for condition in fee.when)
-    else:
-        if grid := item.get("grid"):
-            rows, columns = len(grid["rows"]), len(grid["columns"])
-            yield Message("A grid of {rows} × {columns} cells", rows=rows, columns=columns)
-        wordy = ("grid", "rule", "help", "erratum", *(() if group == "other_prices" else ("note",)))
-        yield from settings_in_words(document, place, [name for name in item if name not in wordy])
-        if rule := item.get("rule"):
-            yield from settings_in_words(document, (*place, "rule"), rule)
+def _settings(document: Document, place: Place) -> Iterator[Message]:
+    item, unshown = document[str(place[0])][place[1]], ["help", "erratum", "note"]
+    if place[0] == "other_prices":
+        unshown = ["erratum", "price", "printed"]
+        if "price" in item:
+            vat = (
+                Message("with VAT")
+                if document.get("prices_include_vat")
+                else Message("without VAT")
+            )
+            yield joined(", ", [Money(Decimal(item["price"])), *[vat] * ("vat_free" not in item)])
+    yield from settings_in_words(document, place, item.keys() - unshown)
 
 
 def grid_warnings(document: Document, language: Language) -> list[str]:

@@ -61,7 +61,7 @@ class WorksheetEditor(Editor):
     def save(self, form: EditorState, value: Document) -> HttpResponse | None:
         if not _store(self.request, self.worksheet, self.part, value, self.worksheet.version):
             return None
-        for notice in form.notices:
+        for notice in form.all_notices():
             messages.warning(self.request, notice)
         return pages.back_to(self.worksheet, "" if form.notices else self.part.name)
 

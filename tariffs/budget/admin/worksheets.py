@@ -10,7 +10,7 @@ from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from tariffs.admin.access import utilities_of
+from tariffs.admin.access import newest_utility, utilities_of
 from tariffs.admin.pages import posted_version, show, status_of, writer
 from tariffs.budget.admin import pages
 from tariffs.budget.admin.parts import AREAS, PARTS
@@ -59,7 +59,8 @@ class NewForm(DetailsForm):
     field_order = ["utility", "name", "year", "copy_of"]
 
     def __init__(self, request: HttpRequest) -> None:
-        super().__init__(request, initial={"year": timezone.now().year + 1})
+        initial = {"year": timezone.now().year + 1, "utility": newest_utility(request.user)}
+        super().__init__(request, initial=initial)
         self.fields["utility"].queryset = utilities_of(request.user)  # type: ignore[attr-defined]
         self.fields["copy_of"].queryset = pages.worksheets_of(request)  # type: ignore[attr-defined]
 

@@ -163,7 +163,7 @@ def _check_order(sheet: TariffSheet) -> Iterator[Fault]:
         circle = error.args[1]
         index = [charge.key for charge in sheet.charges].index(circle[0])
         text = Message(
-            "This charge depends on itself ({circle}). Take one of them out of the named charges.",
+            "This charge depends on itself ({circle}). Untick one of these lines.",
             circle=" → ".join(reversed(circle)),
         )
         yield Fault(("charges", index, "charges"), text)

@@ -71,7 +71,7 @@ class LimitRow(Model):
     """The limits at one supply temperature."""
 
     supply: Number = setting(SUPPLY, _("The row holds from here up to the next row."))
-    reference: Number | None = setting(REFERENCE, _("At this supply."), default=None)
+    reference: Number | None = setting(REFERENCE, default=None)
     neutral_from: Number | None = setting(NEUTRAL_FROM, _("At this supply."), default=None)
     neutral_to: Number | None = setting(NEUTRAL_TO, _("At this supply."), default=None)
 
@@ -79,14 +79,14 @@ class LimitRow(Model):
 class Slide(Model):
     """Moves the limits and the expected value with the supply temperature."""
 
-    supply: Number = setting(SUPPLY, _("The supply at which they are as given."))
+    supply: Number = setting(SUPPLY, _("The supply at which the limits are as you typed them."))
     per_degree_below: Number | None = setting(
-        _("Change per degree below"),
+        _("At a lower supply, the limits move"),
         _("0.5 raises them half a degree for each degree that supply is lower."),
         default=None,
     )
     per_degree_above: Number | None = setting(
-        _("Change per degree above"),
+        _("At a higher supply, the limits move"),
         _("-0.5 lowers them half a degree for each degree that supply is higher."),
         default=None,
     )
@@ -112,19 +112,19 @@ class Side(Model):
     )
     count_from: Literal["edge", "reference"] = setting(
         _("Degrees count from"),
-        _("Counted from the expected value, the amount jumps at the edge of the neutral zone."),
+        _("Most tariffs count from the limit."),
         default="edge",
-        options={"edge": _("The edge of the neutral zone"), "reference": _("The expected value")},
+        options={"edge": _("The limit"), "reference": _("The expected value")},
     )
     steps: tuple[RateStep, ...] = setting(
-        _("Further steps"), _("Nearest to the neutral zone first."), default=(), most=50
+        _("Another rate further out"), _("Nearest to the limit first."), default=(), most=50
     )
     max: NotNegative | None = setting(
-        _("At most"), _("In the unit of the rate: 25 stops at 25 %."), default=None
+        _("At most"), _("Leave it empty if there is no maximum."), default=None
     )
     max_percent: NotNegative | None = setting(
-        _("At most this % of the charges"),
-        _("Holds a price per unit to a percentage of the named charges."),
+        _("At most, of the lines (%)"),
+        _("For example 10, if it never exceeds 10 % of the heat."),
         default=None,
     )
 
@@ -139,7 +139,7 @@ class Rule(Model):
         NEUTRAL_TO, _("The highest neutral value, for example 37."), default=None
     )
     reference: Number | None = setting(
-        REFERENCE, _("Where no limit is given, the zone ends here."), default=None
+        REFERENCE, _("It is also the limit of a side that has none of its own."), default=None
     )
     reference_reading: Key | None = setting(
         _("Expected value from a reading"),
@@ -148,26 +148,32 @@ class Rule(Model):
         refers="number",
     )
     margin_below: NotNegative | None = setting(
-        _("Neutral degrees below"), _("Widens the zone under the expected value."), default=None
+        _("Neutral degrees below"),
+        _("How far under the expected value nothing happens."),
+        default=None,
     )
     margin_above: NotNegative | None = setting(
-        _("Neutral degrees above"), _("Widens the zone over the expected value."), default=None
+        _("Neutral degrees above"),
+        _("How far over the expected value nothing happens."),
+        default=None,
     )
     slide: Slide | None = setting(
         _("Sliding with supply"), _("For limits that move at a steady rate."), default=None
     )
     table: tuple[LimitRow, ...] = setting(
         _("Table by supply"),
-        _("Limits or expected values by supply temperature, held at the table's ends."),
+        _("Fill in the columns that your table has. Past its ends, the outer rows hold."),
         default=(),
         most=MAX_GRID_SIDE,
     )
     interpolate: bool = setting(
-        _("Interpolate"), _("Draw straight lines between the table's rows."), default=False
+        _("The limit moves evenly between the rows"),
+        _("Otherwise a row holds up to the next."),
+        default=False,
     )
     degrees: Literal["exact", "nearest", "down", "up"] = setting(
         _("Parts of a degree"),
-        _("How the degrees outside the zone are counted."),
+        _("How the degrees past the limit are counted."),
         default="exact",
         options={
             "exact": _("Fractions count"),
@@ -189,8 +195,7 @@ class Adjustment(BaseCharge):
 
     kind: Literal["adjustment"]
     measure: Measure = setting(
-        _("Measure"),
-        _("What the householder is judged on."),
+        _("What is the customer judged on?"),
         default="return_temp",
         options={
             "return_temp": _("Return temperature"),
@@ -199,45 +204,44 @@ class Adjustment(BaseCharge):
         },
     )
     round_to: Positive | None = setting(
-        _("Round the measure to"),
+        _("Round the measured value to"),
         _("1 for whole degrees, 0.1 for tenths. Left out, fractions count."),
         default=None,
     )
     rounding: Rounding = setting(
-        _("Direction of rounding"), _("For the measure."), default="nearest", options=_ROUNDINGS
+        _("Direction of rounding"),
+        _("For the measured value."),
+        default="nearest",
+        options=_ROUNDINGS,
     )
     supply_rounding: Rounding | None = setting(
         _("Round supply to whole degrees"),
-        _("Left out, the supply temperature is used as it is."),
         default=None,
         options=_ROUNDINGS,
     )
     effect: Effect = setting(
-        _("Effect"),
-        _("What the figures in the grid, or the rates of the rule, are."),
+        _("How is it paid?"),
         options={
-            "percent": _("A percentage of the named charges"),
-            "price": _("A price added per unit of energy"),
-            "full_price": _("The whole energy price, in place of the named fee's"),
-            "multiplier": _("A multiplier on the named charges"),
+            "percent": _("As a percentage of the bill's lines"),
+            "price": _("As a price per MWh, kWh or GJ"),
+            "full_price": _("As the whole heat price"),
+            "multiplier": _("As a multiplier on the bill's lines"),
         },
     )
     charges: tuple[Key, ...] = setting(
-        _("Named charges"),
-        _("The charges that it is taken of."),
+        _("Which lines?"),
+        _("The lines that it applies to. A percentage on a sheet without fees needs none."),
         default=(),
         refers="charges",
         most=100,
     )
     quantity: Key = setting(
         _("Price is charged on"),
-        _("For a price: the figure that it multiplies."),
+        _("The figure that the price multiplies."),
         default="energy",
         refers="number",
     )
-    unit: EnergyUnit = setting(
-        _("Energy unit"), _("For a price: the unit that it is per."), default="MWh"
-    )
+    unit: EnergyUnit = setting(_("Energy unit"), default="MWh")
     round_effect_to: Positive | None = setting(
         _("Round the rule's result to"),
         _("0.01 gives a multiplier two decimals."),
@@ -253,7 +257,7 @@ class Adjustment(BaseCharge):
         _("Whole years only"), _("It is left out of a bill for part of a year."), default=False
     )
     grid: Grid | None = setting(_("Printed grid"), _("The grid as you print it."), default=None)
-    rule: Rule | None = setting(_("Rule"), _("The grid is then drawn from it."), default=None)
+    rule: Rule | None = setting(_("Limits and rates"), default=None)
 
     @property
     def uses_supply(self) -> bool:

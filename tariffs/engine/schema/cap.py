@@ -12,17 +12,17 @@ class Cap(BaseCharge):
 
     kind: Literal["cap"]
     charges: tuple[Key, ...] = setting(
-        _("Charges held"), _("Their sum is what is limited."), refers="charges", most=100
+        _("Which lines are limited?"), _("The limit is on their sum."), refers="charges", most=100
     )
     max_percent: NotNegative | None = setting(
-        _("At most (%)"), _("70 holds them to 70 % of the other charges."), default=None
+        _("At most (%)"), _("70 holds them to 70 % of the lines ticked below."), default=None
     )
     min_percent: NotNegative | None = setting(
-        _("At least (%)"), _("Raises them to a percentage of the other charges."), default=None
+        _("At least (%)"), _("Raises them to a percentage of the lines ticked below."), default=None
     )
     of: tuple[Key, ...] = setting(
-        _("Percentage of"),
-        _("The other charges, for example energy."),
+        _("Percentage of which lines?"),
+        _("Usually the heat alone."),
         default=(),
         refers="charges",
         most=100,

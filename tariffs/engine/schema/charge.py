@@ -16,7 +16,9 @@ ERRATUM_HELP = _("Why the printed sheet is wrong here. The public page shows it.
 class Condition(Model):
     """The charge applies only to these answers, or only within this range."""
 
-    reading: Key = setting(_("Reading"), _("The choice or figure to look at."), refers="reading")
+    reading: Key = setting(
+        _("Look at"), _("The choice or figure that decides it."), refers="reading"
+    )
     one_of: tuple[OptionKey, ...] = setting(
         _("Is one of"), _("For a choice: the answers."), default=(), refers="option", most=100
     )
@@ -30,9 +32,12 @@ class BaseCharge(Model):
     key: Key = setting(KEY, KEY_HELP)
     # Each kind narrows this; it stands here so that files show it next to the key.
     kind: str
-    label: Text = setting(_("Label"), _("The line's name on the bill."))
+    label: Text = setting(_("Name on the bill"))
     when: tuple[Condition, ...] = setting(
-        _("Conditions"), _("The charge applies only when all of them hold."), default=(), most=10
+        _("Only for some customers"),
+        _("The charge applies only when all these conditions hold."),
+        default=(),
+        most=10,
     )
     note: Text | None = setting(
         _("Note"), _("Shown with every bill that has this line."), default=None

@@ -13,37 +13,34 @@ class PrintedFigure(Model):
     label: Text | None = setting(_("Label"), _("Made for you if left out."), default=None)
     of: Literal["bill", "month", "charges", "unit_price", "adjustment", "cell", "measure"] = (
         setting(
-            _("Figure"),
-            _("What the printed figure is."),
+            _("What does the example give?"),
             default="bill",
             options={
                 "bill": _("The whole bill"),
                 "month": _("A twelfth of the bill"),
                 "charges": _("One line, or the sum of some"),
                 "unit_price": _("A line's price per unit"),
-                "adjustment": _("The rebate or surcharge"),
+                "adjustment": _("The rebate or surcharge, in money"),
                 "cell": _("The price, percentage or multiplier in the grid"),
                 "measure": _("The return temperature, cooling or water per MWh used"),
             },
         )
     )
-    charges: tuple[Key, ...] = setting(
-        _("Lines"), _("For a line, a sum or a unit price."), default=(), refers="charges", most=100
-    )
+    charges: tuple[Key, ...] = setting(_("Which lines?"), default=(), refers="charges", most=100)
     vat: Literal["without", "with", "only"] | None = setting(
         _("VAT"),
-        _("Left out, the figure is as the sheet's prices are entered."),
+        _("Left out, it is as the sheet's prices."),
         default=None,
         options={"without": _("Without VAT"), "with": _("With VAT"), "only": _("The VAT alone")},
     )
-    printed: Number = setting(_("Printed figure"), _("A rebate is negative."))
+    printed: Number = setting(_("Printed figure"), _("A rebate has a minus sign."))
     erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
 
 
 class Example(Model):
     """A published calculation, which publishing recomputes."""
 
-    label: Text = setting(_("Label"), _("For example: A house with a hot return."))
+    label: Text = setting(_("Name"), _("For example: A house with a hot return."))
     purpose: Purpose = setting(
         _("Prices"),
         _("Which bill the example is."),
@@ -51,7 +48,11 @@ class Example(Model):
         options={"year": _("A year's heat"), "connection": _("Connecting")},
     )
     readings: dict[Key, SingleLine] = setting(
-        _("Readings"), _("As the API takes them: energy, unit, return_temp and so on."), most=200
+        _("The customer's figures"),
+        _("As the API takes them: energy, unit, return_temp and so on."),
+        most=200,
     )
-    figures: tuple[PrintedFigure, ...] = setting(_("Printed figures"), _("At least one."), most=50)
+    figures: tuple[PrintedFigure, ...] = setting(
+        _("Printed results"), _("Publishing checks that the sheet gives them."), most=50
+    )
     note: Text | None = setting(_("Note"), _("Shown with the example."), default=None)

@@ -43,7 +43,7 @@ class QuantityRange(Model):
     )
     up_to: Positive | None = setting(
         _("Up to and including"),
-        _("Leave it out of the last row for no limit. Past a last limit: “ask the utility”."),
+        _("Leave it empty in the last row if that has no limit."),
         default=None,
     )
 
@@ -60,10 +60,13 @@ class Band(QuantityRange):
     """A band: its fixed sum plus its price on the whole quantity."""
 
     fixed: Number | None = setting(
-        _("Fixed sum"), _("Paid whatever the quantity, in this band."), default=None, money=True
+        _("Fixed sum"), _("The same for everyone in this band."), default=None, money=True
     )
     price: Number | None = setting(
-        PRICE, _("Per unit, on the whole quantity."), default=None, money=True
+        _("Price per unit"),
+        _("On the whole quantity. Leave it empty if the band is a fixed sum."),
+        default=None,
+        money=True,
     )
     printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
     erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
@@ -110,16 +113,13 @@ class Fee(BaseCharge):
     kind: Literal["fee"]
     quantity: Key | None = setting(
         _("Charged on"),
-        _("The figure that the price multiplies. Left out, the fee is a flat sum."),
+        _("What the price is multiplied by."),
         default=None,
         refers="number",
     )
-    unit: EnergyUnit = setting(
-        _("Energy unit"), _("The unit of this fee's energy prices and limits."), default="MWh"
-    )
+    unit: EnergyUnit = setting(_("Energy unit"), default="MWh")
     period: FeePeriod = setting(
         _("Paid"),
-        _("A fee paid once is part of the price of connecting, not of the yearly bill."),
         default="year",
         options={"year": _("Per year"), "month": _("Per month"), "once": _("Once, on connecting")},
     )
@@ -135,7 +135,7 @@ class Fee(BaseCharge):
     )
     bands: tuple[Band, ...] = setting(
         _("Bands"),
-        _("One band prices everything: up to 100 kW, 2140 + 419 per kW. The fee may jump."),
+        _("One row gives the whole fee: a fixed sum, a price per unit, or both."),
         default=(),
         most=100,
     )

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
+from functools import lru_cache
 from typing import BinaryIO, NamedTuple
 
-from tariffs.engine.money import PER_MWH
 from tariffs.intake.numbers import (
     FIGURE,
     MAX_TYPED_LENGTH,
@@ -14,10 +14,11 @@ from tariffs.intake.numbers import (
     split_computed,
     split_figure,
 )
+from tariffs.intake.price_units import PRICE_UNIT, QUANTITIES
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Exact, FileLimits, in_row
 from tariffs.intake.tables import read_rows
-from tariffs.intake.units import MONEY, unit_pattern
+from tariffs.intake.units import unit_pattern
 from tariffs.language import Formula, Message, Problem, get_language
 
 MAX_PASTE = 300_000
@@ -29,16 +30,17 @@ NEXT = "»"
 
 NumberReader = Callable[[str], Decimal]
 
-# Only units that can be dropped: øre or MW would change a figure, and a lone c may be cents.
 _UNIT = (
-    rf"(?:%|(?!c\b){unit_pattern('°C')}"
-    rf"|{unit_pattern(*MONEY, *PER_MWH, 'kW', 'mm', 'm²', 'm³')}\.?(?:/[a-zåä²³23]+)*)"
+    rf"(?:%|{PRICE_UNIT}|(?!c\b){unit_pattern('°C')}"
+    rf"|{unit_pattern(*QUANTITIES, 'mm')}\.?(?: ?(?:/|pr\.?|per) ?år)?)"
 )
 _THAN = "(?:end|än|than)"
 _SIGNS = {
-    "≤": r"<=|=<|\b(?:up to|op til|til og med|indtil|upp till|enintään|højst|högst"
+    "≤": r"<=|=<|\b(?:(?:ikke|inte|ej|not) (?:over|över|above)|up to(?: and including)?"
+    r"|(?:op |ind)?til og med|op til|indtil|(?:upp )?till och med|upp till|enintään|højst|högst"
+    r"|ma(?:ks|x)(?:\.|imum|imalt)?"
     r"|(?:de |the )?(?:første|första|first))",
-    "≥": r">=|=>|\b(?:from|fra|från|vähintään|mindst|minst)",
+    "≥": r">=|=>|\b(?:fra og med|från och med|from|fra|från|vähintään|mindst|minst|minimum)",
     "<": rf"\b(?:under|below|alle|(?:mindre|lavere|lägre|less) {_THAN})",
     ">": rf"\b(?:over|above|över|yli|(?:mere?|st[øö]rre|højere|högre|more) {_THAN})",
     NEXT: r"\b(?:de |the )?(?:næste|(?:efter)?følgende|nästa|följande|next|seuraavat?)",
@@ -51,16 +53,23 @@ _ENDINGS = {
 # A PDF has many hyphens, and Danish print uses ÷ for minus.
 _SAME_SIGN = str.maketrans("÷\u00ad\u2010\u2011\u2012≦⩽≧⩾", "-----≤≤≥≥")
 _MARK = re.compile(
-    rf"([≤≥<>{NEXT}]?) ?(?:(?:kr\.?|€) ?)?({FIGURE}) ?{_UNIT}?"
-    rf"(?: ?([-–—−]|till?|to) ?[<≤]?({FIGURE})? ?{_UNIT}?)? ?"
+    rf"([≤≥<>{NEXT}]?) ?(?:(kr\.?|€|£) ?)?({FIGURE})(?:(?<=[.,])-(?= ?[^\W\d]))? ?({_UNIT})?"
+    rf"(?: ?([-–—−]|till?|to) ?[<≤]?({FIGURE})? ?({_UNIT})?)? ?"
     rf"(?:({_ENDINGS['≥']})|({_ENDINGS['≤']}))?"
+)
+# “fra 91 til 110”, “over 90 m² op til 110 m²” and “mellem 91 og 110”.
+_TO = r"(?:(?:og |och |and )?(?:op |upp |up |ind)?(?:til og med|till och med|till?|to))"
+_RANGES = (
+    rf"\b((?:over|över|above|fra|från|from) {FIGURE}(?: ?{_UNIT})?),? {_TO} (?=[0-9])",
+    rf"((?<![\w.,]){FIGURE}(?: ?{_UNIT})?) (?:til og med|till?|to) (?=[0-9])",
+    rf"\b(?:mellem|mellan|between) ({FIGURE}(?: ?{_UNIT})?) (?:og|och|and) (?=[0-9])",
 )
 _NEUTRAL = re.compile(r"neutraa?li?(?: ?(?:zone?|område|alue)\w*)?")
 # With a sign after the E, since 2E1 may be a name.
 _SCIENTIFIC = re.compile(rf"(?<![\w.,])(?=[0-9.,]+[eE][-+]){SCIENTIFIC}(?![\w.,])")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]")
 _ONE_CELL = re.compile(
-    rf"(?:[≤≥<>] ?)?[^ ]+(?: {_UNIT}(?= |$))?(?: [-–—] [0-9][^ ]*)?(?: {_UNIT}(?= |$))?"
+    rf"(?:[≤≥<>] ?)?[^ ]+(?: {_UNIT}(?= |$))?(?: [-–—] [0-9][^ ]*(?: {_UNIT}(?= |$))?)?"
     rf"(?: (?:{_ENDINGS['≥']}|{_ENDINGS['≤']})(?= |$))?",
     re.IGNORECASE,
 )
@@ -73,6 +82,7 @@ class Mark(NamedTuple):
     sign: str = ""
     low: str = ""
     high: str = ""
+    unit: str = ""
 
     @property
     def is_plain(self) -> bool:
@@ -82,6 +92,30 @@ class Mark(NamedTuple):
 class PastedLine(NamedTuple):
     number: int
     cells: list[str]
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells))
+
+
+class UnusedLine(NamedTuple):
+    """A line of a paste, or some words of it, that went into nothing."""
+
+    number: int
+    text: str
+    why: Message
+    # It may hold a price or a condition, so the user should read it.
+    matters: bool = True
+
+    @classmethod
+    def outside(cls, line: PastedLine) -> "UnusedLine":
+        if re.search("[0-9]", re.sub(r"\b20[0-9]{2}\b|m[23]", "", line.text)):
+            return cls(line.number, line.text, Message("Its figures are not a row of the table."))
+        return cls(line.number, line.text, Message("It has no figures to use."), matters=False)
+
+    @classmethod
+    def words(cls, line: PastedLine, words: str) -> "UnusedLine":
+        return cls(line.number, words, Message("The figures beside these words were used."))
 
 
 def lines_of(text: str) -> list[PastedLine]:
@@ -122,11 +156,14 @@ def _split(line: str) -> list[str]:
 
 
 def _with_signs(text: str) -> str:
+    for words in _RANGES:
+        text = re.sub(words, r"\1 – ", text, flags=re.IGNORECASE)
     for sign, words in _SIGNS.items():
         text = re.sub(rf"(?:{words}) ?(?=[0-9])", sign, text, flags=re.IGNORECASE)
     return text
 
 
+@lru_cache(maxsize=4096)
 def mark_of(cell: str) -> Mark | None:
     if len(cell) > MAX_TYPED_LENGTH:
         return None
@@ -135,10 +172,11 @@ def mark_of(cell: str) -> Mark | None:
         return Mark(cell)
     if not (found := _MARK.fullmatch(text.removesuffix(",-"))):
         return None
-    sign, low, dash, high, upward, downward = found.groups("")
+    sign, money, low, unit, dash, high, last_unit, upward, downward = found.groups("")
     if upward or (dash and not high):
         sign = "≥"
-    return Mark(cell, "≤" if downward else sign, low.strip(), high.strip())
+    unit = f"{money} {last_unit or unit}".strip()
+    return Mark(cell, "≤" if downward else sign, low.strip(), high.strip(), unit)
 
 
 def figure_reader(marks: Iterable[Mark], answers: Mapping[str, str], option: str) -> NumberReader:

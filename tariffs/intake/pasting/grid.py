@@ -12,7 +12,8 @@ from tariffs.engine.schema import Grid
 from tariffs.intake.pasting.cells import Mark, NumberReader, figure_reader, lines_of
 from tariffs.intake.pasting.layout import GridLayout, find_layout
 from tariffs.intake.pasting.limits import starts
-from tariffs.intake.pasting.units import wrong_unit
+from tariffs.intake.pasting.units import grid_price_converter, wrong_unit
+from tariffs.intake.price_units import price_units_in
 from tariffs.intake.questions import answer
 from tariffs.intake.units import MONEY, unit_pattern
 from tariffs.language import Formula, Message, Problem
@@ -23,9 +24,18 @@ _MONEY = re.compile(unit_pattern(*MONEY), re.IGNORECASE)
 
 
 def read_grid(
-    text: str, *, effect: str, neutral: Decimal | None, answers: Mapping[str, str]
+    text: str,
+    *,
+    effect: str,
+    neutral: Decimal | None,
+    answers: Mapping[str, str],
+    per: str = "",
+    currency: str = "",
 ) -> Grid:
-    """`neutral` is what the word Neutral stands for. Raises Problem or Question."""
+    """`neutral` is what the word Neutral stands for. Raises Problem or Question.
+
+    With `per`, an energy unit, prices that are printed in another unit are converted to it.
+    """
     layout = find_layout(lines_of(text), answers)
     cells = [cell for row in layout.rows for cell in row]
     read = figure_reader(cells, answers, "cells")
@@ -34,12 +44,19 @@ def read_grid(
     if across:
         layout = layout.turned()
     inside_out = _is_inside_out(layout, read, read_heading)
+    marks = layout.columns if inside_out else cells
+    # A unit in the cells outranks any in the text around them.
+    own = " ".join(dict.fromkeys(mark.unit for mark in marks))
+    stated = own if any(unit.per for unit in price_units_in(own)) else text
+    convert = grid_price_converter(stated, per, currency, answers) if per else lambda price: price
+    if not per and (cents := [unit for unit in price_units_in(own) if unit.is_hundredths]):
+        raise wrong_unit(cents[0].money, "kr, €")
     if inside_out:
-        (columns,) = _effects([layout.columns], read_heading, effect, neutral, answers)
+        (columns,) = _effects([marks], lambda t: convert(read_heading(t)), effect, neutral, answers)
         rows = [starts(row, read) for row in layout.rows]
     else:
         columns = starts(layout.columns, read_heading)
-        rows = _effects(layout.rows, read, effect, neutral, answers)
+        rows = _effects(layout.rows, lambda t: convert(read(t)), effect, neutral, answers)
     supplies = starts(layout.headings, read_heading)
     # Without a heading of its own, an outer row would be shown with ≥ or ≤ and not as printed.
     outer = supplies[:1] + supplies[-1:]
@@ -101,12 +118,14 @@ def _effects(
         raise Problem(Message("“{text}” is not a figure.", text=odd.text))
     signed = any("%" in mark.text for mark in marks)
     if signed and effect != "percent":
-        raise Problem(Message("This grid holds percentages. Choose that as its effect first."))
+        raise Problem(Message("This grid holds percentages. Choose that under “How is it paid?”."))
     money = _MONEY.search(" ".join(mark.text for mark in marks))
     if money and effect == "percent":
         raise wrong_unit(money[0], "%")
     if neutral is None and not all(mark.low for mark in marks):
-        raise Problem(Message("Give the named fee its price first, so that Neutral has one."))
+        raise Problem(
+            Message("Give the heat its price and tick its line first, so that Neutral has a price.")
+        )
     figures = [[read(mark.low) if mark.low else neutral or ZERO for mark in row] for row in rows]
     largest = max(abs(figure) for row in figures for figure in row)
     if effect != "percent" or signed or not 0 < largest < 1:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from tariffs.intake.pasting.cells import Mark, PastedLine, mark_of, not_a_figure
+from tariffs.intake.pasting.cells import Mark, PastedLine, UnusedLine, mark_of, not_a_figure
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_row
 from tariffs.language import Message, Problem
@@ -47,6 +47,12 @@ def find_layout(pasted: list[PastedLine], answers: Mapping[str, str]) -> GridLay
         raise in_row(top.number, Message("The grid must start with its column headings."))
     columns = _spread(top, width - 1, answers)
     return _once_each(columns, [(ln, row[0], row[1:]) for ln, row in zip(body, rows, strict=True)])
+
+
+def lines_outside(pasted: list[PastedLine]) -> list[UnusedLine]:
+    """The lines that `find_layout` passes over."""
+    used = {line.number for line in _grid_lines(pasted)}
+    return [UnusedLine.outside(line) for line in pasted if line.number not in used]
 
 
 def _grid_lines(pasted: list[PastedLine]) -> list[PastedLine]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tariffs.engine.money import ONE, trimmed
-from tariffs.intake.pasting.cells import NEXT, Mark, NumberReader
+from tariffs.intake.pasting.cells import NEXT, Mark, NumberReader, UnusedLine
 from tariffs.language import Message, Problem
 
 # Temperatures are read in tenths, and other readings in thousandths at the finest.
@@ -16,6 +16,11 @@ class PastedTable(NamedTuple):
     rows: list[dict[str, Decimal]]
     # None if the print does not say.
     limit_starts_next_band: bool | None = None
+    # Each is empty if the print does not say.
+    price_per: str = ""
+    limit_unit: str = ""
+    period: str = ""
+    unused: tuple[UnusedLine, ...] = ()
 
 
 def starts(marks: list[Mark], read: NumberReader) -> list[Decimal]:

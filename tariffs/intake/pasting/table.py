@@ -1,23 +1,15 @@
 """Reads a pasted table of tiers, bands, months or limits."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.intake.pasting.cells import (
-    Mark,
-    NumberReader,
-    PastedLine,
-    figure_reader,
-    lines_of,
-    mark_of,
-    not_a_figure,
-)
-from tariffs.intake.pasting.layout import uneven
+from tariffs.intake.pasting.cells import Mark, NumberReader, PastedLine, figure_reader, lines_of
+from tariffs.intake.pasting.columns import AMOUNTS, ColumnReader, NamedRow, PriceBasis, the_only
 from tariffs.intake.pasting.limits import PastedTable, join_steps, starts
 from tariffs.intake.pasting.months import january_first, months_across, months_down
-from tariffs.intake.questions import answer
+from tariffs.intake.pasting.table_rows import PastedRow, find_rows, is_year
+from tariffs.intake.price_units import quantities_in, vat_stated, wrong_vat
 from tariffs.language import Message, Problem, joined
 
 # The orders in which tables are printed. A row's lower limit follows from the row before.
@@ -28,6 +20,7 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
         ("up_to", "printed", "price"),
         ("above", "up_to", "price"),
         ("above", "up_to", "price", "printed"),
+        ("above", "up_to", "printed", "price"),
     ),
     "bands": (
         ("up_to", "fixed"),
@@ -36,11 +29,16 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
         ("up_to", "price", "fixed"),
         ("up_to", "price", "printed"),
         ("up_to", "fixed", "printed"),
+        ("up_to", "printed", "price"),
+        ("up_to", "printed", "fixed"),
         ("above", "up_to", "fixed"),
         ("above", "up_to", "price"),
         ("above", "up_to", "fixed", "price"),
         ("up_to", "fixed", "price", "printed"),
         ("above", "up_to", "price", "printed"),
+        ("above", "up_to", "fixed", "printed"),
+        ("above", "up_to", "printed", "price"),
+        ("above", "up_to", "printed", "fixed"),
     ),
     "monthly_prices": (("price",), ("price", "printed"), ("printed", "price")),
     "table": (
@@ -54,15 +52,8 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
     ),
 }
 _WIDEST = 4
-_OPEN = ("", "-", "–", "—", "∞")
-# What may stand in place of the last row's limit.
-_THE_REST = re.compile(
-    r"\b(?:rest\w*|(?:der|där)?(?:ud|ut)?[oö]ver\w*|[øö]vrig\w*|above|more|mere?|yli|loput)\b",
-    re.IGNORECASE,
-)
 _FROM = re.compile(r"(?:from|fra|från|alkaen)\b(?!.*\b(?:to|till?)\b)", re.IGNORECASE)
-
-PastedRow = list[Mark | None]
+_UNCHECKED = PriceBasis()
 
 
 def read_table(
@@ -71,45 +62,79 @@ def read_table(
     *,
     titles: Mapping[str, Message],
     answers: Mapping[str, str],
+    basis: PriceBasis = _UNCHECKED,
 ) -> PastedTable:
     """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
     limits_first = kind in ("tiers", "bands")
-    lines = lines_of(text)
-    rows = _rows(lines, limits_first=limits_first)
+    rows, lines, headings, unused = find_rows(lines_of(text), limits_first=limits_first)
     if kind == "monthly_prices":
         rows = _months(rows, lines)
     elif not limits_first and len(rows[0]) > _WIDEST >= len(rows):
         rows = _turned(rows)
-    fitting = [names for names in COLUMNS[kind] if len(names) == len(rows[0])]
-    if not fitting:
-        raise _wrong_columns(kind, titles)
-    names = list(fitting[0])
-    if len(fitting) > 1:
-        choices = [("-".join(one), joined(" | ", [titles[n] for n in one])) for one in fitting]
-        question = Message("What do the columns hold, from left to right?")
-        names = answer(answers, "columns", question, choices).split("-")
     read = figure_reader((mark for row in rows for mark in row if mark), answers, "cells")
-    marks = [{n: mark for n, mark in zip(names, row, strict=True) if mark} for row in rows]
-    if "above" in names and len(marks) > 1 and marks[-1].keys() & {"above", "up_to"} == {"up_to"}:
+    named = ColumnReader(rows, headings, read, basis, answers).named(COLUMNS[kind], titles)
+    if not named:
+        raise _wrong_columns(kind, titles)
+    has_starts = any("above" in row for row in named)
+    if has_starts and len(named) > 1 and named[-1].keys() & {"above", "up_to"} == {"up_to"}:
         # An open last row prints only where it starts.
-        marks[-1]["above"] = marks[-1].pop("up_to")
-    table = [
-        {n: figure for n, mark in row.items() if (figure := _figure(n, mark, read)) is not None}
-        for row in marks
-    ]
+        named[-1]["above"] = named[-1].pop("up_to")
+    _check_vat(named, headings, basis)
+    marks = [{name: cell.mark for name, cell in row.items()} for row in named]
+    table = PastedTable([_figures(row, kind, read, basis) for row in named])
     if limits_first:
-        if "above" not in names and _gives_only_lower_limits(lines, marks):
+        if not has_starts and _gives_only_lower_limits(headings, marks):
             raise _wrong_columns(kind, titles)
         # A first row that is printed as 1–100 starts at nothing.
-        if table[0].get("above", 0) in (0, 1):
-            table[0].pop("above", None)
-        return join_steps(table, marks, read, bands=kind == "bands")
-    if all("supply" in row for row in marks):
-        if sum(row["supply"] < max(row.values()) for row in table) * 2 >= len(table):
+        if table.rows[0].get("above", 0) in (0, 1):
+            table.rows[0].pop("above", None)
+        table = join_steps(table.rows, marks, read, bands=kind == "bands")
+        table = table._replace(limit_unit=_limit_unit(marks, headings))
+    elif all("supply" in row for row in marks):
+        if sum(row["supply"] < max(row.values()) for row in table.rows) * 2 >= len(rows):
             raise _wrong_columns(kind, titles)
-        for row, start in zip(table, starts([m["supply"] for m in marks], read), strict=True):
+        for row, start in zip(table.rows, starts([m["supply"] for m in marks], read), strict=True):
             row["supply"] = start
-    return PastedTable(table)
+    units = [cell.unit for row in named for name, cell in row.items() if name in AMOUNTS]
+    return table._replace(
+        price_per=the_only({unit.per for unit in units} - {"each"}),
+        period=the_only({unit.period for unit in units}),
+        unused=tuple(unused),
+    )
+
+
+def _figures(row: NamedRow, kind: str, read: NumberReader, basis: PriceBasis) -> dict[str, Decimal]:
+    figures = {
+        name: cell.unit.in_currency(figure, basis.currency)
+        for name, cell in row.items()
+        if (figure := _figure(name, cell.mark, read)) is not None
+    }
+    if "fixed" not in figures or kind == "bands":
+        return figures
+    if kind == "tiers":
+        text = Message(
+            "“{text}” is a fixed sum, and a tier has a price per unit. Choose Bands as the kind of "
+            "price, and paste it there.",
+            text=row["fixed"].mark.text,
+        )
+        raise Problem(text)
+    return {"price" if name == "fixed" else name: figure for name, figure in figures.items()}
+
+
+def _check_vat(rows: list[NamedRow], headings: list[str], basis: PriceBasis) -> None:
+    stated = {c.unit.with_vat for row in rows for name, c in row.items() if name != "printed"}
+    in_headings = {form for text in headings for form in vat_stated(text)}
+    if len(in_headings) == 1 and not any("printed" in row for row in rows):
+        stated |= in_headings
+    if basis.with_vat is not None and (not basis.with_vat) in stated:
+        raise wrong_vat(basis.with_vat)
+
+
+def _limit_unit(marks: list[dict[str, Mark]], headings: list[str]) -> str:
+    limits = [mark.unit for row in marks for name, mark in row.items() if name not in AMOUNTS]
+    in_headings = quantities_in(" | ".join(headings))
+    own = the_only(quantities_in(" | ".join(limits)))
+    return own or (in_headings.pop() if len(in_headings) == 1 else "")
 
 
 def _wrong_columns(kind: str, titles: Mapping[str, Message]) -> Problem:
@@ -117,57 +142,10 @@ def _wrong_columns(kind: str, titles: Mapping[str, Message]) -> Problem:
     return Problem(Message("The columns do not fit. Give them as: {columns}.", columns=expected))
 
 
-def _gives_only_lower_limits(lines: list[PastedLine], marks: list[dict[str, Mark]]) -> bool:
+def _gives_only_lower_limits(headings: list[str], marks: list[dict[str, Mark]]) -> bool:
     """Bare limits under the heading “From” would put every price one row too early."""
-    headings = (" ".join(cells).strip() for _n, cells in lines if not any(map(mark_of, cells)))
     bare = all("up_to" in row and row["up_to"].is_plain for row in marks)
     return bare and any(map(_FROM.match, headings))
-
-
-def _rows(pasted: list[PastedLine], *, limits_first: bool) -> list[PastedRow]:
-    lines, before = [], {}
-    for number, cells in pasted:
-        places = [index for index, cell in enumerate(cells) if mark_of(cell)]
-        if places:
-            lines.append(PastedLine(number, cells[places[0] : places[-1] + 1]))
-            before[number] = cells[: places[0]]
-    if not lines:
-        raise Problem(Message("No figures were found. Paste the table, a row to a line."))
-    counts = Counter(len(line.cells) for line in lines)
-    width = max(counts, key=lambda count: (counts[count], count))
-    # A title with a year in it stands above the table, and is no row of it.
-    while len(lines[0].cells) == 1 and _is_year(lines[0].cells[0]) and len(lines) > 1:
-        lines.pop(0)
-    rows = []
-    for line in lines:
-        cells = line.cells
-        if limits_first and line is lines[-1] and len(cells) == width - 1:
-            cells = _opened(cells, before[line.number])
-        # Words before a row are its name, but digits there are a limit that could not be read.
-        if limits_first and (lost := [cell for cell in before[line.number] if _is_limit(cell)]):
-            raise not_a_figure(line, lost[0])
-        if odd := next((cell for cell in cells if cell not in _OPEN and not mark_of(cell)), None):
-            raise not_a_figure(line, odd)
-        if len(cells) != width:
-            raise uneven(line, width)
-        rows.append([mark_of(cell) for cell in cells])
-    return rows
-
-
-def _opened(cells: list[str], before: list[str]) -> list[str]:
-    """A last row without its upper limit. A page number is no such row, and stays too short."""
-    if (first := mark_of(cells[0])) and first.sign:
-        return [cells[0], "", *cells[1:]]
-    is_open = before and (before[-1] in _OPEN or _THE_REST.search(" ".join(before)))
-    return ["", *cells] if is_open or len(cells) > 1 else cells
-
-
-def _is_limit(cell: str) -> bool:
-    return bool(re.match(r"\W*[0-9]", cell)) and not re.match(r"[0-9]\. ", cell)
-
-
-def _is_year(cell: str) -> bool:
-    return len(cell) == 4 and cell.isdigit() and cell.startswith("20")
 
 
 def _turned(rows: list[PastedRow]) -> list[PastedRow]:
@@ -184,7 +162,7 @@ def _months(rows: list[PastedRow], lines: list[PastedLine]) -> list[PastedRow]:
     firsts = [row[0].low.lstrip("0").rstrip(".") if row[0] else "" for row in rows]
     if sorted(firsts) == sorted(str(month) for month in range(1, 13)) and len(rows[0]) > 1:
         rows, months = [row[1:] for row in rows], [[int(first)] for first in firsts]
-    elif all(map(_is_year, firsts)):
+    elif all(map(is_year, firsts)):
         rows = [row[1:] for row in rows]
     return january_first(rows, months)
 

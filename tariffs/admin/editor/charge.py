@@ -1,0 +1,144 @@
+"""The form for a charge. It also asks for the sheet's settings that the charge depends on."""
+
+from typing import Any
+
+from tariffs.admin.editor.fields import MISSING, clean_number, fill_number
+from tariffs.admin.editor.fieldsets import Fieldset
+from tariffs.admin.editor.state import EditorState, Widget
+from tariffs.admin.editor.typed_units import adopt_typed_units, split_unit
+from tariffs.admin.editor.units import FieldUnit, charge_in
+from tariffs.admin.editor.visibility import VARIANT
+from tariffs.admin.editor.wording import side_of
+from tariffs.drafts.documents import field_extra
+from tariffs.drafts.doubts import unit_for_constant
+from tariffs.engine.checks import Document, Place
+from tariffs.engine.money import PER_MWH
+from tariffs.engine.schema import Profile
+from tariffs.intake.price_units import quantity_named, read_price_unit
+from tariffs.language import Message
+
+_METHODS = {
+    "temperatures": Message("Supply minus return temperature"),
+    "volume": Message("Heat × a constant ÷ m³ of water"),
+}
+
+
+class ChargeFieldset(Fieldset):
+    """Its value has `cooling` or `profile` only if they differ from the sheet's.
+
+    An empty `cooling` removes the sheet's.
+    """
+
+    def fill(self, form: EditorState, path: str, value: Any) -> None:
+        super().fill(form, path, value)
+        cooling = value.get("cooling", form.document.get("cooling")) or {}
+        form.put(f"{path}:cooling", "volume" if cooling else "temperatures")
+        form.put(f"{path}:cooling:unit", cooling.get("unit", "MWh") if cooling else "")
+        fill_number(form, f"{path}:cooling:constant", cooling.get("constant"))
+        form.put(f"{path}:climate", value.get("profile", {}).get("climate", ""))
+
+    def clean(self, form: EditorState, path: str, place: Place) -> Any:
+        adopt_typed_units(form, self.model)
+        charge = super().clean(form, path, place)
+        if _asks_cooling(form):
+            cooling = _clean_cooling(form, f"{path}:cooling")
+            if cooling != form.document.get("cooling", {}):
+                charge["cooling"] = cooling
+        if _asks_climate(form) and form.get(f"{path}:climate") in _climates():
+            charge["profile"] = {"climate": form.get(f"{path}:climate")}
+        return charge
+
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget = super().widget(form, path)
+        if _asks_cooling(form):
+            _insert_after(widget, f"{path}:measure", _cooling_widget(form, f"{path}:cooling"))
+        if _asks_climate(form):
+            _insert_after(widget, f"{path}:{VARIANT}", _climate_widget(form, f"{path}:climate"))
+        return widget
+
+
+class RuleFieldset(Fieldset):
+    """Shows each limit inside the rebate or surcharge that starts there."""
+
+    def widget(self, form: EditorState, path: str) -> Widget:
+        widget = super().widget(form, path)
+        children = {child.path.rpartition(":")[2]: child for child in widget.children}
+        for name in ("neutral_from", "neutral_to"):
+            side = children[side_of(charge_in(form), name)]
+            if (limit := children.get(name)) and (side.children or not limit.value):
+                widget.children.remove(limit)
+                side.children[:0] = [limit] if side.children else []
+        return widget
+
+
+def _insert_after(parent: Widget, path: str, widget: Widget) -> None:
+    paths = [child.path for child in parent.children]
+    parent.children.insert(paths.index(path) + 1, widget)
+
+
+def _asks_cooling(form: EditorState) -> bool:
+    return charge_in(form).get("measure") == "cooling"
+
+
+def _clean_cooling(form: EditorState, path: str) -> Document:
+    if form.get(path) != "volume":
+        return {}
+    constant, unit = f"{path}:constant", f"{path}:unit"
+    form.paths["cooling",] = form.paths["cooling", "constant"] = constant
+    digits, typed = split_unit(form.get(constant))
+    per = given.per if (given := read_price_unit(typed)) else quantity_named(typed)
+    if per in PER_MWH:
+        form.put(constant, digits)
+        form.put(unit, per)
+    if not (figure := clean_number(form, constant, FieldUnit())):
+        form.errors.setdefault(constant, [form.say(MISSING)])
+        return {}
+    if figure.startswith("-") or not figure.strip("0."):
+        form.add_error(constant, Message("This must be more than zero."))
+    if form.get(unit) not in PER_MWH:
+        form.put(unit, unit_for_constant(figure) or "")
+    if not form.get(unit):
+        form.add_error(unit, Message("Choose an answer."))
+    return {"constant": figure} | (
+        {} if form.get(unit) in ("MWh", "") else {"unit": form.get(unit)}
+    )
+
+
+def _cooling_widget(form: EditorState, path: str) -> Widget:
+    label = form.say(Message("How is the cooling worked out?"))
+    widget = form.input("radios", path, label=label, choices=form.choices(path, _METHODS))
+    widget.redraws = True
+    if form.get(path) == "volume":
+        units = form.choices(f"{path}:unit", {"": "–"} | {unit: unit for unit in PER_MWH})
+        widget.children = [
+            form.input(
+                "number",
+                f"{path}:constant",
+                label=form.say(Message("Constant")),
+                help=form.say(Message("Often 860 per MWh, or 238.9 per GJ.")),
+                redraws=not form.get(f"{path}:unit"),
+            ),
+            form.input(
+                "select", f"{path}:unit", label=form.say(Message("With the heat in")), choices=units
+            ),
+        ]
+    return widget
+
+
+def _climates() -> dict[str, Message]:
+    options = field_extra(Profile.model_fields["climate"], "options")
+    return {key: Message(text) for key, text in options.items()}
+
+
+def _asks_climate(form: EditorState) -> bool:
+    return charge_in(form).get("variant") == "monthly_prices" and "profile" not in form.document
+
+
+def _climate_widget(form: EditorState, path: str) -> Widget:
+    return form.input(
+        "select",
+        path,
+        label=form.say(Message("Climate")),
+        help=form.say(Message("It spreads a year's heat over the months.")),
+        choices=form.choices(path, {"": "–"} | _climates()),
+    )

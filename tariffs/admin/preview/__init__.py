@@ -1,0 +1,1 @@
+"""What a draft does, shown beside its forms before it is saved."""

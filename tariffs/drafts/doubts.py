@@ -1,0 +1,187 @@
+"""Figures that are possible, but more likely a slip. Publishing asks staff to confirm each."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+
+from tariffs.engine import Fault, ReadingError, Tariff, quote
+from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE, home_readings
+from tariffs.engine.explain.labels import unit_of, with_unit
+from tariffs.engine.explain.price_list import prices_of
+from tariffs.engine.money import EXACT, ONE, PER_MWH, cents, trimmed
+from tariffs.engine.schema import Adjustment, Fee
+from tariffs.language import Message, Money, joined
+
+# Wide bounds for a heat price per MWh. They are to catch a wrong unit, not an unusual tariff.
+_USUAL_PRICES = {
+    "DKK": (100, 2000),
+    "SEK": (150, 2500),
+    "NOK": (150, 3000),
+    "EUR": (15, 300),
+    "GBP": (15, 300),
+}
+_CONSTANT_TOLERANCE = Decimal("0.05")
+# Across a band's limit, as a share of the fee at the limit.
+_STEEP_FALL, _STEEP_RISE = Decimal("0.75"), 5
+_CHANGE_IN_A_YEAR = Decimal("1.5")
+# The most that one degree usually changes the heat bill by, in percent.
+_MOST_PER_DEGREE = 10
+_JUST_PAST = Decimal("0.001")
+
+
+def doubts(tariff: Tariff, currency: str, earlier: Tariff | None = None) -> list[Fault]:
+    """`earlier` is the published sheet that this one replaces or follows."""
+    found = [*_cooling_constant(tariff), *_heat_prices(tariff, currency, earlier)]
+    for index, charge in enumerate(tariff.sheet.charges):
+        if isinstance(charge, Fee):
+            found += [Fault(("charges", index), text) for text in _band_jumps(tariff, charge)]
+        elif isinstance(charge, Adjustment) and _is_steep(tariff, charge):
+            text = Message(
+                "One degree changes the heat bill by more than {percent} %. Check the rate and its "
+                "unit.",
+                percent=_MOST_PER_DEGREE,
+            )
+            found.append(Fault(("charges", index), text))
+    return [*found, *_standard_house(tariff, currency, check_total=not found)]
+
+
+def _waters_constant(unit: str) -> Decimal:
+    return EXACT.divide(WATER_PER_MWH_DEGREE, PER_MWH[unit])
+
+
+def unit_for_constant(constant: Decimal | str) -> str | None:
+    """The energy unit with which this cooling constant is water's: GJ for 242."""
+    for unit in PER_MWH:
+        if abs(Decimal(constant) / _waters_constant(unit) - 1) <= _CONSTANT_TOLERANCE:
+            return unit
+    return None
+
+
+def _cooling_constant(tariff: Tariff) -> Iterator[Fault]:
+    cooling = tariff.sheet.cooling
+    if not cooling or (fitting := unit_for_constant(cooling.constant)) == cooling.unit:
+        return
+    text = Message(
+        "The cooling constant is {constant} per {unit}, but water's is {right}.",
+        constant=cooling.constant,
+        unit=cooling.unit,
+        right=trimmed(_waters_constant(cooling.unit), 2),
+    )
+    if fitting:
+        text = joined(" ", [text, Message("It would fit heat in {unit}.", unit=fitting)])
+    yield Fault(("cooling", "constant"), text)
+
+
+def _prices_per_mwh(tariff: Tariff) -> dict[str, list[Decimal]]:
+    """Each heat fee's prices, without VAT."""
+    found: dict[str, list[Decimal]] = {}
+    for index, fee in enumerate(tariff.sheet.charges):
+        if isinstance(fee, Fee) and fee.quantity == "energy" and fee.purpose == "year":
+            prices = [
+                price.both_ways(tariff.sheet)[0] * PER_MWH[fee.unit]
+                for price in prices_of(tariff, index, fee)
+                if str(price.per) != str(fee.per_period) and price.price > 0
+            ]
+            found |= {fee.key: prices} if prices else {}
+    return found
+
+
+def _heat_prices(tariff: Tariff, currency: str, earlier: Tariff | None) -> Iterator[Fault]:
+    now, before = _prices_per_mwh(tariff), _prices_per_mwh(earlier) if earlier else {}
+    low, high = _USUAL_PRICES.get(currency, (0, Decimal("Infinity")))
+    for index, charge in enumerate(tariff.sheet.charges):
+        if not (prices := now.get(charge.key)):
+            continue
+        price, place = max(prices), ("charges", index)
+        # A small price beside the main one, such as a tax, is usual.
+        is_main = price == max(map(max, now.values()))
+        old = before.get(charge.key) or (max(before.values(), key=max, default=[]) * is_main)
+        if price > high or (is_main and price < low):
+            text = Message(
+                "The price comes to {price} per MWh without VAT. Heat usually costs {low} to "
+                "{high}. Check the figure and its unit.",
+                price=Money(cents(price)),
+                low=Decimal(low),
+                high=Decimal(high),
+            )
+        elif old and not 1 / _CHANGE_IN_A_YEAR < price / max(old) < _CHANGE_IN_A_YEAR:
+            text = Message(
+                "The price comes to {price} per MWh without VAT, and was {old} on the published "
+                "sheet. Check the figure and its unit.",
+                price=Money(cents(price)),
+                old=Money(cents(max(old))),
+            )
+        elif min(prices) * 20 < price:
+            text = Message(
+                "Its prices range from {low} to {high} per MWh. Check that they are in one unit.",
+                low=Money(cents(min(prices))),
+                high=Money(cents(price)),
+            )
+        else:
+            continue
+        yield Fault(place, text)
+
+
+def _band_jumps(tariff: Tariff, fee: Fee) -> Iterator[Message]:
+    if len(fee.bands) < 2:
+        return
+    picker = fee.by or fee.quantity or ""
+    # The fee by itself, with the area standing in for the picker, which may be a sum of readings.
+    quantity = fee.quantity and ("area" if fee.quantity == picker else "power")
+    changes = {"by": "area", "quantity": quantity, "when": (), "covers": None, "period": "year"}
+    sheet = tariff.sheet.model_copy(
+        update={"charges": (fee.model_copy(update=changes),), "readings": ()}
+    )
+    alone = Tariff(sheet)
+    usual = home_readings(tariff, HOUSE, fee.purpose).get(fee.quantity or "", ONE)
+    for limit in filter(None, (band.up_to for band in fee.bands[:-1])):
+        with suppress(ReadingError):
+            below, above = (
+                quote(alone, {"area": limit + step, "power": usual}).lines[0].amount
+                for step in (-_JUST_PAST, _JUST_PAST)
+            )
+            if below > 0 and not below * _STEEP_FALL <= above <= below * _STEEP_RISE:
+                yield Message(
+                    "At {limit} the fee jumps from {below} to {above}. Is a price per unit entered "
+                    "as a fixed sum, or the other way round?",
+                    limit=with_unit(limit, unit_of(tariff, picker, fee.unit)),
+                    below=Money(below),
+                    above=Money(above),
+                )
+
+
+def _is_steep(tariff: Tariff, adjustment: Adjustment) -> bool:
+    rule = adjustment.rule
+    rates = [side.rate for side in (rule.rebate, rule.surcharge) if side] if rule else []
+    heat = max(map(max, _prices_per_mwh(tariff).values()), default=None)
+    if not rates or adjustment.measure == "volume_per_mwh":
+        return False
+    if not adjustment.is_per_unit:
+        return max(rates) * (1 if adjustment.effect == "percent" else 100) > _MOST_PER_DEGREE
+    per_mwh = max(rates) * PER_MWH[adjustment.unit]
+    return adjustment.quantity == "energy" and bool(
+        heat and per_mwh * 100 > heat * _MOST_PER_DEGREE
+    )
+
+
+def _standard_house(tariff: Tariff, currency: str, *, check_total: bool) -> Iterator[Fault]:
+    if not tariff.prices("year"):
+        return
+    try:
+        bill = quote(tariff, home_readings(tariff, HOUSE))
+    except ReadingError as error:
+        causes = [
+            joined(": ", [tariff.describe(key).label, found[0]])
+            for key, found in error.errors.items()
+        ]
+        text = Message("The standard house cannot be priced. {causes}", causes=joined(" ", causes))
+        yield Fault(("charges",), text)
+        return
+    most = HOUSE.energy * 2 * _USUAL_PRICES.get(currency, (0, Decimal("Infinity")))[1]
+    if check_total and not 0 <= bill.totals.net <= most:
+        text = Message(
+            "The standard house pays {total} a year. Check each fee's price and what it is charged "
+            "on.",
+            total=Money(bill.totals.total),
+        )
+        yield Fault(("charges",), text)
