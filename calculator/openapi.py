@@ -7,7 +7,7 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
 from calculator.serializers import SheetJson, UtilitiesJson, UtilityJson
-from tariffs.engine.inputs import STANDARD
+from tariffs.engine.inputs import READINGS
 from tariffs.engine.money import PER_MWH, PLAIN_NUMBER
 from tariffs.engine.periods.instalments import MONTHS_APART
 from tariffs.language import LANGUAGES
@@ -80,7 +80,7 @@ def description() -> Json:
         "The sheet's own readings and choices, and months such as energy_01 to energy_12.",
     ) | {"style": "form", "explode": True}
     readings = [
-        *(_query(key, TYPED, f"{spec.label} ({spec.unit}).") for key, spec in STANDARD.items()),
+        *(_query(key, TYPED, f"{spec.label} ({spec.unit}).") for key, spec in READINGS.items()),
         _query("unit", {"type": "string", "enum": list(PER_MWH)}, "Of energy. MWh if absent."),
         own,
     ]

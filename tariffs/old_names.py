@@ -70,6 +70,8 @@ OLD_TO_NEW = {
     "tariffs.engine.schema.sheet:Sheet": "TariffSheet",
     "tariffs.engine.schema:Figure": "PrintedFigure",
     "tariffs.engine.schema:Sheet": "TariffSheet",
+    "tariffs.engine.tariff:depends_on": "tariffs.engine.plan:depends_on",
+    "tariffs.engine.tariff:in_working_order": "tariffs.engine.plan:in_working_order",
     "tariffs.engine.values:complete": "validate_readings",
     "tariffs.intake.customers.layout:Layout": "ListLayout",
     "tariffs.intake.headings:Heading": "ColumnHeading",

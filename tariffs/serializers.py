@@ -10,7 +10,8 @@ from pydantic import Field
 from typing_extensions import TypedDict
 
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import Bill, ReadingError, Tariff, Totals
+from tariffs.engine import Bill, ReadingError, Readings, Tariff, Totals, quote, read_plain
+from tariffs.engine.analysis.hints import hints, period_hints, with_name
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import cell_headings
@@ -18,10 +19,10 @@ from tariffs.engine.explain.notes import notes
 from tariffs.engine.inputs import without_month
 from tariffs.engine.lookup.position import Zone
 from tariffs.engine.money import trimmed
-from tariffs.engine.readings.plain import write_plain
-from tariffs.engine.schema import Charge
+from tariffs.engine.readings.plain import energy_unit, write_plain
+from tariffs.engine.schema import Charge, Purpose
 from tariffs.language import Language, Message, get_language
-from tariffs.settlement import PERIOD_NAMES, settle_plain
+from tariffs.settlement import PERIOD_NAMES, read_paid, settle, stretches_for
 
 # Figures are strings, so that no reader turns them into floats.
 FigureText = Annotated[str, Field(pattern=r"^-?[0-9]+(\.[0-9]+)?$")]
@@ -61,6 +62,7 @@ class BillJson(TotalsJson):
     adjustment: AdjustmentJson | None
     cell: CellJson | None
     notes: list[str]
+    warnings: list[str]
 
 
 # `from` is a keyword, which the class syntax cannot take.
@@ -85,6 +87,7 @@ class StatementJson(TotalsJson):
     paid: FigureText | None
     balance: FigureText | None
     notes: list[str]
+    warnings: list[str]
 
 
 class ErrorsJson(TypedDict):
@@ -107,16 +110,43 @@ def bill_json(bill: Bill, language: Language, currency: str) -> BillJson:
         "cell": _cell(bill.adjustments[0]) if found else None,
         **totals_json(bill.totals),
         "notes": [language.text(note.text) for note in notes(bill)],
+        "warnings": [],
     }
+
+
+def quote_json(
+    tariff: Tariff,
+    given: Mapping[str, str],
+    purpose: Purpose,
+    language: Language,
+    currency: str,
+    measured: Readings | None = None,
+) -> BillJson:
+    """From plain decimals, which win over any `measured` figures. Raises ReadingError."""
+    typed = {without_month(key) for key in given}
+    if "cooling" in typed:
+        typed.add("return_temp")
+    readings = {k: value for k, value in (measured or {}).items() if without_month(k) not in typed}
+    readings |= read_plain(tariff, given, purpose)
+    bill = quote(tariff, readings, purpose)
+    answer = bill_json(bill, language, currency)
+    unknown = ignored(unknown_names([tariff], given), language)
+    found = hints(bill, readings, energy_unit(given.get("unit")) or "MWh")
+    answer["notes"] += unknown
+    answer["warnings"] = [language.say(with_name(tariff, hint)) for hint in found] + unknown
+    return answer
 
 
 def period_json(
     utility: PublicUtility, listing: Listing, given: Mapping[str, str], language: Language
 ) -> StatementJson:
     """Raises ReadingError."""
-    statement, instalments, paid = settle_plain(utility, listing, given)
-    tariffs = [part.stretch.tariff for part in statement.parts]
+    stretches = stretches_for(utility, listing, listing.tariff, given)
+    tariffs = [stretch.tariff for stretch in stretches]
+    readings = {key: value for one in tariffs for key, value in read_plain(one, given).items()}
+    statement, instalments, paid = settle(stretches, readings, given.get("plan"), read_paid(given))
     unknown = unknown_names(tariffs, (name for name in given if name not in PERIOD_NAMES))
+    found = period_hints(statement, readings, energy_unit(given.get("unit")) or "MWh")
     parts: list[PartJson] = [
         {
             "sheet": part.stretch.key,
@@ -139,6 +169,8 @@ def period_json(
         "paid": None if paid is None else str(paid),
         "balance": None if paid is None else str(statement.balance(paid)),
         "notes": list(dict.fromkeys(language.text(note.text) for note in statement.notes))
+        + ignored(unknown, language),
+        "warnings": [language.say(with_name(tariffs[0], hint)) for hint in found]
         + ignored(unknown, language),
     }
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import ReadingError, Readings, Tariff, read_plain
+from tariffs.engine import ReadingError, Readings, Tariff
 from tariffs.engine.money import cents, read_plain_number
 from tariffs.engine.periods import (
     Instalment,
@@ -69,14 +69,9 @@ def settle(
     )
 
 
-def settle_plain(utility: PublicUtility, listing: Listing, given: Mapping[str, str]) -> Settlement:
-    """From plain decimals, as the API and the command take them. Raises ReadingError."""
-    stretches = stretches_for(utility, listing, listing.tariff, given)
-    readings: dict[str, Decimal | str] = {}
-    for stretch in stretches:
-        readings |= read_plain(stretch.tariff, given)
+def read_paid(given: Mapping[str, str]) -> Decimal | None:
+    """From a plain decimal, as the API and the command take it. Raises ReadingError."""
     try:
-        paid = read_plain_number(given["paid"]) if given.get("paid") else None
+        return read_plain_number(given["paid"]) if given.get("paid") else None
     except Problem as problem:
         raise ReadingError({"paid": [problem.message]}) from None
-    return settle(stretches, readings, given.get("plan"), paid)

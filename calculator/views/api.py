@@ -19,17 +19,15 @@ from calculator.serializers import (
 )
 from tariffs import catalogue
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import ReadingError, quote, read_plain
+from tariffs.engine import ReadingError
 from tariffs.engine.schema import Purpose
 from tariffs.language import Language, Message, Problem, get_language
 from tariffs.serializers import (
     BillJson,
     StatementJson,
-    bill_json,
     errors_json,
-    ignored,
     period_json,
-    unknown_names,
+    quote_json,
 )
 
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
@@ -84,10 +82,7 @@ def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -
     tariff = listing.tariff
     if not tariff.prices(purpose):
         raise NotFound(Message("This sheet has no prices for that. Ask the utility."))
-    bill = quote(tariff, read_plain(tariff, given, purpose), purpose)
-    answer = bill_json(bill, language, found.currency)
-    answer["notes"] += ignored(unknown_names([tariff], given), language)
-    return answer
+    return quote_json(tariff, given, purpose, language, found.currency)
 
 
 @endpoint

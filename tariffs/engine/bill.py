@@ -39,7 +39,7 @@ class AdjustmentWorking(NamedTuple):
 
 
 class AdjustmentLine(NamedTuple):
-    """`position` is None when no heat was used, so that there is nothing to measure."""
+    """`position` is None if there is nothing to measure, as when no heat was used."""
 
     charge: Adjustment
     amount: Decimal

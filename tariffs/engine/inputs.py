@@ -1,6 +1,7 @@
 """The figures and choices that a form asks for: the standard ones and a sheet's own."""
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
@@ -23,6 +24,11 @@ MONTH_ENDINGS = month_keys("")
 
 def without_month(key: str) -> str:
     return key[:-3] if key.endswith(MONTH_ENDINGS) else key
+
+
+def is_given(key: str, readings: Container[str]) -> bool:
+    """For the year, or by month."""
+    return key in readings or any(month in readings for month in month_keys(key))
 
 
 class Answer(NamedTuple):
@@ -48,6 +54,8 @@ class Input:
     # The sheet prices it month by month, so a form offers the twelve months.
     monthly: bool = False
     optional: bool = False
+    # Only a charge that the other readings rule out would use it, so no form needs to ask.
+    spare: bool = False
 
     def is_usual(self, value: Decimal, *, month: bool = False) -> bool:
         low, high = self.usual_from, self.usual_to
@@ -151,9 +159,21 @@ STANDARD = {
 }
 
 DERIVED = {
-    "cooling": Input("cooling", Message("Cooling"), "°C"),
+    "cooling": Input(
+        "cooling",
+        Message("Cooling"),
+        "°C",
+        Message("How much colder the water leaves than it came. It is on your statement."),
+        usual_from=Decimal(8),
+        usual_to=Decimal(75),
+        maximum=_HOTTEST,
+    ),
     "volume_per_mwh": Input("volume_per_mwh", Message("Water per MWh"), "m³/MWh"),
 }
+
+# What can be given on any sheet. Cooling stands beside the return, which it can replace.
+READINGS = {key: STANDARD[key] for key in ("energy", "volume", "supply_temp", "return_temp")}
+READINGS |= {"cooling": DERIVED["cooling"]} | STANDARD
 
 # Names that the addresses of the pages and the API use for something else.
 RESERVED_KEYS = frozenset(

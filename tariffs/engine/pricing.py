@@ -8,7 +8,7 @@ from tariffs.engine.charges.adjustments import price_adjustment
 from tariffs.engine.charges.caps import price_cap
 from tariffs.engine.charges.fees import price_fee
 from tariffs.engine.money import EXACT
-from tariffs.engine.readings.values import Readings, Values, validate_readings
+from tariffs.engine.readings.values import Readings, Values, plan_for, validate_readings
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 
@@ -16,7 +16,9 @@ from tariffs.engine.tariff import Tariff
 def quote(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Bill:
     """Price a year's heat, or connecting. Raises ReadingError."""
     with localcontext(EXACT):
-        return price_values(validate_readings(tariff, tariff.plan(readings, purpose), readings))
+        return price_values(
+            validate_readings(tariff, plan_for(tariff, readings, purpose), readings)
+        )
 
 
 def price_values(values: Values, known: Mapping[str, BillLine] | None = None) -> Bill:

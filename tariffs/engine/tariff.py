@@ -1,43 +1,16 @@
-"""A sheet made ready for pricing: its order of work, and what it needs to be told."""
+"""A sheet made ready for pricing: its readings, its lookups and its plans."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import replace
-from functools import lru_cache
-from graphlib import TopologicalSorter
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping
+from functools import cached_property, lru_cache, partial
+from typing import Any
 
-from tariffs.engine.inputs import DERIVED, STANDARD, Input, own_input
+from tariffs.engine.inputs import DERIVED, READINGS, Input, is_given, own_input
 from tariffs.engine.lookup.locator import Locator
+from tariffs.engine.plan import WATER_USE, Plan, Situation, make_plan
 from tariffs.engine.profile import month_shares
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Purpose, SumReading, TariffSheet
+from tariffs.engine.schema import Adjustment, Charge, Purpose, SumReading, TariffSheet
 
 _MOST_PLANS = 64
-_WATER_USE = ("supply_temp", "return_temp", "volume")
-
-
-def depends_on(charge: Charge) -> tuple[str, ...]:
-    if isinstance(charge, Fee):
-        return ()
-    return charge.charges + charge.of if isinstance(charge, Cap) else charge.charges
-
-
-def in_working_order(charges: Iterable[Charge]) -> tuple[Charge, ...]:
-    """Each charge after those it is taken of. Raises graphlib.CycleError if there is no order."""
-    by_key = {charge.key: charge for charge in charges}
-    graph = {key: depends_on(charge) for key, charge in by_key.items()}
-    return tuple(by_key[key] for key in TopologicalSorter(graph).static_order() if key in by_key)
-
-
-class Plan(NamedTuple):
-    """What one set of choices leads to."""
-
-    inputs: tuple[Input, ...]
-    sums: tuple[SumReading, ...]
-    derived: tuple[str, ...]
-    charges: tuple[Charge, ...]
-    working_order: tuple[Charge, ...]
-    # Fees that neither temperatures nor water volume can change.
-    steady: frozenset[str]
 
 
 class Tariff:
@@ -47,18 +20,28 @@ class Tariff:
         self.sheet = sheet
         self.shares = month_shares(sheet.profile)
         self.sums = {own.key: own for own in sheet.readings if isinstance(own, SumReading)}
-        self.inputs = STANDARD | {
+        own_inputs = {
             own.key: own_input(own) for own in sheet.readings if not isinstance(own, SumReading)
         }
+        self.inputs = READINGS | own_inputs
+        self.has_ranges = any(not rule.one_of for charge in sheet.charges for rule in charge.when)
         self.locators = {
             charge.key: Locator(sheet, charge)
             for charge in sheet.charges
             if isinstance(charge, Adjustment)
         }
         self._choice_keys = tuple(key for key, spec in self.inputs.items() if spec.options)
-        self._plan_for = lru_cache(_MOST_PLANS)(self._make_plan)
+        self._cached_plan = lru_cache(_MOST_PLANS)(partial(make_plan, sheet, self.inputs))
         # For `tariffs.cache.cached_on_tariff`: what is built from the tariff goes when it goes.
         self.caches: dict[object, Callable[..., Any]] = {}
+
+    @cached_property
+    def energy_unit(self) -> str:
+        """The unit that the sheet prices heat in."""
+        priced = (
+            c for c in self.sheet.charges if c.kind == "fee" and "energy" in (c.quantity, c.by)
+        )
+        return next((fee.unit for fee in priced), "MWh")
 
     def describe(self, key: str) -> Input:
         """The label and unit of any reading, derived ones too."""
@@ -72,82 +55,20 @@ class Tariff:
     def prices(self, purpose: Purpose) -> bool:
         return any(charge.purpose == purpose for charge in self.sheet.charges)
 
-    def plan(self, readings: Mapping[str, object], purpose: Purpose = "year") -> Plan:
-        """The charges and inputs for the choices among `readings`; the rest take their defaults."""
-        made = [readings.get(key) or self.inputs[key].default for key in self._choice_keys]
-        return self._plan_for(purpose, *made)
-
-    def _make_plan(self, purpose: Purpose, *made: object) -> Plan:
-        choices = dict(zip(self._choice_keys, made, strict=True))
-        asked: set[str] = set()
-        charges = tuple(
-            charge
-            for charge in self.sheet.charges
-            if charge.purpose == purpose and _is_chosen(charge, choices, asked)
-        )
-        monthly: set[str] = set()
-        optional: set[str] = set()
-        steady: set[str] = set()
-        for charge in charges:
-            priced_on = set(self._sources(_priced_on(charge)))
-            looked_at = priced_on | set(self._sources(rule.reading for rule in charge.when))
-            asked |= looked_at
-            if isinstance(charge, Fee) and looked_at.isdisjoint(_WATER_USE):
-                steady.add(charge.key)
-            if charge.by_month:
-                monthly |= priced_on
-            if isinstance(charge, Fee) and charge.covers:
-                optional.add(charge.covers.reading)
-        inputs = tuple(
-            replace(spec, monthly=key in monthly and not spec.options, optional=key not in asked)
-            if key in monthly or key not in asked
-            else spec
-            for key, spec in self.inputs.items()
-            if key in asked or key in optional
-        )
-        return Plan(
-            inputs,
-            tuple(own for key, own in self.sums.items() if key in asked),
-            tuple(key for key in DERIVED if key in asked),
-            charges,
-            in_working_order(charges),
-            frozenset(steady),
-        )
-
-    def _sources(self, keys: Iterable[str]) -> Iterator[str]:
-        """The keys, and everything that they are derived from."""
-        for key in keys:
-            yield key
-            if key in self.sums:
-                yield from self._sources(term.reading for term in self.sums[key].terms)
-            elif key == "cooling" and not self.sheet.cooling:
-                yield from ("supply_temp", "return_temp")
-            elif key in DERIVED:
-                yield from ("energy", "volume")
-
-
-def _is_chosen(charge: Charge, choices: Mapping[str, object], asked: set[str]) -> bool:
-    # A later question is asked only if the earlier answers keep the charge alive.
-    for condition in charge.when:
-        if condition.one_of:
-            asked.add(condition.reading)
-            if choices[condition.reading] not in condition.one_of:
-                return False
-    return True
-
-
-def _priced_on(charge: Charge) -> list[str]:
-    keys: list[str | None] = []
-    if isinstance(charge, Fee):
-        keys = [charge.quantity, charge.by]
-    elif isinstance(charge, Adjustment):
-        keys = [
-            charge.measure,
-            "supply_temp" if charge.uses_supply else None,
-            charge.quantity if charge.effect == "price" else None,
-            charge.rule.reference_reading if charge.rule else None,
+    def plan(
+        self,
+        readings: Mapping[str, object],
+        purpose: Purpose = "year",
+        ruled_out: frozenset[tuple[str, str]] = frozenset(),
+    ) -> Plan:
+        """The plan for the choices among `readings`. `plan_for` looks at the figures too."""
+        choices = [
+            (key, readings.get(key) or self.inputs[key].default) for key in self._choice_keys
         ]
-    return [key for key in keys if key]
+        with_cooling: frozenset[str] = frozenset()
+        if is_given("cooling", readings):
+            with_cooling = frozenset(key for key in WATER_USE if is_given(key, readings))
+        return self._cached_plan(Situation(purpose, tuple(choices), with_cooling, ruled_out))
 
 
 def purpose_of(charge: Charge) -> Purpose:

@@ -144,4 +144,7 @@ def test_one_degree_saves_what_the_calculator_gives_at_that_return(address, home
     bill = price(tariff, **home)
     colder = price(tariff, **home | {"return_temp": home["return_temp"] - 1})
     saving = one_step_better(bill, bill.adjustments[0])
-    assert saving.amount == bill.totals.total - colder.totals.total
+    if home["return_temp"] < 16:
+        assert saving is None
+    else:
+        assert saving.amount == bill.totals.total - colder.totals.total

@@ -12,6 +12,7 @@ from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step
 from tariffs.engine.pricing import price_values
 from tariffs.engine.readings.values import ReadingError, Values
 
+_COLDEST_RETURN, _MOST_COOLING = 15, 75
 _MARGIN = 5
 _MOST_POINTS = 40
 # Rounding each line moves a total by a few cents.
@@ -23,6 +24,9 @@ class Saving(NamedTuple):
 
     measure: Decimal
     amount: Decimal
+    # The part of the amount that comes of a lower fee for water, and the volume that it takes.
+    on_water: Decimal = NO_MONEY
+    volume: Decimal | None = None
 
 
 def measured(bill: Bill, line: AdjustmentLine) -> Decimal:
@@ -48,7 +52,7 @@ def readings_for(
     return {
         key: to_step(value, CENT, way if key.startswith("volume") else "nearest")
         for key, value in values.readings().items()
-        if isinstance(value, Decimal) and value != before[key]
+        if isinstance(value, Decimal) and value != before.get(key)
     }
 
 
@@ -75,7 +79,7 @@ def _moved(
         gain = WATER_PER_MWH_DEGREE / then - cooling
     else:
         gain = warmer - (then - now)
-        if "supply_temp" in year:
+        if "supply_temp" in year and "return_temp" in year:
             cooling = year["supply_temp"] - year["return_temp"]
         elif year.get("volume") and year.get("energy"):
             cooling = year["energy"] * WATER_PER_MWH_DEGREE / year["volume"]
@@ -83,6 +87,8 @@ def _moved(
         return None
     if warmer:
         change("supply_temp", lambda value: value + warmer)
+    if "cooling" not in values.plan.derived:
+        change("cooling", lambda value: value + gain)
     change("return_temp", lambda value: value + warmer - gain)
     if cooling:
         change("volume", lambda value: value * cooling / (cooling + gain))
@@ -104,15 +110,20 @@ def adjustment_effect(bill: Bill) -> Decimal:
     return add_up(bill.sheet, changes).total
 
 
-def _total_at(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Decimal | None:
-    """The total with VAT at another measure, or None if it cannot be priced."""
+def _bill_at(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Bill | None:
+    """The same heat at another measure, or None if it cannot be priced."""
     steady = bill.values.plan.steady
     unchanged = {own.charge.key: own for own in bill.lines if own.charge.key in steady}
     try:
         values = _moved(bill.values, line.charge.measure, measured(bill, line), measure)
-        return price_values(values, unchanged).totals.total if values else None
+        return price_values(values, unchanged) if values else None
     except ReadingError:
         return None
+
+
+def _total_at(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Decimal | None:
+    other = _bill_at(bill, line, measure)
+    return other.totals.total if other else None
 
 
 def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]]:
@@ -152,8 +163,29 @@ def cost_curve(bill: Bill, line: AdjustmentLine) -> list[tuple[Decimal, Decimal]
 
 def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None:
     with localcontext(EXACT):
-        total = _total_at(bill, line, measure)
-    return None if total is None else Saving(measure, bill.totals.total - total)
+        other = _bill_at(bill, line, measure)
+    if not other or not _is_within_reach(other.values):
+        return None
+    amount, volume = bill.totals.total - other.totals.total, other.values.year.get("volume")
+    if volume == bill.values.year.get("volume") or _fees(bill) == _fees(other):
+        return Saving(measure, amount)
+    return Saving(
+        measure, amount, amount - (adjustment_effect(bill) - adjustment_effect(other)), volume
+    )
+
+
+def _fees(bill: Bill) -> list[Decimal]:
+    return [line.amount for line in bill.lines if line.charge.kind == "fee"]
+
+
+def _is_within_reach(values: Values) -> bool:
+    """No home returns water much colder than its rooms, so no advice aims there."""
+    year = values.year
+    if "return_temp" in year:
+        return bool(year["return_temp"] >= _COLDEST_RETURN)
+    if year.get("volume_per_mwh"):
+        return bool(WATER_PER_MWH_DEGREE / year["volume_per_mwh"] <= _MOST_COOLING)
+    return bool((year.get("cooling") or 0) <= _MOST_COOLING)
 
 
 def one_step_better(bill: Bill, line: AdjustmentLine) -> Saving | None:

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine.money import EXACT, ONE, to_step
+from tariffs.engine.money import EXACT, ONE, from_mwh, to_step
 from tariffs.engine.readings.plain import read_plain
-from tariffs.engine.readings.values import ReadingError
+from tariffs.engine.readings.values import ReadingError, plan_for
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
@@ -26,6 +26,19 @@ HOUSE = Home(Message("Standard house"), Decimal("18.1"), Decimal(130))
 FLAT = Home(Message("Standard flat"), Decimal(15), Decimal(75))
 
 
+def cooling_from_water(tariff: Tariff, energy: Decimal, volume: Decimal) -> Decimal:
+    """By the sheet's own constant if it has one: 18 MWh from 573 m³ is 27.0 °C."""
+    own = tariff.sheet.cooling
+    heat, constant = energy, WATER_PER_MWH_DEGREE
+    if own:
+        heat, constant = from_mwh(energy, own.unit), own.constant
+    return EXACT.divide(EXACT.multiply(heat, constant), volume)
+
+
+def typical_volume(energy: Decimal) -> Decimal:
+    return to_step(EXACT.divide(energy * WATER_PER_MWH_DEGREE, _TYPICAL_COOLING), ONE)
+
+
 def home_readings(
     tariff: Tariff, home: Home, purpose: Purpose = "year"
 ) -> dict[str, Decimal | str]:
@@ -43,7 +56,6 @@ def home_readings(
             readings[key] = usual
         elif spec.options:
             readings.setdefault(key, spec.options[0].key)
-    volume = to_step(EXACT.divide(home.energy * WATER_PER_MWH_DEGREE, _TYPICAL_COOLING), ONE)
-    readings |= {"energy": home.energy, "area": home.area, "volume": volume}
-    needed = {spec.key for spec in tariff.plan(readings, purpose).inputs}
+    readings |= {"energy": home.energy, "area": home.area, "volume": typical_volume(home.energy)}
+    needed = {spec.key for spec in plan_for(tariff, readings, purpose).inputs if not spec.spare}
     return {key: value for key, value in readings.items() if key in needed}

@@ -1,6 +1,7 @@
 """Prices an adjustment: finds the position, then applies its effect."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 
 from tariffs.engine.bill import AdjustmentLine, AdjustmentWorking, BillLine, FeeLine
@@ -9,7 +10,7 @@ from tariffs.engine.lookup.grids import zone_of
 from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.lookup.position import Position
 from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents, percent_of, settled
-from tariffs.engine.readings.values import YEAR, Values
+from tariffs.engine.readings.values import YEAR, ReadingError, Values
 from tariffs.engine.schema import Adjustment
 
 
@@ -20,7 +21,10 @@ def price_adjustment(
     neutral = locator.neutral
     named = [lines[key] for key in adjustment.charges if key in lines]
     if waived:
-        position = _overall_position(locator, values)
+        position = None
+        # Its figures need not be given. If they are, the grid still shows where the home lies.
+        with suppress(ReadingError):
+            position = _overall_position(locator, values)
         position = position and position._replace(zone="neutral", value=neutral, stretches=())
         return AdjustmentLine(adjustment, NO_MONEY, (), position, waived=True)
 
@@ -112,8 +116,8 @@ def _overall_position(locator: Locator, values: Values) -> Position | None:
     measure: Decimal | None
     if not months:
         measure = values.measure(adjustment.measure)
-    elif adjustment.measure == "return_temp":
-        measure = mean("return_temp")
+    elif adjustment.measure not in values.plan.derived:
+        measure = mean(adjustment.measure)
     elif adjustment.measure == "cooling" and not values.tariff.sheet.cooling:
         measure = mean("supply_temp") - mean("return_temp")
     else:

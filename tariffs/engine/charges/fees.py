@@ -118,7 +118,7 @@ def _not_priced(
 def _find_choice(fee: Fee, values: Values) -> int:
     key = fee.by or ""
     for index, row in enumerate(fee.choice_prices):
-        if row.option == values.year[key] and not row.ask_utility:
+        if row.option == values.year.get(key) and not row.ask_utility:
             return index
     cause = Message(
         "The sheet has no price for “{charge}” with this answer. Ask the utility.", charge=fee.label

@@ -16,6 +16,7 @@ from tariffs.engine.checks.fee_checks import check_fee
 from tariffs.engine.checks.names import Names
 from tariffs.engine.inputs import RESERVED_KEYS, STANDARD, without_month
 from tariffs.engine.money import HUNDRED
+from tariffs.engine.plan import in_working_order
 from tariffs.engine.schema import (
     Adjustment,
     Cap,
@@ -29,7 +30,6 @@ from tariffs.engine.schema import (
     SumReading,
     TariffSheet,
 )
-from tariffs.engine.tariff import in_working_order
 from tariffs.language import Message
 
 

@@ -8,7 +8,7 @@ from tariffs.engine.bill import (
     AdjustmentWorking,
 )
 from tariffs.engine.charges.adjustments import max_percent
-from tariffs.engine.explain.figures import equals, in_month, shortest_factor
+from tariffs.engine.explain.figures import comes_to, equals, in_month, shortest_factor
 from tariffs.engine.explain.labels import (
     cell_headings,
     cell_unit,
@@ -17,7 +17,7 @@ from tariffs.engine.explain.labels import (
 )
 from tariffs.engine.lookup.grids import down_and_across
 from tariffs.engine.lookup.position import NeutralZone, Position
-from tariffs.engine.money import HUNDRED, ONE, ZERO, from_mwh, trimmed
+from tariffs.engine.money import HUNDRED, ONE, ZERO, from_mwh, settled, trimmed
 from tariffs.engine.readings.values import Values
 from tariffs.engine.schema import Adjustment
 from tariffs.language import Formula, Message, Money, joined
@@ -42,28 +42,47 @@ def adjustment_steps(values: Values, line: AdjustmentLine) -> Iterator[Message]:
 
 
 def _measure_steps(values: Values, adjustment: Adjustment, position: Position) -> Iterator[Message]:
-    spec, year = values.tariff.describe(adjustment.measure), values.year
-    exact = with_unit(trimmed(year[adjustment.measure], 3), spec.unit)
-    cooling = values.tariff.sheet.cooling
-    source = None
-    if adjustment.measure == "volume_per_mwh":
-        volume, energy = with_unit(year["volume"], "m³"), with_unit(year["energy"], "MWh")
-        source = Formula("{volume} ÷ {energy}", volume=volume, energy=energy)
-    elif adjustment.measure == "cooling" and cooling:
-        source = Formula(
-            "{energy} × {constant} ÷ {volume}",
-            energy=with_unit(from_mwh(year["energy"], cooling.unit), cooling.unit),
-            constant=cooling.constant,
-            volume=with_unit(year["volume"], "m³"),
-        )
-    elif adjustment.measure == "cooling":
-        supply, back = (with_unit(year[key], "°C") for key in ("supply_temp", "return_temp"))
-        source = Formula("{supply} − {back}", supply=supply, back=back)
-    if source:
-        yield Formula("{label}: {source} = {exact}", label=spec.label, source=source, exact=exact)
-    if adjustment.round_to and position.measure != year[adjustment.measure]:
-        rounded = with_unit(position.measure, spec.unit)
-        yield Message("{exact} counts as {rounded}", exact=exact, rounded=rounded)
+    spec = values.tariff.describe(adjustment.measure)
+    if source := _worked_out_from(values, adjustment.measure):
+        arithmetic = comes_to(source, values.year[spec.key], spec.unit, places=3)
+        yield Formula("{label}: {arithmetic}", label=spec.label, arithmetic=arithmetic)
+    yield from roundings(values, adjustment, position)
+
+
+def _worked_out_from(values: Values, key: str) -> Message | None:
+    year, cooling = values.year, values.tariff.sheet.cooling
+
+    def difference(first: str, second: str) -> Message:
+        return joined(" − ", [with_unit(year[name], "°C") for name in (first, second)])
+
+    if key == "return_temp":
+        return difference("supply_temp", "cooling") if values.plan.return_from_cooling else None
+    if key not in values.plan.derived:
+        return None
+    if key == "volume_per_mwh":
+        return joined(" ÷ ", [with_unit(year["volume"], "m³"), with_unit(year["energy"], "MWh")])
+    if not cooling:
+        return difference("supply_temp", "return_temp")
+    return Formula(
+        "{energy} × {constant} ÷ {volume}",
+        energy=with_unit(from_mwh(year["energy"], cooling.unit), cooling.unit),
+        constant=cooling.constant,
+        volume=with_unit(year["volume"], "m³"),
+    )
+
+
+def roundings(values: Values, adjustment: Adjustment, position: Position) -> Iterator[Message]:
+    """What the sheet's rounding makes of the year's figures: 59.9 °C counts as 59 °C."""
+    for key, counted in ((adjustment.measure, position.measure), ("supply_temp", position.supply)):
+        if counted is not None and not adjustment.months:
+            spec, exact = values.tariff.describe(key), values.year[key]
+            if trimmed(counted) != trimmed(exact):
+                yield Message(
+                    "{reading} {exact} counts as {rounded}",
+                    reading=spec.label,
+                    exact=with_unit(exact, spec.unit, 3),
+                    rounded=with_unit(counted, spec.unit),
+                )
 
 
 def _position_steps(
@@ -116,7 +135,9 @@ def _rate_step(
     ]
     text = joined(" + ", terms)
     size = sum((length * rate for length, rate in position.stretches), ZERO)
-    text = Formula("{sum} = {size}", sum=text, size=effect_figure(adjustment, trimmed(size, 6)))
+    short = trimmed(size, 6)
+    template = "{sum} = {size}" if short == settled(size) else "{sum} ≈ {size}"
+    text = Formula(template, sum=text, size=effect_figure(adjustment, short))
     if position.capped:
         most = effect_figure(adjustment, trimmed(abs(position.value - neutral)))
         text = Message("{sum}, held to the maximum of {amount}", sum=text, amount=most)

@@ -9,7 +9,7 @@ from tariffs.engine.bill import (
     FeeWorking,
 )
 from tariffs.engine.charges.fees import in_fee_unit
-from tariffs.engine.explain.figures import equals, in_month, shortest_factor
+from tariffs.engine.explain.figures import comes_to, equals, in_month, shortest_factor
 from tariffs.engine.explain.labels import (
     step_range,
     unit_of,
@@ -102,5 +102,10 @@ def _sum_step(values: Values, own: SumReading) -> Message:
     text = joined(" + ", list(terms))
     if own.divide_by:
         text = Formula("({sum}) ÷ {by}", sum=text, by=own.divide_by)
-    result = with_unit(values.get(own.key), own.unit or "")
-    return Formula("{label}: {sum} = {result}", label=own.label, sum=text, result=result)
+    unit = own.unit or ""
+    text = comes_to(text, values.unrounded_sum(own, YEAR), unit, places=6)
+    if own.round_to:
+        text = Message(
+            "{sum}, rounded to {size}", sum=text, size=with_unit(values.get(own.key), unit)
+        )
+    return Formula("{label}: {sum}", label=own.label, sum=text)

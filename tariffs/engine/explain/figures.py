@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from decimal import ROUND_DOWN, ROUND_UP, Decimal
 
-from tariffs.engine.money import ONE, cents, trimmed
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.money import ONE, cents, settled, trimmed
 from tariffs.language import Formula, Message, Money, Month
 
 _WAYS = (ROUND_UP, ROUND_DOWN)
@@ -29,3 +30,10 @@ def in_month(month: int, step: Message) -> Message:
 
 def equals(left: object, amount: Decimal) -> Message:
     return Formula("{left} = {amount}", left=left, amount=Money(amount))
+
+
+def comes_to(arithmetic: object, exact: Decimal, unit: str, *, places: int) -> Message:
+    """With = if so many places hold the result, and with ≈ if they round it."""
+    is_whole = trimmed(exact, places) == settled(exact)
+    template = "{arithmetic} = {result}" if is_whole else "{arithmetic} ≈ {result}"
+    return Formula(template, arithmetic=arithmetic, result=with_unit(exact, unit, places))

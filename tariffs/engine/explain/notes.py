@@ -12,6 +12,8 @@ class Note(NamedTuple):
 
     kind: Literal["caution", "background"]
     text: Text | Message
+    # Programs match on the JSON's terms, such as "stand-in". A page says this in their place.
+    plainly: Message | None = None
 
 
 def notes(bill: Bill) -> list[Note]:
@@ -20,7 +22,8 @@ def notes(bill: Bill) -> list[Note]:
         charge = line.charge
         if charge.status == "stand_in":
             text = Message("{charge}: the price is a stand-in.", charge=charge.label)
-            found.append(Note("caution", text))
+            plainly = Message("{charge}: the price is an estimate.", charge=charge.label)
+            found.append(Note("caution", text, plainly))
         elif charge.status == "forecast":
             text = Message("{charge}: the price is a forecast.", charge=charge.label)
             found.append(Note("caution", text))

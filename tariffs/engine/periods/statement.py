@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from tariffs.engine.bill import Bill, Totals, add_up
 from tariffs.engine.explain.notes import Note, notes
-from tariffs.engine.inputs import Input, month_keys
+from tariffs.engine.inputs import Input, month_keys, without_month
 from tariffs.engine.money import EXACT, NO_MONEY
 from tariffs.engine.periods.apportion import PartLine, Portion
 from tariffs.engine.periods.calendar import SheetPeriod, years_of
 from tariffs.engine.periods.usage import is_by_month, share_out, whole_year
 from tariffs.engine.pricing import quote
-from tariffs.engine.readings.values import ReadingError, Readings
+from tariffs.engine.readings.values import ReadingError, Readings, plan_for
 from tariffs.language import Message
 
 
@@ -39,8 +39,15 @@ def period_inputs(stretches: Sequence[SheetPeriod], readings: Readings) -> list[
     """What the period's sheets need between them."""
     found: dict[str, Input] = {}
     for stretch in stretches:
-        for spec in stretch.tariff.plan(readings).inputs:
-            found.setdefault(spec.key, spec)
+        tariff = stretch.tariff
+        # A range on heat or water is a whole year's, so the period's own use cannot decide it.
+        used_up = {key for key, spec in tariff.inputs.items() if spec.adds_up}
+        rest = {key: value for key, value in readings.items() if without_month(key) not in used_up}
+        plan = tariff.plan(readings)
+        spare = {spec.key for spec in plan_for(tariff, rest).inputs if spec.spare}
+        for spec in plan.inputs:
+            if spec.key not in spare:
+                found.setdefault(spec.key, spec)
     return list(found.values())
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tariffs.engine.inputs import without_month
 from tariffs.engine.money import PER_MWH, read_plain_number, to_mwh, trimmed
-from tariffs.engine.readings.values import ReadingError, Readings, faults_in
+from tariffs.engine.readings.values import ReadingError, Readings, faults_in, plan_for
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message, Problem
@@ -40,7 +40,7 @@ def read_plain(
         else:
             readings[key] = to_mwh(figure, unit or "MWh") if spec.key == "energy" else figure
     if errors:
-        raise ReadingError(faults_in(tariff.plan(readings, purpose), readings) | errors)
+        raise ReadingError(faults_in(plan_for(tariff, readings, purpose), readings) | errors)
     return readings
 
 

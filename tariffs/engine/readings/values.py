@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
-from tariffs.engine.inputs import MONTH_ENDINGS, MONTHS, Input, month_keys
+from tariffs.engine.inputs import MONTH_ENDINGS, MONTHS, Input, month_keys, without_month
 from tariffs.engine.money import MAX_WHOLE_DIGITS, ONE, ZERO, from_mwh, settled, to_step, trimmed
+from tariffs.engine.plan import Plan, sources_of
 from tariffs.engine.profile import month_shares
-from tariffs.engine.schema import Condition, SumReading
-from tariffs.engine.tariff import Plan, Tariff
+from tariffs.engine.schema import Condition, Purpose, SumReading
+from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message
 
 # Energy is in MWh. A month is `energy_01` to `energy_12`, and a choice is its option's key.
@@ -47,17 +48,36 @@ class Values:
         self.plan = plan
         self.year = year
         self.monthly = monthly
+        if plan.return_from_cooling:
+            self._set_return_from_cooling()
         for key in monthly:
             if tariff.inputs[key].adds_up:
                 year[key] = settled(sum(monthly[key], ZERO))
             else:
                 year[key] = max(monthly[key]) if key == "power" else self.mean(key, MONTHS)
         for own in plan.sums:
-            year[own.key] = self._sum(own, YEAR)
+            if all(term.reading in year for term in own.terms):
+                year[own.key] = self._sum(own, YEAR)
         for key in plan.derived:
-            year[key] = self.derive(key, YEAR)
+            if all(source in year for source in sources_of(tariff.sheet, key)):
+                year[key] = self.derive(key, YEAR)
+
+    def _set_return_from_cooling(self) -> None:
+        supply, cooling = (
+            self.monthly.get(key) or ((self.year[key],) * 12 if key in self.year else None)
+            for key in ("supply_temp", "cooling")
+        )
+        if supply and cooling:
+            returns = tuple(came - fell for came, fell in zip(supply, cooling, strict=True))
+            if "supply_temp" in self.monthly or "cooling" in self.monthly:
+                self.monthly["return_temp"] = returns
+            else:
+                self.year["return_temp"] = returns[0]
 
     def get(self, key: str, month: int = YEAR) -> Decimal:
+        """Raises ReadingError for a figure that the plan could do without, and that is absent."""
+        if key not in self.year:
+            raise ReadingError({key: [Message("Fill in this figure.")]})
         value: Decimal = self.year[key]
         if month == YEAR:
             return value
@@ -75,7 +95,7 @@ class Values:
         """Like `get`, for the derived readings too, which have no value without any heat."""
         if key not in self.plan.derived:
             return self.get(key, month)
-        return self.derive(key, month) if month else self.year[key]
+        return self.derive(key, month) if month else self.get(key)
 
     def mean(self, key: str, months: Iterable[int], *, by: str | None = None) -> Decimal:
         """The mean of a reading's months: a temperature's weighted by use, another's by days."""
@@ -103,8 +123,8 @@ class Values:
 
     def holds(self, condition: Condition) -> bool:
         if condition.one_of:
-            return self.year[condition.reading] in condition.one_of
-        if (value := self.year[condition.reading]) is None:
+            return self.year.get(condition.reading) in condition.one_of
+        if (value := self.year.get(condition.reading)) is None:
             return False
         value = settled(value)
         return (
@@ -119,17 +139,40 @@ class Values:
         found = {
             spec.key: self.year[spec.key] for spec in self.plan.inputs if spec.key in self.year
         }
+        if "return_temp" in self.year:
+            found["return_temp"] = self.year["return_temp"]
         for key, months in self.monthly.items():
             found.update(zip(month_keys(key), months, strict=True))
         return found
 
     def _sum(self, own: SumReading, month: int) -> Decimal:
+        total = self.unrounded_sum(own, month)
+        return to_step(total, own.round_to) if own.round_to else total
+
+    def unrounded_sum(self, own: SumReading, month: int) -> Decimal:
         total = ZERO
         for term in own.terms:
             total += self.get(term.reading, month) * (ONE if term.weight is None else term.weight)
-        if own.divide_by:
-            total /= own.divide_by
-        return to_step(total, own.round_to) if own.round_to else total
+        return total / own.divide_by if own.divide_by else total
+
+
+def plan_for(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Plan:
+    """The plan for these readings, which needs nothing for a charge whose range they miss."""
+    plan = tariff.plan(readings, purpose)
+    if not tariff.has_ranges:
+        return plan
+    year, monthly, errors = _collect(plan, readings)
+    for key in map(without_month, errors):
+        year.pop(key, None)
+        monthly.pop(key, None)
+    known = Values(tariff, plan, year, monthly)
+    ruled_out = {
+        charge.key: condition.reading
+        for charge in tariff.sheet.charges
+        for condition in reversed(charge.when)
+        if not condition.one_of and condition.reading in year and not known.holds(condition)
+    }
+    return tariff.plan(readings, purpose, frozenset(ruled_out.items()))
 
 
 def validate_readings(tariff: Tariff, plan: Plan, readings: Readings) -> Values:
@@ -204,7 +247,14 @@ def _contradictions(values: Values) -> Errors:
             break
         if "supply_temp" in year and "return_temp" in year:
             supply = values.get("supply_temp", month)
-            if values.get("return_temp", month) > supply:
+            if values.plan.return_from_cooling:
+                if values.get("cooling", month) > supply:
+                    text = Message(
+                        "The cooling cannot be more than the supply ({supply} °C).",
+                        supply=trimmed(supply, 2),
+                    )
+                    errors[_field(values, "cooling", month)] = [text]
+            elif values.get("return_temp", month) > supply:
                 errors[_field(values, "return_temp", month)] = [
                     Message(
                         "The return cannot be hotter than the supply ({supply} °C). "
@@ -215,6 +265,7 @@ def _contradictions(values: Values) -> Errors:
         given = month == YEAR or "volume" in values.monthly
         if (
             values.plan.derived
+            and "energy" in year
             and "volume" in year
             and given
             and (fault := _check_volume(values, month))

@@ -1,20 +1,24 @@
 import json
 from datetime import date
-from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
 from tariffs.catalogue import PublicUtility
-from tariffs.engine import ReadingError, Tariff, quote, read_plain
-from tariffs.engine.inputs import without_month
+from tariffs.engine import ReadingError, Tariff
 from tariffs.engine.schema import Purpose
 from tariffs.intake import meter
-from tariffs.language import LANGUAGES, Language, Message
+from tariffs.language import LANGUAGES, Language
 from tariffs.management.base import HeatbillCommand
 from tariffs.management.files import add_options, opened
-from tariffs.serializers import BillJson, StatementJson, bill_json, period_json, unknown_names
+from tariffs.serializers import (
+    BillJson,
+    StatementJson,
+    period_json,
+    quote_json,
+    unknown_names,
+)
 from tariffs.settlement import PERIOD_NAMES
 
 
@@ -65,13 +69,11 @@ def _bill(
     purpose: Purpose = "connection" if options["connection"] else "year"
     if not tariff.prices(purpose):
         raise CommandError(f"This sheet has no prices for a {purpose}.")
-    measured, remarks = _from_meter(utility, tariff, options)
-    # A typed figure wins over the file's, and over the file's months of it.
-    typed = {without_month(key) for key in given}
-    readings = {key: value for key, value in measured.items() if without_month(key) not in typed}
-    bill = quote(tariff, readings | read_plain(tariff, given, purpose), purpose)
-    answer = bill_json(bill, language, utility.currency)
-    answer["notes"] += map(language.say, remarks)
+    if not (result := _from_meter(utility, tariff, options)):
+        return quote_json(tariff, given, purpose, language, utility.currency)
+    answer = quote_json(tariff, given, purpose, language, utility.currency, result.readings)
+    answer["notes"] += map(language.say, [*result.warnings, *result.notes])
+    answer["warnings"] += map(language.say, result.warnings)
     return answer
 
 
@@ -84,12 +86,11 @@ def _pairs(arguments: list[str]) -> dict[str, str]:
 
 def _from_meter(
     utility: PublicUtility, tariff: Tariff, options: dict[str, Any]
-) -> tuple[dict[str, Decimal], list[Message]]:
+) -> meter.MeterResult | None:
     if not (path := options["meter_file"]):
-        return {}, []
+        return None
     answers = {name: options[name] for name in meter.OPTIONS if options[name]}
     with opened(path, utility.writer(options["lang"]), meter.OPTIONS) as file:
-        result = meter.read_meter_file(
+        return meter.read_meter_file(
             file, tariff, time_zone=utility.time_zone, on=options["on"], options=answers
         )
-    return result.readings, [*result.warnings, *result.notes]
