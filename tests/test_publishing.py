@@ -58,13 +58,13 @@ def test_one_shared_day_is_an_overlap_but_another_product_is_not(publish):
 
 def test_taking_over_ends_the_earlier_sheet_and_keeps_its_draft(publish):
     sheet = publish("optimal-varme/2026")
-    new = follower(sheet, valid_from="2027-07-01")
+    new = follower(sheet, valid_from="2027-01-01", valid_to="2027-12-31")
     publishing.replace_draft(sheet, sheet.draft | {"title": "Unfinished"}, author="a")
 
     publishing.publish(new, author="a", end_earlier=True)
 
     sheet.refresh_from_db()
-    assert sheet.live.valid_to == date(2027, 6, 30)
+    assert sheet.live.valid_to == date(2026, 12, 31)
     assert (sheet.draft["title"], sheet.live.title["en"][:5]) == ("Unfinished", "Price")
 
 

@@ -2,15 +2,22 @@ import gettext
 import re
 from datetime import date
 from decimal import Decimal
+from typing import get_args
 
 import pytest
+from pydantic import BaseModel
 
 from config import messages
 from tariffs.intake.sheet_file import read_sheet_file
-from tariffs.language import get_language
-from tests.sheets import BUNDLED
+from tariffs.language import LANGUAGES, get_language
+from tests.sheets import BUNDLED, FIELD
 
 PLACEHOLDER = re.compile(r"\{\w*\}|%\(\w+\)[sd]|%%|</?\w+")
+TEXT = dict[str, str]
+EDITORIAL = re.compile(
+    r"\b(source|lost|stands?[- ]in|kilde|källa|lähde|lähtee|erstatningspris|ersättningspris)",
+    re.IGNORECASE,
+)
 
 
 @pytest.fixture(scope="module")
@@ -62,8 +69,51 @@ def test_each_language_has_its_own_numbers_dates_and_currency(code, crowns, euro
     assert [" ".join(text.split()) for text in written] == [crowns, euros, day]
 
 
+def texts_of(value, place="sheet"):
+    """Every text of a sheet with its place, found by the schema so that none is missed."""
+    if isinstance(value, tuple):
+        for index, item in enumerate(value):
+            yield from texts_of(item, f"{place}[{index}]")
+    elif isinstance(value, BaseModel):
+        for name, field in type(value).model_fields.items():
+            held = getattr(value, name)
+            if not holds_text(field.annotation):
+                yield from texts_of(held, f"{place}.{name}")
+            elif isinstance(held, tuple):
+                yield from ((f"{place}.{name}[{index}]", text) for index, text in enumerate(held))
+            elif held:
+                yield f"{place}.{name}", held
+
+
+def holds_text(annotation):
+    return annotation == TEXT or any(holds_text(part) for part in get_args(annotation))
+
+
+def wordings(text):
+    return text.values() if isinstance(text, dict) else [text]
+
+
+def sheet_in(path):
+    return read_sheet_file(path.read_bytes()).sheet
+
+
 @pytest.mark.parametrize("path", BUNDLED, ids=lambda path: path.stem)
-def test_a_bundled_sheet_has_its_labels_in_its_own_language_and_english(path):
-    file = read_sheet_file(path.read_bytes())
-    parts = (*file.sheet.charges, *file.sheet.other_prices, *file.sheet.examples)
-    assert {tuple(part.label) for part in parts} == {(file.utility.language, "en")}
+def test_a_bundled_sheet_has_every_text_in_every_language(path):
+    texts = dict(texts_of(sheet_in(path)))
+    assert {"sheet.title", "sheet.terms[0]", "sheet.charges[0].label"} <= set(texts)
+    assert [place for place, text in texts.items() if set(text) != set(LANGUAGES)] == []
+
+
+@pytest.mark.parametrize("path", BUNDLED, ids=lambda path: path.stem)
+def test_a_bundled_sheet_keeps_short_what_must_fit_a_phone(path):
+    sheet = sheet_in(path)
+    labels = [reading.label for reading in sheet.readings if reading.label]
+    left_out = (*sheet.not_included, *sheet.not_included_in_connection)
+    assert [words for text in labels for words in wordings(text) if len(words) > 20] == []
+    assert [words for text in left_out for words in wordings(text) if len(words) > 25] == []
+
+
+@pytest.mark.parametrize("path", BUNDLED + FIELD, ids=lambda path: path.stem)
+def test_a_sheet_has_none_of_our_editorial_words(path):
+    texts = texts_of(sheet_in(path))
+    assert [words for _, text in texts for words in wordings(text) if EDITORIAL.search(words)] == []

@@ -8,29 +8,69 @@ utility:
   colour: "#8a3b12"
   demonstration: true
 sheet: gas-linked-2021
-title: {da: Naturgaskoblet takst 2021, en: Gas-linked rates 2021}
-product: {da: Naturgaskoblet fjernvarme, en: Gas-linked district heating}
+title:
+  da: Naturgaskoblet takst 2021
+  sv: Gaskopplade priser 2021
+  fi: Maakaasuun sidotut hinnat 2021
+  en: Gas-linked rates 2021
+product:
+  da: Naturgaskoblet fjernvarme
+  sv: Gaskopplad fjärrvärme
+  fi: Maakaasuun sidottu kaukolämpö
+  en: Gas-linked district heating
 valid_from: 2021-01-01
 valid_to: 2021-12-31
 vat_percent: 25
 source:
-  da: Værkets prisfastsættelsesinstruks fra 2020, med satserne fra takstbladet 2021
+  da: Værkets prisfastsættelsesinstruks fra 2020 og satserne fra takstbladet for 2021
+  sv: Värmebolagets regler för prissättning från 2020 och priserna i prislistan för 2021
+  fi: Lämpöyhtiön hinnoitteluohje vuodelta 2020 ja vuoden 2021 hinnaston hinnat
   en: The utility's 2020 method for setting prices, with the rates of its 2021 sheet
 notes:
-  - da: Kilden siger ikke, om satserne er med moms. Vi regner dem som uden moms.
-    en: The source does not say whether the rates include VAT. We take them as before VAT.
+  - da: Værket oplyser ikke, om satserne er med moms. Vi går ud fra, at de er ekskl. moms.
+    sv: Värmebolaget anger inte om moms ingår i priserna. Vi utgår från att de är exkl. moms.
+    fi: Lämpöyhtiö ei kerro, sisältävätkö hinnat arvonlisäveron. Oletamme, että ne ovat verottomia.
+    en: The utility does not say whether the rates include VAT. We take them as before VAT.
+  - da: Priserne gælder kun, hvis du har en aftale om naturgaskoblet pris.
+    sv: Priserna gäller bara om du har avtal om gaskopplat pris.
+    fi: Hinnat koskevat sinua vain, jos olet sopinut maakaasuun sidotusta hinnasta.
+    en: These prices apply only if you have an agreement on the gas-linked price.
 not_included:
-  - {da: Tilslutningsbidrag og m²-tillæg, en: Connection charges and the supplement per m²}
+  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connecting}
+  - {da: m²-tillæg, sv: m²-tillägg, fi: Neliölisä, en: Supplement per m²}
+terms:
+  - da: "Hvem taksten gælder for: Den er for kunder i Ishøj Lille Industriområde, der blev tilsluttet før 19. december 2018 og har den i deres aftale. Den løber i 5, 10 eller 20 år, alt efter hvornår aftalen blev indgået, og ophører senest med udgangen af 2033. Området har ingen afkølingstarif."
+    sv: "Vem priset gäller: Det är för kunder i Ishøj Lille Industriområde som anslöts före den 19 december 2018 och har det i sitt avtal. Det löper i 5, 10 eller 20 år, beroende på när avtalet ingicks, och upphör senast vid utgången av 2033. Området har ingen avkylningstaxa."
+    fi: "Ketä hinta koskee: Se on Ishøj Lille Industriområde -alueen asiakkaille, jotka on liitetty ennen 19.12.2018 ja jotka ovat sopineet siitä. Se on voimassa 5, 10 tai 20 vuotta sopimuksen ajankohdan mukaan ja päättyy viimeistään vuoden 2033 lopussa. Alueella ei ole jäähtymähinnoittelua."
+    en: "Who it is for: Customers in Ishøj Lille Industriområde who were connected before 19 December 2018 and have it in their agreement. It runs for 5, 10 or 20 years, depending on when the agreement was made, and stops by the end of 2033. The area has no cooling tariff."
+  - da: "Sådan fastsættes prisen: Den er 90 % af, hvad varmen ville koste fra din egen gaskedel, med gas, forrentning, afskrivning, ekstra vedligehold og kedeltab. Gasprisen er HMN Naturgas' månedspriser fra oktober til september før prisåret, vægtet efter graddage. Den er derfor cirka et år bagud, så fjernvarmen i perioder kan være dyrere end gas."
+    sv: "Så sätts priset: Det är 90 % av vad värmen skulle kosta från din egen gaspanna, med gas, ränta, avskrivning, extra underhåll och pannförluster. Gaspriset är HMN Naturgas månadspriser från oktober till september före prisåret, viktade efter graddagar. Det släpar därför ungefär ett år, så fjärrvärmen kan tidvis vara dyrare än gas."
+    fi: "Näin hinta määräytyy: Se on 90 % siitä, mitä lämpö maksaisi omalla kaasukattilalla, kun mukana ovat kaasu, korot, poistot, lisäkunnossapito ja kattilahäviöt. Kaasun hintana käytetään HMN Naturgasin kuukausihintoja hintavuotta edeltävältä loka–syyskuun jaksolta lämmitystarveluvuilla painotettuina. Hinta on siis noin vuoden jäljessä, ja kaukolämpö voi ajoittain olla kaasua kalliimpaa."
+    en: "How the price is set: It is 90 % of what the heat would cost from your own gas boiler, counting gas, interest, depreciation, extra upkeep and the boiler's loss. The gas price is HMN Naturgas's monthly prices from October to September before the price year, weighted by degree days. It therefore lags by about a year, and district heating can at times cost more than gas."
+  - da: "Trin: Prisen har seks trin. Du begynder hvert år på det første og når de billigere, efterhånden som årets forbrug vokser."
+    sv: "Steg: Priset har sex steg. Du börjar varje år på det första och når de billigare allteftersom årets förbrukning växer."
+    fi: "Portaat: Hinnassa on kuusi porrasta. Aloitat joka vuosi ensimmäiseltä ja siirryt halvemmille sitä mukaa kuin vuoden kulutus kasvaa."
+    en: "Steps: The price has six steps. You start each year on the first, and reach the cheaper ones as the year's use grows."
+  - da: "Betaling: Du betaler aconto hver måned eller hvert kvartal, afhængigt af område og prisgruppe, ud fra de tidligere års forbrug. Ændres prisen, følger raterne med fra samme måned. Efter årsopgørelsen får du i januar enten penge tilbage eller en regning, der skal betales inden 30 dage. Flytter du, gøres der op på samme måde."
+    sv: "Betalning: Du betalar preliminärt varje månad eller kvartal, beroende på område och prisgrupp, utifrån tidigare års förbrukning. Ändras priset följer delbetalningarna med från samma månad. Efter årsavräkningen får du i januari antingen pengar tillbaka eller en faktura att betala inom 30 dagar. Vid flytt görs avräkningen på samma sätt."
+    fi: "Maksaminen: Maksat aiempien vuosien kulutukseen perustuvaa ennakkoa kuukausittain tai neljännesvuosittain alueen ja hintaryhmän mukaan. Jos hinta muuttuu, erät muuttuvat samasta kuukaudesta alkaen. Vuositasauksen jälkeen saat tammikuussa joko palautuksen tai laskun, jonka maksuaika on 30 päivää. Pois muutettaessa tasaus tehdään samoin."
+    en: "Paying: You pay instalments each month or quarter, depending on your area and price group, based on earlier years' use. If the price changes, so do the instalments from that month. After the annual statement, January brings either a refund or a bill to pay within 30 days. Moving out is settled in the same way."
+  - da: "Prisændringer: Nye priser anmeldes til Forsyningstilsynet og offentliggøres mindst en måned før, ved væsentlige stigninger tre måneder før. Priserne kan ændres i årets løb, hvis særlige forhold ser ud til at give 2 % i over- eller underdækning."
+    sv: "Prisändringar: Nya priser anmäls till den danska tillsynsmyndigheten och offentliggörs minst en månad i förväg, vid väsentliga höjningar tre månader. Priserna kan ändras under året om särskilda omständigheter väntas ge 2 % över- eller underskott."
+    fi: "Hinnanmuutokset: Uudet hinnat ilmoitetaan Tanskan valvontaviranomaiselle ja julkaistaan vähintään kuukautta etukäteen, olennaiset korotukset kolme kuukautta etukäteen. Hinnat voivat muuttua kesken vuoden, jos poikkeukselliset olot näyttävät johtavan 2 %:n yli- tai alijäämään."
+    en: "Price changes: New prices are filed with the Danish regulator and published at least a month ahead, or three months for a material rise. Prices can change during the year if unusual events look set to leave income 2 % above or below the costs."
 readings:
   - {key: energy, kind: number, usual_from: 5, usual_to: 1650}
 profile: {climate: denmark}
 charges:
   - key: energy
     kind: fee
-    label: {da: Varme, en: Heat}
+    label: {da: Varme, sv: Värme, fi: Lämpö, en: Heat}
     note:
-      da: Trinnene over 1.650 MWh kendes ikke.
-      en: The steps above 1,650 MWh are not known.
+      da: Vi kender ikke priserne på trinnene over 1.650 MWh. Spørg værket.
+      sv: Vi känner inte till priserna för stegen över 1 650 MWh. Fråga värmebolaget.
+      fi: Emme tiedä hintoja 1 650 MWh ylittävälle kulutukselle. Kysy lämpöyhtiöltä.
+      en: We do not know the prices of the steps above 1,650 MWh. Ask the utility.
     quantity: energy
     tiers:
       - {up_to: 70, price: 692.50}

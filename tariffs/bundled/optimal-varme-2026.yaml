@@ -8,26 +8,60 @@ utility:
   colour: "#7a2e5c"
   demonstration: true
 sheet: 2026
-title: {sv: Prislista från 1.7.2026, en: Price list from 1 July 2026}
+title:
+  da: Takstblad fra 1. juli 2026
+  sv: Prislista från 1.7.2026
+  fi: Hinnasto 1.7.2026 alkaen
+  en: Price list from 1 July 2026
 valid_from: 2026-07-01
+valid_to: 2027-06-30
 vat_percent: 25.5
-source: Hinnasto – Optimal Värme 1.7.2026
+source:
+  da: Optimal Värmes takstblad af 1. juli 2026
+  sv: Optimal Värmes prislista 1.7.2026
+  fi: Hinnasto – Optimal Värme 1.7.2026
+  en: Optimal Värme's price list of 1 July 2026
 notes:
-  - sv: Drifteffekten och returtemperaturen fastställs på nytt varje år den 1 juli.
-    en: The power and the return temperature are reset each 1 July.
-not_included:
-  - {sv: Tidsbundna fjärrvärmeavtal, en: Fixed-term contracts}
+  - da: Afregningseffekten og returtemperaturen fastsættes på ny hvert år den 1. juli.
+    sv: Drifteffekten och returtemperaturen fastställs på nytt den 1 juli varje år.
+    fi: Käyttöteho ja paluuveden lämpötila tarkistetaan vuosittain 1. heinäkuuta.
+    en: The billing power and the return temperature are reset each 1 July.
+  - da: Priserne gælder ikke tidsbegrænsede aftaler. Her aftales energipris og bidrag særskilt.
+    sv: Priserna gäller inte tidsbundna avtal. För dem avtalas energipris och avgift separat.
+    fi: Hinnat eivät koske määräaikaisia sopimuksia. Niissä energian hinnasta ja maksusta sovitaan erikseen.
+    en: These prices do not apply to fixed-term contracts, whose energy price and fee are agreed separately.
+terms:
+  - da: "Energipris: Hver måned har sin egen pris. Du betaler månedens pris for den varme, ejendommen bruger til opvarmning og varmt vand i den måned."
+    sv: "Energiavgift: Varje månad har sitt eget pris. Du betalar månadens pris för den värme som går åt till uppvärmning och varmvatten under månaden."
+    fi: "Energiamaksu: Joka kuukaudella on oma hintansa. Maksat sen mukaan lämmöstä, joka kuukauden aikana kuluu lämmitykseen ja lämpimään veteen."
+    en: "Energy: Each month has its own price. You pay it for the heat that the property uses for heating and hot water in that month."
+  - da: "Nye energipriser: De træder i kraft 1. januar og 1. juli og meddeles en måned før. Hver gang får du priser for tolv måneder. De første seks ligger fast, og de sidste seks er en prognose."
+    sv: "Nya energipriser: De börjar gälla den 1 januari och den 1 juli, och du får besked en månad innan. Varje gång får du priser för tolv månader. De första sex är fastställda och de sista sex är en prognos."
+    fi: "Uudet energiahinnat: Ne tulevat voimaan 1. tammikuuta ja 1. heinäkuuta, ja niistä kerrotaan kuukautta aiemmin. Saat joka kerta hinnat kahdelletoista kuukaudelle. Ensimmäiset kuusi on vahvistettu, ja loput kuusi ovat ennuste."
+    en: "New energy prices: They take effect on 1 January and 1 July, and are announced a month before. Each time you get prices for twelve months. The first six are fixed, and the last six are a forecast."
+  - da: "Fast bidrag: Det afhænger af afregningseffekten, som er ejendommens højeste døgngennemsnit mellem 1. oktober og 31. marts i de seneste 36 måneder. Bidraget ændres kun én gang om året, den 1. juli."
+    sv: "Grundavgift: Den beror på drifteffekten, alltså fastighetens högsta dygnsmedeleffekt mellan 1 oktober och 31 mars under de senaste 36 månaderna. Avgiften ändras bara en gång om året, den 1 juli."
+    fi: "Perusmaksu: Se määräytyy käyttötehosta, joka on kiinteistön suurin vuorokauden keskiteho 1.10.–31.3. viimeisten 36 kuukauden aikana. Maksu muuttuu vain kerran vuodessa, 1. heinäkuuta."
+    en: "Basic fee: It depends on the billing power, which is the property's highest daily mean between 1 October and 31 March in the last 36 months. The fee changes only once a year, on 1 July."
+  - da: "Energieffektivitet: Det faste bidrag ganges med en faktor med to decimaler. Faktoren følger ejendommens returtemperatur, målt som gennemsnittet af timeværdierne mellem 1. oktober og 31. marts i de seneste 36 måneder."
+    sv: "Energieffektivitetspåverkan: Grundavgiften multipliceras med en koefficient med två decimaler. Koefficienten följer fastighetens returtemperatur, räknad som medelvärdet av timvärdena mellan 1 oktober och 31 mars under de senaste 36 månaderna."
+    fi: "Energiatehokkuusvaikutus: Perusmaksu kerrotaan kertoimella, jossa on kaksi desimaalia. Kerroin riippuu kiinteistön paluuveden lämpötilasta, joka on tuntimittausten keskiarvo jaksoilta 1.10.–31.3. viimeisten 36 kuukauden ajalta."
+    en: "Energy-efficiency effect: The basic fee is multiplied by a coefficient with two decimals. It follows the property's return temperature, taken as the mean of the hourly values between 1 October and 31 March in the last 36 months."
 readings:
   - key: power
     kind: number
-    label: {sv: Drifteffekt, en: Billing power}
+    label: {da: Afregningseffekt, sv: Drifteffekt, fi: Käyttöteho, en: Billing power}
     help:
+      da: Det højeste døgngennemsnit fra oktober til marts i de seneste 36 måneder. Står på din regning.
       sv: Högsta dygnsmedeleffekt 1.10–31.3 under de senaste 36 månaderna. Står på fakturan.
+      fi: Suurin vuorokauden keskiteho loka–maaliskuussa viimeisten 36 kuukauden aikana. Näet sen laskustasi.
       en: The highest daily mean from October to March in the last 36 months. It is on your invoice.
   - key: return_temp
     kind: number
     help:
+      da: Gennemsnittet fra oktober til marts i de seneste 36 måneder. Står på din regning.
       sv: Medelvärdet 1.10–31.3 under de senaste 36 månaderna. Står på fakturan.
+      fi: Loka–maaliskuun keskiarvo viimeisten 36 kuukauden ajalta. Näet sen laskustasi.
       en: The mean from October to March in the last 36 months. It is on your invoice.
 profile: {climate: southern_finland}
 billing_power: {months: [10, 11, 12, 1, 2, 3], look_back: 36}
@@ -35,31 +69,35 @@ mean_return: {months: [10, 11, 12, 1, 2, 3], look_back: 36, weighting: time}
 charges:
   - key: energy
     kind: fee
-    label: {sv: Energiavgift, en: Energy}
+    label: {da: Energipris, sv: Energiavgift, fi: Energiamaksu, en: Energy}
     note:
-      sv: Pristabellen saknas i källan. I stället används Helens prislista 2024 för bostadsbolag.
-      en: The price table is lost from the source. Helen's 2024 list for housing companies stands in for it.
+      da: "Månedspriserne er anslåede: Vi har ikke værkets egne og bruger derfor Helens priser for boligselskaber fra 2024."
+      sv: "Månadspriserna är uppskattade: vi har inte värmebolagets egna och använder därför Helens priser för bostadsbolag från 2024."
+      fi: "Kuukausihinnat ovat arvioita: lämpöyhtiön omat hinnat eivät ole tiedossamme, joten käytämme Helenin vuoden 2024 hintoja taloyhtiöille."
+      en: "The monthly prices are estimates: we do not have the utility's own, so we use Helen's 2024 prices for housing companies."
     status: stand_in
     quantity: energy
     monthly_prices:
-      - {price: 102.47}
-      - {price: 100.64}
-      - {price: 93.87}
-      - {price: 80.61}
-      - {price: 49.73}
-      - {price: 36.73}
-      - {price: 31.84, forecast: true}
-      - {price: 33.71, forecast: true}
-      - {price: 46.04, forecast: true}
-      - {price: 69.06, forecast: true}
-      - {price: 88.41, forecast: true}
-      - {price: 95.81, forecast: true}
+      - {price: 102.47, forecast: true}
+      - {price: 100.64, forecast: true}
+      - {price: 93.87, forecast: true}
+      - {price: 80.61, forecast: true}
+      - {price: 49.73, forecast: true}
+      - {price: 36.73, forecast: true}
+      - {price: 31.84}
+      - {price: 33.71}
+      - {price: 46.04}
+      - {price: 69.06}
+      - {price: 88.41}
+      - {price: 95.81}
   - key: basic_fee
     kind: fee
-    label: {sv: Grundavgift, en: Basic fee}
+    label: {da: Fast bidrag, sv: Grundavgift, fi: Perusmaksu, en: Basic fee}
     note:
-      sv: Faktureras månadsvis. Prislistan visar avrundade priser med moms; vi räknar med priserna utan moms, som ger listans egna summor.
-      en: It is billed monthly. The list prints rounded prices with VAT; we use the prices before VAT, which give the list's own totals.
+      da: Der opkræves en tolvtedel hver måned. Værkets takstblad viser afrundede priser inkl. moms. Vi regner med priserne ekskl. moms, som giver takstbladets egne summer.
+      sv: En tolftedel faktureras varje månad. Värmebolagets prislista visar avrundade priser inkl. moms. Vi räknar med priserna exkl. moms, som ger prislistans egna summor.
+      fi: Joka kuukausi laskutetaan kahdestoistaosa. Lämpöyhtiön hinnastossa on pyöristetyt verolliset hinnat. Laskemme verottomilla hinnoilla, joilla summat täsmäävät hinnastoon.
+      en: It is billed monthly, a twelfth at a time. The utility's price list prints rounded prices with VAT. We use the prices before VAT, which give the list's own totals.
     quantity: power
     tiers:
       - {up_to: 87, price: 74, printed: 92.87}
@@ -69,10 +107,16 @@ charges:
     min_amount: 706
   - key: efficiency
     kind: adjustment
-    label: {sv: Energieffektivitetspåverkan, en: Energy-efficiency effect}
+    label:
+      da: Energieffektivitet
+      sv: Energieffektivitetspåverkan
+      fi: Energiatehokkuusvaikutus
+      en: Energy-efficiency effect
     erratum:
-      sv: Över 40 °C har prislistan 1,00 – 0,024 × (T – 40), vilket skulle belöna en het retur och bli negativt vid 82 °C. Vi läser minustecknet som ett tryckfel för plus. Det är inte bekräftat.
-      en: Above 40 °C the list prints 1.00 – 0.024 × (T – 40), which would reward a hot return and go negative at 82 °C. We read the minus as a misprint for a plus. This is unconfirmed.
+      da: Værkets formel for returtemperaturer over 40 °C har et minus. Det ville belønne varmt returvand og gøre bidraget negativt ved 82 °C, så vi læser det som en trykfejl for plus. Det er ikke bekræftet.
+      sv: Värmebolagets formel för returtemperaturer över 40 °C har ett minustecken. Det skulle belöna varmt returvatten och göra avgiften negativ vid 82 °C, så vi läser det som ett tryckfel för plus. Det är inte bekräftat.
+      fi: Lämpöyhtiön kaavassa on miinusmerkki, kun paluuvesi on yli 40 °C. Se palkitsisi kuumasta paluuvedestä ja tekisi maksusta negatiivisen 82 °C:ssa, joten pidämme sitä painovirheenä ja laskemme plusmerkillä. Tulkintaa ei ole vahvistettu.
+      en: The utility's formula for a return above 40 °C has a minus. That would reward a hot return and make the fee negative at 82 °C, so we read it as a misprint for a plus. This is unconfirmed.
     effect: multiplier
     charges: [basic_fee]
     round_effect_to: 0.01
@@ -81,15 +125,31 @@ charges:
       rebate: {rate: 0.015}
       surcharge: {rate: 0.024}
 examples:
-  - label: {sv: Lägsta grundavgift, en: The least basic fee}
+  - label:
+      da: Laveste faste bidrag
+      sv: Lägsta grundavgift
+      fi: Pienin perusmaksu
+      en: The lowest basic fee
     readings: {energy: 0, power: 5, return_temp: 40}
     figures: [{of: charges, charges: [basic_fee], vat: with, printed: 886.03}]
-  - label: {sv: Grundavgift vid 87 kW, en: Basic fee at 87 kW}
+  - label:
+      da: Fast bidrag ved 87 kW
+      sv: Grundavgift vid 87 kW
+      fi: Perusmaksu, kun teho on 87 kW
+      en: Basic fee at 87 kW
     readings: {energy: 0, power: 87, return_temp: 40}
     figures: [{of: charges, charges: [basic_fee], vat: with, printed: 8079.69}]
-  - label: {sv: Grundavgift vid 210 kW, en: Basic fee at 210 kW}
+  - label:
+      da: Fast bidrag ved 210 kW
+      sv: Grundavgift vid 210 kW
+      fi: Perusmaksu, kun teho on 210 kW
+      en: Basic fee at 210 kW
     readings: {energy: 0, power: 210, return_temp: 40}
     figures: [{of: charges, charges: [basic_fee], vat: with, printed: 16569.77}]
-  - label: {sv: Grundavgift vid 650 kW, en: Basic fee at 650 kW}
+  - label:
+      da: Fast bidrag ved 650 kW
+      sv: Grundavgift vid 650 kW
+      fi: Perusmaksu, kun teho on 650 kW
+      en: Basic fee at 650 kW
     readings: {energy: 0, power: 650, return_temp: 40}
     figures: [{of: charges, charges: [basic_fee], vat: with, printed: 34240.17}]

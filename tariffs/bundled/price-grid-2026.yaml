@@ -7,29 +7,46 @@ utility:
   time_zone: Europe/Copenhagen
   demonstration: true
 sheet: 2026
-title: {da: Motivationstarif 2026, en: Motivation tariff 2026}
+title:
+  da: Motivationstarif 2026
+  sv: Temperaturtaxa 2026
+  fi: Paluuvesihinnoittelu 2026
+  en: Motivation tariff 2026
 valid_from: 2026-01-01
 valid_to: 2026-12-31
 vat_percent: 25
 source:
-  da: Skema til aflæsning af motivationstarif 2026, fra et værk, som kilden ikke nævner ved navn
-  en: A printed motivation-tariff grid for 2026, from a utility that the source does not name
+  da: Skema til aflæsning af motivationstarif 2026 fra et unavngivet varmeværk
+  sv: Pristabell för temperaturtaxan 2026 från ett icke namngivet värmebolag
+  fi: Nimeämättömän lämpöyhtiön paluuvesihinnoittelun taulukko vuodelle 2026
+  en: A printed motivation-tariff grid for 2026, from an unnamed utility
 not_included:
-  - {da: Faste bidrag, en: Fixed charges}
-  - {da: Abonnement, en: Subscription}
+  - {da: Faste bidrag, sv: Fasta avgifter, fi: Perusmaksut, en: Fixed charges}
+  - {da: Abonnement, sv: Abonnemang, fi: Mittarimaksu, en: Subscription}
+terms:
+  - da: "Sådan læser du skemaet: Din gennemsnitlige fremløbstemperatur (T1) giver rækken, og din gennemsnitlige returtemperatur (T2) giver kolonnen. Feltet viser din pris pr. MWh. Prisen falder 8,75 kr ekskl. moms for hver grad under neutralområdet og stiger lige så meget for hver grad over."
+    sv: "Så läser du pristabellen: Din genomsnittliga framledningstemperatur (T1) ger raden och din genomsnittliga returtemperatur (T2) ger kolumnen. Rutan visar ditt pris per MWh. Priset sjunker med 8,75 kr exkl. moms för varje grad under den neutrala zonen och stiger lika mycket för varje grad över."
+    fi: "Näin luet taulukkoa: Menoveden keskilämpötila (T1) määrää rivin ja paluuveden keskilämpötila (T2) sarakkeen. Ruudussa on hintasi megawattitunnilta. Veroton hinta laskee 8,75 kr jokaiselta asteelta neutraalialueen alapuolella ja nousee saman verran jokaiselta asteelta sen yläpuolella."
+    en: "How to read the grid: Your mean supply temperature (T1) gives the row, and your mean return temperature (T2) the column. The cell is your price per MWh. It falls by 8.75 kr before VAT for each degree below the neutral zone, and rises as much for each degree above."
 profile: {climate: denmark}
 charges:
   - key: energy
     kind: fee
-    label: {da: Varmeforbrug, en: Heat}
+    label: {da: Varmeforbrug, sv: Värme, fi: Lämpö, en: Heat}
     quantity: energy
     price: 515.00
   - key: motivation
     kind: adjustment
-    label: {da: Motivationstarif, en: Motivation tariff}
+    label:
+      da: Motivationstarif
+      sv: Temperaturtaxa
+      fi: Paluuvesihinnoittelu
+      en: Motivation tariff
     note:
-      da: Kilden siger ikke, hvordan returtemperaturen afrundes. Vi runder til nærmeste hele grad.
-      en: The source does not say how the return temperature is rounded. We take the nearest whole degree.
+      da: Værkets takstblad siger ikke, hvordan returtemperaturen afrundes. Vi runder til nærmeste hele grad.
+      sv: Värmebolagets prislista anger inte hur returtemperaturen avrundas. Vi avrundar till närmaste hela grad.
+      fi: Lämpöyhtiön hinnasto ei kerro, miten paluuveden lämpötila pyöristetään. Pyöristämme sen lähimpään asteeseen.
+      en: The utility's sheet does not say how the return temperature is rounded. We take the nearest whole degree.
     round_to: 1
     supply_rounding: down
     effect: full_price
@@ -90,16 +107,42 @@ charges:
           cells: [418.75, 427.50, 436.25, 445.00, 453.75, 462.50, 471.25, 480.00, 488.75, 497.50, 506.25, 515.00, 515.00, 515.00, 515.00, 515.00, 515.00, 523.75]
 examples:
   - label:
-      da: "Eksempel 1: returen er for varm"
+      da: "Eksempel 1: Returvandet er for varmt"
+      sv: "Exempel 1: returvattnet är för varmt"
+      fi: "Esimerkki 1: paluuvesi on liian lämmintä"
       en: "Example 1: the return is too hot"
     readings: {energy: 16, supply_temp: 56.5, return_temp: 39}
+    note:
+      da: Returtemperaturen ligger 2 °C over neutralområdet, så MWh-prisen får et tillæg. Faste bidrag, abonnement og moms kommer oveni.
+      sv: Returtemperaturen ligger 2 °C över den neutrala zonen, så MWh-priset får ett tillägg. Fasta avgifter, abonnemang och moms tillkommer.
+      fi: Paluuveden lämpötila on 2 °C neutraalialueen yläpuolella, joten MWh-hinta nousee. Päälle tulevat perusmaksut, mittarimaksu ja alv.
+      en: The return is 2 °C above the neutral zone, so the MWh price has a surcharge. Fixed charges, subscription and VAT come on top.
     figures:
-      - {of: cell, printed: 532.50, label: {da: MWh-pris i skemaet, en: MWh price in the grid}}
+      - label:
+          da: MWh-pris i skemaet
+          sv: MWh-pris i pristabellen
+          fi: MWh-hinta taulukossa
+          en: MWh price in the grid
+        of: cell
+        printed: 532.50
       - {printed: 8520}
   - label:
-      da: "Eksempel 2: returen er kold"
+      da: "Eksempel 2: Returvandet er koldt"
+      sv: "Exempel 2: returvattnet är kallt"
+      fi: "Esimerkki 2: paluuvesi on viileää"
       en: "Example 2: the return is cold"
     readings: {energy: 16, supply_temp: 56.5, return_temp: 30}
+    note:
+      da: Returtemperaturen ligger 2 °C under neutralområdet, så MWh-prisen får et fradrag. Faste bidrag, abonnement og moms kommer oveni.
+      sv: Returtemperaturen ligger 2 °C under den neutrala zonen, så du får rabatt på MWh-priset. Fasta avgifter, abonnemang och moms tillkommer.
+      fi: Paluuveden lämpötila on 2 °C neutraalialueen alapuolella, joten MWh-hinta laskee. Päälle tulevat perusmaksut, mittarimaksu ja alv.
+      en: The return is 2 °C below the neutral zone, so the MWh price has a rebate. Fixed charges, subscription and VAT come on top.
     figures:
-      - {of: cell, printed: 497.50, label: {da: MWh-pris i skemaet, en: MWh price in the grid}}
+      - label:
+          da: MWh-pris i skemaet
+          sv: MWh-pris i pristabellen
+          fi: MWh-hinta taulukossa
+          en: MWh price in the grid
+        of: cell
+        printed: 497.50
       - {printed: 7960}

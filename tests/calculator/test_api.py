@@ -65,7 +65,7 @@ def test_a_misspelt_reading_is_said_to_be_ignored(publish, client):
 def test_a_bill_says_that_it_uses_stand_ins_forecasts_and_the_profile(publish, client):
     publish("optimal-varme/2026")
     answer = client.get("/api/v1/optimal-varme/2026/quote?energy=9&power=9&return_temp=40").json()
-    for word in ("stand-in", "forecasts: July", "profile", "Erratum"):
+    for word in ("stand-in", "forecasts: January", "profile", "Erratum"):
         assert word in " ".join(answer["notes"])
 
 

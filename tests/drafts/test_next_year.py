@@ -71,7 +71,7 @@ def test_a_price_keeps_its_places_and_a_grid_stays_neutral_where_it_was():
 def test_last_years_misprint_is_not_carried_over():
     new = copy(stored("skanderborg-horning/2025"), 0)
 
-    assert new["other_prices"][9].keys() == {"label", "price"}
+    assert new["other_prices"][9].keys() == {"label", "price", "note"}
     assert new["charges"][0]["printed"] == "582.50"
     assert stale_prints(Tariff(parse_sheet(new))) == {}
     assert "erratum" in copy(stored("optimal-varme/2026"), 5)["charges"][2]

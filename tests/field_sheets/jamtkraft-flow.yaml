@@ -9,8 +9,8 @@ utility:
 sheet: flow
 vat_percent: 25
 notes:
-  - sv: Årsvärden fördelas efter södra Finlands normalår, eftersom källan saknar en egen profil.
-    en: Yearly figures are spread by southern Finland's normal year, as the source has no profile.
+  - sv: Värmebolagets prislista anger inte hur året fördelas på månader. Vi använder ett normalår för södra Finland.
+    en: The utility's sheet does not say how a year is spread over its months. We use southern Finland's normal year.
 profile: {climate: southern_finland}
 not_included:
   - {sv: Energi och effekt, en: Energy and power}

@@ -15,6 +15,9 @@ charges:
     kind: fee
     label: {da: Varmeforbrug, en: Heat}
     quantity: energy
+    note:
+      da: "Satsen er anslået: Vi kender ikke værkets egen pris."
+      en: "This rate is an estimate: we do not know the utility's own price."
     status: stand_in
     price: 500
   - key: cooling
