@@ -1,12 +1,13 @@
-"""Reads what a householder typed, and keeps it with a message at each field."""
+"""Reads what a householder typed, and keeps it with a remark at each field."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from tariffs.engine import ReadingError, Readings, Tariff
+from tariffs.engine.analysis.hints import Hint, unusual
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input, month_keys, without_month
 from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
@@ -16,21 +17,30 @@ from tariffs.intake.numbers import TypedNumber, read_number
 from tariffs.language import LANGUAGES, Language, Message, Problem
 
 Result = TypeVar("Result")
+# "missing" is a figure that nobody has been asked for yet, which is no error of theirs.
+RemarkKind = Literal["", "error", "missing", "hint", "understood"]
 
 _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
 
 
 @dataclass(slots=True)
 class ReadingField:
-    """One input. `remark` is its error, or a hint, or how the text was understood."""
-
     spec: Input
     name: str
     text: str
     value: Decimal | str | None = None
     remark: Message | None = None
-    kind: str = ""
+    kind: RemarkKind = ""
     months: list["ReadingField"] = field(default_factory=list)
+    is_date: bool = False
+    # The error lies in this field's text, and not between it and another field.
+    is_at_fault: bool = False
+    # The fields to set, if the hint's guess at the unit is right.
+    correction: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def blocks_the_price(self) -> bool:
+        return self.kind in ("error", "missing")
 
     def total(self) -> Decimal | None:
         """The sum of its months if any are given, or else its own figure."""
@@ -38,8 +48,9 @@ class ReadingField:
         own = self.value if isinstance(self.value, Decimal) else None
         return sum(months, Decimal(0)) if months else own
 
-    def note(self, kind: str, remark: Message) -> None:
-        if self.kind != "error":
+    def note(self, kind: RemarkKind, remark: Message) -> None:
+        """The first error stays, and so does the first hint."""
+        if not self.blocks_the_price and (self.kind != "hint" or kind == "error"):
             self.kind, self.remark = kind, remark
 
 
@@ -63,41 +74,74 @@ def as_typed(readings: Readings, language: Language, unit: str = "MWh") -> dict[
     return typed
 
 
+def register_input(key: str, label: Message, unit: str, *, whole: bool) -> Input:
+    """A figure on the meter's display. Where that has no decimals, 20.123 is twenty thousand."""
+    spec = Input(key, label, unit)
+    return (
+        replace(spec, usual_from=Decimal(1000)) if whole else replace(spec, usual_to=Decimal(1000))
+    )
+
+
 def _is_self_evident(text: str, plain: str) -> bool:
-    """It is written as we would write it, or with the other mark where that cannot mislead."""
+    """True if it is written as we would write it, or with the other mark and no doubt."""
     return text == plain or (
         text.replace(",", ".") == plain.replace(",", ".") and not _THOUSAND.search(text)
     )
 
 
 class ReadingsForm:
+    """`unjudged` names the fields that get no hint, such as registers, which can be any size."""
+
     def __init__(
-        self, specs: Iterable[Input], given: Mapping[str, str], language: Language
+        self,
+        specs: Iterable[Input],
+        given: Mapping[str, str],
+        language: Language,
+        unjudged: Container[str] = (),
     ) -> None:
         self.language = language
         self.given = given
         self.unit = energy_unit(given.get("unit"))
+        self._unjudged = unjudged
         # After a switch of language, the figures are still as they were typed in the first.
         typed_in = given.get("typed_in", "")
         self._typed_in = typed_in if typed_in in LANGUAGES else language.code
         self.fields = [self._field(spec) for spec in specs]
         self.other_errors: list[Message] = []
         self.readings = {f.name: f.value for f in self.all_fields() if f.value is not None}
+        if (cooling := self.find("cooling")) and cooling.total() is None:
+            # Left out, it would make the engine ask for a return temperature, which has no field.
+            self.readings["cooling"] = ""
 
     def all_fields(self) -> Iterator[ReadingField]:
         for own in self.fields:
             yield own
             yield from own.months
 
+    def find(self, key: str) -> ReadingField | None:
+        """The field for a reading: its own, its year's, or its closing register's."""
+        by_name = {own.name: own for own in self.all_fields()}
+        year = without_month(key)
+        return by_name.get(key) or by_name.get(year) or by_name.get(f"{year}_end")
+
+    def add_dates(self, specs: Iterable[Input]) -> None:
+        self.fields[:0] = [
+            ReadingField(spec, spec.key, self.given.get(spec.key, ""), is_date=True)
+            for spec in specs
+        ]
+
+    def keep_only(self, keys: Container[str]) -> None:
+        self.fields = [own for own in self.fields if own.name in keys]
+        self.readings = {k: value for k, value in self.readings.items() if without_month(k) in keys}
+
     @property
     def errors(self) -> list[ReadingField]:
-        return [own for own in self.all_fields() if own.kind == "error"]
+        return [own for own in self.all_fields() if own.blocks_the_price]
 
     def values(self) -> dict[str, str]:
         """What the address must hold to bring this form back."""
         typed = {own.name: own.text for own in self.all_fields() if own.text}
-        has_energy = any(own.name == "energy" for own in self.fields)
-        return typed | ({"unit": self.unit} if has_energy and self.unit else {})
+        return typed | ({"unit": self.unit} if self.unit and self.find("energy") else {})
 
     def price(self, how: Callable[[Readings], Result]) -> Result | None:
         """The result, or None with the causes put at their fields."""
@@ -110,12 +154,20 @@ class ReadingsForm:
         return None if unread else result
 
     def add_errors(self, errors: Errors) -> None:
-        by_name = {own.name: own for own in self.all_fields()}
         for name, causes in errors.items():
-            if own := by_name.get(name) or by_name.get(without_month(name)):
+            if not (own := self.find(name)):
+                self.other_errors += causes
+            elif own.text.strip() or own.name != own.spec.key:
                 own.note("error", causes[0])
             else:
-                self.other_errors += causes
+                own.is_at_fault = True
+                own.note("error" if own.name in self.given else "missing", causes[0])
+
+    def add_hints(self, hints: Iterable[Hint]) -> None:
+        for hint in hints:
+            # A cooling that was given and not used has no field, so the hint goes beside it.
+            if own := self.find(hint.key) or self.find("return_temp") or self.find("volume"):
+                own.note("hint", hint.message)
 
     def _field(self, spec: Input) -> ReadingField:
         own = ReadingField(spec, spec.key, self.given.get(spec.key, ""))
@@ -155,22 +207,21 @@ class ReadingsForm:
             units = list(PER_MWH) if is_energy else [unit] if unit else []
             typed = read_number(own.text, language=self._typed_in, units=units, usual=usual)
         except Problem as problem:
+            own.is_at_fault = True
             own.note("error", problem.message)
             return
         own.value = value = in_engine_unit(typed)
         plain = self.language.number(typed.value, grouped=False)
         if self._typed_in != self.language.code:
             own.text = f"{plain} {typed.unit}" if typed.unit else plain
+        hint = unusual(spec, value, typed.unit or unit, month=month)
         if fault := fault_in(spec, value):
+            own.is_at_fault = True
             own.note("error", fault)
-        elif (value or not spec.adds_up) and value != spec.default and not usual(typed):
-            figure = with_unit(typed.value, typed.unit or unit)
-            others = (u for u in PER_MWH if is_energy and usual(TypedNumber(typed.value, u)))
-            if likely := next(others, None):
-                hint = Message("{figure}: did you mean {unit}?", figure=figure, unit=likely)
-            else:
-                hint = Message("{figure} is unusual. Check it.", figure=figure)
-            own.note("hint", hint)
+        elif hint and own.name not in self._unjudged:
+            own.note("hint", hint.message)
+            if hint.likely_unit:
+                own.correction = {own.name: plain, "unit": hint.likely_unit}
         elif not _is_self_evident(own.text.strip().rstrip(".,"), plain):
             figure = with_unit(typed.value, typed.unit or unit)
             own.note("understood", Message("Read as {figure}.", figure=figure))

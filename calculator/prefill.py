@@ -1,21 +1,33 @@
-"""What a form opens with when the address does not say."""
+"""What a form opens with when the address does not say, and which figures are not the user's."""
 
 from contextlib import suppress
 
-from calculator.forms import ReadingsForm, as_typed, choices_in
-from calculator.presenters.examples import opening
+from calculator.forms import ReadingsForm, as_typed
+from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
-from tariffs.engine import Tariff
+from tariffs.cache import cached_on_tariff
+from tariffs.engine import ReadingError, Readings, Tariff, quote, read_plain
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.inputs import without_month
 from tariffs.engine.periods.calendar import year_end
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Purpose
 from tariffs.engine.schema.base import read_day
-from tariffs.language import Message, Problem
+from tariffs.language import Problem
 
 # On links between a sheet's pages: figures that this page needs besides are filled in.
 FILL = "fill"
+# These two list the fields whose figures are ours. No reading's name can start with _.
+SAMPLE = "_sample"
+ESTIMATED = "_estimated"
+
+
+def names_in(given: dict[str, str], marker: str) -> set[str]:
+    return set(given.get(marker, "").split(",")) - {""}
+
+
+def markers(given: dict[str, str]) -> dict[str, str]:
+    return {marker: given[marker] for marker in (SAMPLE, ESTIMATED) if given.get(marker)}
 
 
 def own_values(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
@@ -25,44 +37,42 @@ def own_values(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     return ReadingsForm(specs, given, page.language).values()
 
 
-def prefilled(
-    page: SheetRequest, given: dict[str, str], purpose: Purpose
-) -> tuple[dict[str, str], str]:
-    """The values to show, and the words that say which are not the householder's own."""
-    tariff, language = page.tariff, page.language
-    inputs = tariff.inputs
-    figures = {
-        key for key in map(without_month, given) if key in inputs and not inputs[key].options
-    }
+def prefilled(page: SheetRequest, given: dict[str, str], purpose: Purpose) -> dict[str, str]:
+    """What was given, with sample figures on a first visit, or where a link asks for them."""
+    tariff, inputs = page.tariff, page.tariff.inputs
+    figures = {k for k in map(without_month, given) if k in inputs and not inputs[k].options}
+    # An address with a figure for heat and no unit has always meant MWh.
+    unit = energy_unit(given.get("unit") or ("MWh" if "energy" in figures else tariff.energy_unit))
     if not figures:
-        typed, words = opening(tariff, purpose, language)
-        return typed | {
-            k: text for k, text in given.items() if k not in ("unit", "typed_in")
-        }, words
-    if FILL not in given:
-        return given, ""
-    home = home_readings(tariff, HOUSE, purpose)
-    missing = [
-        spec
-        for spec in tariff.plan(choices_in([tariff], given), purpose).inputs
-        if spec.key in home
-        and spec.key not in figures
-        and spec.default is None
-        and not spec.options
-    ]
-    if not missing:
-        return given, ""
-    unit = energy_unit(given.get("unit")) or "MWh"
-    typed = as_typed({spec.key: home[spec.key] for spec in missing}, language, unit)
-    text = Message(
-        "Filled in for a standard house, so check them: {readings}.",
-        readings=[spec.label for spec in missing],
-    )
-    return given | typed, language.say(text)
+        given = {name: text for name, text in given.items() if name != "typed_in"}
+        readings = _opening_readings(tariff, purpose)
+    elif FILL in given:
+        home = home_readings(tariff, HOUSE, purpose)
+        needed = tariff.plan(outline([tariff], given), purpose).inputs
+        missing = (s.key for s in needed if s.default is None and s.key not in figures)
+        readings = {key: home[key] for key in missing if key in home and not inputs[key].options}
+    else:
+        return given if "energy" in figures else given | {"unit": unit or "MWh"}
+    typed = as_typed(readings, page.language, unit or "MWh")
+    sample = names_in(given, SAMPLE) | set(map(without_month, typed))
+    return typed | given | {"unit": unit or "MWh", SAMPLE: ",".join(sorted(sample))}
+
+
+@cached_on_tariff
+def _opening_readings(tariff: Tariff, purpose: Purpose) -> Readings:
+    """The first worked example that is a whole home's, or else the standard house."""
+    for example in tariff.sheet.examples:
+        with suppress(ReadingError):
+            readings = read_plain(tariff, example.readings, example.purpose)
+            quote(tariff, readings, example.purpose)
+            has_heat = all(readings.get(key, True) for key in ("energy", "energy_07"))
+            if example.purpose == purpose and has_heat:
+                return readings
+    return home_readings(tariff, HOUSE, purpose)
 
 
 def without_part_year(tariff: Tariff, given: dict[str, str]) -> dict[str, str]:
-    """Coming from the page for any period: what was used in a part of a year is no year's use."""
+    """Drops a part year's use that a link brings from the period's page: it is no year's use."""
     if FILL in given:
         with suppress(Problem):
             first, last = (read_day(given.get(name, "")) for name in ("from", "to"))

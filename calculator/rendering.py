@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 from django.templatetags.static import static
 from django.urls import reverse
 from jinja2 import Environment
+from markupsafe import Markup
 
 from tariffs.language import get_language
 
@@ -22,10 +23,14 @@ def environment(**options: Any) -> Environment:
     return jinja
 
 
-def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:
+def render_text(template: str, context: dict[str, Any], code: str) -> Markup:
     """Templates get plain data and no request, so nothing in them can set a cookie."""
     context = context | {"lang": code, "_": get_language(code).translate}
-    html = render_to_string(template, context, using="jinja2")
+    return Markup(render_to_string(template, context, using="jinja2"))
+
+
+def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:
+    html = render_text(template, context, code)
     return HttpResponse(html, status=status, headers={"Content-Language": code})
 
 

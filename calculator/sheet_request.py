@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 from urllib.parse import urlencode
 
@@ -10,12 +11,15 @@ from django.http import HttpRequest, HttpResponse
 from calculator.theme import hex_digits
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import Tariff
+from tariffs.engine.plan import WATER_USE
 from tariffs.language import Language
 
 Mode = Literal["site", "embed", "preview"]
+# The parts of the calculator that `show=` opens and `hide=` leaves out.
+SECTIONS = ("bill", "grid", "savings", "examples")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SheetRequest:
     request: HttpRequest
     mode: Mode
@@ -30,18 +34,34 @@ class SheetRequest:
 
     @property
     def given(self) -> dict[str, str]:
-        return self.request.GET.dict()
+        given = self.request.GET.dict()
+        if given.get("cooling") and not self.wants_fragment:
+            # An address with a cooling and an empty return means the cooling.
+            return {k: text for k, text in given.items() if text or k not in WATER_USE}
+        return given
+
+    def sections(self, parameter: Literal["show", "hide"]) -> list[str]:
+        if parameter in self.tariff.inputs:
+            return []
+        named = ",".join(self.request.GET.getlist(parameter)).lower().replace(" ", ",").split(",")
+        return [section for section in SECTIONS if section in named]
 
     @property
     def wants_fragment(self) -> bool:
         htmx = self.request.htmx  # type: ignore[attr-defined]
         return bool(htmx) and not htmx.history_restore_request
 
-    @property
+    @cached_property
     def settings(self) -> dict[str, str]:
         """What every link and form carries along."""
         colour = hex_digits(self.request.GET.get("colour", "")) if self.mode == "embed" else None
-        return {"lang": self.language.code} | ({"colour": colour} if colour else {})
+        settings = {
+            "lang": self.language.code,
+            "colour": colour,
+            "show": ",".join(self.sections("show")),
+            "hide": ",".join(self.sections("hide")),
+        }
+        return {name: value for name, value in settings.items() if value}
 
     def address_of(self, sheet_key: str) -> str:
         if sheet_key == self.listing.key:

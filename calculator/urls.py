@@ -2,7 +2,16 @@ from django.urls import URLPattern, include, path, register_converter
 from django.urls.converters import SlugConverter
 
 from calculator.sheet_request import Mode
-from calculator.views import api, calculator, grid_cell, meter, period, site
+from calculator.views import (
+    api,
+    calculator,
+    estimates,
+    grid_cell,
+    meter_file,
+    period,
+    site,
+    tariff_sheet,
+)
 from calculator.views import dispatch as entry
 from tariffs.engine.schema.sheet import RESERVED_UTILITY_KEYS
 
@@ -19,12 +28,14 @@ register_converter(UtilityKey, "utility")
 # Each sheet has these pages on the full site, in an embed and in a draft's preview.
 PAGES = (
     ("", calculator.yearly, "calculator"),
-    ("prices/", calculator.price_list, "prices"),
+    ("prices/", tariff_sheet.tariff_sheet, "prices"),
     ("connection/", calculator.connection, "connection"),
     ("period/", period.period, "period"),
+    ("moving/", period.moving, "moving"),
+    ("estimate/", estimates.estimate, "estimate"),
     ("try/", grid_cell.try_cell, "try"),
-    ("meter/", meter.from_registers, "meter"),
-    ("meter-file/", meter.from_file, "meter-file"),
+    ("meter/", estimates.from_registers, "meter"),
+    ("meter-file/", meter_file.from_file, "meter-file"),
 )
 
 

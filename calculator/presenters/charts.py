@@ -47,7 +47,7 @@ def cost_chart(bill: Bill, line: AdjustmentLine, language: Language) -> dict[str
     here_x, here_y = x(line.position.measure), y(bill.totals.total)
     measure = bill.values.tariff.describe(line.charge.measure)
     summary = Message(
-        "The year costs {first} at {start} {unit} and {last} at {end} {unit}.",
+        "With VAT, the year costs {first} at {start} {unit} and {last} at {end} {unit}.",
         first=language.money(points[0][1]),
         last=language.money(points[-1][1]),
         start=round(first),
@@ -71,6 +71,11 @@ def cost_chart(bill: Bill, line: AdjustmentLine, language: Language) -> dict[str
 def _levels(levels: Sequence[Decimal], unit: str, language: Language) -> dict[str, Any]:
     y = _scale(float(levels[0]), float(levels[-1]), BOTTOM, TOP)
     return {"unit": unit, "levels": [(y(level), language.number(level)) for level in levels]}
+
+
+def present_month_charts(bill: Bill, language: Language) -> list[dict[str, Any]]:
+    charts = month_charts(bill.values.tariff, language)
+    return [charts[line.charge.key] for line in bill.lines if line.charge.key in charts]
 
 
 @cached_on_tariff

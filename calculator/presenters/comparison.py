@@ -6,6 +6,7 @@ from calculator.forms import ReadingsForm
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Bill, ReadingError, quote
 from tariffs.engine.analysis.comparison import compare
+from tariffs.engine.explain.labels import vat_form
 from tariffs.language import Message
 
 
@@ -26,7 +27,7 @@ def present_comparison(page: SheetRequest, form: ReadingsForm, bill: Bill) -> di
         ],
     }
     try:
-        second = quote(other.tariff, bill.values.readings())
+        second = quote(other.tariff, form.readings)
     except ReadingError as error:
         key, causes = next(iter(error.errors.items()))
         spec = other.tariff.inputs.get(key)
@@ -49,6 +50,6 @@ def present_comparison(page: SheetRequest, form: ReadingsForm, bill: Bill) -> di
     ]
     return shown | {
         "columns": [language.text(sheet.title) or sheet.key for sheet in (old, new)],
-        "currency": language.symbol,
+        "currency": f"{language.symbol} {language.say(vat_form(after.sheet))}",
         "rows": rows,
     }

@@ -1,70 +1,106 @@
 """The worked examples: published figures beside recomputed ones."""
 
-from typing import Any
+from contextlib import suppress
+from typing import NamedTuple
 
 from calculator.forms import as_typed
-from calculator.presenters.bill import understood
+from calculator.prefill import FILL, SAMPLE
+from calculator.presenters.bill import reading_in_words
 from tariffs.cache import cached_on_tariff
-from tariffs.engine import ReadingError, Tariff, read_plain
-from tariffs.engine.analysis.examples import check_example, figure_label
-from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine import ReadingError, Readings, Tariff, read_plain
+from tariffs.engine.analysis.examples import CheckedFigure, check_example, figure_label
+from tariffs.engine.explain.labels import vat_form
+from tariffs.engine.inputs import without_month
 from tariffs.engine.readings.plain import energy_unit
-from tariffs.engine.schema import Example, Purpose
+from tariffs.engine.schema import Example, Purpose, TariffSheet
 from tariffs.language import Language, Message
 
+# On the link that tries an example: its number, so that the result shows its published figures.
+EXAMPLE = "_example"
 
-def _typed(tariff: Tariff, example: Example, language: Language) -> dict[str, str]:
-    """The example as it would be typed into the form."""
-    try:
+
+class ShownFigure(NamedTuple):
+    label: str
+    printed: str
+    computed: str
+    matches: bool
+    erratum: str
+
+
+class ShownExample(NamedTuple):
+    label: str
+    readings: str
+    note: str
+    figures: list[ShownFigure]
+    # What the link that tries it holds.
+    query: dict[str, str]
+
+    @property
+    def matches(self) -> bool:
+        return all(figure.matches for figure in self.figures)
+
+
+@cached_on_tariff
+def present_examples(tariff: Tariff, purpose: Purpose, language: Language) -> list[ShownExample]:
+    own = [example for example in tariff.sheet.examples if example.purpose == purpose]
+    return [_example(tariff, example, number, language) for number, example in enumerate(own, 1)]
+
+
+def examples_summary(examples: list[ShownExample], language: Language) -> str:
+    matching = sum(example.matches for example in examples)
+    return language.say(Message("{count} of {all} match", count=matching, all=len(examples)))
+
+
+def _example(tariff: Tariff, example: Example, number: int, language: Language) -> ShownExample:
+    readings: Readings = {}
+    with suppress(ReadingError):
         readings = read_plain(tariff, example.readings, example.purpose)
-    except ReadingError:
-        return {}
     unit = energy_unit(example.readings.get("unit")) or "MWh"
-    return as_typed(readings, language, unit) | ({"unit": unit} if unit != "MWh" else {})
+    sample = ",".join(sorted(set(map(without_month, readings))))
+    return ShownExample(
+        language.text(example.label),
+        _in_words(tariff, readings, unit, language),
+        language.text(example.note),
+        [_figure(tariff.sheet, one, language) for one in check_example(tariff, example).figures],
+        as_typed(readings, language, unit)
+        | {"unit": unit, FILL: "1", SAMPLE: sample, EXAMPLE: str(number)},
+    )
 
 
-@cached_on_tariff
-def opening(tariff: Tariff, purpose: Purpose, language: Language) -> tuple[dict[str, str], str]:
-    """What an empty form is filled with, and the words that say so."""
-    for example in tariff.sheet.examples:
-        typed = _typed(tariff, example, language)
-        if (
-            example.purpose == purpose
-            and typed
-            and "0" not in (typed.get("energy"), typed.get("energy_07"))
-        ):
-            return typed, language.say(
-                Message("Filled in with a worked example. Type your own figures.")
-            )
-    typed = as_typed(home_readings(tariff, HOUSE, purpose), language)
-    return typed, language.say(Message("Filled in for a standard house. Type your own figures."))
+def _in_words(tariff: Tariff, readings: Readings, unit: str, language: Language) -> str:
+    """A month with nothing in it goes unsaid."""
+    words = []
+    for key, value in readings.items():
+        spec = tariff.inputs[without_month(key)]
+        if isinstance(value, str):
+            words.append(language.text(dict(spec.options).get(value)))
+        elif key == spec.key:
+            words.append(reading_in_words(spec, value, language, unit))
+        elif value:
+            month = language.month(int(key[-2:]))
+            words.append(f"{reading_in_words(spec, value, language, unit)} ({month})")
+    return " · ".join(words)
 
 
-@cached_on_tariff
-def present_examples(tariff: Tariff, purpose: Purpose, language: Language) -> list[dict[str, Any]]:
-    shown = []
-    for example in tariff.sheet.examples:
-        if example.purpose != purpose:
-            continue
-        checked = check_example(tariff, example)
-        unit = energy_unit(example.readings.get("unit"))
-        figures = [
-            {
-                "label": language.text(figure_label(tariff.sheet, result.figure)),
-                "printed": language.number(result.figure.printed),
-                "computed": "–" if result.computed is None else language.number(result.computed),
-                "matches": result.matches,
-                "erratum": language.text(result.figure.erratum),
-            }
-            for result in checked.figures
-        ]
-        shown.append(
-            {
-                "label": language.text(example.label),
-                "readings": checked.bill and understood(checked.bill, language, unit),
-                "note": language.text(example.note),
-                "figures": figures,
-                "typed": _typed(tariff, example, language),
-            }
-        )
-    return shown
+def _figure(sheet: TariffSheet, checked: CheckedFigure, language: Language) -> ShownFigure:
+    figure = checked.figure
+    label = language.text(figure_label(sheet, figure))
+    is_price = any(c.kind == "adjustment" and c.is_per_unit for c in sheet.charges)
+    # A label that we make says which VAT form it is. The utility's own may not.
+    if (figure.of == "cell" and is_price) or (
+        figure.label and figure.of not in ("cell", "measure")
+    ):
+        forms = {
+            "with": Message("with VAT"),
+            "without": Message("without VAT"),
+            None: vat_form(sheet),
+        }
+        if form := forms.get(figure.vat):
+            label = f"{label}, {language.say(form)}"
+    return ShownFigure(
+        label,
+        language.number(figure.printed),
+        "–" if checked.computed is None else language.number(checked.computed),
+        checked.matches,
+        language.text(figure.erratum),
+    )

@@ -1,60 +1,165 @@
-"""A form's fields, as the template shows them."""
+"""A form's fields, as the templates show them."""
 
-from typing import Any
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+from urllib.parse import urlencode
 
 from calculator.forms import ReadingField, ReadingsForm
 from tariffs.engine.inputs import MONTHS
 from tariffs.engine.money import PER_MWH
-from tariffs.language import Language
+from tariffs.language import Language, Message
+
+SHORT_NAMES = {
+    "supply_temp": Message("Supply"),
+    "return_temp": Message("Return"),
+    "cooling": Message("Cooling"),
+    "volume": Message("Water"),
+}
+_TEMPERATURES = ("supply_temp", "return_temp", "cooling")
+# An answer as long as this names its question by itself, as "One-pipe system" does.
+_TELLING_ANSWER = 15
 
 
-def present_fields(form: ReadingsForm) -> list[dict[str, Any]]:
-    language = form.language
-    shown = []
-    for own in form.fields:
-        spec = own.spec
-        months = [
-            _input(month, language.month(number), language)
-            for number, month in zip(MONTHS, own.months, strict=False)
-        ]
-        shown.append(
-            _input(own, language.text(spec.label), language)
-            | {
-                "unit": spec.unit,
-                "help": language.text(spec.help),
-                "optional": spec.optional,
-                "is_date": spec.key in ("from", "to"),
-                # A phone's decimal keypad has no minus sign.
-                "keypad": "text" if spec.minimum < 0 else "decimal",
-                "options": [(option.key, language.text(option.label)) for option in spec.options],
-                "unanswered": all(option.key != own.text for option in spec.options),
-                "units": list(PER_MWH) if spec.key == "energy" else [],
-                "chosen_unit": form.unit,
-                "months": months,
-                "months_open": any(month["text"] or month["invalid"] for month in months),
-            }
-        )
+class Remark(NamedTuple):
+    """`correction` is a query with the fields that one tap would set."""
+
+    name: str
+    kind: str
+    label: str
+    text: str
+    is_at_fault: bool
+    correction: str
+    offer: str
+
+
+class SwitchOption(NamedTuple):
+    key: str
+    label: str
+    is_chosen: bool
+
+
+class ShownField(NamedTuple):
+    name: str
+    label: str
+    text: str
+    remark: Remark
+    unit: str = ""
+    help: str = ""
+    is_optional: bool = False
+    is_date: bool = False
+    is_sample: bool = False
+    is_wide: bool = False
+    keypad: str = "decimal"
+    # A smaller figure is probably still being typed.
+    usual_from: str = ""
+    options: Sequence[tuple[str, str]] = ()
+    energy_units: Sequence[tuple[str, str]] = ()
+    switch: Sequence[SwitchOption] = ()
+    months: Sequence["ShownField"] = ()
+
+
+def present_remark(own: ReadingField, language: Language) -> Remark:
+    unit = own.correction.get("unit")
+    return Remark(
+        own.name,
+        own.kind,
+        language.text(own.spec.label) if own.name == own.spec.key else "",
+        "" if own.kind == "missing" else language.text(own.remark),
+        own.is_at_fault,
+        urlencode(own.correction),
+        language.say(Message("Use {unit}", unit=unit)) if unit else "",
+    )
+
+
+def present_fields(
+    form: ReadingsForm,
+    fields: Sequence[ReadingField],
+    sample: Collection[str] = (),
+    replaced_by_cooling: str | None = None,
+) -> list[ShownField]:
+    """Two to a row. A choice, or a figure that is left over, takes a whole row."""
+    shown = [_field(form, own, own.name in sample, replaced_by_cooling) for own in fields]
+    run: list[int] = []
+    for index, own in enumerate([*shown, None]):
+        if own and not own.is_wide:
+            run.append(index)
+            continue
+        if len(run) % 2:
+            alone = next(at for at in run[::2] if not shown[at].is_date or at == run[-1])
+            shown[alone] = shown[alone]._replace(is_wide=True)
+        run = []
     return shown
 
 
-def _input(own: ReadingField, label: str, language: Language) -> dict[str, Any]:
-    return {
-        "name": own.name,
-        "label": label,
-        "text": own.text,
-        "kind": own.kind,
-        "invalid": own.kind == "error",
-        "remark": language.text(own.remark),
-    }
+def main_and_folded(
+    form: ReadingsForm, unfolded: Collection[str] = ()
+) -> tuple[list[ReadingField], list[ReadingField]]:
+    """Fields with a default fold away. The temperatures come last, next to the price."""
+    folded = [
+        own
+        for own in form.fields
+        if own.name not in unfolded and (own.spec.default is not None or own.spec.optional)
+    ]
+    main = [own for own in form.fields if own not in folded]
+    if not main:
+        return folded, []
+    return sorted(main, key=lambda own: (not own.is_date, own.name in _TEMPERATURES)), folded
 
 
-def present_faults(form: ReadingsForm) -> list[dict[str, str]]:
-    """Why there is no price, a field at a time."""
+def defaults_line(folded: Sequence[ReadingField], language: Language) -> str:
+    """The folded fields' values: "Meter size: 1.5 m³ · Leak control: No"."""
+    parts = []
+    for own in folded:
+        label, answers = language.text(own.spec.label), dict(own.spec.options)
+        value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{own.spec.unit}".strip()
+        if not own.text:
+            parts.append(f"{label}: –")
+        else:
+            parts.append(value if answers and len(value) > _TELLING_ANSWER else f"{label}: {value}")
+    return " · ".join(parts)
+
+
+def _field(
+    form: ReadingsForm, own: ReadingField, is_sample: bool, replaced_by_cooling: str | None
+) -> ShownField:
+    spec, language = own.spec, form.language
+    pair = (replaced_by_cooling, "cooling") if replaced_by_cooling else ()
+    # The pair of a period's energy registers has one unit, which stands at the first.
+    has_units = own.name == "energy" or (own.name == "energy_start" and not spec.unit)
+    return ShownField(
+        own.name,
+        language.text(spec.label),
+        own.text,
+        present_remark(own, language),
+        spec.unit,
+        language.text(spec.help),
+        spec.optional,
+        own.is_date,
+        is_sample and not spec.options and own.value != spec.default,
+        is_wide=bool(spec.options),
+        # A phone's decimal keypad has no minus sign.
+        keypad="text" if spec.minimum < 0 else "decimal",
+        usual_from=str(spec.usual_from or "") if spec.unit == "°C" else "",
+        options=[(key, language.text(label)) for key, label in spec.options],
+        energy_units=[(unit, str(size)) for unit, size in PER_MWH.items()] if has_units else (),
+        switch=[
+            SwitchOption(key, language.say(SHORT_NAMES[key]), key == own.name)
+            for key in (pair if own.name in pair else ())
+        ],
+        months=[
+            ShownField(month.name, language.month(n), month.text, present_remark(month, language))
+            for n, month in zip(MONTHS, own.months, strict=False)
+        ],
+    )
+
+
+def present_faults(form: ReadingsForm) -> list[tuple[str, str, str]]:
+    """Why there is no price: a field's name, its label, and the cause unless it is just empty."""
     language = form.language
     found = []
     for own in form.fields:
         # Of twelve months, the first fault is enough to lead there.
-        if first := next((f for f in (own, *own.months) if f.kind == "error"), None):
-            label, cause = language.text(own.spec.label), language.text(first.remark)
-            found.append({"name": first.name, "label": label, "cause": cause})
-    return found + [{"cause": language.say(cause)} for cause in form.other_errors]
+        if first := next((f for f in (own, *own.months) if f.blocks_the_price), None):
+            cause = language.text(first.remark) if first.kind == "error" else ""
+            found.append((first.name, language.text(own.spec.label), cause))
+    return found + [("", "", language.say(cause)) for cause in form.other_errors]

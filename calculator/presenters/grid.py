@@ -1,36 +1,63 @@
-"""The grid as HTML. Its cells are built once for a revision; a request only lights one."""
+"""Draws the grid for the page. Its cells are built once for a sheet; a request only lights one."""
 
 from decimal import Decimal
 from functools import cache
-from html import escape
 from itertools import groupby
-from sys import intern
-from typing import Any, NamedTuple
+from math import ceil
+from typing import NamedTuple
 
-from markupsafe import Markup
-
+from calculator.parts import version_of
+from calculator.presenters.fields import SHORT_NAMES
 from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.grid_table import GridTable, GridWindow
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
+from tariffs.engine.explain.adjustments import roundings
 from tariffs.engine.explain.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.money import trimmed
 from tariffs.engine.schema import Adjustment
-from tariffs.language import Formula, Language, Message, _
+from tariffs.language import Formula, Language, Message
 
-ZONES = {"rebate": _("Rebate"), "neutral": _("Neutral"), "surcharge": _("Surcharge")}
+_SHADES = 4
+# A row heading longer than this needs a wide first column.
+_SHORT_HEADING = 5
 
 
-class GridHtml(NamedTuple):
-    """`top` has (heading, columns spanned). Each row has its heading, then its cells."""
+class ShownCell(NamedTuple):
+    text: str
+    # Its zone, and a shade that deepens away from neutral.
+    classes: str
 
-    corner: str
-    top: tuple[tuple[str, int], ...]
-    rows: tuple[tuple[str, ...], ...]
-    legend: str
+
+class TopHeading(NamedTuple):
+    text: str
+    first: int
+    span: int
+
+
+class ShownGrid(NamedTuple):
+    """As printed, whichever way the supply runs."""
+
+    key: str
+    title: str
+    axes: str
     reading_aid: str
+    corner: str
+    top: tuple[TopHeading, ...]
+    rows: tuple[tuple[str, tuple[ShownCell, ...]], ...]
+    has_wide_headings: bool
+    version: str = ""
+
+
+class LitCell(NamedTuple):
+    row: int
+    column: int
+    text: str
+    zone: str
+    # How the householder's figures came to this cell, where its headings do not say.
+    note: str
 
 
 @cached_on_tariff
@@ -38,80 +65,45 @@ def grid_table(tariff: Tariff, key: str) -> GridTable:
     return GridTable(tariff.sheet, tariff.locators[key].adjustment)
 
 
-def present_grid(
-    bill: Bill, line: AdjustmentLine, language: Language, *, first: bool
-) -> dict[str, Any]:
+def present_grid(bill: Bill, line: AdjustmentLine, language: Language) -> tuple[ShownGrid, LitCell]:
     tariff, adjustment, position = bill.values.tariff, line.charge, line.position
     assert position
-    scale = grid_table(tariff, adjustment.key)
-    view, row, column = scale.place(line)
-    row, column = down_and_across(adjustment.grid, row, column)
-    built = _build(tariff, adjustment.key, view, language)
-    lit = built.rows[row][column + 1]
-    text = lit[lit.index(">") + 1 : -len("</td>")]
+    window, *place = grid_table(tariff, adjustment.key).place(line)
+    row, column = down_and_across(adjustment.grid, *place)
+    grid = drawn_grid(tariff, adjustment.key, window, language)
+    text = printed = grid.rows[row][1][column].text
     inside_out = adjustment.grid and adjustment.grid.inside_out
-    value = _figure(
-        adjustment,
-        position.value,
-        language,
-        places=3 if trimmed(position.value, 3) == position.value else 2,
-    )
     if adjustment.rule or (not inside_out and (adjustment.months or line.waived)):
-        text = value
-    current = ' aria-current="true"' if first else ""
-    cell = f'<td class="{position.zone} lit" tabindex="0"{current}>{text}</td>'
-    measure = tariff.describe(adjustment.measure)
-    at: Message = Formula(
-        "{measure} {figure}",
-        measure=measure.label,
-        figure=with_unit(position.measure, measure.unit, 2),
-    )
-    if position.supply is not None:
-        at = Message(
-            "{zone}, at a supply of {supply}", zone=at, supply=with_unit(position.supply, "°C", 2)
-        )
-    yours = Formula(
-        "{where}: {value} ({zone}).",
-        where=at,
-        value=f"{value} {_unit(tariff, adjustment, language)}".strip(),
-        zone=language.translate(ZONES[position.zone]).lower(),
-    )
-    remarks: list[Message] = [yours]
+        places = 3 if trimmed(position.value, 3) == position.value else 2
+        text = effect_text(adjustment, position.value, language, places)
+    notes = _cell_notes(bill, line, differs=text != printed)
+    note = " ".join(f"{language.say(note)}." for note in notes)
+    return grid, LitCell(row, column, text, position.zone, note)
+
+
+def _cell_notes(bill: Bill, line: AdjustmentLine, *, differs: bool) -> list[Message]:
+    values, position = bill.values, line.position
+    assert position
     if line.waived:
-        remarks = [Message("“{charge}” does not apply to you.", charge=adjustment.label)]
-        remarks += [Formula("{why}.", why=why) for why in steps(bill, line)]
-    elif len({trimmed(working.position.value) for working in line.workings}) > 1:
-        remarks.append(Message("Your months differ, so your cell shows their mean."))
-    return {
-        "key": adjustment.key,
-        "title": language.say(Message("{charge}: where you are", charge=adjustment.label)),
-        "yours": " ".join(map(language.say, remarks)),
-        "reading_aid": built.reading_aid,
-        "table": Markup(_table(built, row, column, cell)),
-        "legend": Markup(built.legend),
-    }
+        return steps(bill, line)
+    if len({trimmed(working.position.value) for working in line.workings}) > 1:
+        return [Message("Your months differ, so your cell shows their mean")]
+    notes = list(roundings(values, line.charge, position))
+    measure = values.tariff.describe(line.charge.measure)
+    at = with_unit(position.measure, measure.unit, 2)
+    if position.supply is not None:
+        supply = with_unit(position.supply, "°C", 2)
+        at = Message("{zone}, at a supply of {supply}", zone=at, supply=supply)
+    if differs:
+        notes.append(Message("Your cell shows the figure for exactly {place}", place=at))
+    elif not notes and (measure.key not in values.plan.derived) == values.plan.return_from_cooling:
+        # The householder never typed this measure, so say what it came to.
+        notes.append(Formula("{name}: {place}", name=measure.label, place=at))
+    return notes
 
 
-def _table(built: GridHtml, row: int, column: int, lit: str) -> str:
-    parts = ["<thead><tr>", built.corner]
-    start = 0
-    for heading, span in built.top:
-        mark = ' class="mine"' if start <= column < start + span else ""
-        spans = f' colspan="{span}"' if span > 1 else ""
-        parts.append(f'<th scope="col"{spans}{mark}>{heading}</th>')
-        start += span
-    parts.append("</tr></thead><tbody>")
-    for index, cells in enumerate(built.rows):
-        mine = index == row
-        marked = lit if mine else cells[column + 1].replace('"', '"mine ', 1)
-        parts += ('<tr class="mine">' if mine else "<tr>", *cells[: column + 1], marked)
-        parts += (*cells[column + 2 :], "</tr>")
-    parts.append("</tbody>")
-    return "".join(parts)
-
-
-def _figure(adjustment: Adjustment, value: Decimal, language: Language, places: int = 2) -> str:
-    if adjustment.grid and value.as_tuple().exponent >= -6:  # type: ignore[operator]
+def effect_text(adjustment: Adjustment, value: Decimal, language: Language, places: int = 2) -> str:
+    if adjustment.grid and value == trimmed(value, 6):
         return language.number(value)
     if adjustment.effect == "percent":
         text = language.number(trimmed(value, places))
@@ -121,71 +113,68 @@ def _figure(adjustment: Adjustment, value: Decimal, language: Language, places: 
     return f"+{text}" if value > 0 and adjustment.effect in ("percent", "price") else text
 
 
-def _unit(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
-    if not adjustment.is_per_unit:
-        return "%" if adjustment.effect == "percent" else ""
-    return f"{language.symbol}/{cell_unit(tariff, adjustment)}"
-
-
 @cached_on_tariff
-def _build(tariff: Tariff, key: str, view: GridWindow, language: Language) -> GridHtml:
-    scale = grid_table(tariff, key)
-    adjustment, table = scale.adjustment, scale.table(view)
-    inside_out = bool(adjustment.grid and adjustment.grid.inside_out)
+def drawn_grid(tariff: Tariff, key: str, window: GridWindow, language: Language) -> ShownGrid:
+    source = grid_table(tariff, key)
+    adjustment, table, neutral = source.adjustment, source.table(window), source.neutral
+    furthest = max(abs(cell.effect - neutral) for row in table.rows for cell in row)
 
+    # By digits, since 1.0 equals 1.00. A grid repeats a few cells hundreds of times.
     @cache
-    def cell_html(digits: str, zone: str) -> str:
-        return intern(f'<td class="{zone}">{_figure(adjustment, Decimal(digits), language)}</td>')
+    def shown(digits: str, zone: str, effect: Decimal) -> ShownCell:
+        shade = ceil(_SHADES * abs(effect - neutral) / furthest) if furthest else 0
+        text = effect_text(adjustment, Decimal(digits), language)
+        return ShownCell(text, f"{zone} s{shade}" if shade > 1 else zone)
 
-    cells = [[cell_html(str(cell.shown), cell.zone) for cell in row] for row in table.rows]
-    side = [escape(language.say(heading)) for heading in table.row_headings]
-    top = [escape(language.say(heading)) for heading in table.column_headings]
+    cells = [[shown(str(c.shown), c.zone, c.effect) for c in row] for row in table.rows]
+    supplies = [language.say(heading) for heading in table.row_headings]
+    measures = [language.say(heading) for heading in table.column_headings]
+    side, top = down_and_across(adjustment.grid, supplies, measures)
+    spans = [(text, len(list(run))) for text, run in groupby(top)]
+    starts = [sum(span for _text, span in spans[:index]) for index in range(len(spans))]
+    grid = ShownGrid(
+        key,
+        language.text(adjustment.label),
+        *_axes(tariff, adjustment, language, has_rows=table.supplies != (None,)),
+        tuple(TopHeading(text, at, span) for (text, span), at in zip(spans, starts, strict=True)),
+        tuple(zip(side, map(tuple, printed_rows(adjustment.grid, cells)), strict=True)),
+        has_wide_headings=max(map(len, side)) > _SHORT_HEADING,
+    )
+    return grid._replace(version=version_of(grid))
+
+
+def _axes(
+    tariff: Tariff, adjustment: Adjustment, language: Language, *, has_rows: bool
+) -> tuple[str, str, str]:
+    """What runs down, across and in the cells: in short, in full, and for the corner."""
     measure = tariff.describe(adjustment.measure)
-    measured = f"{language.text(measure.label)} ({measure.unit})"
+    measured = f"{language.text(SHORT_NAMES.get(measure.key, measure.label))}\u00a0{measure.unit}"
     effect = _effect_name(tariff, adjustment, language)
-    down = f"{language.translate(_('Supply temperature'))} (°C)"
+    inside_out = adjustment.grid and adjustment.grid.inside_out
     across, within = (effect, measured) if inside_out else (measured, effect)
-    corner = f"{language.translate(_('Supply'))} °C"
-    if table.supplies == (None,):
+    if not has_rows:
         aid = Message("Top: {across}. Below it: {cells}.", across=across, cells=within)
-        side = [escape("°C" if inside_out else _unit(tariff, adjustment, language) or "×")]
-        corner = (_unit(tariff, adjustment, language) or "×") if inside_out else measure.unit
-    else:
-        down, across = down_and_across(adjustment.grid, down, across)
-        corner, _across = down_and_across(adjustment.grid, corner, measure.unit)
-        aid = Message(
-            "Down: {down}. Across: {across}. In the cells: {cells}.",
-            down=down,
-            across=across,
-            cells=within,
-        )
-    side, top = down_and_across(adjustment.grid, side, top)
-    cells = printed_rows(adjustment.grid, cells)
-    zones = {cell.zone for row in table.rows for cell in row}
-    legend = "".join(
-        f'<li><span class="swatch {zone}"></span>{escape(language.translate(name))}</li>'
-        for zone, name in ZONES.items()
-        if zone in zones
+        return f"→\u00a0{across} · {within}", language.say(aid), ""
+    down, across = down_and_across(
+        adjustment.grid, language.say(SHORT_NAMES["supply_temp"]), across
     )
-    return GridHtml(
-        intern(f'<th scope="col">{escape(corner)}</th>'),
-        tuple((intern(heading), len(list(run))) for heading, run in groupby(top)),
-        tuple(
-            (intern(f'<th scope="row">{heading}</th>'), *row)
-            for heading, row in zip(side, cells, strict=True)
-        ),
-        intern(legend),
-        intern(language.say(aid)),
+    aid = Message(
+        "Down: {down}. Across: {across}. In the cells: {cells}.",
+        down=down,
+        across=across,
+        cells=within,
     )
+    corner, _other = down_and_across(adjustment.grid, "°C", measure.unit)
+    return f"↓\u00a0{down} →\u00a0{across} · {within}", language.say(aid), corner
 
 
 def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
-    if adjustment.effect == "percent":
-        return language.say(Message("Rebate or surcharge in %"))
-    if adjustment.effect == "multiplier":
-        return language.say(Message("Multiplier"))
-    vat = vat_form(tariff.sheet)
-    unit = _unit(tariff, adjustment, language)
-    if adjustment.effect == "price":
-        return language.say(Message("Rebate or surcharge in {unit}, {vat}", unit=unit, vat=vat))
-    return language.say(Message("Price in {unit}, {vat}", unit=unit, vat=vat))
+    match adjustment.effect:
+        case "percent":
+            return "±\u00a0%"
+        case "multiplier":
+            return language.say(Message("Multiplier"))
+        case "price" | "full_price":
+            unit = f"{language.symbol}/{cell_unit(tariff, adjustment)}".rstrip("/")
+            name = f"{unit} {language.say(vat_form(tariff.sheet))}"
+            return f"±\u00a0{name}" if adjustment.effect == "price" else name

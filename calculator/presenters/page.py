@@ -5,6 +5,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from calculator.prefill import FILL
+from calculator.presenters.answer import has_prices
 from calculator.sheet_request import SheetRequest
 from tariffs.catalogue import Listing
 from tariffs.language import LANGUAGES, Language, Message, _
@@ -37,12 +38,12 @@ def present_page(page: SheetRequest, tab: str, values: dict[str, str]) -> dict[s
     """`values` are the inputs, which links to the sheet's other pages carry along."""
     utility, listing, language = page.utility, page.listing, page.language
     sheet = page.tariff.sheet
-    tabs = [("", _("Yearly price")), ("period/", _("Any period"))]
-    if not page.tariff.prices("year"):
-        tabs = []
+    tabs = [("", _("Yearly price"))] if page.tariff.prices("year") else []
+    if tabs and has_prices(page.tariff):
+        tabs += [("moving/", _("Moving out")), ("period/", _("Any period"))]
     if page.tariff.prices("connection"):
         tabs.append(("connection/", _("Connecting")))
-    tabs.append(("prices/", _("Price list")))
+    tabs.append(("prices/", _("Tariff sheet")))
     carried = values and values | {FILL: "1"}
     today = utility.today()
     return {
@@ -87,7 +88,7 @@ def _title(listing: Listing, language: Language) -> str:
 def _notice(listing: Listing, today: date, language: Language) -> str:
     if listing.valid_to and listing.valid_to < today:
         text = Message(
-            "This sheet's period is over: it ended on {day}. Today's prices may differ.",
+            "The period is over: it ended on {day}.",
             day=listing.valid_to,
         )
         return language.say(text)

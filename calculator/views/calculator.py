@@ -1,42 +1,36 @@
-"""The calculator, for a year's heat or for connecting, and the price list."""
+"""The calculator, for a year's heat or for connecting."""
 
-from decimal import Decimal
 from typing import Any
 
-from django.http import (
-    Http404,
-    HttpRequest,
-    HttpResponse,
-    HttpResponseRedirect,
-)
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.views.decorators.http import require_safe
 
-from calculator.forms import ReadingsForm, choices_in
-from calculator.prefill import own_values, prefilled, without_part_year
-from calculator.presenters.advice import present_advice, tips
-from calculator.presenters.bill import (
-    present_bill,
-    present_notes,
-    present_totals,
-    understood,
-    verdict,
+from calculator.cooling_switch import switched
+from calculator.forms import ReadingsForm
+from calculator.prefill import prefilled, without_part_year
+from calculator.presenters.answer import (
+    has_prices,
+    headline_without_prices,
+    present_headline,
+    present_origin,
 )
+from calculator.presenters.bands import present_bands
+from calculator.presenters.bill import present_bill, present_notes, understood
+from calculator.presenters.charts import cost_chart, present_month_charts
 from calculator.presenters.comparison import present_comparison
-from calculator.presenters.examples import present_examples
-from calculator.presenters.fields import present_faults, present_fields
-from calculator.presenters.grid import present_grid
-from calculator.presenters.meter import present_meter_forms
-from calculator.presenters.page import present_page
-from calculator.presenters.prices import present_month_charts, present_price_list, present_steps
-from calculator.rendering import render
+from calculator.presenters.estimates import Attempt, present_ways
+from calculator.presenters.examples import EXAMPLE, examples_summary, present_examples
+from calculator.presenters.savings import present_savings, tips
+from calculator.presenters.verdict import present_verdict, verdict_without_prices
+from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
-from tariffs.engine import Bill, quote
-from tariffs.engine.explain.labels import with_unit
+from calculator.workspace import Workspace
+from tariffs.engine import Bill
 from tariffs.engine.explain.notes import notes
 from tariffs.engine.schema import Purpose
-from tariffs.language import Message
 
-USUAL_COOLING = (Decimal(8), Decimal(75))
+# The chart prices a dozen bills, so a page that has it out of sight asks to go without.
+NO_CHART = "_no_chart"
 
 
 @require_safe
@@ -53,91 +47,84 @@ def connection(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     return calculator_page(page, page.given, "connection")
 
 
-@require_safe
-def price_list(request: HttpRequest, page: SheetRequest) -> HttpResponse:
-    typed = own_values(page, without_part_year(page.tariff, page.given))
-    context = present_page(page, "prices/", typed) | {
-        "groups": present_price_list(page.tariff, page.language),
-        "currency": page.language.symbol,
-    }
-    return render("calculator/prices.html", context, page.language.code)
-
-
-def priced_form(
-    page: SheetRequest, given: dict[str, str], purpose: Purpose
-) -> tuple[ReadingsForm, Bill | None]:
-    tariff = page.tariff
-    form = ReadingsForm(
-        tariff.plan(choices_in([tariff], given), purpose).inputs, given, page.language
-    )
-    bill = form.price(lambda readings: quote(tariff, readings, purpose))
-    cooling = bill and tariff.sheet.cooling and bill.values.year.get("cooling")
-    if cooling and not USUAL_COOLING[0] <= cooling <= USUAL_COOLING[1]:
-        hint = Message(
-            "With this heat, that is {cooling} of cooling, which is unusual. Check both figures.",
-            cooling=with_unit(cooling, "°C", 1),
-        )
-        next(own for own in form.fields if own.name == "volume").note("hint", hint)
-    return form, bill
-
-
 def calculator_page(
-    page: SheetRequest,
-    given: dict[str, str],
-    purpose: Purpose,
-    meter: dict[str, Any] | None = None,
+    page: SheetRequest, given: dict[str, str], purpose: Purpose, attempt: Attempt | None = None
 ) -> HttpResponse:
+    """`attempt` is what came of estimating the figures, or of reading them from a meter."""
     tariff, language = page.tariff, page.language
-    given, filled_in = prefilled(page, without_part_year(tariff, given), purpose)
+    given = switched(page, prefilled(page, without_part_year(tariff, given), purpose))
     form, bill = priced_form(page, given, purpose)
-    context: dict[str, Any] = {"purpose": purpose, "results": "calculator/parts/results.html"}
-    context |= _results(page, form, bill, purpose) if bill else {"faults": present_faults(form)}
-    if page.wants_fragment and not meter:
-        if any(own.kind or own.spec.options for own in form.all_fields()):
-            context["fields"] = present_fields(form)
-        return render("calculator/fragment.html", context, language.code)
+    # What is being connected is that page's main question, though it has a default.
+    unfolded = {
+        rule.reading
+        for charge in tariff.sheet.charges
+        if charge.purpose == purpose == "connection"
+        for rule in charge.when
+    }
+    tab = "" if purpose == "year" else "connection/"
+    workspace = Workspace(page, tab, form, unfolded, whole_page=attempt is not None)
+    if bill:
+        _add_results(workspace, page, form, bill, purpose)
+    else:
+        workspace.add_faults()
+    if workspace.is_fragment:
+        return workspace.fragment()
+    examples = (
+        [] if "examples" in page.sections("hide") else present_examples(tariff, purpose, language)
+    )
+    return workspace.page(
+        tips=tips(page.utility, language),
+        examples=[(example, page.link(page.base + tab, example.query)) for example in examples],
+        examples_summary=examples_summary(examples, language),
+        examples_match=all(example.matches for example in examples),
+        ways=present_ways(page, form, attempt) if purpose == "year" else None,
+    )
 
-    sheet, tab = tariff.sheet, "" if purpose == "year" else "connection/"
+
+def _add_results(
+    workspace: Workspace, page: SheetRequest, form: ReadingsForm, bill: Bill, purpose: Purpose
+) -> None:
+    sheet, language, parts = page.tariff.sheet, page.language, workspace.parts
+    hidden, is_priced = page.sections("hide"), has_prices(page.tariff)
+    shown_notes = present_notes(notes(bill), language)
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
-    adjusted = purpose == "year" and any(charge.kind == "adjustment" for charge in sheet.charges)
-    # Connecting asks for other things, and keeps the year's figures for the way back.
-    shown = {own.name for own in form.all_fields()}
-    aside = {} if purpose == "year" else own_values(page, given)
-    aside = {name: text for name, text in aside.items() if name not in shown}
-    context |= present_page(page, tab, aside | form.values()) | {
-        "aside": aside,
-        "fields": present_fields(form),
-        "filled_in": filled_in,
-        "not_included": [language.text(text) for text in left_out],
-        "tips": tips(page.utility, language) if adjusted else [],
-        "examples": [
-            example | {"address": page.link(page.base + tab, example["typed"])}
-            for example in present_examples(tariff, purpose, language)
-        ],
-        "meter": present_meter_forms(page, form, meter) if purpose == "year" else None,
+    answer: dict[str, Any] = {
+        "origin": present_origin(form, purpose),
+        "has_ways": purpose == "year" and bool(form.find("energy")),
+        "cautions": shown_notes.cautions,
+        "tried": _tried_example(page, form, purpose),
     }
-    return render("calculator/calculator.html", context, language.code)
+    if is_priced:
+        answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
+        answer["verdict"] = present_verdict(bill, language) if purpose == "year" else None
+    else:
+        answer["headline"] = headline_without_prices(bill, language)
+        answer["verdict"] = verdict_without_prices(bill, language)
+    line = next((line for line in bill.adjustments if line.position), None)
+    savings = None
+    if line and is_priced and "savings" not in hidden:
+        savings = present_savings(bill, line, language)
+    answer["has_savings"] = bool(savings)
+    more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))
+
+    parts.add("savings-line", savings and {"savings": savings}, "span")
+    parts.add("savings", savings and {"savings": savings})
+    if NO_CHART not in form.given or not workspace.is_fragment:
+        chart = cost_chart(bill, line, language) if line and savings else None
+        parts.add("chart", chart and {"chart": chart})
+    if "bill" in hidden or not is_priced:
+        return
+    figures = understood(bill, language, form.unit)
+    shown = [("", present_bill(bill, language))]
+    parts.add("bill", {"bills": shown, "notes": shown_notes, "understood": figures})
+    more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
+    parts.add("more", more if any(more.values()) else None)
+    comparison = present_comparison(page, form, bill) if purpose == "year" else None
+    parts.add("comparison", comparison and {"comparison": comparison})
 
 
-def _results(
-    page: SheetRequest, form: ReadingsForm, bill: Bill, purpose: Purpose
-) -> dict[str, Any]:
-    language = page.language
-    shown: dict[str, Any] = {
-        "totals": present_totals(bill.totals, language),
-        "understood": understood(bill, language, form.unit),
-        "bill": present_bill(bill, language),
-        "notes": present_notes(notes(bill), language),
-        "step_tables": present_steps(bill, language),
-    }
-    if purpose == "connection":
-        return shown
-    placed = [line for line in bill.adjustments if line.position]
-    return shown | {
-        "month": present_totals(bill.totals.per_month(), language),
-        "verdict": verdict(bill, language),
-        "grids": [present_grid(bill, line, language, first=line is placed[0]) for line in placed],
-        "advice": present_advice(bill, language),
-        "month_charts": present_month_charts(bill, language),
-        "comparison": present_comparison(page, form, bill),
-    }
+def _tried_example(page: SheetRequest, form: ReadingsForm, purpose: Purpose) -> object:
+    if EXAMPLE not in form.given:
+        return None
+    examples = present_examples(page.tariff, purpose, page.language)
+    return next((one for one in examples if one.query[EXAMPLE] == form.given[EXAMPLE]), None)

@@ -8,8 +8,8 @@ from django.views.decorators.http import require_safe
 
 from calculator.forms import as_typed
 from calculator.presenters.grid import grid_table
+from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
-from calculator.views.calculator import priced_form
 from tariffs.engine.analysis.savings import readings_for
 from tariffs.engine.lookup.grids import down_and_across
 from tariffs.language import Message

@@ -1,252 +1,202 @@
-// Keeps the answer, the field messages and the address in step with the form.
-(() => {
+// Asks for the price as one types, and marks the last one as out of date until it comes.
+const calculator = (() => {
   const root = document.documentElement;
-  const form = document.getElementById("inputs");
   const byId = (id) => document.getElementById(id);
-  const embedded = root.classList.contains("embed");
+  const form = () => byId("inputs");
+  const PAUSE_MS = 150;
+  const HALF_TYPED_PAUSE_MS = 1000;
+  const DIM_AFTER_MS = 350;
   const ANNOUNCE_AFTER_MS = 1200;
-  root.classList.add("scripting");
-
-  function query() {
-    const filled = [...new Map(new FormData(form))].filter(([, value]) => value !== "");
-    return new URLSearchParams(filled).toString();
-  }
-
-  // The address
-
-  let shownSearch = location.search;
-  let editing = null;
-  let recorded = null;
-
-  function record() {
-    const address = `${form.getAttribute("action")}?${query()}`;
-    // One step Back for each field that was changed. In an embed the history is the host's.
-    const isStep = !embedded && editing !== recorded;
-    history[isStep ? "pushState" : "replaceState"](null, "", address);
-    recorded = editing;
-    shownSearch = location.search;
-    for (const link of document.querySelectorAll("a[data-carries]")) {
-      const carried = new URLSearchParams(query());
-      if (link.hreflang) {
-        carried.set("typed_in", root.lang);
-        carried.set("lang", link.hreflang);
-      } else if (!link.ariaCurrent) {
-        carried.set("fill", "1");
-      }
-      link.search = carried;
-    }
-  }
-
-  // A link that is followed before the answer has come must still take the last key along.
-  document.addEventListener("click", ({ target }) => {
-    if (target.closest("a") && root.classList.contains("stale")) record();
-  }, true);
-
-  addEventListener("popstate", () => {
-    if (location.search !== shownSearch) location.reload();
-  });
-
-  // The fields
-
-  const setAside = new Map();
-
-  // The inputs themselves are never replaced, so focus and caret stay where they are.
-  function updateFields(update) {
-    const fields = byId("fields");
-    const fresh = update?.content;
-    let cameBack = false;
-    if (fresh) {
-      for (const field of [...fields.children]) {
-        if (!fresh.getElementById(field.id)) setAside.set(field.id, fields.removeChild(field));
-      }
-      let previous = null;
-      for (const field of fresh.children) {
-        let own = byId(field.id);
-        if (!own) {
-          cameBack ||= setAside.has(field.id);
-          own = setAside.get(field.id) ?? field.cloneNode(true);
-          fields.insertBefore(own, previous ? previous.nextSibling : fields.firstChild);
-        }
-        previous = own;
-      }
-    }
-    for (const remark of fields.querySelectorAll(".remark")) {
-      const said = fresh?.getElementById(remark.id);
-      remark.className = said?.className ?? "remark";
-      remark.textContent = said?.textContent ?? "";
-      const input = byId(remark.id.replace("remark_", "id_"));
-      if (remark.classList.contains("error")) {
-        input.setAttribute("aria-invalid", "true");
-        input.closest("details")?.setAttribute("open", "");
-      } else {
-        input.removeAttribute("aria-invalid");
-      }
-    }
-    update?.remove();
-    return cameBack;
-  }
-
-  // The answer
-
+  let cause = null;
   let asked = null;
-  let announcing = null;
   let unfolded = [];
-  let tallest = 0;
-  let answerInView = true;
+  let chartInView = false;
+  let chartIsOld = false;
+  let asking, dimming, announcing;
 
-  function markStale() {
-    root.classList.add("stale");
-    byId("answer").setAttribute("aria-busy", "true");
+  // State is "stale", "unpriced" (a field holds the price up), "failed" or "" for fresh.
+  function mark(state) {
+    clearTimeout(dimming);
+    root.classList.toggle("stale", state !== "");
+    byId("result").dataset.state = state;
+    byId("result").ariaBusy = state === "stale" || null;
+  }
+
+  function announce(...parts) {
     clearTimeout(announcing);
+    const words = parts.flatMap((part) => [...document.querySelectorAll(part)]);
+    const text = words.map((part) => part.textContent.trim().replace(/\.$/, "")).join(". ");
+    announcing = setTimeout(() => (byId("announcement").textContent = `${text}.`), ANNOUNCE_AFTER_MS);
   }
 
-  function showFresh() {
-    root.classList.remove("stale");
-    const answer = byId("answer");
-    answer.removeAttribute("aria-busy");
-    // On a phone the form is below the answer, and must not jump under the thumb.
-    answer.style.minHeight = `${tallest}px`;
-    const parts = answer.querySelectorAll("h2, [data-total], [data-verdict], li, h2 + p");
-    const words = [...parts].map((part) => part.textContent.trim().replace(/\.$/, ""));
-    byId("running-total").textContent = answer.querySelector("[data-total]") ? words[1] : words[0];
-    announcing = setTimeout(() => {
-      byId("announcement").textContent = `${words.join(". ")}.`;
-    }, ANNOUNCE_AFTER_MS);
-    watchAnswer();
+  function recalculate(newCause, pause = 0) {
+    cause = newCause;
+    [asking, dimming, announcing].forEach(clearTimeout);
+    byId("result").ariaBusy = true;
+    dimming = setTimeout(() => mark("stale"), pause > DIM_AFTER_MS ? 0 : DIM_AFTER_MS);
+    asking = setTimeout(() => htmx.trigger(form(), "recalculate"), pause);
   }
 
-  function showFailure() {
-    const answer = byId("answer");
-    answer.replaceChildren(byId("failure").content.cloneNode(true));
-    answer.querySelector("h2").id = "answer-title";
-    byId("details").replaceChildren();
-    showFresh();
+  // Setting a field, by hand or by a tap, makes its figure the householder's own.
+  function own(input) {
+    input.classList.remove("sample");
+    const name = input.name.replace(/_\d\d$/, "");
+    for (const list of [form().elements._sample, form().elements._estimated]) {
+      list.value = list.value.split(",").filter((other) => other !== name).join();
+    }
   }
 
-  const watcher = new IntersectionObserver(([seen]) => {
-    answerInView = seen.isIntersecting;
-    placeRunningTotal();
-  });
-
-  // A frame cannot pin anything to the screen, so there the total sits under the field in use.
-  function placeRunningTotal() {
-    const total = byId("running-total");
-    const control = document.activeElement.closest("#fields .control");
-    const room = !embedded || (control && !control.nextElementSibling.textContent);
-    total.hidden = answerInView || !room || !total.textContent;
-    if (embedded && room) total.style.top = `${scrollY + control.getBoundingClientRect().bottom + 6}px`;
+  function set(fields) {
+    for (const [name, text] of fields) {
+      const input = form().elements[name];
+      if (input) own(Object.assign(input, { value: text }));
+    }
+    remarks.settle();
+    recalculate({});
   }
 
-  for (const change of ["focusin", "focusout"]) document.addEventListener(change, placeRunningTotal);
-
-  function watchAnswer() {
-    watcher.disconnect();
-    watcher.observe(byId("answer").querySelector("[data-total]") ?? byId("answer-title"));
+  function isHalfTyped({ value, dataset }) {
+    const figure = Number(value.replace(",", "."));
+    return /[.,]$/.test(value) || (value !== "" && figure < 10 && figure < Number(dataset.usualFrom));
   }
 
-  function recalculate(cause) {
-    editing = cause;
-    markStale();
-    htmx.trigger(form, "recalculate");
+  // The example's heat is the same heat in another unit. A typed figure stays as typed.
+  function convertSample(select) {
+    const input = byId("id_energy");
+    const perMwh = (unit) => select.querySelector(`[value="${unit}"]`).dataset.perMwh;
+    if (input?.matches(".sample")) {
+      const figure = (input.value.replace(",", ".") / perMwh(select.dataset.was)) * perMwh(select.value);
+      input.value = figure.toLocaleString(root.lang, { useGrouping: false, maximumFractionDigits: 2 });
+    }
+    select.dataset.was = select.value;
   }
 
   document.addEventListener("input", ({ target }) => {
-    if (target.form !== form) return;
-    editing = target.name;
-    markStale();
-    if (!form.contains(target)) recalculate(target.name);
+    if (target.form !== form()) return;
+    if (target.id === "id_unit") convertSample(target);
+    own(target);
+    remarks.typing(target);
+    recalculate(target.name, isHalfTyped(target) ? HALF_TYPED_PAUSE_MS : PAUSE_MS);
   });
 
-  form.addEventListener("heatbill:changed", () => recalculate({}));
-  addEventListener("resize", () => {
-    tallest = 0;
-  });
+  document.addEventListener("focusin", ({ target }) => target.matches("input.sample") && target.select());
+  document.addEventListener("submit", ({ target }) => target === form() && remarks.submitted(), true);
 
   document.addEventListener("htmx:configRequest", ({ target, detail }) => {
-    if (target === form) {
-      asked = query();
-      record();
-    } else if (target.id === "upload") {
-      detail.path = `${detail.path.split("?")[0]}?${query()}`;
+    if (target !== form()) return;
+    clearTimeout(asking);
+    asked = `${address.query()}`;
+    address.record(cause);
+    if (document.querySelector("[data-total]")) {
+      const versions = [...document.querySelectorAll(".part")].map((part) => part.dataset.version);
+      detail.parameters._has = versions.join(".");
+      chartIsOld = !chartInView;
+      if (chartIsOld) detail.parameters._no_chart = 1;
+      byId("chart")?.classList.toggle("old", chartIsOld);
     }
   });
 
   document.addEventListener("htmx:beforeSwap", () => {
-    unfolded = [...document.querySelectorAll("#details details[open]")].map((fold) => fold.id);
-    tallest = Math.max(tallest, byId("answer").offsetHeight);
+    unfolded = [...document.querySelectorAll(".part details[open], .far details[open], #defaults[open], #bill-fold[open]")].map((fold) => fold.id);
   });
+
+  function shown() {
+    for (const id of unfolded) byId(id)?.setAttribute("open", "");
+    const total = document.querySelector("[data-total]");
+    byId("running-total").textContent = total?.textContent ?? "";
+    watcher.disconnect();
+    for (const part of [total, byId("chart")]) if (part) watcher.observe(part);
+    document.dispatchEvent(new Event("heatbill:shown"));
+  }
 
   document.addEventListener("htmx:afterRequest", ({ target, detail }) => {
-    if (target !== form) return detail.successful ? afterMeter(target) : meterFailed(target);
-    if (!detail.successful) return;
-    for (const id of unfolded) byId(id)?.setAttribute("open", "");
-    const current = asked === query();
-    if (updateFields(byId("fields-update"))) recalculate(editing);
-    else if (current) showFresh();
-    document.dispatchEvent(new Event("heatbill:shown"));
+    if (target !== form() || !detail.successful) return;
+    const isCurrent = asked === `${address.query()}`;
+    shown();
+    if (remarks.answered()) return recalculate(cause);
+    if (!isCurrent) return;
+    const isOld = !("priced" in byId("remarks").dataset) && document.querySelector("[data-total]");
+    mark(isOld ? "unpriced" : "");
+    if (isOld) announce("#freshness .tag", "#inputs .remark.error");
+    else announce("#answer-title", "[data-total]", ".verdict", ".faults li", ".remark.hint");
   });
+
+  function fail() {
+    mark("failed");
+    announce("#freshness .tag", ".if-failed");
+    byId("freshness").scrollIntoView({ block: "nearest" });
+  }
 
   for (const failure of ["htmx:sendError", "htmx:timeout", "htmx:responseError"]) {
-    form.addEventListener(failure, showFailure);
+    document.addEventListener(failure, ({ target }) => target.id !== "upload" && fail());
   }
 
-  // The meter
-
-  function afterMeter(source) {
-    const filled = byId("meter-report").children.length > 0;
-    if (filled) {
-      byId("filled-in")?.remove();
-      editing = {};
-      record();
-    }
-    showFresh();
-    document.dispatchEvent(new Event("heatbill:shown"));
-    const trouble = source.querySelector("[aria-invalid], #id_question") ?? byId("file-outcome");
-    (filled ? byId("meter-report") : trouble).focus();
-  }
-
-  function meterFailed(source) {
-    if (source.id === "upload") showFileFailure();
-    else showFailure();
-  }
-
-  function showFileFailure() {
-    const outcome = byId("file-outcome");
-    const remark = Object.assign(document.createElement("p"), { className: "remark error" });
-    remark.textContent = outcome.dataset.failure;
-    outcome.replaceChildren(remark);
-    outcome.focus();
-  }
-
-  byId("id_file")?.addEventListener("change", (event) => {
-    // Answers about the last file say nothing about this one.
-    byId("file-outcome").replaceChildren();
-    const most = Number(event.target.form.dataset.mostMegabytes) * 1e6;
-    if (event.target.files[0]?.size > most) {
-      event.stopPropagation();
-      showFileFailure();
+  // A long form can push the total off the screen, and the chart is drawn only while it is on it.
+  const watcher = new IntersectionObserver((changes) => {
+    for (const { target, isIntersecting } of changes) {
+      if (target.id !== "chart") {
+        root.classList.toggle("total-out-of-sight", !isIntersecting);
+      } else if ((chartInView = isIntersecting) && chartIsOld) {
+        htmx.trigger(form(), "recalculate");
+      }
     }
   });
 
-  // Buttons, and links within the page
+  // A link that is followed before the answer has come must still take the last key along.
+  document.addEventListener("click", ({ target }) => {
+    if (target.closest("a[data-carries]") && byId("result").ariaBusy) address.record(cause);
+  }, true);
 
   document.addEventListener("click", (event) => {
-    const control = event.target.closest("button, a[href^='#']");
-    if (!control) return;
-    if (control.matches("#answer button")) {
-      // The button is about to go; htmx gives the focus back to the new answer.
-      byId("answer").focus();
-    } else if (control.matches("[data-print]")) {
+    for (const tip of document.querySelectorAll(".tip[open]")) {
+      if (!tip.contains(event.target) || event.target.matches("a")) tip.open = false;
+    }
+    const control = event.target.closest("button, a");
+    if (control?.matches("#freshness button")) {
+      // The button is about to go.
+      byId("result").focus();
+    } else if (control?.matches("[data-print]")) {
       print();
-    } else if (control.matches("[data-clear-months]")) {
-      for (const input of control.parentElement.querySelectorAll("input")) input.value = "";
-      recalculate({});
-    } else if (control.hash) {
+    } else if (control?.matches("[data-clear-months]")) {
+      set([...control.parentElement.querySelectorAll("input")].map((input) => [input.name, ""]));
+    } else if (control?.matches("[data-sets]")) {
       event.preventDefault();
-      byId(control.hash.slice(1))?.focus();
+      const fields = new URLSearchParams(control.dataset.sets);
+      set(fields);
+      byId("id_unit").focus();
+    } else if (control?.matches("[href^='#']")) {
+      event.preventDefault();
+      reveal(byId(control.hash.slice(1)));
     }
   });
 
-  byId("running-total").textContent = byId("answer").querySelector("[data-total]")?.textContent ?? "";
-  watchAnswer();
+  document.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") document.querySelector(".tip[open]")?.removeAttribute("open");
+  });
+
+  function reveal(part) {
+    for (let fold = part.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    (part.querySelector("summary") ?? part).focus({ preventScroll: true });
+    part.scrollIntoView({ block: "nearest" });
+  }
+
+  addEventListener("beforeprint", () => byId("bill-fold")?.setAttribute("open", ""));
+
+  // Runs again when an estimate or the cooling switch has replaced the whole workspace.
+  function start() {
+    form().elements._sample.disabled = false;
+    if (byId("id_unit")) byId("id_unit").dataset.was = byId("id_unit").value;
+    if (!root.matches(".embed") && matchMedia("(width < 56rem)").matches) {
+      for (const fold of document.querySelectorAll(".far > details")) fold.open = false;
+    }
+    chartIsOld = false;
+    clearTimeout(asking);
+    remarks.forget();
+    mark("");
+    shown();
+  }
+
+  root.classList.add("scripting");
+  start();
+  return { set, start, announce };
 })();

@@ -18,11 +18,11 @@
   });
 
   document.addEventListener("click", (event) => {
-    const link = event.target.closest("a[href]:not([target]):not([href^='#'])");
+    const link = event.target.closest("a[href]:not([target], [href^='#'], [data-sets], [data-switch])");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     // The new page starts at the frame's top, which the host may have scrolled far past.
-    document.querySelector(".masthead").scrollIntoView({ block: "nearest" });
+    document.querySelector("h1").scrollIntoView({ block: "nearest" });
     location.replace(link.href);
   });
 })();

@@ -1,54 +1,81 @@
-// Brings the lit cell into view, and tries a cell on a click or from the keyboard.
+// Moves the light in the grid, keeps it in view, and tries a cell on a click or from the keyboard.
 (() => {
-  const form = document.getElementById("inputs");
+  const byId = (id) => document.getElementById(id);
   const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+  const cellsOf = (row) => [...row.querySelectorAll("td")];
   let tried = null;
 
-  // scrollIntoView would move the page as well, so only the grid's own box is scrolled.
+  // The server sends the table only when it changes; otherwise just where the light is.
+  function light() {
+    const table = document.querySelector("#grid .grid");
+    const place = byId("cell-note")?.dataset;
+    if (!table || !place) return;
+    const old = table.querySelector(".lit");
+    old.textContent = old.dataset.plain;
+    old.classList.remove("lit");
+    for (const name of ["aria-current", "data-zone"]) old.removeAttribute(name);
+    for (const part of table.querySelectorAll(".mine, [tabindex]")) {
+      part.classList.remove("mine");
+      if (part !== document.activeElement) part.removeAttribute("tabindex");
+    }
+    const row = table.tBodies[0].rows[place.row];
+    const cell = cellsOf(row)[place.column];
+    Object.assign(cell.dataset, { plain: cell.textContent, zone: place.zone });
+    Object.assign(cell, { textContent: place.text, tabIndex: 0, ariaCurrent: "true" });
+    cell.classList.add("lit");
+    row.classList.add("mine");
+    const headings = [...table.tHead.rows[0].cells].flatMap((heading) => Array(heading.colSpan).fill(heading));
+    headings[cell.cellIndex].classList.add("mine");
+  }
+
+  // scrollIntoView would move the page as well, so only the table's own box is scrolled.
   function centre() {
     for (const box of document.querySelectorAll(".scroller")) {
       const lit = box.querySelector(".lit");
-      const heading = lit.parentElement.firstElementChild.offsetWidth;
-      box.scrollLeft = lit.offsetLeft - (box.clientWidth + heading - lit.offsetWidth) / 2;
-      box.scrollTop = lit.offsetTop - (box.clientHeight - lit.offsetHeight) / 2;
-      if (box.id === tried?.id) keepUnderPointer(box, lit);
+      const [seen, frame] = [lit, box].map((part) => part.getBoundingClientRect());
+      const left = lit.parentElement.querySelector(":scope > th")?.offsetWidth ?? 0;
+      const top = box.querySelector("thead")?.offsetHeight ?? 0;
+      // A cell that was just tried stays under the pointer.
+      if (box.parentElement.id === tried) {
+        lit.focus({ preventScroll: true });
+        if (box.scrollHeight <= box.clientHeight + 1 && seen.left >= frame.left + left && seen.right <= frame.right) continue;
+      }
+      box.scrollLeft += seen.left - frame.left - (box.clientWidth + left - seen.width) / 2;
+      box.scrollTop += seen.top - frame.top - (box.clientHeight + top - seen.height) / 2;
     }
     tried = null;
   }
 
-  function keepUnderPointer(box, lit) {
-    box.scrollLeft += lit.getBoundingClientRect().left - tried.place.left;
-    box.scrollTop += lit.getBoundingClientRect().top - box.getBoundingClientRect().top - tried.depth;
-    scrollBy(0, lit.getBoundingClientRect().top - tried.place.top);
-    lit.focus({ preventScroll: true });
-  }
-
   async function tryCell(cell) {
-    const box = cell.closest(".scroller");
-    const query = new URLSearchParams(new FormData(form));
-    const place = [cell.parentElement.sectionRowIndex, cell.cellIndex - 1];
+    const query = address.query();
+    const place = [cell.parentElement.sectionRowIndex, cellsOf(cell.parentElement).indexOf(cell)];
     query.set("cell", [cell.closest("table").dataset.key, ...place].join());
+    let answer = {};
     try {
-      const response = await fetch(`${form.getAttribute("action")}try/?${query}`);
-      const { fields, refusal } = await response.json();
-      if (refusal) {
-        box.previousElementSibling.textContent = refusal;
-        document.getElementById("announcement").textContent = refusal;
-        return;
-      }
-      for (const [name, text] of Object.entries(fields)) {
-        if (form.elements[name]) form.elements[name].value = text;
-      }
-      const seen = cell.getBoundingClientRect();
-      tried = { id: box.id, place: seen, depth: seen.top - box.getBoundingClientRect().top };
+      answer = await (await fetch(`${byId("workspace").dataset.tryAt}?${query}`)).json();
     } catch {
       // Recalculating below shows the failure, if it lasts.
     }
-    form.dispatchEvent(new Event("heatbill:changed"));
+    if (answer.refusal) {
+      byId("cell-note").textContent = byId("announcement").textContent = answer.refusal;
+      // The answer on the page is no longer the one that the server sent.
+      byId("answer").dataset.version = "";
+      return;
+    }
+    tried = cell.closest(".part").id;
+    calculator.set(Object.entries(answer.fields ?? {}));
   }
 
-  document.addEventListener("click", ({ target }) => {
-    if (target.matches(".grid td")) tryCell(target);
+  document.addEventListener("click", (event) => {
+    const { target } = event;
+    if (target.matches("[data-try-at] .grid td")) {
+      tryCell(target);
+    } else if (target.matches("[data-whole]")) {
+      event.preventDefault();
+      byId("result").style.minHeight = "";
+      target.ariaExpanded = byId("result").classList.toggle("whole");
+      centre();
+    }
   });
 
   document.addEventListener("keydown", (event) => {
@@ -56,7 +83,7 @@
     if (!cell.matches(".grid td")) return;
     if (event.key === "Enter" || event.key === " ") {
       event.preventDefault();
-      tryCell(cell);
+      cell.click();
     } else if (event.key in MOVES) {
       event.preventDefault();
       const [down, right] = MOVES[event.key];
@@ -70,7 +97,13 @@
     }
   });
 
-  document.addEventListener("heatbill:shown", centre);
+  document.addEventListener("heatbill:shown", () => {
+    light();
+    document.querySelector("[data-whole]")?.setAttribute("aria-expanded", byId("result").matches(".whole"));
+    centre();
+  });
+  document.addEventListener("toggle", ({ target }) => target.querySelector(".scroller") && centre(), true);
+
   // A lazy frame may get its width only after this script has run.
   let width = null;
   new ResizeObserver(() => {

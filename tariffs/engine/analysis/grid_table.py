@@ -22,13 +22,16 @@ _MOST_ROWS = 41
 
 
 class GridCell(NamedTuple):
+    """`shown` is the effect or, in a grid that is printed inside out, the measure."""
+
     shown: Decimal
     zone: Zone
     measure: Decimal
+    effect: Decimal = ZERO
 
 
 class DrawnGrid(NamedTuple):
-    """`supplies` has None for a scale of one row."""
+    """`supplies` has None for a table of one row."""
 
     supplies: tuple[Decimal | None, ...]
     row_headings: tuple[Message, ...]
@@ -37,7 +40,10 @@ class DrawnGrid(NamedTuple):
 
 
 class GridWindow(NamedTuple):
-    """All that a drawn table depends on besides the sheet, so that it can be kept."""
+    """What a rule's table depends on besides the sheet, so that it can be cached.
+
+    A home off the table adds a row or a column, and `max_percent` bounds the cells.
+    """
 
     extra_supply: Decimal | None = None
     extra_measure: Decimal | None = None
@@ -47,6 +53,8 @@ class GridWindow(NamedTuple):
 
 
 class GridTable:
+    """Draws an adjustment's table, and finds a bill's cell in it."""
+
     __slots__ = ("_locator", "_measures", "_supplies", "adjustment", "neutral")
 
     def __init__(self, sheet: TariffSheet, adjustment: Adjustment) -> None:
@@ -98,11 +106,15 @@ class GridTable:
             top, bottom = supply == supplies[0], supply == supplies[-1]
             held = (top or bottom) and not self._moves_at(rule, supply + (1 if top else -1))
             sign = ("≥" if top else "≤") if held else ""
-            headings.append(Formula("{sign}{supply}", sign=sign, supply=supply))
+            heading = Formula("{sign}{supply}", sign=sign, supply=supply)
+            headings.append(_with_gap(heading, supply, view.extra_supply, supplies))
         return DrawnGrid(
             _rows(supplies),
             tuple(headings or [Formula("")]),
-            tuple(Formula("{measure}", measure=measure) for measure in measures),
+            tuple(
+                _with_gap(Formula("{at}", at=at), at, view.extra_measure, measures)
+                for at in measures
+            ),
             rows,
         )
 
@@ -110,7 +122,10 @@ class GridTable:
         rows = tuple(
             tuple(
                 GridCell(
-                    measure if grid.inside_out else effect, zone_of(effect, self.neutral), measure
+                    measure if grid.inside_out else effect,
+                    zone_of(effect, self.neutral),
+                    measure,
+                    effect,
                 )
                 for measure, effect in zip(*row_figures(grid, index), strict=True)
             )
@@ -129,7 +144,7 @@ class GridTable:
             value = min(value, view.highest)
         if view.lowest is not None:
             value = max(value, view.lowest)
-        return GridCell(trimmed(value, 4), zone_of(value, self.neutral), measure)
+        return GridCell(trimmed(value, 4), zone_of(value, self.neutral), measure, value)
 
     def _bound(self, line: AdjustmentLine, zone: Zone) -> Decimal | None:
         """A side's `max_percent`, in the unit of the cells."""
@@ -169,6 +184,18 @@ class GridTable:
             return False
         slide = rule.slide
         return bool(slide.per_degree_above if supply > slide.supply else slide.per_degree_below)
+
+
+def _with_gap(
+    heading: Message, value: Decimal, extra: Decimal | None, axis: list[Decimal]
+) -> Message:
+    """Marks the degrees that are skipped between the table and the row or column added to it."""
+    if value != extra:
+        return heading
+    is_first = value == axis[0]
+    if abs(value - axis[1 if is_first else -2]) == ONE:
+        return heading
+    return Formula("{heading}…" if is_first else "…{heading}", heading=heading)
 
 
 def _rows(supplies: list[Decimal]) -> tuple[Decimal | None, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from tariffs.engine.analysis.standard_homes import cooling_from_water
+from tariffs.engine.analysis.estimates import cooling_from_water
 from tariffs.engine.bill import Bill
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input, month_keys, without_month

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine.money import EXACT, ONE, from_mwh, to_step
+from tariffs.engine.money import EXACT, ONE, to_step
 from tariffs.engine.readings.plain import read_plain
 from tariffs.engine.readings.values import ReadingError, plan_for
 from tariffs.engine.schema import Purpose
@@ -24,15 +24,6 @@ class Home(NamedTuple):
 # The Danish regulator's standard homes.
 HOUSE = Home(Message("Standard house"), Decimal("18.1"), Decimal(130))
 FLAT = Home(Message("Standard flat"), Decimal(15), Decimal(75))
-
-
-def cooling_from_water(tariff: Tariff, energy: Decimal, volume: Decimal) -> Decimal:
-    """By the sheet's own constant if it has one: 18 MWh from 573 m³ is 27.0 °C."""
-    own = tariff.sheet.cooling
-    heat, constant = energy, WATER_PER_MWH_DEGREE
-    if own:
-        heat, constant = from_mwh(energy, own.unit), own.constant
-    return EXACT.divide(EXACT.multiply(heat, constant), volume)
 
 
 def typical_volume(energy: Decimal) -> Decimal:

@@ -4,15 +4,16 @@ from collections.abc import Sequence
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from tariffs.engine.bill import Bill, Totals, add_up
+from tariffs.engine.bill import Bill, Totals, add_up, price_pair
 from tariffs.engine.explain.notes import Note, notes
 from tariffs.engine.inputs import Input, month_keys, without_month
-from tariffs.engine.money import EXACT, NO_MONEY
+from tariffs.engine.money import EXACT, NO_MONEY, cents
 from tariffs.engine.periods.apportion import PartLine, Portion
 from tariffs.engine.periods.calendar import SheetPeriod, years_of
 from tariffs.engine.periods.usage import is_by_month, share_out, whole_year
 from tariffs.engine.pricing import quote
 from tariffs.engine.readings.values import ReadingError, Readings, plan_for
+from tariffs.engine.schema import Text
 from tariffs.language import Message
 
 
@@ -33,6 +34,30 @@ class Statement(NamedTuple):
     def balance(self, paid: Decimal) -> Decimal:
         """What is still due after `paid`; negative for a refund."""
         return self.totals.total - paid
+
+    def adjustments(self) -> Decimal:
+        """All rebates and surcharges together, with VAT."""
+        total = NO_MONEY
+        for part in self.parts:
+            own = [line for line in part.lines if line.charge.kind == "adjustment"]
+            total += add_up(part.year.sheet, [(line.charge, line.amount) for line in own]).total
+        return total
+
+    def moving_fees(self) -> list[tuple[Text, Decimal]]:
+        """What the last day's sheet charges for moving out, with VAT."""
+        sheet = self.parts[-1].year.sheet
+        return [
+            (other.label, cents(price_pair(sheet, other.price, vat_free=other.vat_free)[1]))
+            for other in sheet.other_prices
+            if other.on_moving and other.price is not None
+        ]
+
+    def balance_on_moving(self, paid: Decimal) -> Decimal:
+        return self.balance(paid) + sum(amount for _label, amount in self.moving_fees())
+
+    @property
+    def is_whole_years(self) -> bool:
+        return list(years_of([part.stretch for part in self.parts]))[-1].whole
 
 
 def period_inputs(stretches: Sequence[SheetPeriod], readings: Readings) -> list[Input]:

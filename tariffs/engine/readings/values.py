@@ -224,7 +224,7 @@ def fault_in(spec: Input, value: object) -> Message | None:
             return Message("Choose an answer.")
         both = [Formula("{key} ({label})", key=key, label=label) for key, label in spec.options]
         return Message("Choose one of: {options}.", options=both)
-    if value is None:
+    if value is None or value == "":
         return Message("Fill in this figure.")
     if not isinstance(value, Decimal) or not value.is_finite() or value >= _TOO_LARGE:
         return Message("This is not a figure that can be priced.")

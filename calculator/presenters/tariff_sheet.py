@@ -1,57 +1,17 @@
 """The price list, and a fee's tiers or bands with the householder's row lit."""
 
-from itertools import groupby
 from typing import Any
 
-from calculator.presenters.charts import month_charts
-from tariffs.cache import cached_on_tariff
-from tariffs.engine import Bill, Tariff
-from tariffs.engine.bill import FeeLine
-from tariffs.engine.explain.labels import condition_text, vat_form
+from tariffs.engine import Tariff
+from tariffs.engine.explain.labels import condition_text
 from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
 from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.schema import Charge, TariffSheet
 from tariffs.language import Language, Message, Money, _
 
 
-def present_steps(bill: Bill, language: Language) -> list[dict[str, Any]]:
-    shown = []
-    for line in bill.lines:
-        if isinstance(line, FeeLine) and len(line.charge.tiers or line.charge.bands) > 1:
-            rows = _step_rows(bill.values.tariff, line.charge.key, language)
-            mine = {working.row for working in line.workings}
-            shown.append(
-                {
-                    "title": language.say(
-                        Message("{charge}: where you are", charge=line.charge.label)
-                    ),
-                    "marginal": bool(line.charge.tiers),
-                    "vat": language.say(vat_form(bill.sheet)),
-                    "rows": [(*row, index in mine) for index, row in enumerate(rows)],
-                }
-            )
-    return shown
-
-
-def present_month_charts(bill: Bill, language: Language) -> list[dict[str, Any]]:
-    if not any(isinstance(line, FeeLine) and line.charge.monthly_prices for line in bill.lines):
-        return []
-    charts = month_charts(bill.values.tariff, language)
-    return [charts[line.charge.key] for line in bill.lines if line.charge.key in charts]
-
-
-@cached_on_tariff
-def _step_rows(tariff: Tariff, key: str, language: Language) -> list[tuple[str, str]]:
-    index, fee = next(pair for pair in enumerate(tariff.sheet.charges) if pair[1].key == key)
-    stepped = [price for price in prices_of(tariff, index, fee) if price.row is not None]
-    rows = [list(prices) for _row, prices in groupby(stepped, key=lambda price: price.row)]
-    return [
-        (
-            language.text(prices[0].detail),
-            " + ".join(f"{language.money(p.price)} {language.text(p.per)}" for p in prices),
-        )
-        for prices in rows
-    ]
+def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
+    return {"groups": present_price_list(tariff, language), "currency": language.symbol}
 
 
 def present_price_list(tariff: Tariff, language: Language) -> list[dict[str, Any]]:

@@ -1,0 +1,54 @@
+"""The parts of the calculator that change as one types. Only those that did change are sent."""
+
+from collections.abc import Callable
+from typing import Any
+from zlib import crc32
+
+from markupsafe import Markup
+
+from calculator.rendering import render_text
+from calculator.sheet_request import SheetRequest
+
+# The versions of the parts that the page already shows.
+HAS = "_has"
+_PART = Markup('<{tag} id="{name}" class="part" data-version="{version}"{swap}>{html}</{tag}>')
+
+
+def version_of(content: object) -> str:
+    return format(crc32(str(content).encode()), "x")
+
+
+class Parts(dict[str, Markup]):
+    """Each part's HTML by its id. templates/calculator/parts/ has a template for each id."""
+
+    def __init__(self, page: SheetRequest, *, is_fragment: bool) -> None:
+        self._code = page.language.code
+        self._swap = Markup(' hx-swap-oob="true"' if is_fragment else "")
+        self._shown = set(page.request.GET.get(HAS, "").split(".")) if is_fragment else set()
+
+    @property
+    def page_has_a_price(self) -> bool:
+        return any(self._shown)
+
+    def add(self, name: str, context: dict[str, Any] | None, tag: str = "div") -> None:
+        """Without a context, the part is empty."""
+        html = self._render(name, context)
+        self._add(name, version_of(name + html), lambda: html, tag)
+
+    def add_if_changed(
+        self, name: str, version: str, context: Callable[[], dict[str, Any]], tag: str = "div"
+    ) -> None:
+        """For a large part that seldom changes, which is then not even rendered."""
+        self._add(name, version, lambda: self._render(name, context()), tag)
+
+    def _add(self, name: str, version: str, html: Callable[[], Markup], tag: str) -> None:
+        if version not in self._shown:
+            self[name] = _PART.format(
+                tag=tag, name=name, version=version, swap=self._swap, html=html()
+            )
+
+    def _render(self, name: str, context: dict[str, Any] | None) -> Markup:
+        if not context:
+            return Markup()
+        template = f"calculator/parts/{name.replace('-', '_')}.html"
+        return render_text(template, context, self._code).strip()

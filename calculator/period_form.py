@@ -1,0 +1,182 @@
+"""The form for any period, and for moving out, which takes the meter's readings."""
+
+from contextlib import suppress
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+
+from calculator.forms import ReadingsForm, register_input
+from calculator.quoting import outline
+from calculator.sheet_request import SheetRequest
+from tariffs.engine import ReadingError, Readings
+from tariffs.engine.analysis.hints import period_hints
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.inputs import Answer, Input
+from tariffs.engine.money import from_mwh, to_mwh
+from tariffs.engine.periods import SheetPeriod
+from tariffs.engine.periods.calendar import DAY, add_months, year_end
+from tariffs.engine.periods.statement import period_inputs
+from tariffs.engine.readings.plain import energy_unit
+from tariffs.engine.readings.values import Errors
+from tariffs.language import Message
+from tariffs.settlement import Settlement, settle, stretches_for
+
+_DAYS = (
+    Input("from", Message("First day"), help=Message("The day after your last statement ended.")),
+    Input("to", Message("Last day"), help=Message("This day is included.")),
+)
+_PLAN = Input(
+    "plan",
+    Message("Instalments"),
+    default="usual",
+    options=(
+        Answer("usual", Message("For whole years")),
+        Answer("monthly", Message("Monthly")),
+        Answer("quarterly", Message("Quarterly")),
+    ),
+)
+_PAID = Input(
+    "paid",
+    Message("Paid, with VAT"),
+    help=Message("What you have paid for these days. It gives the refund or the amount due."),
+    usual_from=Decimal(200),
+    optional=True,
+)
+
+
+def opening_days(page: SheetRequest, *, moving: bool) -> dict[str, str]:
+    """For a move, the year so far. Otherwise a whole year, if the sheets cover one."""
+    sheet, today = page.tariff.sheet, page.utility.today()
+    first = sheet.valid_from or (sheet.valid_to or today).replace(month=1, day=1)
+    end = year_end(first)
+    last = min(end, sheet.valid_to or end)
+    if moving:
+        return {
+            "from": first.isoformat(),
+            "to": (today if first <= today <= last else last).isoformat(),
+        }
+    for start, stop in ((first, end), (add_months(last + DAY, -12), last), (first, last)):
+        days = {"from": start.isoformat(), "to": stop.isoformat()}
+        with suppress(ReadingError):
+            stretches_for(page.utility, page.listing, page.tariff, days)
+            break
+    return days
+
+
+def settled_form(
+    page: SheetRequest, given: dict[str, str], *, moving: bool
+) -> tuple[ReadingsForm, Settlement | None]:
+    errors: Errors = {}
+    try:
+        stretches = stretches_for(page.utility, page.listing, page.tariff, given)
+    except ReadingError as error:
+        errors = error.errors
+        stretches = [SheetPeriod(page.listing.key, page.tariff, date.min, date.min)]
+    known = outline([stretch.tariff for stretch in stretches], given)
+    specs = period_inputs(stretches, known)
+    if page.tariff.has_ranges:
+        typed = ReadingsForm(specs, given, page.language).readings
+        specs = period_inputs(stretches, known | typed)
+    form, registers = _form(page, given, specs, moving=moving)
+    form.add_errors(errors)
+    if errors:
+        return form, None
+    paid, plan = form.readings.pop("paid", None), form.readings.pop("plan", "usual")
+    used: dict[str, Decimal | str] = {}
+
+    def price(readings: Readings) -> Settlement:
+        used.update(_with_use(readings, registers, form.unit or "MWh"))
+        chosen = None if plan == "usual" else str(plan)
+        return settle(stretches, used, chosen, paid if isinstance(paid, Decimal) else None)
+
+    if not (settlement := form.price(price)):
+        return form, None
+    statement = settlement.statement
+    form.add_hints(period_hints(statement, used, form.unit or "MWh"))
+    if not statement.is_whole_years and not moving:
+        _say_what_a_year_would_be(form, settlement)
+    if moving or (plan == "usual" and not statement.is_whole_years):
+        settlement = settlement._replace(instalments=[])
+    return form, settlement
+
+
+def _form(
+    page: SheetRequest, given: dict[str, str], specs: list[Input], *, moving: bool
+) -> tuple[ReadingsForm, list[str]]:
+    """The form, and the readings that it takes as an opening and a closing figure."""
+    registers = [spec.key for spec in specs if spec.adds_up and moving]
+    is_kwh = energy_unit(given.get("unit")) == "kWh"
+    fields: list[Input] = []
+    for spec in specs:
+        if spec.key not in registers:
+            fields.append(_for_a_period(spec))
+            continue
+        is_energy = spec.key == "energy"
+        for end, label in (
+            (
+                "start",
+                Message("Opening reading")
+                if is_energy
+                else Message("Opening, {unit}", unit=spec.unit),
+            ),
+            (
+                "end",
+                Message("Closing reading")
+                if is_energy
+                else Message("Closing, {unit}", unit=spec.unit),
+            ),
+        ):
+            unit = "" if is_energy else spec.unit
+            fields.append(
+                register_input(f"{spec.key}_{end}", label, unit, whole=is_energy and is_kwh)
+            )
+    fields += [replace(_PAID, unit=page.language.symbol), *([] if moving else [_PLAN])]
+    # The engine judges the use, once it is scaled to a year.
+    unjudged = {
+        spec.key for spec in fields if spec.adds_up or spec.key.endswith(("_start", "_end"))
+    }
+    form = ReadingsForm(fields, given, page.language, unjudged - {"energy"} | {"paid"})
+    form.add_dates(_DAYS)
+    return form, registers
+
+
+def _for_a_period(spec: Input) -> Input:
+    if spec.adds_up:
+        low = spec.usual_from and spec.usual_from / 20
+        used = Message("What was used in the period: the last reading less the first.")
+        return replace(spec, monthly=True, help=used, usual_from=low)
+    if spec.key in ("supply_temp", "return_temp", "cooling") and isinstance(spec.help, Message):
+        mean = Message("The mean for these days. Your utility's portal or your meter has it.")
+        return replace(spec, monthly=False, help=mean)
+    return replace(spec, monthly=False)
+
+
+def _with_use(readings: Readings, registers: list[str], unit: str) -> dict[str, Decimal | str]:
+    """Each pair of registers as the use between them. Raises ReadingError."""
+    found = dict(readings)
+    errors: Errors = {}
+    for key in registers:
+        start, end = (found.pop(f"{key}_{name}", None) for name in ("start", "end"))
+        for name, value in (("start", start), ("end", end)):
+            if value is None:
+                errors[f"{key}_{name}"] = [Message("Fill in this figure.")]
+        if isinstance(start, Decimal) and isinstance(end, Decimal):
+            if end < start:
+                errors[f"{key}_end"] = [
+                    Message("The later reading cannot be below the earlier one.")
+                ]
+            found[key] = to_mwh(end - start, unit) if key == "energy" else end - start
+    if errors:
+        raise ReadingError(errors)
+    return found
+
+
+def _say_what_a_year_would_be(form: ReadingsForm, settlement: Settlement) -> None:
+    """It is easy to change the days and leave a whole year's heat in the form."""
+    yearly, unit = settlement.statement.parts[0].year.values.year.get("energy"), form.unit or "MWh"
+    if yearly and (energy := form.find("energy")):
+        text = Message(
+            "Type only the heat used in these days. This is like {yearly} in a whole year.",
+            yearly=with_unit(from_mwh(yearly, unit), unit, 1),
+        )
+        energy.note("understood", text)

@@ -1,0 +1,87 @@
+"""The total, with what must stand beside it: whose figures it is for, and what it leaves out."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from calculator.forms import ReadingsForm
+from calculator.prefill import ESTIMATED, SAMPLE, names_in
+from calculator.presenters.fields import SHORT_NAMES
+from calculator.presenters.grid import effect_text
+from tariffs.engine import Bill, Tariff, Totals
+from tariffs.engine.schema import Text
+from tariffs.language import Language, Message, Money, _
+
+Span = Literal["year", "period", "connection"]
+_TITLES: dict[Span, str] = {
+    "year": _("Your price for a year"),
+    "period": _("Your price for the period"),
+    "connection": _("Your price for connecting"),
+}
+
+
+class Origin(NamedTuple):
+    """Whose figures the price is for."""
+
+    is_example: bool
+    is_estimate: bool
+    title: str
+    # The fields that still hold sample figures, once some do not.
+    reminder: str
+
+
+class Headline(NamedTuple):
+    figure: str
+    # What the figure is: "a year with VAT".
+    qualifier: str
+    besides: list[str]
+    left_out: str
+
+
+def has_prices(tariff: Tariff) -> bool:
+    """False for a sheet that is only a rule, which gives a percentage and no bill."""
+    return any(
+        c.kind == "fee" or (c.kind == "adjustment" and c.is_per_unit) for c in tariff.sheet.charges
+    )
+
+
+def present_origin(form: ReadingsForm, span: Span) -> Origin:
+    language, sample = form.language, names_in(dict(form.given), SAMPLE)
+    figures = [
+        own
+        for own in form.fields
+        if not own.is_date and not own.spec.options and own.total() not in (None, own.spec.default)
+    ]
+    ours = [own for own in figures if own.name in sample]
+    if ours and len(ours) == len(figures):
+        return Origin(True, False, language.translate(_("Type your own figures")), "")
+    names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
+    reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
+    is_estimate = any(own.name in names_in(dict(form.given), ESTIMATED) for own in figures)
+    return Origin(False, is_estimate, language.translate(_TITLES[span]), reminder)
+
+
+def present_headline(
+    totals: Totals, span: Span, left_out: Sequence[Text], language: Language
+) -> Headline:
+    besides = [Message("{amount} without VAT", amount=Money(totals.net))]
+    qualifier = Message("with VAT")
+    if span == "year":
+        qualifier = Message("a year with VAT")
+        besides.append(Message("{amount} a month with VAT", amount=Money(totals.per_month().total)))
+    return Headline(
+        language.money(totals.total),
+        language.say(qualifier),
+        [language.say(text) for text in besides],
+        "; ".join(language.text(text) for text in left_out),
+    )
+
+
+def headline_without_prices(bill: Bill, language: Language) -> Headline:
+    line = bill.adjustments[0]
+    figure = effect_text(line.charge, line.position.value, language) if line.position else "0"
+    return Headline(
+        f"{figure}\u00a0%" if line.charge.effect == "percent" else f"×\u00a0{figure}",
+        language.text(line.charge.label),
+        [language.translate(_("This sheet has no prices, so it gives no bill."))],
+        "",
+    )

@@ -1,0 +1,163 @@
+"""The ways to the figures for someone without a statement: the area, the meter or a file."""
+
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import Any, Literal
+
+from calculator.cooling_switch import replaced_by_cooling
+from calculator.forms import ReadingsForm, register_input
+from calculator.prefill import markers
+from calculator.presenters.fields import present_fields
+from calculator.sheet_request import SheetRequest
+from tariffs.engine.inputs import STANDARD, Input
+from tariffs.engine.money import PER_MWH, from_mwh
+from tariffs.engine.schema import TariffSheet
+from tariffs.intake.meter import LIMITS
+from tariffs.language import Message, Month
+
+Way = Literal["area", "water", "registers", "file"]
+_FROM_A_METER = {"energy", "volume", "supply_temp", "return_temp", "cooling", "power"}
+_DAYS = (
+    Input("day_start", Message("First reading, date")),
+    Input("day_end", Message("Second reading, date")),
+)
+
+
+@dataclass
+class Attempt:
+    """What came of one of the ways. It is `done` if it filled in the form."""
+
+    way: Way
+    form: ReadingsForm | None = None
+    done: bool = False
+    is_estimate: bool = False
+    errors: list[Message] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
+    # For a file: the question to answer, the earlier answers and so on.
+    file: dict[str, Any] = field(default_factory=dict)
+
+
+def area_form(page: SheetRequest, given: dict[str, str]) -> ReadingsForm:
+    spec = replace(page.tariff.inputs["area"], key="_area", help=None, default=None)
+    return ReadingsForm([spec], given, page.language)
+
+
+def water_form(page: SheetRequest, given: dict[str, str], unit: str) -> ReadingsForm:
+    heat = STANDARD["energy"]
+    usual = [from_mwh(limit or Decimal(0), unit) for limit in (heat.usual_from, heat.usual_to)]
+    specs = [
+        Input("_heat", heat.label, usual_from=usual[0], usual_to=usual[1]),
+        replace(STANDARD["volume"], key="_water", help=None),
+    ]
+    return ReadingsForm(specs, given, page.language, unjudged={"_heat", "_water"})
+
+
+def registers_form(
+    page: SheetRequest, needed: set[str], given: dict[str, str], unit: str
+) -> ReadingsForm:
+    """The start and end of each register that gives something that the sheet needs."""
+    specs = [
+        register_input(f"{key}_{end}", Message(label, register=name), shown, whole=whole)
+        for key, name, shown, whole in (
+            ("energy", Message("Energy"), "", unit == "kWh"),
+            ("volume", Message("Volume"), "m³", False),
+            ("e8", "E8", "", True),
+            ("e9", "E9", "", True),
+        )
+        if key in _registers_for(needed)
+        for end, label in (("start", _START.text), ("end", _END.text))
+    ]
+    form = ReadingsForm(specs, given, page.language, unjudged={spec.key for spec in specs})
+    form.add_dates(_DAYS if specs else ())
+    return form
+
+
+_START, _END = Message("{register}, start"), Message("{register}, end")
+
+
+def _registers_for(needed: set[str]) -> set[str]:
+    wanted = needed & {"energy", "volume"}
+    if needed & {"return_temp", "cooling"}:
+        wanted |= {"energy", "volume", "e9"}
+    if needed & {"supply_temp", "cooling"}:
+        wanted |= {"volume", "e8"}
+    return wanted
+
+
+def present_ways(
+    page: SheetRequest, form: ReadingsForm, attempt: Attempt | None
+) -> dict[str, Any] | None:
+    needed, language = {own.name for own in form.fields}, page.language
+    if not needed & _FROM_A_METER:
+        return None
+    unit = page.request.GET.get("register_unit") or form.unit or "MWh"
+    forms = {"registers": registers_form(page, needed, {}, "MWh")}
+    if "energy" in needed:
+        forms["area"] = area_form(page, {})
+    if replaced_by_cooling(page.tariff, dict(form.given)) == "return_temp":
+        forms["water"] = water_form(page, {}, "MWh")
+    if attempt and attempt.form:
+        forms[attempt.way] = attempt.form
+    carried = form.values() | markers(dict(form.given))
+    return {
+        "fields": {
+            way: [shown._replace(energy_units=()) for shown in present_fields(own, own.fields)]
+            for way, own in forms.items()
+        },
+        "carried": carried | page.settings,
+        "base": page.base,
+        "upload": page.link(page.base + "meter-file/", carried),
+        "unit": unit,
+        "units": list(PER_MWH),
+        "has_energy": "energy" in _registers_for(needed),
+        "register_help": " ".join(map(language.say, _register_help(page.tariff.sheet, needed))),
+        **present_upload(page, attempt),
+    }
+
+
+def present_upload(page: SheetRequest, attempt: Attempt | None) -> dict[str, Any]:
+    say = page.language.say
+    text = Message(
+        "CSV or a spreadsheet from your meter or portal, up to {most} MB. Nothing is stored.",
+        most=LIMITS.megabytes,
+    )
+    shown: dict[str, Any] = {"file_help": say(text), "most_megabytes": LIMITS.megabytes, "file": {}}
+    if not attempt:
+        return shown
+    return shown | {
+        "tried": attempt.way,
+        "done": attempt.done,
+        "is_estimate": attempt.is_estimate,
+        "errors": [say(error) for error in attempt.errors],
+        "warnings": [say(warning) for warning in attempt.warnings],
+        "notes": [say(note) for note in attempt.notes],
+        "file": attempt.file,
+    }
+
+
+def _register_help(sheet: TariffSheet, needed: set[str]) -> list[Message]:
+    texts = [Message("Read the meter twice, a year apart or at least two winter weeks apart.")]
+    if counters := sorted(key.upper() for key in _registers_for(needed) & {"e8", "e9"}):
+        text = Message(
+            "If its button brings up {registers}, type that too for the mean temperature.",
+            registers=counters,
+        )
+        texts.append(text)
+    if counters and (window := own_window(sheet)):
+        texts.append(window)
+    return texts
+
+
+def own_window(sheet: TariffSheet) -> Message | None:
+    """Says so if the sheet's mean return is not simply the last year's."""
+    rule = sheet.mean_return
+    if not rule or (not rule.months and rule.look_back == 12):
+        return None
+    months = [Month(number) for number in rule.months]
+    return Message(
+        "This sheet takes the mean return of the last {count} months ({months}), so two readings "
+        "give an estimate.",
+        count=rule.look_back,
+        months=months or Message("all year"),
+    )

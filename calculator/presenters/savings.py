@@ -1,0 +1,75 @@
+"""What the householder can do about the bill."""
+
+from typing import NamedTuple
+
+from calculator.presenters.verdict import spoken_money
+from tariffs.catalogue import PublicUtility
+from tariffs.engine import Bill
+from tariffs.engine.analysis.savings import Saving, one_step_better, reaching_neutral
+from tariffs.engine.bill import AdjustmentLine
+from tariffs.engine.explain.labels import with_unit
+from tariffs.language import Language, Message, _
+
+_ONE_STEP = {
+    "return_temp": _("With a return 1 °C colder"),
+    "cooling": _("With 1 °C more cooling"),
+    "volume_per_mwh": _("With 1 m³ less water per MWh"),
+}
+TIPS = (
+    _("Use all the radiators in a room, turned low, rather than one at full heat."),
+    _("Feel each radiator: it should be warm at the top and cool at the bottom."),
+    _("Keep the hot tap water at 55 °C at least. Much hotter sends heat back unused."),
+    _("If the return pipe is hot while you use no heat, a valve may be stuck. Have it checked."),
+)
+
+
+class ShownSaving(NamedTuple):
+    change: str
+    result: str
+    # How much of it comes of using less water, if any does.
+    water: str
+
+
+class ShownSavings(NamedTuple):
+    summary: str
+    rows: list[ShownSaving]
+
+
+def present_savings(bill: Bill, line: AdjustmentLine, language: Language) -> ShownSavings:
+    rows, summary = [], ""
+    if step := one_step_better(bill, line):
+        rows.append(_row(Message(_ONE_STEP[line.charge.measure]), step, language))
+    if neutral := reaching_neutral(bill, line):
+        edge = with_unit(neutral.measure, bill.values.tariff.describe(line.charge.measure).unit)
+        change = Message("By reaching the neutral zone, at {edge}", edge=edge)
+        rows.append(_row(change, neutral, language))
+    if (best := neutral or step) and best.amount > 0:
+        text = Message("{amount} with VAT", amount=spoken_money(best.amount, language))
+        summary = language.say(text)
+    return ShownSavings(summary, rows)
+
+
+def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:
+    amount = spoken_money(abs(saving.amount), language)
+    if saving.amount > 0:
+        result = Message("you save {amount} a year with VAT", amount=amount)
+    elif saving.amount < 0:
+        result = Message("you pay {amount} more a year with VAT", amount=amount)
+    else:
+        result = Message("your price stays the same")
+    water = None
+    if saving.on_water > 0 and saving.volume:
+        water = Message(
+            "{amount} of that is for water: the same heat then takes only {volume}.",
+            amount=spoken_money(saving.on_water, language),
+            volume=with_unit(saving.volume, "m³", 0),
+        )
+    return ShownSaving(language.say(change), language.say(result), language.text(water))
+
+
+def tips(utility: PublicUtility, language: Language) -> list[str]:
+    """The utility's own, in the nearest language that it gave them in, or else ours."""
+    own = language.text({code: text for code, text in utility.tips.items() if text.strip()})
+    return [tip.strip() for tip in own.splitlines() if tip.strip()] or [
+        language.translate(tip) for tip in TIPS
+    ]

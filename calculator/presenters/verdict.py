@@ -1,0 +1,180 @@
+"""The rebate or surcharge in one line, and the gauge that shows where neutral is."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.engine import Bill
+from tariffs.engine.analysis.savings import adjustment_effect
+from tariffs.engine.bill import AdjustmentLine
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.lookup.position import NeutralZone, Position, Zone
+from tariffs.engine.money import ONE, ZERO, trimmed
+from tariffs.language import Formula, Language, Message, Money, _
+
+ZONES: dict[Zone, str] = {
+    "rebate": _("Rebate"),
+    "neutral": _("Neutral"),
+    "surcharge": _("Surcharge"),
+}
+# By measure: above, inside and below the neutral zone.
+_PLACES = {
+    "return_temp": (
+        _("Your return temperature is {gap} above the neutral zone."),
+        _("Your return temperature is in the neutral zone."),
+        _("Your return temperature is {gap} below the neutral zone."),
+    ),
+    "cooling": (
+        _("Your cooling is {gap} above the neutral zone."),
+        _("Your cooling is in the neutral zone."),
+        _("Your cooling is {gap} below the neutral zone."),
+    ),
+    "volume_per_mwh": (
+        _("Your water use is {gap} above the neutral zone."),
+        _("Your water use is in the neutral zone."),
+        _("Your water use is {gap} below the neutral zone."),
+    ),
+}
+_WHY = {
+    "return_temp": _(
+        "A warm return sends heat back unused, so the utility must pump more water and loses "
+        "more heat. In the neutral zone you get no rebate and pay no surcharge."
+    ),
+    "cooling": _(
+        "Cooling is how far your home cools the water. With a warm return, the utility must pump "
+        "more water and loses more heat. In the neutral zone you get no rebate and pay no "
+        "surcharge."
+    ),
+    "volume_per_mwh": _(
+        "With a warm return, each MWh takes more water, which the utility must pump. In the "
+        "neutral zone you get no rebate and pay no surcharge."
+    ),
+}
+# The gauge is in percent of its width. Its ends are this many degrees from the neutral zone.
+_NEUTRAL_START, _NEUTRAL_END, _GAUGE_DEGREES = 30, 70, 12
+# The marker keeps this far from a band's edge, so that its band is never in doubt.
+_CLEARANCE = 3
+
+
+class Verdict(NamedTuple):
+    zone: str
+    headline: str
+    text: str
+
+
+class GaugeBand(NamedTuple):
+    zone: Zone
+    start: int
+    width: int
+    label: str
+
+
+class Gauge(NamedTuple):
+    bands: list[GaugeBand]
+    marker: int
+
+
+def spoken_money(amount: Decimal, language: Language) -> str:
+    """In a sentence, 350 kr rather than 350.00 kr."""
+    if amount == amount.to_integral_value():
+        return language.with_currency(language.number(trimmed(amount)))
+    return language.money(amount)
+
+
+def why_it_costs(measure: str, language: Language) -> str:
+    return language.translate(_WHY[measure])
+
+
+def present_verdict(
+    bill: Bill, language: Language, change: Decimal | None = None
+) -> Verdict | None:
+    """`change` is what the adjustments come to with VAT, if not the whole year's."""
+    if not (found := bill.adjustment()):
+        if change is not None or (price := bill.per_mwh()) is None:
+            return None
+        text = Message("All in, you pay {price} for each MWh, with VAT.", price=Money(price))
+        return Verdict("none", "", language.say(text))
+    zone, totals = found
+    is_year = change is None
+    change = adjustment_effect(bill) if change is None else change
+    where = _where(bill, bill.adjustments, zone)
+    if not change:
+        if totals.total and is_year:
+            where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
+        elif totals.total and bill.adjustments[0].charge.whole_years_only:
+            where = Formula("{why}.", why=Message("It applies to whole years only"))
+        return Verdict(
+            "neutral", language.translate(_("No rebate or surcharge.")), language.say(where)
+        )
+    amount = spoken_money(abs(change), language)
+    if change > 0:
+        headline = Message("Surcharge of {amount} with VAT.", amount=amount)
+    else:
+        headline = Message("Rebate of {amount} with VAT.", amount=amount)
+    return Verdict(
+        "surcharge" if change > 0 else "rebate", language.say(headline), language.say(where)
+    )
+
+
+def verdict_without_prices(bill: Bill, language: Language) -> Verdict:
+    position = bill.adjustments[0].position
+    zone = position.zone if position else "neutral"
+    where = _where(bill, bill.adjustments, zone)
+    return Verdict(zone, language.translate(ZONES[zone]) + ".", language.say(where))
+
+
+def _where(bill: Bill, lines: list[AdjustmentLine], zone: str) -> Message:
+    line = max(lines, key=lambda line: abs(line.amount))
+    position, name = line.position, line.charge.label
+    if line.waived:
+        return Message("“{charge}” does not apply to you.", charge=name)
+    if not position:
+        return Message("No heat was used, so there is nothing to measure.")
+    outside, measure = position.outside, line.charge.measure
+    is_worse = (outside > 0) != line.charge.higher_is_better
+    agrees = (zone == "surcharge") == is_worse if outside else zone == "neutral"
+    if (not agrees and zone != "neutral") or sum(bool(line.amount) for line in lines) > 1:
+        if zone == "surcharge":
+            return Message("Taken together, your figures give a surcharge.")
+        return Message("Taken together, your figures give a rebate.")
+    gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
+    above, inside, below = _PLACES[measure]
+    return Message(above if outside > 0 else below if outside < 0 else inside, gap=gap)
+
+
+def present_gauge(bill: Bill, line: AdjustmentLine, language: Language) -> Gauge | None:
+    """The bands keep their places whatever is typed; only the marker moves."""
+    position = line.position
+    if not position or line.waived or not position.limits.edges:
+        return None
+    low, high, _reference = position.limits
+    below: Zone = "surcharge" if line.charge.higher_is_better else "rebate"
+    above: Zone = "rebate" if line.charge.higher_is_better else "surcharge"
+    start, end = 0 if low is None else _NEUTRAL_START, 100 if high is None else _NEUTRAL_END
+    unit = bill.values.tariff.describe(line.charge.measure).unit
+    label = f"{language.translate(ZONES['neutral'])} {language.say(_span(position.limits, unit))}"
+    bands = [
+        GaugeBand(below, 0, start, language.translate(ZONES[below])),
+        GaugeBand("neutral", start, end - start, label),
+        GaugeBand(above, end, 100 - end, language.translate(ZONES[above])),
+    ]
+    return Gauge([band for band in bands if band.width], _marker(position, start, end))
+
+
+def _marker(position: Position, start: int, end: int) -> int:
+    low, high, _reference = position.limits
+    if outside := position.outside:
+        away = _CLEARANCE + round(24 * min(ONE, abs(outside) / _GAUGE_DEGREES))
+        return end + away if outside > 0 else start - away
+    first = low if low is not None else position.limits.edges[0] - _GAUGE_DEGREES
+    width = (high if high is not None else first + _GAUGE_DEGREES) - first
+    share = min(ONE, max(ZERO, (position.measure - first) / width)) if width else ONE / 2
+    return start + _CLEARANCE + round((end - start - 2 * _CLEARANCE) * share)
+
+
+def _span(limits: NeutralZone, unit: str) -> Message:
+    last = with_unit(limits.edges[-1], unit, 2)
+    if limits.low is None or limits.high is None:
+        return Formula("≤{edge}" if limits.low is None else "≥{edge}", edge=last)
+    if limits.low == limits.high:
+        return last
+    return Formula("{low}–{high}", low=trimmed(limits.low, 2), high=last)

@@ -1,0 +1,36 @@
+"""From what is in the address to a form with the fields that it needs, and its bill."""
+
+from decimal import Decimal
+
+from calculator.forms import ReadingsForm, choices_in
+from calculator.sheet_request import SheetRequest
+from tariffs.engine import Bill, Tariff, quote
+from tariffs.engine.analysis.hints import contradictions
+from tariffs.engine.inputs import without_month
+from tariffs.engine.plan import WATER_USE
+from tariffs.engine.readings.values import plan_for
+from tariffs.engine.schema import Purpose
+
+
+def outline(tariffs: list[Tariff], given: dict[str, str]) -> dict[str, Decimal | str]:
+    """What decides the fields before any figure is read: the choices, and cooling or return."""
+    present = {key: "" for key in map(without_month, given) if key in WATER_USE}
+    return {**present, **choices_in(tariffs, given)}
+
+
+def priced_form(
+    page: SheetRequest, given: dict[str, str], purpose: Purpose
+) -> tuple[ReadingsForm, Bill | None]:
+    tariff, known = page.tariff, outline([page.tariff], given)
+    form = ReadingsForm(tariff.plan(known, purpose).inputs, given, page.language)
+    if tariff.has_ranges:
+        # A temperature that was given stays, as it shows the home's place in a waived grid.
+        inputs = plan_for(tariff, known | form.readings, purpose).inputs
+        form.keep_only(
+            {s.key for s in inputs if not s.spare or (s.key in WATER_USE and given.get(s.key))}
+        )
+    bill = form.price(lambda readings: quote(tariff, readings, purpose))
+    if bill:
+        beside = ReadingsForm([tariff.inputs["cooling"]], given, page.language).readings
+        form.add_hints(contradictions(bill, beside | form.readings, form.unit or "MWh"))
+    return form, bill

@@ -1,0 +1,59 @@
+// The cooling switch, the estimates and the meter file. Each brings a whole new workspace.
+(() => {
+  const byId = (id) => document.getElementById(id);
+  let switchedTo = null;
+
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-switch]");
+    if (!link) return;
+    event.preventDefault();
+    switchedTo = link.dataset.switch;
+    const query = address.query();
+    query.set("_switch", switchedTo);
+    const path = `${byId("inputs").getAttribute("action")}?${query}`;
+    htmx.ajax("GET", path, { source: link, target: "#workspace", select: "#workspace", swap: "outerHTML" });
+  }, true);
+
+  document.addEventListener("htmx:configRequest", ({ target, detail }) => {
+    if (target.id === "upload") detail.path = `${detail.path.split("?")[0]}?${address.query()}`;
+    // An answer that is still on its way is about the old fields.
+    if (target.id !== "inputs") htmx.trigger("#inputs", "htmx:abort");
+  });
+
+  document.addEventListener("htmx:afterSwap", ({ target }) => {
+    if (target.id === "workspace") {
+      calculator.start();
+      address.record({});
+      calculator.announce("#answer-title", "[data-total]", ".verdict", ".faults li");
+      const field = switchedTo && byId(`id_${switchedTo}`);
+      (field || byId("result")).focus({ preventScroll: !field });
+      if (field) field.select();
+      else target.scrollIntoView({ block: target.getBoundingClientRect().top < 0 ? "start" : "nearest" });
+      switchedTo = null;
+    } else if (target.id.endsWith("-outcome")) {
+      (target.querySelector("[aria-invalid], #id_question, .error[tabindex]") ?? target).focus();
+    }
+  });
+
+  function showFileFailure() {
+    const outcome = byId("file-outcome");
+    const remark = Object.assign(document.createElement("p"), { className: "remark error" });
+    remark.textContent = outcome.dataset.failure;
+    outcome.replaceChildren(remark);
+    outcome.focus();
+  }
+
+  for (const failure of ["htmx:sendError", "htmx:responseError"]) {
+    document.addEventListener(failure, ({ target }) => target.id === "upload" && showFileFailure());
+  }
+
+  // A file or an answer sends the form. The date does not: it changes with each digit typed.
+  document.addEventListener("change", ({ target }) => {
+    if (target.id === "id_file") {
+      // Answers about the last file say nothing about this one.
+      byId("file-outcome").replaceChildren();
+      if (target.files[0]?.size > target.form.dataset.mostMegabytes * 1e6) return showFileFailure();
+    }
+    if (target.matches("#id_file, #id_question")) target.form.requestSubmit();
+  });
+})();

@@ -1,0 +1,61 @@
+"""Readings for a householder who has no annual statement."""
+
+from datetime import date
+from decimal import Decimal, localcontext
+
+from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE
+from tariffs.engine.money import EXACT, ONE, ZERO, from_mwh, to_mwh, to_step
+from tariffs.engine.periods import SheetPeriod
+from tariffs.engine.periods.usage import month_fractions
+from tariffs.engine.profile import month_shares
+from tariffs.engine.schema import Profile
+from tariffs.engine.tariff import Tariff
+from tariffs.language import Message, Problem
+
+_FEWEST_DAYS = 14
+# Days that use less than this share of an average day's heat say little about the year.
+_WINTER_LEVEL = Decimal("0.8")
+
+
+def kwh_per_m2(tariff: Tariff) -> Decimal:
+    """The utility's own figure, or else the standard house's 18,100 ÷ 130."""
+    return tariff.sheet.kwh_per_m2 or EXACT.divide(from_mwh(HOUSE.energy, "kWh"), HOUSE.area)
+
+
+def energy_from_area(tariff: Tariff, area: Decimal) -> Decimal:
+    """In MWh, to 10 kWh: more digits would only look exact."""
+    return to_mwh(to_step(EXACT.multiply(area, kwh_per_m2(tariff)), Decimal(10)), "kWh")
+
+
+def cooling_constant(tariff: Tariff) -> tuple[Decimal, str]:
+    """How many m³ one unit of energy cools by a degree, and that unit."""
+    own = tariff.sheet.cooling
+    return (own.constant, own.unit) if own else (WATER_PER_MWH_DEGREE, "MWh")
+
+
+def cooling_from_water(tariff: Tariff, energy: Decimal, volume: Decimal) -> Decimal:
+    """18 MWh from 573 m³ is 27.0 °C."""
+    constant, unit = cooling_constant(tariff)
+    return EXACT.divide(EXACT.multiply(from_mwh(energy, unit), constant), volume)
+
+
+def water_for_cooling(tariff: Tariff, energy: Decimal, cooling: Decimal) -> Decimal:
+    return EXACT.divide(cooling_from_water(tariff, energy, ONE), cooling)
+
+
+def share_of_year(tariff: Tariff, first: date, last: date, otherwise: Profile) -> Decimal:
+    """How much of a normal year's heat falls on these days. Raises Problem if they tell too little.
+
+    `otherwise` is the profile to use if the sheet has none.
+    """
+    days = SheetPeriod("", tariff, first, last)
+    if days.days < _FEWEST_DAYS:
+        raise Problem(Message("Take the readings at least {days} days apart.", days=_FEWEST_DAYS))
+    shares = month_shares(tariff.sheet.profile or otherwise)
+    with localcontext(EXACT):
+        share = sum((a * b for a, b in zip(month_fractions(days), shares, strict=True)), ZERO)
+        if share < min(ONE, Decimal(days.days) / 365) * _WINTER_LEVEL:
+            raise Problem(
+                Message("Summer says little about a year's heat. Use readings from the winter.")
+            )
+    return share
