@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tariffs.engine.money import EXACT, ONE, to_step
 from tariffs.engine.readings.plain import read_plain
-from tariffs.engine.readings.values import ReadingError
+from tariffs.engine.readings.values import ReadingError, plan_for
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
@@ -26,6 +26,10 @@ HOUSE = Home(Message("Standard house"), Decimal("18.1"), Decimal(130))
 FLAT = Home(Message("Standard flat"), Decimal(15), Decimal(75))
 
 
+def typical_volume(energy: Decimal) -> Decimal:
+    return to_step(EXACT.divide(energy * WATER_PER_MWH_DEGREE, _TYPICAL_COOLING), ONE)
+
+
 def home_readings(
     tariff: Tariff, home: Home, purpose: Purpose = "year"
 ) -> dict[str, Decimal | str]:
@@ -43,7 +47,6 @@ def home_readings(
             readings[key] = usual
         elif spec.options:
             readings.setdefault(key, spec.options[0].key)
-    volume = to_step(EXACT.divide(home.energy * WATER_PER_MWH_DEGREE, _TYPICAL_COOLING), ONE)
-    readings |= {"energy": home.energy, "area": home.area, "volume": volume}
-    needed = {spec.key for spec in tariff.plan(readings, purpose).inputs}
+    readings |= {"energy": home.energy, "area": home.area, "volume": typical_volume(home.energy)}
+    needed = {spec.key for spec in plan_for(tariff, readings, purpose).inputs if not spec.spare}
     return {key: value for key, value in readings.items() if key in needed}
