@@ -52,9 +52,10 @@ def rule_picture(
     drawn, grid = table.table(window), adjustment.grid
     supplies = [language.say(heading) for heading in drawn.row_headings]
     measures = [language.say(heading) for heading in drawn.column_headings]
+    written = language.amount if adjustment.is_per_unit and not grid else language.number
     cells = [
         [
-            Cell(language.number(cell.shown), cell.zone, is_lit=[row, column] == lit)
+            Cell(written(cell.shown), cell.zone, is_lit=[row, column] == lit)
             for column, cell in enumerate(figures)
         ]
         for row, figures in enumerate(drawn.rows)

@@ -8,7 +8,7 @@ from tariffs.admin.editor.sections import NEW_ITEMS, SETTINGS
 from tariffs.drafts.finished import LISTS
 from tests.pastes import PRICE_GRID_ALONE
 
-TEXTS = ["", "", "1", "0", "-3", "12,5", "40", "70"]
+TEXTS = ["", "", "1", "0", "-3", "12,5", "40", "70", "2 %", "1,05 kr/GJ", "9 kr/m²/md"]
 PASTES = ["", "", "", "", "10 5\n20 4", "30 35\n70 1 2\n60 0 1", PRICE_GRID_ALONE]
 
 
@@ -40,7 +40,10 @@ def test_no_sequence_of_edits_breaks_a_draft(seed, address, staff, visit):
         page = visit(name, sheet.pk, *args)
         for _ in range(2):
             scramble(page, chance)
-            page.press(chance.choice([button for button in page.buttons if button != "save"]))
+            assert (
+                page.client.post(page.url, page.values | {"action": "preview"}).status_code == 200
+            )
+            page.press(chance.choice([button for button in page.buttons if "save" not in button]))
         page.press()
         for name in ("tariffs_sheet_change", "sheet_publish", "tariffs_sheet_history"):
             assert "Heatbill" in visit(name, sheet.pk).text

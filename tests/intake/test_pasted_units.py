@@ -88,6 +88,32 @@ def test_columns_without_and_with_vat_are_told_apart(with_vat, first):
     assert rows(table)[0] == f"{first} up_to=100"
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "kW\tFast (kr/år)\tRörligt (kr/kW, år)\n0–100\t10 360\t1 089\n>100\t15 260\t1 040",
+        "0–100 kW 10 360 kr 1 089 kr/kW\növer 100 kW 15 260 kr 1 040 kr/kW",
+        "0-100 kW: 10360 kr + 1089 kr/kW*\növer 100 kW: 15260 kr + 1040 kr/kW*",
+        "• Upp till 100 kW ..... 10360 kr/år 1089 kr/kW\n• 100 kW + ..... 15260 kr/år 1040 kr/kW",
+    ],
+)
+def test_a_sum_beside_a_price_needs_no_question(text):
+    assert rows(read(text)) == ["fixed=10360 price=1089 up_to=100", "fixed=15260 price=1040"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Pris kr/Gcal\n0-100\t45\nover 100\t40",
+        "0-100 45\nvanaf 100 40",
+        "0-100 12\nover 100 2 kr rabat",
+        "0-100\t12\n101-200\t10\nResten\tgratis",
+    ],
+)
+def test_words_that_may_change_the_meaning_are_pointed_out(text):
+    assert [line.matters for line in read(text, "tiers").unused] == [True]
+
+
 def test_a_small_figure_among_prices_per_unit_is_asked_about():
     with pytest.raises(Question, match="What does 25 kr mean"):
         read("0-100\t25 kr\nover 100\t19,50 kr/m²")
@@ -99,6 +125,7 @@ def test_a_small_figure_among_prices_per_unit_is_asked_about():
         ("0-90\t3033 kr\nover 90\t19,50 kr. pr. radiator", "bands", "is not a figure"),
         ("0-90 3033 kr\nover 90 19,50 kr. pr. radiator", "bands", "“pr. radiator” is not known"),
         ("0-90\t3033 kr\nover 90\t19,50 kr/m²", "tiers", "Choose Bands"),
+        ("Pris (tkr/MW)\n0-1\t45\nover 1\t40", "tiers", "“tkr” is not known"),
         ("Priser inkl. moms\n0-90\t12\nover 90\t10", "tiers", "This is with VAT"),
         ("0-90\t12 €/m²\nover 90\t10 €/m²", "tiers", "“EUR” is not a unit"),
         ("0-90\t120 kr/GJ\nover 90\t400 kr/MWh", "tiers", "mixes GJ, MWh"),

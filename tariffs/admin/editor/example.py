@@ -16,7 +16,7 @@ from tariffs.drafts.finished import finished_part
 from tariffs.drafts.names import first_adjustment
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Document, Place, parse_model
-from tariffs.engine.inputs import STANDARD, Input, month_keys, own_input
+from tariffs.engine.inputs import READINGS, STANDARD, Input, month_keys, own_input
 from tariffs.engine.money import PER_MWH, to_mwh
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import ChoiceReading, NumberReading, TariffSheet
@@ -94,6 +94,8 @@ class ExampleReadings:
         connecting = form.get(sibling(path, "purpose")) == "connection"
         plan = tariff.plan(made, "connection" if connecting else "year")
         needed = {spec.key: spec for spec in plan.inputs}
+        if "cooling" in plan.derived:
+            needed.setdefault("cooling", READINGS["cooling"])
         return [
             needed.get(spec.key, spec)
             for spec in inputs
@@ -125,7 +127,7 @@ class PrintedFigureFieldset(Fieldset):
 
 
 def _all_inputs(document: Document) -> list[Input]:
-    inputs = dict(STANDARD)
+    inputs = dict(READINGS)
     for stored in document.get("readings", ()):
         model = model_for(TariffSheet.model_fields["readings"], stored)
         with suppress(SheetError):

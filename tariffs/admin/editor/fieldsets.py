@@ -7,7 +7,7 @@ from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.fields import MISSING
 from tariffs.admin.editor.state import ROOT, Control, EditorState, Widget, sibling
-from tariffs.admin.editor.visibility import FIRST, VARIANT, VARIANTS, applies, is_rare
+from tariffs.admin.editor.visibility import FIRST, VARIANT, VARIANTS, applies, is_in_use, is_rare
 from tariffs.admin.editor.wording import reword
 from tariffs.drafts.documents import kind_of
 from tariffs.drafts.names import new_key, row_name, taken_keys
@@ -28,7 +28,6 @@ class Fieldset:
         part: Document = value or {}
         form.put(f"{path}:on", "" if value is None else "on")
         form.put(f"{path}:key", part.get("key", ""))
-        # A rare setting that is in use stays in sight.
         form.data[f"{path}:used"] = list(part)
         if variants := VARIANTS.get(self.model):
             given = [name for name in variants.options if name in part]
@@ -68,7 +67,7 @@ class Fieldset:
             elif name in controls:
                 child = controls[name].widget(form, inner)
                 reword(form, self.model, name, child.extra.get("switch", child))
-                folded = name in rare and name not in form.data.get(f"{path}:used", ())
+                folded = name in rare and not is_in_use(self.model, name, form, path)
                 (widget.folded if folded else widget.children).append(child)
         return widget
 
@@ -76,6 +75,7 @@ class Fieldset:
         label, help_, options = VARIANTS[self.model]
         widget = form.input("select", path, label=form.say(label), help=form.say(help_))
         widget.choices, widget.redraws = form.choices(path, options), True
+        widget.extra["long"] = True
         return widget
 
     def _applying(self, form: EditorState, path: str) -> dict[str, Control]:

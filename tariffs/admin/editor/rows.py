@@ -102,6 +102,8 @@ class Rows:
                 "A row to a line, for example with the columns: {columns}.", columns=columns
             )
             widget.extra["paste"] = paste_box(form, path, Message("Paste the table"), hint)
+            fields = (field for row in widget.children for field in row.children)
+            widget.extra["is_filled"] = any(field.value for field in fields)
         return widget
 
     def _buttons(self, form: EditorState, path: str, label: str) -> list[Button]:

@@ -173,6 +173,13 @@ def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool
     return not test or bool(test(get))
 
 
+def is_in_use(model: type[Model], name: str, form: EditorState, part: str) -> bool:
+    """A rare setting that is in use stays in sight. `part` is the path of its fieldset."""
+    if (model, name) == (Adjustment, "charges"):
+        return any(form.get(f"{part}:rule:{side}:max_percent") for side in ("rebate", "surcharge"))
+    return name in form.data.get(f"{part}:used", ())
+
+
 def is_rare(model: type[Model], name: str, form: EditorState, path: str) -> bool:
     variant, effect = form.get(sibling(path, VARIANT)), form.get(f"{ROOT}:effect")
     if model is Rule and name in ("neutral_from", "neutral_to"):

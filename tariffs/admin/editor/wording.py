@@ -70,7 +70,12 @@ def _words(form: EditorState, model: type[schema.Model], name: str, path: str) -
         case schema.LimitRow, ("neutral_from" | "neutral_to"):
             return limit_label(charge, name), _NO_HELP
         case schema.Rule, ("rebate" | "surcharge"):
-            return None, _side(charge.get("measure", "return_temp"), name)
+            reason = _side(charge.get("measure", "return_temp"), name)
+            if not form.get(path):
+                return None, reason
+            return None, Message("{reason} Untick it if your tariff has none.", reason=reason)
+        case schema.PrintedFigure, "vat":
+            return None, _NO_HELP
         case _:
             return _AS_DECLARED
 
@@ -95,8 +100,7 @@ def _side(measure: str, name: str) -> Message:
         "cooling": (Message("For good cooling."), Message("For poor cooling.")),
         "volume_per_mwh": (Message("For little water."), Message("For much water.")),
     }.get(measure, (Message("For a cold return."), Message("For a hot return.")))
-    reason = rebate if name == "rebate" else surcharge
-    return Message("{reason} Untick it if your tariff has none.", reason=reason)
+    return rebate if name == "rebate" else surcharge
 
 
 def _choices(form: EditorState, model: type[schema.Model], name: str) -> dict[str, Message]:

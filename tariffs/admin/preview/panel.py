@@ -65,6 +65,10 @@ def preview_of(
         index = finished.index_of(place)
         bill = None if index is None else check_example(tariff, tariff.sheet.examples[index]).bill
         title = Message("The example's bill")
+        # What a percentage is checked against.
+        rules = [one for one in tariff.sheet.charges if isinstance(one, Adjustment)]
+        if rules and not bill:
+            panel["sentences"] = charge_in_words(tariff, rules[0], language)[0]
     elif charge or tariff.prices("year"):
         trial = panel["trial"] = try_figures(tariff, charge, posted, language)
         bill, title = trial.bill, HOUSE.name if trial.is_standard else Message("Your figures")

@@ -65,12 +65,13 @@ def new_item(request: HttpRequest, pk: int, group: str, kind: str) -> HttpRespon
 
 
 def _usual_start(sheet: Sheet, kind: str, number: int) -> Document:
-    if kind == "example":
-        home = get_language(sheet.utility.language)
-        return {"label": home.say(Message("Example {number}", number=number))}
     fees = [charge for charge in sheet.draft.get("charges", ()) if charge["kind"] == "fee"]
-    heat = [fee["key"] for fee in fees if fee.get("quantity") == "energy"]
-    return {"charges": heat} if kind == "adjustment" and len(heat) == 1 else {}
+    heat = [fee for fee in fees if fee.get("quantity") == "energy"]
+    if kind == "example":
+        label = get_language(sheet.utility.language).say(Message("Example {number}", number=number))
+        units = [fee["unit"] for fee in heat[:1] if "unit" in fee]
+        return {"label": label, "readings": {"unit": units[0]} if units else {}}
+    return {"charges": [heat[0]["key"]]} if kind == "adjustment" and len(heat) == 1 else {}
 
 
 def duplicate(request: HttpRequest, pk: int, index: int) -> HttpResponse:

@@ -1,5 +1,6 @@
 """The parts of a draft in plain words."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import groupby
@@ -7,12 +8,16 @@ from itertools import groupby
 from tariffs.admin.grids import picture
 from tariffs.drafts.differences import settings_in_words
 from tariffs.drafts.finished import FinishedPart
+from tariffs.drafts.names import reading_name, reading_unit
 from tariffs.engine import Tariff
+from tariffs.engine.analysis.examples import figure_label
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.explain.price_list import prices_of
 from tariffs.engine.explain.terms import sum_in_words, terms_of
-from tariffs.engine.schema import Charge, SumReading
+from tariffs.engine.inputs import without_month
+from tariffs.engine.money import PLAIN_NUMBER
+from tariffs.engine.schema import Charge, Example, SumReading
 from tariffs.language import Language, Message, Money, joined
 
 
@@ -47,9 +52,25 @@ def item_summary(
             return charge_in_words(tariff, item, language)
         if isinstance(item, SumReading):
             return [language.say(sum_in_words(tariff, item))], []
-    if place[0] == "charges":
+        if isinstance(item, Example):
+            return [language.say(line) for line in _example(document, tariff, item)], []
+    if place[0] in ("charges", "examples"):
         return [], []
     return [language.say(line) for line in _settings(document, place)], []
+
+
+def _example(document: Document, tariff: Tariff, example: Example) -> Iterator[Message]:
+    given = []
+    for key, text in example.readings.items():
+        if (spec := tariff.inputs.get(key)) and (answer := spec.find_option(text)):
+            given.append(joined(": ", [spec.label, spec.option_label(answer)]))
+        elif key != "unit":
+            unit = reading_unit(document, without_month(key), example.readings.get("unit", "MWh"))
+            figure = Decimal(text) if re.fullmatch(PLAIN_NUMBER, text) else text
+            given.append(joined(" ", [reading_name(document, key), figure, unit]))
+    yield joined("; ", given)
+    for printed in example.figures:
+        yield joined(": ", [figure_label(tariff.sheet, printed), printed.printed])
 
 
 def _settings(document: Document, place: Place) -> Iterator[Message]:

@@ -37,12 +37,12 @@ _UNIT = (
 _THAN = "(?:end|än|than)"
 _SIGNS = {
     "≤": r"<=|=<|\b(?:(?:ikke|inte|ej|not) (?:over|över|above)|up to(?: and including)?"
-    r"|(?:op |ind)?til og med|op til|indtil|(?:upp )?till och med|upp till|enintään|højst|högst"
+    r"|(?:op |ind)?til og med|op til|indtil|(?:upp )?till och med|upp till|bis|enintään|højst|högst"
     r"|ma(?:ks|x)(?:\.|imum|imalt)?"
     r"|(?:de |the )?(?:første|första|first))",
-    "≥": r">=|=>|\b(?:fra og med|från och med|from|fra|från|vähintään|mindst|minst|minimum)",
+    "≥": r">=|=>|\b(?:fra og med|från och med|ab|from|fra|från|vähintään|mindst|minst|minimum)",
     "<": rf"\b(?:under|below|alle|(?:mindre|lavere|lägre|less) {_THAN})",
-    ">": rf"\b(?:over|above|över|yli|(?:mere?|st[øö]rre|højere|högre|more) {_THAN})",
+    ">": rf"\b(?:over|above|över|über|yli|(?:mere?|st[øö]rre|højere|högre|more) {_THAN})",
     NEXT: r"\b(?:de |the )?(?:næste|(?:efter)?følgende|nästa|följande|next|seuraavat?)",
 }
 _OR = "(?:og|eller|och|and|or|tai)"
@@ -68,6 +68,13 @@ _NEUTRAL = re.compile(r"neutraa?li?(?: ?(?:zone?|område|alue)\w*)?")
 # With a sign after the E, since 2E1 may be a name.
 _SCIENTIFIC = re.compile(rf"(?<![\w.,])(?=[0-9.,]+[eE][-+]){SCIENTIFIC}(?![\w.,])")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]")
+# A row of dots, a footnote's star, and a colon after a cell.
+_ORNAMENT = re.compile(r"(?<= )(?:\.{3,}|…+) |(?<=\S)(?:\*+|:)(?=[\s;|]|$)")
+# Between two units, “kW 10 360 kr” can only be one figure.
+_GROUPED_SUM = re.compile(
+    rf"(?<=[0-9])( ?{_UNIT} )([0-9]{{1,3}}(?: [0-9]{{3}})+)(?=(?:,[0-9]+)? ?{PRICE_UNIT})",
+    re.IGNORECASE,
+)
 _ONE_CELL = re.compile(
     rf"(?:[≤≥<>] ?)?[^ ]+(?: {_UNIT}(?= |$))?(?: [-–—] [0-9][^ ]*(?: {_UNIT}(?= |$))?)?"
     rf"(?: (?:{_ENDINGS['≥']}|{_ENDINGS['≤']})(?= |$))?",
@@ -143,10 +150,12 @@ def _too_much() -> Problem:
 
 
 def _split(line: str) -> list[str]:
+    line = _ORNAMENT.sub("", line) or line
     for separator in "\t;|":
         if separator in line.strip() or (line[0] == separator and mark_of(line.strip())):
             return [cell.strip().strip('"').strip() for cell in line.split(separator)]
     line = re.sub(r"\u00a0(?![0-9]{3}(?![0-9]))", " ", line).strip()
+    line = _GROUPED_SUM.sub(lambda sum_: sum_[1] + sum_[2].replace(" ", "\u00a0"), line)
     parts = re.split(" {2,}", _with_signs(line))
     # Between wide gaps, 2 140 is one figure. 510 515 may still be two.
     whole = {part for part in parts[1:] if mark_of(part) and not re.search("[0-9]{3} [0-9]", part)}

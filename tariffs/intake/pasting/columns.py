@@ -85,6 +85,8 @@ class ColumnReader(NamedTuple):
                 # Money is no limit, and a bare m² or kW is no amount.
                 if bool(own) != (name in AMOUNTS) and mark.unit not in ("", "%"):
                     return None
+                if name == "above" and (mark.high or mark.sign in ("<", "≤")):
+                    return None
                 cell = TableCell(mark, _merged(own or PriceUnit(), units.get(name, PriceUnit())))
                 if name in ("fixed", "price"):
                     name = self._sum_or_price(name, cell, index)

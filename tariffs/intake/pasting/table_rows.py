@@ -26,6 +26,11 @@ _THE_REST = re.compile(
 # Leaving one of these out would change what the figure means.
 _MEANINGFUL_BEFORE = re.compile(r"\b(?:ikke|ej|inte|not|ei|rabat\w*|minus)\b", re.IGNORECASE)
 _MEANINGFUL_AFTER = re.compile(PER_WORD, re.IGNORECASE)
+_TIMES = re.compile(r"[×x·] ")
+_THOUSANDS = re.compile(
+    r"\b(?:[tkm]kr|[tkm](?:dkk|sek|nok|eur)|t\.kr|mio)\b|\b[kmt]€", re.IGNORECASE
+)
+_PER_SOMETHING = re.compile(r"(?:kr\.?|€|[øö]re) ?(?:/|pr\.? |per ) ?[^\W\d][\w/]*", re.IGNORECASE)
 _DIGIT = re.compile(r"(?<![mM])[0-9]")
 _WORDS_IN_A_SENTENCE = 4
 
@@ -44,7 +49,7 @@ class TableRows(NamedTuple):
 def find_rows(pasted: list[PastedLine], *, limits_first: bool) -> TableRows:
     """A line among the rows that has digits and cannot be read raises Problem."""
     unused: list[UnusedLine] = []
-    lines = [_with_units(_without_words(line, unused)) for line in pasted]
+    lines = [_with_units(_without_words(_sums_apart(line), unused)) for line in pasted]
     numbers = [ln.number for ln in lines if any(map(mark_of, ln.cells)) and not _is_prose(ln)]
     if not numbers:
         raise Problem(Message("No figures were found. Paste the table, a row to a line."))
@@ -56,8 +61,7 @@ def find_rows(pasted: list[PastedLine], *, limits_first: bool) -> TableRows:
             headings.append(line.text)
             if numbers[0] < line.number < numbers[-1] and _DIGIT.search(line.text):
                 raise not_a_figure(line, line.text)
-            if line.number > numbers[0] or not _gives_units(line.text):
-                unused.append(UnusedLine.outside(line))
+            unused += _account_for(line, is_above=line.number < numbers[0])
         if line.number in numbers or not any(map(mark_of, line.cells)):
             kept.append(line)
     rows = _even_rows(found, unused, limits_first=limits_first)
@@ -68,9 +72,23 @@ def is_year(cell: str) -> bool:
     return len(cell) == 4 and cell.isdigit() and cell.startswith("20")
 
 
-def _gives_units(text: str) -> bool:
-    has_units = price_units_in(text) or quantities_in(text) or vat_stated(text)
-    return bool(has_units) and not _DIGIT.search(text)
+def _account_for(line: PastedLine, *, is_above: bool) -> list[UnusedLine]:
+    """Nothing for a heading whose units are all used."""
+    text = line.text
+    if thousands := _THOUSANDS.search(text):
+        raise in_row(line.number, _unknown(thousands[0]))
+    if odd := [unit for unit in _PER_SOMETHING.findall(text) if not read_price_unit(unit)]:
+        return [UnusedLine(line.number, text, _unknown(odd[0]))]
+    if not _DIGIT.search(text) and (
+        price_units_in(text) or quantities_in(text) or vat_stated(text)
+    ):
+        return []
+    unused = UnusedLine.outside(line)
+    return [unused if is_above else unused._replace(matters=True)]
+
+
+def _unknown(unit: str) -> Message:
+    return Message("The unit “{unit}” is not known.", unit=unit[:40])
 
 
 def _is_prose(line: PastedLine) -> bool:
@@ -86,6 +104,20 @@ def _is_prose(line: PastedLine) -> bool:
     return not has_units and not ends_in_figures and (words >= _WORDS_IN_A_SENTENCE or is_dated)
 
 
+def _sums_apart(line: PastedLine) -> PastedLine:
+    """“2 140 kr + 419 kr/kW” is a fixed sum and a price."""
+    first, *rest = line.cells
+    parts = [
+        part
+        for cell in rest
+        for part in re.split(r"(?:^| )\+(?: (?=[0-9])|$)", cell)
+        if part or not cell
+    ]
+    # After the limit, “300 +” means 300 and more.
+    is_open = rest[:1] == ["+"] or (bool(rest) and rest[-1].endswith("+"))
+    return line if is_open or not mark_of(first) else PastedLine(line.number, [first, *parts])
+
+
 def _without_words(line: PastedLine, unused: list[UnusedLine]) -> PastedLine:
     """“Boliger op til 90 m²” is “op til 90 m²”. Words after a figure are reported."""
     cells = list(line.cells)
@@ -97,7 +129,9 @@ def _without_words(line: PastedLine, unused: list[UnusedLine]) -> PastedLine:
         spans = ((a, b) for a in range(digits[0] + 1) for b in range(len(words), digits[-1], -1))
         for start, end in spans:
             before, figure, after = map(" ".join, (words[:start], words[start:end], words[end:]))
-            if (mark := mark_of(figure)) and (mark.unit or not mark.is_plain):
+            if (mark := mark_of(figure)) and (
+                mark.unit or not mark.is_plain or _TIMES.match(after)
+            ):
                 if not _MEANINGFUL_BEFORE.search(before) and not _MEANINGFUL_AFTER.match(after):
                     cells[index] = figure
                     if after or (before and mark.is_plain):
@@ -136,6 +170,7 @@ def _even_rows(
         spans[line.number] = places[0], places[-1] + 1
     counts = Counter(end - start for start, end in spans.values())
     width = max(counts, key=lambda count: (counts[count], count))
+    has_signs = not all(_is_bare(line.cells[spans[line.number][0]]) for line in found)
     rows: list[PastedRow] = []
     for line in found:
         start, end = spans[line.number]
@@ -145,7 +180,7 @@ def _even_rows(
             continue
         words = " ".join(cell for cell in after if cell not in _OPEN)
         if _MEANINGFUL_AFTER.match(words):
-            raise in_row(line.number, Message("The unit “{unit}” is not known.", unit=words[:40]))
+            raise in_row(line.number, _unknown(words))
         if limits_first and _DIGIT.search(words):
             raise not_a_figure(line, words)
         if limits_first and line is found[-1] and len(cells) == 1 and _is_limit_alone(cells[0]):
@@ -160,12 +195,20 @@ def _even_rows(
             raise not_a_figure(line, odd)
         if len(cells) != width:
             raise uneven(PastedLine(line.number, line.cells[start:end]), width)
+        # A word before a bare limit, among limits with signs, may be a sign that is not known.
+        if limits_first and has_signs and any(before) and _is_bare(cells[0]):
+            words = " … ".join(filter(None, [" ".join(filter(None, before)), words]))
         if words:
             unused.append(UnusedLine.words(line, words))
         rows.append([mark_of(cell) for cell in cells])
     if not rows:
         raise Problem(Message("No figures were found. Paste the table, a row to a line."))
     return rows
+
+
+def _is_bare(cell: str) -> bool:
+    mark = mark_of(cell)
+    return bool(mark and mark.is_plain)
 
 
 def _is_limit_alone(cell: str) -> bool:
