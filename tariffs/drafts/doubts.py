@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
+from itertools import combinations
 
 from tariffs.engine import Fault, ReadingError, Tariff, quote
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE, home_readings
@@ -26,6 +27,7 @@ _STEEP_FALL, _STEEP_RISE = Decimal("0.75"), 5
 _CHANGE_IN_A_YEAR = Decimal("1.5")
 # The most that one degree usually changes the heat bill by, in percent.
 _MOST_PER_DEGREE = 10
+_SAME_RULE = ("measure", "effect", "charges", "months")
 _JUST_PAST = Decimal("0.001")
 
 
@@ -42,6 +44,7 @@ def doubts(tariff: Tariff, currency: str, earlier: Tariff | None = None) -> list
                 percent=_MOST_PER_DEGREE,
             )
             found.append(Fault(("charges", index), text))
+    found += _doubled_rules(tariff)
     return [*found, *_standard_house(tariff, currency, check_total=not found)]
 
 
@@ -162,6 +165,25 @@ def _is_steep(tariff: Tariff, adjustment: Adjustment) -> bool:
     return adjustment.quantity == "energy" and bool(
         heat and per_mwh * 100 > heat * _MOST_PER_DEGREE
     )
+
+
+def _doubled_rules(tariff: Tariff) -> Iterator[Fault]:
+    """A rule was duplicated for some customers, and the first still applies to them too."""
+    rules = [(n, c) for n, c in enumerate(tariff.sheet.charges) if isinstance(c, Adjustment)]
+    for (_n, first), (index, second) in combinations(rules, 2):
+        alike = all(getattr(first, name) == getattr(second, name) for name in _SAME_RULE)
+        if alike and not (first.when and second.when) and _sides(first) & _sides(second):
+            text = Message(
+                "Some customers get both this and “{other}”. If they should get only one, give "
+                "each a condition under More settings.",
+                other=first.label,
+            )
+            yield Fault(("charges", index), text)
+
+
+def _sides(adjustment: Adjustment) -> set[str]:
+    rule = adjustment.rule
+    return {side for side in ("rebate", "surcharge") if not rule or getattr(rule, side)}
 
 
 def _standard_house(tariff: Tariff, currency: str, *, check_total: bool) -> Iterator[Fault]:

@@ -46,7 +46,7 @@ def test_a_percentage_is_no_price(staff, visit):
     one = visit("sheet_item", sheet.pk, "charges", 0).fill({"part:price": "10 %"})
     every = visit("sheet_prices", sheet.pk, 1).fill({"part:energy:price": "10 %"})
 
-    refusal = "Price (without VAT): “%” is not a unit for this figure. Use kr/MWh."
+    refusal = "Price (without VAT): “%” is not a unit for this figure, which is in kr/MWh."
     assert refusal in one.press().text
     assert f"Heat › {refusal}" in every.press().text
 

@@ -37,6 +37,7 @@ def test_a_real_tariff_raises_no_doubt(address):
         ([fee(quantity="energy", tiers=[{"up_to": 70, "price": 690}, {"price": 6}])], {}, "range"),
         ([banded({"up_to": 100, "fixed": 3033})], {}, "The standard house cannot be priced"),
         ([HEAT, fee("area", quantity="area", price="3033")], {}, "The standard house pays"),
+        ([HEAT, per_degree("1"), per_degree("1", key="copy")], {}, "get both this and"),
         ([HEAT, per_degree("15")], {}, "One degree changes"),
         ([HEAT, per_degree("1", effect="price", unit="kWh")], {}, "One degree changes"),
     ],

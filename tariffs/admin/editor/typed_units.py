@@ -56,7 +56,16 @@ def in_field_unit(form: EditorState, figure: Decimal, typed: str, unit: FieldUni
         return converted
     if not shown:
         raise Problem(Message("Type this figure without “{unit}”.", unit=typed))
-    raise Problem(not_a_unit(typed, [shown]))
+    if not form.document or not (typed == "%" or read_price_unit(typed)):
+        raise Problem(not_a_unit(typed, [shown]))
+    # Told only to use the field's unit, a clerk would keep the figure and drop its meaning.
+    text = Message(
+        "“{unit}” is not a unit for this figure, which is in {wanted}. If your sheet says "
+        "“{unit}”, do not just leave it out: change the choices above to fit it.",
+        unit=typed,
+        wanted=shown,
+    )
+    raise Problem(text)
 
 
 def _as_plain(form: EditorState, figure: Decimal, typed: str, unit: FieldUnit) -> Decimal | None:
