@@ -114,6 +114,7 @@ class Workspace:
             "opened": page.sections("show")
             if page.mode == "embed"
             else ("bill", "savings", "examples"),
+            "hidden": page.sections("hide"),
             "is_whole": "grid" in page.sections("show"),
         }
         return render("calculator/calculator.html", context, page.language.code)

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
 from babel.messages import Catalog, mofile, pofile
 from babel.messages.extract import DEFAULT_KEYWORDS, extract
 from django.utils.translation import templatize
+from jinja2.ext import babel_extract
 
 from tariffs.language import LANGUAGES, LOCALE_DIR
 
@@ -15,6 +17,7 @@ ROOT = Path(__file__).parent.parent
 FOLDERS = ("calculator", "tariffs", "templates")
 TRANSLATED = [code for code in LANGUAGES if code != "en"]
 
+_JINJA_TEMPLATES = ROOT / "templates" / "calculator"
 _KEYWORDS = DEFAULT_KEYWORDS | {
     **dict.fromkeys(("Message", "gettext_lazy", "gettext_noop")),
     "ngettext_lazy": DEFAULT_KEYWORDS["ngettext"],
@@ -24,20 +27,23 @@ _KEYWORDS = DEFAULT_KEYWORDS | {
 _DATED = datetime(2026, 1, 1, tzinfo=UTC)
 
 
-def _sources() -> Iterator[str]:
+def _sources() -> Iterator[tuple[Any, str]]:
+    """Each file's text, and how Babel is to read it."""
     for folder in FOLDERS:
         for path in sorted((ROOT / folder).rglob("*")):
             if path.suffix == ".py" and "migrations" not in path.parts:
-                yield path.read_text()
+                yield "python", path.read_text()
+            elif path.suffix == ".html" and path.is_relative_to(_JINJA_TEMPLATES):
+                yield babel_extract, path.read_text()
             elif path.suffix == ".html":
                 lines = templatize(path.read_text()).splitlines()
-                yield "\n".join(line.strip() for line in lines)
+                yield "python", "\n".join(line.strip() for line in lines)
 
 
 def texts_in_source() -> Catalog:
     found = Catalog()
-    for code in _sources():
-        for _line, text, _comments, context in extract("python", BytesIO(code.encode()), _KEYWORDS):
+    for method, code in _sources():
+        for _line, text, _comments, context in extract(method, BytesIO(code.encode()), _KEYWORDS):
             found.add(text, context=context)
     return found
 

@@ -19,6 +19,9 @@ def sheet_files():
     return {f"{file.utility.key}/{file.key}": file for file in files}
 
 
+BUNDLED_ADDRESSES = list(sheet_files())[: len(BUNDLED)]
+
+
 @cache
 def tariff_of(address):
     return Tariff(sheet_files()[address].sheet)

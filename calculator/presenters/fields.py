@@ -5,7 +5,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from calculator.forms import ReadingField, ReadingsForm
-from tariffs.engine.inputs import MONTHS
+from tariffs.engine.inputs import MONTHS, STANDARD
 from tariffs.engine.money import PER_MWH
 from tariffs.language import Language, Message
 
@@ -15,6 +15,8 @@ SHORT_NAMES = {
     "cooling": Message("Cooling"),
     "volume": Message("Water"),
 }
+# Too long for half a phone in some languages. A sheet's own label is left as it is.
+_SUPPLY_LABEL = STANDARD["supply_temp"].label
 _TEMPERATURES = ("supply_temp", "return_temp", "cooling")
 # An answer as long as this names its question by itself, as "One-pipe system" does.
 _TELLING_ANSWER = 15
@@ -49,6 +51,7 @@ class ShownField(NamedTuple):
     is_date: bool = False
     is_sample: bool = False
     is_wide: bool = False
+    short_label: str = ""
     keypad: str = "decimal"
     # A smaller figure is probably still being typed.
     usual_from: str = ""
@@ -137,6 +140,7 @@ def _field(
         own.is_date,
         is_sample and not spec.options and own.value != spec.default,
         is_wide=bool(spec.options),
+        short_label=language.say(SHORT_NAMES[own.name]) if spec.label is _SUPPLY_LABEL else "",
         # A phone's decimal keypad has no minus sign.
         keypad="text" if spec.minimum < 0 else "decimal",
         usual_from=str(spec.usual_from or "") if spec.unit == "°C" else "",

@@ -56,7 +56,7 @@ def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:
     elif saving.amount < 0:
         result = Message("you pay {amount} more a year with VAT", amount=amount)
     else:
-        result = Message("your price stays the same")
+        result = Message("the price stays the same")
     water = None
     if saving.on_water > 0 and saving.volume:
         water = Message(

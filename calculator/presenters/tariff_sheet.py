@@ -1,68 +1,151 @@
-"""The price list, and a fee's tiers or bands with the householder's row lit."""
+"""The whole tariff sheet as a document: prices, rules, grids, terms, examples and errata."""
 
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
-from tariffs.engine import Tariff
-from tariffs.engine.explain.labels import condition_text
+from calculator.presenters.bill import STATUS_TAGS
+from calculator.presenters.examples import present_examples
+from calculator.presenters.grid import ShownGrid, drawn_grid, grid_table
+from tariffs.cache import cached_on_tariff
+from tariffs.engine import ReadingError, Tariff, quote
+from tariffs.engine.analysis.grid_table import GridWindow
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.explain.per_kwh import per_kwh
 from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
 from tariffs.engine.explain.terms import terms_of
-from tariffs.engine.schema import Charge, TariffSheet
+from tariffs.engine.money import trimmed
+from tariffs.engine.schema import Adjustment, Charge, Purpose, TariffSheet, Text
 from tariffs.language import Language, Message, Money, _
 
 
+class PriceLine(NamedTuple):
+    detail: str
+    net: str
+    gross: str
+
+
+class SheetEntry(NamedTuple):
+    label: str
+    tag: str
+    prices: list[PriceLine]
+    terms: str
+    errata: list[str]
+    grid: ShownGrid | None = None
+
+
+@cached_on_tariff
 def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
-    return {"groups": present_price_list(tariff, language), "currency": language.symbol}
-
-
-def present_price_list(tariff: Tariff, language: Language) -> list[dict[str, Any]]:
     sheet = tariff.sheet
-    groups: dict[str, list[dict[str, Any]]] = {"year": [], "connection": [], "other": []}
-    for index, charge in enumerate(sheet.charges):
-        groups[charge.purpose].append(
-            {
-                "label": language.text(charge.label),
-                "remarks": _remarks(tariff, charge, language),
-                "prices": [_row(sheet, p, language) for p in prices_of(tariff, index, charge)],
-            }
+    charges = [(c.purpose, _charge(tariff, at, c, language)) for at, c in enumerate(sheet.charges)]
+    groups = [
+        (
+            language.translate(title),
+            [entry for own, entry in charges if own == purpose],
+            "; ".join(map(language.text, left_out)),
         )
-    for index, other in enumerate(sheet.other_prices):
-        price = other_price(index, other)
-        remarks = [other.note, Message("VAT-free") if other.vat_free else None]
-        groups["other"].append(
-            {
-                "label": language.text(other.label),
-                "remarks": [language.text(remark) for remark in remarks if remark],
-                "prices": [_row(sheet, price, language)] if price else [],
-            }
+        for purpose, title, left_out in (
+            ("year", _("Yearly charges"), sheet.not_included),
+            ("connection", _("Connecting"), sheet.not_included_in_connection),
         )
-    titles = {"year": _("Heat"), "connection": _("Connecting"), "other": _("Other prices")}
-    return [
-        {"title": language.translate(titles[name]), "entries": items}
-        for name, items in groups.items()
-        if items
     ]
-
-
-def _remarks(tariff: Tariff, charge: Charge, language: Language) -> list[str]:
-    status = {"stand_in": Message("Stand-in"), "forecast": Message("Forecast")}.get(charge.status)
-    conditions = [condition_text(tariff, condition) for condition in charge.when]
-    erratum = charge.erratum and Message("Erratum: {why}", why=charge.erratum)
-    remarks = [status, *conditions, *terms_of(tariff, charge), charge.note, erratum]
-    return [language.text(remark) for remark in remarks if remark]
-
-
-def _row(sheet: TariffSheet, price: ListedPrice, language: Language) -> dict[str, str]:
-    net, gross = price.both_ways(sheet)
-    erratum = None
-    if price.erratum and price.printed is not None and price.should_print(sheet) is not None:
-        erratum = Message(
-            "Erratum: the sheet prints {printed}. {why}",
-            printed=Money(price.printed),
-            why=price.erratum,
-        )
+    groups.append((language.translate(_("Other prices")), _other_prices(sheet, language), ""))
+    purposes: tuple[Purpose, ...] = ("year", "connection")
+    vat = Message(
+        "Prices are in {currency}. VAT is {rate} %.",
+        currency=language.symbol,
+        rate=trimmed(sheet.vat_percent),
+    )
     return {
-        "detail": ", ".join(language.text(part) for part in (price.detail, price.per) if part),
-        "net": language.amount(net),
-        "gross": language.amount(gross),
-        "erratum": language.text(erratum),
+        "groups": [group for group in groups if group[1]],
+        "vat": language.say(vat),
+        "terms": [_with_heading(language.text(text)) for text in (*sheet.terms, *sheet.notes)],
+        "examples": [(e, "") for one in purposes for e in present_examples(tariff, one, language)],
     }
+
+
+def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> SheetEntry:
+    prices = prices_of(tariff, index, charge)
+    errata = _errata(tariff.sheet, prices, language)
+    if charge.erratum and not any(language.text(charge.erratum) in text for text in errata):
+        errata.append(language.say(Message("Erratum: {why}", why=charge.erratum)))
+    if in_kwh := per_kwh(charge, prices):
+        prices.insert(1, in_kwh)
+    terms = terms_of(tariff, charge, with_prices=False)
+    grid = None
+    if isinstance(charge, Adjustment) and (window := _window(tariff, charge)):
+        grid = drawn_grid(tariff, charge.key, window, language)
+        if charge.rule and (key := charge.rule.reference_reading) and window.reference is not None:
+            spec = tariff.describe(key)
+            figure = with_unit(window.reference, spec.unit)
+            terms.append(
+                Message(
+                    "The grid is drawn for {reading} {figure}", reading=spec.label, figure=figure
+                )
+            )
+    return SheetEntry(
+        language.text(charge.label),
+        language.translate(STATUS_TAGS.get(charge.status, "")),
+        [_line(tariff.sheet, price, language) for price in prices],
+        " ".join(
+            [*(f"{language.say(term)}." for term in terms), language.text(charge.note)]
+        ).strip(),
+        errata,
+        grid,
+    )
+
+
+def _window(tariff: Tariff, adjustment: Adjustment) -> GridWindow | None:
+    """The grid as the standard house meets it, since a reading or a cap can shape a rule's."""
+    with suppress(ReadingError):
+        for line in quote(tariff, home_readings(tariff, HOUSE)).adjustments:
+            if line.charge is adjustment and line.position:
+                window, _row, _column = grid_table(tariff, adjustment.key).place(line)
+                return window._replace(extra_supply=None, extra_measure=None)
+    return None if adjustment.rule and adjustment.rule.reference_reading else GridWindow()
+
+
+def _other_prices(sheet: TariffSheet, language: Language) -> list[SheetEntry]:
+    entries = []
+    for index, other in enumerate(sheet.other_prices):
+        prices = [price] if (price := other_price(index, other)) else []
+        errata = _errata(sheet, prices, language)
+        if other.erratum and not errata:
+            errata = [language.say(Message("Erratum: {why}", why=other.erratum))]
+        entries.append(
+            SheetEntry(
+                language.text(other.label),
+                language.translate(_("VAT-free")) if other.vat_free else "",
+                [_line(sheet, price, language) for price in prices],
+                language.text(other.note),
+                errata,
+            )
+        )
+    return entries
+
+
+def _line(sheet: TariffSheet, price: ListedPrice, language: Language) -> PriceLine:
+    detail = ", ".join(language.text(part) for part in (price.detail, price.per) if part)
+    return PriceLine(detail, *map(language.amount, price.both_ways(sheet)))
+
+
+def _errata(sheet: TariffSheet, prices: list[ListedPrice], language: Language) -> list[str]:
+    found: list[Text | Message] = []
+    for price in (price for price in prices if price.erratum):
+        if price.printed is not None and price.should_print(sheet) is not None:
+            text = Message(
+                "Erratum: the sheet prints {printed}. {why}",
+                printed=Money(price.printed),
+                why=price.erratum,
+            )
+        else:
+            text = Message("Erratum: {why}", why=price.erratum)
+        found.append(text)
+    return list(dict.fromkeys(map(language.text, found)))
+
+
+def _with_heading(paragraph: str) -> tuple[str, str]:
+    """A few words before a colon, as in “Deposit: …”, are the paragraph's heading."""
+    heading, colon, rest = paragraph.partition(": ")
+    is_heading = colon and len(heading.split()) <= 5 and "." not in heading
+    return (heading + ":", rest) if is_heading else ("", paragraph)

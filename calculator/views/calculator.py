@@ -107,11 +107,12 @@ def _add_results(
     answer["has_savings"] = bool(savings)
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))
 
-    parts.add("savings-line", savings and {"savings": savings}, "span")
-    parts.add("savings", savings and {"savings": savings})
-    if NO_CHART not in form.given or not workspace.is_fragment:
-        chart = cost_chart(bill, line, language) if line and savings else None
-        parts.add("chart", chart and {"chart": chart})
+    if "savings" not in hidden:
+        parts.add("savings-line", savings and {"savings": savings}, "span")
+        parts.add("savings", savings and {"savings": savings})
+        if NO_CHART not in form.given or not workspace.is_fragment:
+            chart = cost_chart(bill, line, language) if line and savings else None
+            parts.add("chart", chart and {"chart": chart})
     if "bill" in hidden or not is_priced:
         return
     figures = understood(bill, language, form.unit)

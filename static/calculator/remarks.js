@@ -90,7 +90,7 @@ const remarks = (() => {
     typing(input) {
       if (!input.matches("input")) return settle();
       typingIn = input;
-      byId("result").style.minHeight = `${byId("result").offsetHeight}px`;
+      byId("result").style.minHeight = `${byId("result").getBoundingClientRect().height}px`;
     },
     submitted() {
       for (const input of byId("inputs").elements) visited.add(input.name);

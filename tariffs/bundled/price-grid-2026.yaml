@@ -24,10 +24,10 @@ not_included:
   - {da: Faste bidrag, sv: Fasta avgifter, fi: Perusmaksut, en: Fixed charges}
   - {da: Abonnement, sv: Abonnemang, fi: Mittarimaksu, en: Subscription}
 terms:
-  - da: "Sådan læser du skemaet: Din gennemsnitlige fremløbstemperatur (T1) giver rækken, og din gennemsnitlige returtemperatur (T2) giver kolonnen. Feltet viser din pris pr. MWh. Prisen falder 8,75 kr ekskl. moms for hver grad under neutralområdet og stiger lige så meget for hver grad over."
-    sv: "Så läser du pristabellen: Din genomsnittliga framledningstemperatur (T1) ger raden och din genomsnittliga returtemperatur (T2) ger kolumnen. Rutan visar ditt pris per MWh. Priset sjunker med 8,75 kr exkl. moms för varje grad under den neutrala zonen och stiger lika mycket för varje grad över."
-    fi: "Näin luet taulukkoa: Menoveden keskilämpötila (T1) määrää rivin ja paluuveden keskilämpötila (T2) sarakkeen. Ruudussa on hintasi megawattitunnilta. Veroton hinta laskee 8,75 kr jokaiselta asteelta neutraalialueen alapuolella ja nousee saman verran jokaiselta asteelta sen yläpuolella."
-    en: "How to read the grid: Your mean supply temperature (T1) gives the row, and your mean return temperature (T2) the column. The cell is your price per MWh. It falls by 8.75 kr before VAT for each degree below the neutral zone, and rises as much for each degree above."
+  - da: "Sådan læser du skemaet: Din gennemsnitlige fremløbstemperatur (T1) giver rækken, og din gennemsnitlige returtemperatur (T2) giver kolonnen. Feltet viser din pris pr. MWh."
+    sv: "Så läser du pristabellen: Din genomsnittliga framledningstemperatur (T1) ger raden och din genomsnittliga returtemperatur (T2) ger kolumnen. Rutan visar ditt pris per MWh."
+    fi: "Näin luet taulukkoa: Menoveden keskilämpötila (T1) määrää rivin ja paluuveden keskilämpötila (T2) sarakkeen. Ruudussa on hintasi megawattitunnilta."
+    en: "How to read the grid: Your mean supply temperature (T1) gives the row, and your mean return temperature (T2) the column. The cell is your price per MWh."
 profile: {climate: denmark}
 charges:
   - key: energy

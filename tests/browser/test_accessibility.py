@@ -17,6 +17,11 @@ STATES = [
     "/skanderborg-horning/",
     "/skanderborg-horning/2025/connection/",
     "/skanderborg-horning/2025/prices/",
+    "/skanderborg-horning/2025/moving/",
+    "/skanderborg-horning/2025/estimate/?_area=130",
+    "/price-grid/2026/prices/",
+    "/price-grid/2026/?energy=16&supply_temp=56,5&cooling=20&show=grid",
+    "/karlskoga/",
     "/hofor/2024/",
     "/hofor/2024/period/?to=2024-12-31&paid=9000",
     "/embed/price-grid/?colour=ffff00",
@@ -25,7 +30,7 @@ STATES = [
 
 
 def findings(page):
-    for fold in page.locator("details:not([open]) > summary").all()[::-1]:
+    for fold in page.locator("details:not([open], .tip) > summary").all()[::-1]:
         fold.evaluate("summary => { summary.parentElement.open = true }")
     rules = {"rules": {"target-size": {"enabled": True}}}
     found = Axe().run(page, options=rules).response["violations"]
@@ -48,7 +53,7 @@ def test_axe_finds_nothing_in_any_state(width, everything, open_page):
     page.goto("/price-grid/")
     page.route("**/price-grid/2026/?*", lambda route: route.abort())
     page.fill("#id_energy", "20")
-    expect(page.locator("#answer")).to_contain_text("could not be reached")
+    expect(page.get_by_text("could not be reached")).to_be_visible()
     found["a failed request"] = findings(page)
     assert {state: list_ for state, list_ in found.items() if list_} == {}
 
@@ -57,7 +62,9 @@ def test_no_page_scrolls_sideways_on_a_phone_in_the_longest_language(everything,
     page = open_page(viewport={"width": 360, "height": 740}, locale="fi-FI")
     too_wide = []
     for path in (
-        f"/{address}/{tab}" for address in sheet_files() for tab in ("", "prices/", "period/")
+        f"/{address}/{tab}"
+        for address in sheet_files()
+        for tab in ("", "prices/", "period/", "moving/")
     ):
         page.goto(path)
         if page.evaluate("document.documentElement.scrollWidth") > 360:

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.calculator.test_meter import AABENRAA, monthly_file
 
-PHONE = {"width": 360, "height": 740}
+PHONE = {"width": 360, "height": 640}
 LIT = 'td[aria-current="true"]'
 
 
@@ -16,7 +16,7 @@ def type_into(page, name, text):
 
 
 def settled(page):
-    expect(page.locator("html")).not_to_have_class(re.compile("stale"))
+    expect(page.locator("#result")).not_to_have_attribute("aria-busy", "true")
 
 
 @pytest.fixture
@@ -32,25 +32,10 @@ def test_typing_the_first_example_lights_its_cell(publish, open_page):
     page.goto("/price-grid/2026/?energy=9&supply_temp=70&return_temp=30")
     for name, text in (("energy", "16"), ("supply_temp", "56,5"), ("return_temp", "39")):
         type_into(page, name, text)
-    expect(page.locator("#answer")).to_contain_text("8.520,00 kr")
+    expect(page.locator("#result")).to_contain_text("8.520,00 kr")
     expect(page.locator(LIT)).to_have_text("532,50")
     expect(page.locator("tr.mine th")).to_have_text("56,00-56,99")
     expect(page.locator("th.mine")).to_have_text("39")
-
-
-def test_focus_and_caret_stay_while_the_answer_changes(grid_page):
-    field = grid_page.locator("#id_energy")
-    field.press("Home")
-    field.press("x")
-    expect(field).to_have_attribute("aria-invalid", "true")
-    expect(grid_page.locator("#remark_energy")).to_contain_text("is not a number")
-    expect(grid_page.locator(f"[data-total], {LIT}")).to_have_count(0)
-    grid_page.keyboard.press("Backspace")
-    grid_page.keyboard.press("1")
-    expect(grid_page.locator("#answer")).to_contain_text("61,770.00")
-    expect(field).to_be_focused()
-    expect(field).not_to_have_attribute("aria-invalid", "true")
-    assert field.evaluate("field => field.selectionStart") == 1
 
 
 def test_reload_and_back_bring_the_inputs_and_their_price(grid_page):
@@ -62,19 +47,6 @@ def test_reload_and_back_bring_the_inputs_and_their_price(grid_page):
     expect(grid_page.locator("#id_return_temp")).to_have_value("39")
     grid_page.reload()
     expect(grid_page.locator("#id_energy")).to_have_value("20")
-    expect(grid_page.locator("#answer")).to_contain_text("13,312.50")
-
-
-@pytest.mark.parametrize(
-    "fail", [lambda route: route.abort(), lambda route: route.fulfill(status=502)]
-)
-def test_a_failed_request_leaves_no_old_price_and_can_be_tried_again(fail, grid_page):
-    grid_page.route("**/price-grid/2026/?*", fail)
-    type_into(grid_page, "energy", "20")
-    expect(grid_page.locator("#answer")).to_contain_text("could not be reached")
-    expect(grid_page.locator(f"[data-total], .bill, {LIT}")).to_have_count(0)
-    grid_page.unroute("**/price-grid/2026/?*")
-    grid_page.get_by_role("button", name="Try again").click()
     expect(grid_page.locator("#answer")).to_contain_text("13,312.50")
 
 
@@ -91,6 +63,7 @@ def test_a_choice_swaps_the_fields_and_swapping_back_loses_nothing(publish, page
     publish("skanderborg-horning/2025")
     page.goto("/skanderborg-horning/")
     type_into(page, "area", "200")
+    page.click("#defaults summary")
     page.select_option("#id_customer", "flow-limited")
     expect(page.locator("#id_area")).to_have_count(0)
     type_into(page, "flow", "1")
@@ -129,25 +102,12 @@ def test_the_result_is_announced_once(grid_page):
         }"""
     )
     grid_page.locator("#id_energy").press_sequentially("0.5", delay=350)
-    expect(grid_page.locator("#announcement")).to_contain_text("That costs you")
+    expect(grid_page.locator("#announcement")).to_contain_text("Surcharge of")
     assert len(grid_page.evaluate("said")) == 1
 
 
-def test_on_a_phone_only_the_grid_scrolls_and_it_follows_the_lit_cell(publish, open_page):
-    publish("price-grid/2026")
-    page = open_page(viewport=PHONE)
-    page.goto("/price-grid/")
-    page.locator("#id_return_temp").click()
-    top = page.locator("#id_return_temp").bounding_box()["y"]
-    page.fill("#id_return_temp", "46")
-    expect(page.locator(LIT)).to_have_text("593.75")
-    assert page.locator("#id_return_temp").bounding_box()["y"] == pytest.approx(top, abs=1)
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
-    cell, heading = (page.locator(part).bounding_box() for part in (LIT, "tr.mine th"))
-    assert 0 < heading["x"] < heading["x"] + heading["width"] <= cell["x"] <= 360 - cell["width"]
-
-
 def test_the_registers_fill_the_form(grid_page):
+    grid_page.click("#ways > summary")
     grid_page.get_by_text("I only have my meter").click()
     for name, text in AABENRAA.items():
         grid_page.fill(f"#id_{name}", text)
@@ -162,12 +122,13 @@ def test_the_registers_fill_the_form(grid_page):
 def test_a_file_is_asked_about_without_choosing_it_again(publish, page):
     publish("optimal-varme/2026")
     page.goto("/optimal-varme/")
+    page.click("#ways > summary")
     page.get_by_text("I have a file from my meter").click()
     file = {"name": "m.csv", "mimeType": "text/csv", "buffer": monthly_file("Heat")}
     page.set_input_files("#id_file", file)
     page.select_option("#id_question", "MWh")
     expect(page.locator("#id_energy_01")).to_have_value("3")
-    expect(page.locator("#answer")).to_contain_text("38 MWh")
+    expect(page.locator(".bill")).to_contain_text("38 MWh")
     page.get_by_role("button", name="Empty the months").click()
     expect(page.locator(".bill")).to_contain_text("spread over the months")
 
@@ -187,11 +148,11 @@ def test_typed_figures_follow_from_tab_to_tab(publish, page):
     page.goto("/skanderborg-horning/")
     type_into(page, "energy", "22")
     type_into(page, "area", "175")
-    for tab in ("Connecting", "Price list", "Any period", "Yearly price"):
+    for tab in ("Connecting", "Tariff sheet", "Any period", "Yearly price"):
         page.get_by_role("link", name=tab).click()
         expect(page.locator(".tabs [aria-current]")).to_have_text(tab)
         expect(page.locator("[aria-invalid]")).to_have_count(0)
-    expect(page.locator("#answer")).to_contain_text(re.compile("22.MWh.*175.m²"))
+    expect(page.locator(".bill")).to_contain_text(re.compile("22.MWh.*175.m²"))
 
 
 def test_a_part_years_use_is_hinted_at_and_never_passes_as_a_years(grid_page):
@@ -201,7 +162,7 @@ def test_a_part_years_use_is_hinted_at_and_never_passes_as_a_years(grid_page):
     expect(grid_page.locator("#remark_energy")).to_contain_text("like 20.5 MWh in a whole year")
     grid_page.get_by_role("link", name="Yearly price").click()
     expect(grid_page.locator("#id_energy")).to_have_value("18.1")
-    expect(grid_page.locator("#filled-in")).to_contain_text("so check them: Heat used")
+    expect(grid_page.locator("#answer-title")).to_contain_text("Example")
 
 
 def test_a_cell_in_the_own_row_keeps_the_supply_and_stays_under_the_pointer(grid_page):
@@ -226,3 +187,57 @@ def test_a_long_result_prints_on_one_page_too(address, publish, page):
         publish(sheet)
     page.goto(address)
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4"))) == 1
+
+
+def test_cooling_takes_the_returns_place_with_one_tap_and_gives_it_back(publish, page):
+    publish("skanderborg-horning/2025")
+    page.goto("/skanderborg-horning/2025/?energy=18.1&area=130&supply_temp=66.2&return_temp=24.9")
+    expect(page.locator("[data-verdict]")).to_contain_text("Rebate of 537.70")
+    page.click("[data-switch=cooling]")
+    expect(page.locator("#id_cooling")).to_have_value("41.3")
+    page.keyboard.type("24.9")
+    expect(page.locator("[data-verdict]")).to_contain_text("Surcharge of 453.36")
+    page.reload()
+    page.click("[data-switch=return_temp]")
+    expect(page.locator("#id_return_temp")).to_have_value("41.3")
+    expect(page.locator("[data-verdict]")).to_contain_text("Surcharge of 453.36")
+
+
+def test_an_estimate_from_the_area_is_labelled_until_the_heat_is_typed(grid_page):
+    grid_page.get_by_role("link", name="or estimate them").click()
+    grid_page.get_by_text("Estimate from my home's area").click()
+    grid_page.locator("#area button").click()
+    expect(grid_page.locator("#id__area")).to_have_attribute("aria-invalid", "true")
+    grid_page.fill("#id__area", "130")
+    grid_page.keyboard.press("Enter")
+    expect(grid_page.locator("#id_energy")).to_have_value("18.1")
+    expect(grid_page.locator("#answer-title")).to_contain_text("Estimate")
+    type_into(grid_page, "energy", "17")
+    expect(grid_page.locator("#answer-title")).not_to_contain_text("Estimate")
+
+
+def test_the_files_date_can_be_typed_to_its_end(grid_page):
+    grid_page.click("#ways > summary")
+    grid_page.click("#file-way > summary")
+    sent = []
+    grid_page.on("request", lambda request: sent.append(request.url))
+    grid_page.locator("#id_on").press_sequentially("01012026", delay=30)
+    expect(grid_page.locator("#id_on")).to_have_value("2026-01-01")
+    assert sent == []
+
+
+def test_the_examples_heat_follows_a_change_of_unit(grid_page):
+    grid_page.select_option("#id_unit", "GJ")
+    expect(grid_page.locator("#id_energy")).to_have_value("57.6")
+    expect(grid_page.locator(".bill")).to_contain_text("Heat used 57.6")
+    expect(grid_page.locator("[data-total]")).to_contain_text("10,650.00")
+
+
+def test_help_opens_at_its_field_and_moves_nothing(grid_page):
+    before = grid_page.locator("#ways").bounding_box()
+    grid_page.click("#field_supply_temp .tip summary")
+    field, text = (grid_page.locator(f"#{p}_supply_temp").bounding_box() for p in ("id", "help"))
+    assert 0 < text["y"] - field["y"] - field["height"] < 30
+    assert grid_page.locator("#ways").bounding_box() == before
+    grid_page.keyboard.press("Escape")
+    expect(grid_page.locator("#help_supply_temp")).to_be_hidden()

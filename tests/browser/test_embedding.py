@@ -1,12 +1,17 @@
+import re
+from html import unescape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
 import pytest
+from django.urls import reverse
 from playwright.sync_api import expect
 
+from calculator.sheet_request import SECTIONS
 from tariffs.models import Utility
 from tests.browser.test_calculator import LIT
 from tests.calculator.test_meter import monthly_file
+from tests.sheets import BUNDLED_ADDRESSES
 
 STORAGE_BLOCKED = """
 for (const name of ["localStorage", "sessionStorage"]) {
@@ -67,11 +72,9 @@ def test_frames_grow_and_shrink_each_with_its_own_content(host, open_page):
     page.goto(host("/embed/price-grid/?lang=en", "/embed/vemab/?lang=en"))
     tall, other = fits(page, 0), fits(page, 1)
     first = page.locator("iframe").first.content_frame
-    first.locator("#id_energy").fill("x")
-    expect(first.locator("#answer")).to_contain_text("No price yet")
-    assert fits(page, 0) < tall
-    first.locator("#id_energy").fill("16")
-    expect(first.locator(LIT)).to_have_text("532.50")
+    first.locator("#bill-fold > summary").click()
+    assert fits(page, 0) > tall
+    first.locator("#bill-fold > summary").click()
     assert (fits(page, 0), fits(page, 1)) == (tall, other)
 
 
@@ -100,13 +103,14 @@ def test_an_embed_leaves_no_trace_and_needs_no_storage(host, page, live_server):
     frame = page.locator("iframe").content_frame
     frame.locator("#id_energy").fill("193")
     expect(frame.locator("#answer")).to_contain_text("165,007.00")
+    frame.locator("#ways > summary").click()
     frame.get_by_text("I have a file from my meter").click()
     frame.locator("#id_file").set_input_files(
         {"name": "m.csv", "mimeType": "text/csv", "buffer": monthly_file()}
     )
     expect(frame.locator("#id_energy")).to_have_value("38")
     assert not page.frames[1].evaluate("window.touchedStorage")
-    frame.get_by_role("link", name="Price list").click()
+    frame.get_by_role("link", name="Tariff sheet").click()
     expect(frame.locator(".price-list")).to_be_visible()
     frame.get_by_role("link", name="Yearly price").click()
     expect(frame.locator("#id_energy")).to_have_value("38")
@@ -134,17 +138,26 @@ def test_a_site_off_the_list_and_the_full_site_are_not_shown(host, page):
     assert shown == [1, 0, 0]
 
 
-def test_on_a_phone_the_total_shows_by_the_field_and_an_example_brings_the_top_back(
-    host, open_page
-):
+def test_on_a_phone_trying_an_example_brings_the_top_back(host, open_page):
     page = open_page(viewport={"width": 360, "height": 400})
-    page.goto(host("/embed/price-grid/?lang=en"))
+    page.goto(host("/embed/price-grid/?lang=en&show=examples"))
     fits(page, 0)
     frame = page.locator("iframe").content_frame
-    frame.locator("#id_return_temp").click()
-    frame.locator("#id_return_temp").fill("46")
-    expect(frame.locator("#running-total")).to_contain_text("11,875.00")
-    expect(frame.locator("#running-total")).to_be_in_viewport()
     frame.locator(".examples a").last.click()
     expect(frame.locator(LIT)).to_have_text("497.50")
     expect(frame.locator("[data-total]")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("address", BUNDLED_ADDRESSES)
+def test_the_snippets_height_fits_what_is_ticked(address, publish, admin_client, open_page):
+    sheet = publish(address)
+    page = open_page(viewport={"width": 600, "height": 400})
+    embed_page = reverse("admin:utility_embed", args=[sheet.utility_id])
+    for ticked in ({}, {"show": ["bill", "grid"]}, {"show": SECTIONS}, {"hide": SECTIONS}):
+        snippet = admin_client.get(embed_page, ticked).context["snippet"]
+        source, height = re.search(
+            r'src="http://testserver(.*?)".*height="(\d+)"', snippet
+        ).groups()
+        page.goto(unescape(source))
+        content = page.evaluate("document.body.offsetHeight")
+        assert content <= int(height) <= content * 1.2 + 30, ticked

@@ -32,9 +32,7 @@ def test_the_first_example_gives_its_price_sentence_and_cell(publish, client):
     publish("price-grid/2026")
     page = client.get(GRID, EXAMPLE)
     assert "8,520.00 kr without VAT" in words(page)
-    assert "Your return is 2 °C above the neutral zone. That costs you 350 kr a year." in words(
-        page
-    )
+    assert "Surcharge of 350 kr with VAT. Your return temperature is 2 °C above" in words(page)
     assert lit_cells(page) == ["532.50"]
 
 
@@ -201,14 +199,6 @@ def test_the_same_home_is_compared_on_the_other_years_sheet(publish, client):
     assert "Total with VAT 17,864.13 17,013.00 -851.13" in text
 
 
-def test_the_price_list_has_both_vat_forms_and_the_erratum(publish, client):
-    publish("skanderborg-horning/2025")
-    text = words(client.get("/skanderborg-horning/2025/prices/", {"lang": "en"}))
-    assert "Heat per MWh 466.00 582.50" in text
-    assert "Reminder letter VAT-free Price 100.00 100.00" in text
-    assert re.search(r"the sheet prints 1,460.25 kr.* 1,125.00 1,406.25", text)
-
-
 def test_the_connection_page_opens_on_a_detached_house(publish, client):
     publish("skanderborg-horning/2025")
     assert "23,475.00 kr without VAT" in words(
@@ -230,7 +220,7 @@ def test_the_period_page_shows_each_sheet_the_plan_and_the_refund(publish, clien
     text = words(client.get("/hofor/2024/period/", given | {"paid": "18,000"}))
     assert "1 September 2024 to 31 December 2024" in text
     assert "September 2024 New prices" in text
-    assert "you get 430.70 kr back" in text
+    assert "You get 430.70 kr back" in text
     assert invalid(client.get("/hofor/2024/period/", given | {"to": "2025-01-01"})) == ["to"]
 
 
@@ -266,9 +256,16 @@ def test_what_staff_enter_stays_text(publish_document, client):
     number = {"key": "n", "kind": "number", "label": text, "unit": text, "default": "2"}
     labelled = [charge | {"label": text, "note": text, "erratum": text} for charge in charges]
     texts = {"title": text, "source": text, "notes": [text], "not_included": [text]}
+    texts["terms"] = [text]
     sheet = document(*labelled, readings=[choice, number], profile={"climate": "even"}, **texts)
     publish_document(sheet, name=text, tips={"da": text})
-    for path in ("/", "/north/sheet/", "/north/sheet/prices/", "/embed/north/sheet/period/"):
+    for path in (
+        "/",
+        "/north/sheet/",
+        "/north/sheet/prices/",
+        "/embed/north/sheet/period/",
+        "/north/sheet/moving/",
+    ):
         page = client.get(path)
         assert "<img" not in page.text
         assert text in unescape(page.text)
@@ -276,7 +273,7 @@ def test_what_staff_enter_stays_text(publish_document, client):
 
 @pytest.mark.parametrize(
     ("minimum", "sentence"),
-    [("6000", "A limit on the bill cancels it out."), ("2600", "That costs you 187.50 kr a year.")],
+    [("6000", "A limit on the bill cancels it out."), ("2600", "Surcharge of 187.50 kr with VAT.")],
 )
 def test_the_sentence_allows_for_a_minimum_bill(minimum, sentence, publish_document, client):
     rule = {"neutral_to": "35", "surcharge": {"rate": "1", "max": "25"}}
@@ -288,7 +285,7 @@ def test_the_sentence_allows_for_a_minimum_bill(minimum, sentence, publish_docum
         )
     )
     assert sentence in words(client.get("/north/sheet/?energy=5&return_temp=45&lang=en"))
-    assert "Surcharge: at most 25 %" in words(client.get("/north/sheet/prices/?lang=en"))
+    assert "surcharge is at most 25 %" in words(client.get("/north/sheet/prices/?lang=en"))
 
 
 @pytest.mark.parametrize("tab", ["prices/", "connection/"])

@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine.money import EXACT, ONE, to_step
+from tariffs.engine.plan import WATER_USE
 from tariffs.engine.readings.plain import read_plain
 from tariffs.engine.readings.values import ReadingError, plan_for
 from tariffs.engine.schema import Purpose
@@ -48,5 +49,7 @@ def home_readings(
         elif spec.options:
             readings.setdefault(key, spec.options[0].key)
     readings |= {"energy": home.energy, "area": home.area, "volume": typical_volume(home.energy)}
-    needed = {spec.key for spec in plan_for(tariff, readings, purpose).inputs if not spec.spare}
+    inputs = plan_for(tariff, readings, purpose).inputs
+    # A waived adjustment still has a grid, in which the temperatures show the home's place.
+    needed = {spec.key for spec in inputs if not spec.spare or spec.key in WATER_USE}
     return {key: value for key, value in readings.items() if key in needed}

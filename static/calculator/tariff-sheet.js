@@ -1,0 +1,2 @@
+document.documentElement.classList.add("scripting");
+document.querySelector("[data-print]").addEventListener("click", () => print());

@@ -1,0 +1,63 @@
+import pytest
+
+from tests.calculator.conftest import invalid, words
+from tests.calculator.test_meter import AABENRAA, field
+from tests.sheets import document, fee
+
+GRID = "/price-grid/2026/"
+WINTER = {"day_start": "2026-01-01", "day_end": "2026-03-01", "energy_start": 50, "energy_end": 55}
+
+
+def test_the_area_gives_a_standard_houses_use_as_an_estimate(publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get("/skanderborg-horning/2025/estimate/?_area=200&lang=en")
+    assert (field(page, "energy"), field(page, "area")) == ("27.85", "200")
+    assert "Estimate Not yet your own: Supply, Return" in words(page)
+
+
+def test_the_utilitys_own_use_per_m2_wins(publish_document, client):
+    publish_document(document(fee(quantity="energy", price="1"), kwh_per_m2="100"))
+    assert field(client.get("/north/sheet/estimate/?_area=150"), "energy") == "15"
+
+
+def test_heat_and_water_give_a_cooling_in_the_returns_place(publish, client):
+    publish("price-grid/2026")
+    typed = {"energy": 1, "supply_temp": 65, "return_temp": 30, "lang": "en"}
+    page = client.get(GRID + "estimate/", typed | {"_heat": 18, "_water": 573})
+    assert [field(page, name) for name in ("energy", "cooling")] == ["18", "27"]
+    assert 'name="return_temp"' not in page.text
+    assert "18 MWh × 860 ÷ 573 m³ ≈ 27 °C" in words(page)
+    wrong_unit = client.get(GRID + "estimate/", typed | {"_heat": 18000, "_water": 573})
+    assert (field(wrong_unit, "energy"), "Check both figures" in words(wrong_unit)) == ("1", True)
+
+
+@pytest.mark.parametrize("address", ["price-grid/2026", "trefor/2023"])
+def test_two_winter_months_are_scaled_to_a_year_by_the_weather(address, publish, client):
+    publish(address)
+    page = client.get(f"/{address}/meter/", WINTER | {"lang": "en"})
+    # 75 % × (519 + 486) ÷ 3,112 degree days + 25 % × 59 ÷ 365 days is 28.3 % of a year.
+    assert field(page, "energy") == "17.69"
+    assert "Estimate " in words(page)
+
+
+@pytest.mark.parametrize(
+    ("first", "last"),
+    [("2026-06-01", "2026-08-31"), ("2026-01-01", "2026-01-05"), ("2026-01-01", "")],
+)
+def test_summer_or_a_few_days_give_no_estimate(first, last, publish, client):
+    publish("price-grid/2026")
+    page = client.get(GRID + "meter/", WINTER | {"day_start": first, "day_end": last})
+    assert invalid(page) == ["day_end"]
+
+
+def test_readings_a_year_apart_are_no_estimate(publish, client):
+    publish("price-grid/2026")
+    year = WINTER | AABENRAA | {"day_end": "2027-01-01", "lang": "en"}
+    assert "Your price for a year" in words(client.get(GRID + "meter/", year))
+
+
+def test_the_meter_form_speaks_of_its_own_fields_and_the_sheets_own_winters(publish, client):
+    publish("optimal-varme/2026")
+    text = words(client.get("/optimal-varme/?lang=en"))
+    assert ("E9" in text, "E8" in text) == (True, False)
+    assert "the mean return of the last 36 months" in text

@@ -1,0 +1,39 @@
+from tests.calculator.conftest import invalid, lit_cells, words
+
+MOVING = "/skanderborg-horning/2025/moving/"
+HOME = {"from": "2025-01-01", "to": "2025-03-31", "area": 130, "supply_temp": 60, "return_temp": 42}
+READINGS = HOME | {"energy_start": "100.250", "energy_end": "108.250", "paid": 4000, "lang": "en"}
+
+
+def test_moving_out_prices_the_use_between_two_readings_and_adds_the_fee(publish, client):
+    publish("skanderborg-horning/2025")
+    api = client.get("/api/v1/skanderborg-horning/2025/period", HOME | {"energy": 8, "paid": 4000})
+    assert api.json()["balance"] == "1473.08"
+    page = client.get(MOVING, READINGS)
+    text = words(page)
+    assert "Balance for heat 1,473.08 kr Statement on moving 337.50 kr Balance 1,810.58 kr" in text
+    assert "You owe 1,810.58 kr with VAT" in text
+    assert lit_cells(page) == ["+2.5"]
+    assert "Instalments" not in text
+    assert "year's mean" not in text
+
+
+def test_it_opens_with_no_made_up_readings(publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(MOVING + "?lang=en")
+    assert "Fill in: Opening reading Fill in: Closing reading" in words(page)
+    assert invalid(page) == []
+
+
+def test_readings_in_kwh_have_no_decimals_and_cannot_run_backwards(publish, client):
+    publish("skanderborg-horning/2025")
+    kwh = READINGS | {"unit": "kWh", "energy_start": "100,250", "energy_end": "108,250"}
+    assert "You owe 1,810.58 kr" in words(client.get(MOVING, kwh))
+    assert invalid(client.get(MOVING, READINGS | {"energy_end": "99"})) == ["energy_end"]
+
+
+def test_a_part_year_gets_instalments_only_if_they_are_chosen(publish, client):
+    publish("skanderborg-horning/2025")
+    path, given = "/skanderborg-horning/2025/period/", HOME | {"energy": 8}
+    assert 'class="instalments"' not in client.get(path, given).text
+    assert 'class="instalments"' in client.get(path, given | {"plan": "monthly"}).text

@@ -1,0 +1,143 @@
+"""The page says only what is true, in a householder's words."""
+
+import re
+from html import unescape
+
+import pytest
+
+from tests.calculator.conftest import HTMX, invalid, lit_cells, words
+from tests.sheets import adjustment, document, fee, sheet_files
+
+SKANDERBORG = "/skanderborg-horning/2025/"
+HOUSE = {"energy": "18.1", "area": 130, "lang": "en"}
+
+
+def value_of(response, name):
+    return re.search(rf'name="{name}" value="([^"]*)"', response.text)[1]
+
+
+@pytest.mark.parametrize("address", sheet_files())
+def test_a_first_visit_is_an_example_and_meets_no_editors_word(address, publish, client):
+    publish(address)
+    text = words(client.get(f"/{address}/?lang=en"))
+    assert "Example Type your own figures" in text
+    assert "Your price" not in text
+    text += words(client.get(f"/{address}/prices/?lang=en"))
+    assert not re.search("the source|stand-in", text, re.I)
+
+
+def test_a_rounded_supply_is_given_as_typed_and_as_it_counts(publish, client):
+    publish("price-grid/2026")
+    text = words(client.get("/price-grid/2026/?energy=16&supply_temp=59.9&return_temp=39&lang=en"))
+    assert "Supply temperature 59.9 °C counts as 59 °C." in text
+
+
+def test_a_cell_that_is_not_its_headings_says_so(publish, client):
+    publish("skanderborg-horning/2025")
+    between = client.get(SKANDERBORG, HOUSE | {"supply_temp": 70, "return_temp": "40.4"})
+    assert lit_cells(between) == ["+3.4"]
+    assert "Your cell shows the figure for exactly 40.4 °C" in words(between)
+    on_it = client.get(SKANDERBORG, HOUSE | {"supply_temp": 70, "return_temp": 40})
+    assert "exactly" not in words(on_it)
+
+
+@pytest.mark.parametrize(("back", "heading"), [(62, "…62"), (55, "55"), (18, "18…")])
+def test_skipped_columns_are_marked(back, heading, publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(SKANDERBORG, HOUSE | {"supply_temp": 70, "return_temp": back})
+    assert f'class="mine">{heading}</th>' in page.text
+
+
+def test_a_saving_that_is_more_than_the_surcharge_names_the_water(publish, client):
+    publish("percent-grid/example")
+    text = words(client.get("/percent-grid/?lang=en"))
+    assert "You save 1,146.64 kr a year with VAT 250.69 kr of that is for water" in text
+
+
+def test_advice_aims_at_no_return_that_a_home_cannot_reach(publish_document, client):
+    rule = {"reference": "0", "surcharge": {"rate": "1"}}
+    publish_document(document(adjustment(effect="price", rule=rule)))
+    text = words(client.get("/north/sheet/?energy=10&return_temp=40&lang=en"))
+    assert "With a return 1 °C colder" in text
+    assert "By reaching" not in text
+
+
+def test_a_band_shows_the_factor_that_the_bill_applies(publish, client):
+    publish("oulu/2024")
+    assert "You are here 2.973 × (€34.00 per year + €520.00" in words(client.get("/oulu/?lang=en"))
+
+
+def test_a_rounded_quotient_is_not_said_to_be_equal(publish, client):
+    publish("ishoj/2021")
+    for volume, shown in (("573", "≈ 27.028 °C"), ("720", "= 21.51 °C")):
+        page = client.get("/ishoj/2021/", {"energy": 18, "volume": volume, "lang": "en"})
+        assert f"÷ {volume} m³ {shown}" in words(page)
+
+
+def test_trying_an_example_shows_its_published_figures_at_the_price(publish, client):
+    publish("skanderborg-horning/2025")
+    link = re.search(r'href="([^"]+)">Try this', client.get(SKANDERBORG + "?lang=en").text)[1]
+    answer = words(client.get(unescape(link))).partition("The bill, line by line")[0]
+    assert re.search("Example .*Published: .*11,304.00 Published: .*with VAT 14,130.00", answer)
+
+
+@pytest.mark.parametrize(
+    ("address", "unit", "energy"), [("fyn/example", "GJ", "65.16"), ("verdo/2023", "kWh", "18100")]
+)
+def test_a_sheet_opens_in_its_own_unit_but_a_bare_figure_is_still_mwh(
+    address, unit, energy, publish, client
+):
+    publish(address)
+    page = client.get(f"/{address}/?lang=en")
+    assert (value_of(page, "energy"), re.search(r" selected>(\w+)<", page.text)[1]) == (
+        energy,
+        unit,
+    )
+    assert " selected>MWh<" in client.get(f"/{address}/?energy=18.1&fill=1").text
+
+
+def test_a_reading_without_a_typical_value_opens_empty_and_not_in_red(publish_document, client):
+    rooms = {"key": "rooms", "kind": "number", "label": "Rooms"}
+    publish_document(document(fee(quantity="rooms", price="10"), readings=[rooms]))
+    page = client.get("/north/sheet/?lang=en")
+    assert (value_of(page, "rooms"), invalid(page)) == ("", [])
+    assert "Fill in: Rooms" in words(page)
+    assert invalid(client.get("/north/sheet/?rooms=")) == ["rooms"]
+
+
+def test_a_range_decides_which_fields_are_asked_for(publish_document, client):
+    large = [{"reading": "area", "above": "500"}]
+    publish_document(document(fee(price="1"), fee("p", quantity="power", price="9", when=large)))
+    assert 'name="power"' not in client.get("/north/sheet/").text
+    assert 'name="power"' in client.get("/north/sheet/?area=501").text
+
+
+def test_contradicting_figures_get_a_hint_and_their_price(publish, client):
+    publish("karlskoga/2023")
+    page = client.get("/karlskoga/2023/?energy=620&power=10&lang=en", headers=HTMX)
+    assert "620 MWh a year does not fit 10 kW" in words(page)
+    assert "data-total" in page.text
+
+
+def test_a_rule_without_prices_gives_the_percentage(publish_document, client):
+    rule = {"neutral_to": "37", "surcharge": {"rate": "1"}}
+    publish_document(document(adjustment(effect="percent", rule=rule)))
+    page = client.get("/north/sheet/?return_temp=39&lang=en")
+    assert re.search(r"data-total><strong>\+2.%<", page.text)
+    assert "0.00" not in words(page)
+    assert client.get("/north/sheet/prices/").status_code == 200
+
+
+def test_show_opens_sections_of_an_embed_and_hide_leaves_them_out(publish, client):
+    publish("price-grid/2026")
+
+    def folds(query):
+        text = client.get(f"/embed/price-grid/?{query}").text
+        return dict(re.findall(r'id="(bill|savings|examples)-fold"[^>]*?( open)?>', text)), text
+
+    assert folds("")[0] == {"bill": "", "savings": "", "examples": ""}
+    opened, text = folds("show=bill,grid,nonsense&hide=examples,savings")
+    assert opened == {"bill": " open"}
+    assert 'class="card whole"' in text
+    assert 'name="hide" value="savings,examples"' in text
+    assert '<table class="grid' not in folds("hide=grid")[1]
