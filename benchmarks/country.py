@@ -38,7 +38,7 @@ def main(count: int) -> None:
     with transaction.atomic():
         for number in range(count):
             utility = Utility.objects.create(key=f"u{number}", name=f"Utility {number}")
-            for year in range(2017, 2027):
+            for year in (2025, 2026):
                 dates = {"valid_from": f"{year}-01-01", "valid_to": f"{year}-12-31"}
                 draft = dearer(patterns[number % 2], Decimal(number * 10 + year % 10) / 100) | dates
                 sheet = Sheet.objects.create(utility=utility, key=str(year), draft=draft)

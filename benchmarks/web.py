@@ -29,14 +29,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=int, default=3, help="of each run")
     parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument("--utilities", type=int, default=500, help="of ten sheets each")
+    parser.add_argument("--utilities", type=int, default=250, help="of two sheets each")
     options = parser.parse_args()
     if not shutil.which("wrk"):
         sys.exit("The benchmark needs wrk on PATH.")
     with tempfile.TemporaryDirectory() as folder:
         os.environ.pop("DATABASE_URL", None)
         os.environ["HEATBILL_DATA_DIR"] = folder
-        print(f"Publishing {options.utilities} utilities of ten sheets each…", flush=True)
+        print(f"Publishing {options.utilities} utilities of two sheets each…", flush=True)
         subprocess.run(
             [sys.executable, "-m", "benchmarks.country", str(options.utilities)], check=True
         )
@@ -46,21 +46,18 @@ def main() -> None:
 
 
 def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -> None:
-    numbers, years = range(options.utilities), range(2017, 2027)
+    numbers, years = range(options.utilities), (2025, 2026)
     # Even-numbered utilities have Skanderborg-Hørning's kind of sheet, odd ones the price grid.
-    rules, grids = numbers[::2], numbers[1::2]
+    quotes = [f"/api/v1/u{n}/{year}/quote?" for n in numbers[::2] for year in years]
+    pages = [f"/u{n}/{year}/?" for n in numbers for year in years]
     cases = {
-        "JSON quote": (["/api/v1/skanderborg-horning/2025/quote"], False),
-        "HTMX answer": (["/price-grid/2026/"], True),
-        "JSON, every utility": ([f"/api/v1/u{n}/2026/quote" for n in rules], False),
-        "HTMX, every utility": ([f"/u{n}/2026/" for n in grids], True),
-        "JSON, every sheet": (
-            [f"/api/v1/u{n}/{y}/quote" for n in rules for y in years],
-            False,
-        ),
-        "HTMX, every sheet": ([f"/u{n}/{y}/" for n in grids for y in years], True),
+        "JSON quote": (["/api/v1/skanderborg-horning/2025/quote?"], False),
+        "Keystroke": ([_keystroke(site, "/price-grid/2026/?")], True),
+        "Whole HTMX answer": (["/price-grid/2026/?"], True),
+        "JSON, many sheets": (quotes, False),
+        "Keystroke, every sheet": ([_keystroke(site, page) for page in pages], True),
     }
-    print(f"{'':22}{'ours/s':>8}{'empty/s':>9}{'share':>8}   share in each round")
+    print(f"{'':24}{'ours/s':>8}{'empty/s':>9}{'share':>8}   share in each round")
     for name, (paths, htmx) in cases.items():
         # Fills the workers' caches of sheets.
         warm_up = options.seconds * (1 + len(paths) // 500)
@@ -68,7 +65,7 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
         pairs = []
         for round_ in range(options.rounds):
             # One straight after the other, so that both meet the same machine.
-            listing = _write_requests(folder, ["/"], f"{round_}")
+            listing = _write_requests(folder, ["/?"], f"{round_}")
             yardstick = _wrk(empty, listing, options.seconds, htmx=False)
             listing = _write_requests(folder, paths, f"{round_}")
             pairs.append((_wrk(site, listing, options.seconds, htmx=htmx), yardstick))
@@ -76,7 +73,16 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
         ratios = [yardstick / rate for rate, yardstick in pairs]
         share = f"1/{statistics.median(ratios):.1f}"
         each = " ".join(f"1/{ratio:.1f}" for ratio in ratios)
-        print(f"{name:22}{ours:8.0f}{theirs:9.0f}{share:>8}   {each}", flush=True)
+        print(f"{name:24}{ours:8.0f}{theirs:9.0f}{share:>8}   {each}", flush=True)
+
+
+def _keystroke(port: int, path: str) -> str:
+    """What the page's script asks for, with the chart out of sight."""
+    # In every language, so that the workers hold all that a sheet in use can give them.
+    for code in ("en", "sv", "fi", "da"):
+        with urlopen(f"http://127.0.0.1:{port}{path}lang={code}") as page:
+            versions = re.findall(r'data-version="(\w+)"', page.read().decode())
+    return f"{path}_has={'.'.join(versions)}&_no_chart=1&"
 
 
 def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:
@@ -86,7 +92,7 @@ def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:
         for energy in chance.sample(range(50_000, 400_000), REQUESTS):
             supply, back = chance.randrange(520, 780), chance.randrange(250, 500)
             file.write(
-                f"{chance.choice(paths)}?lang=da&energy={energy // 10_000}.{energy % 10_000:04}"
+                f"{chance.choice(paths)}lang=da&energy={energy // 10_000}.{energy % 10_000:04}"
                 f"&supply_temp={supply / 10}&return_temp={back / 10}"
                 f"&area={chance.randrange(60, 260)}\n"
             )
