@@ -15,7 +15,11 @@ from tariffs.language import Formula, Message, Month, _, joined
 
 Name = Text | Message
 
-_NAMED_ITEMS = ("charges", "readings", "other_prices", "choice_prices", "monthly_prices", "rows")
+# Lists whose items' names say enough without the list's.
+_NAMED_ITEMS = (
+    "charges", "readings", "other_prices", "choice_prices", "monthly_prices", "rows", "bands",
+    "figures",
+)  # fmt: skip
 _ROW_NAMES = {
     "tiers": _("Tier {number}"),
     "bands": _("Band {number}"),

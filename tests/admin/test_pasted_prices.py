@@ -89,6 +89,16 @@ def test_what_a_paste_did_not_use_is_listed(staff, visit):
     assert "Line 3: over 200 efter aftale It has no price." in page.text
 
 
+def test_the_text_around_a_grid_is_listed_in_its_own_words(staff, visit):
+    page = visit("sheet_item", staff("percent-grid/example").pk, "charges", 2)
+    grid = "30 35 40\n70 -2 0 2 højst\n60 -4 -2 0\n\nGælder fra 1. januar for alle kunder"
+
+    text = page.fill({"part:grid:paste": grid}).press("refresh").text
+
+    assert "Line 2: højst" in text
+    assert "Line 5: Gælder fra 1. januar for alle kunder" in text
+
+
 def test_a_table_in_its_fees_unit_is_read(staff, visit):
     page = visit("sheet_item", staff("ishoj/gas-linked-2021").pk, "charges", 0)
     rows = "0-70000 kWh\t0,69 kr/kWh\nover 70000 kWh\t0,65 kr/kWh"

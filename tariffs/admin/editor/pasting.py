@@ -6,7 +6,7 @@ from io import BytesIO
 from typing import TypeVar
 
 from tariffs.admin.editor.state import EditorState, Widget
-from tariffs.intake.pasting.cells import LIMITS, file_as_text
+from tariffs.intake.pasting.cells import LIMITS, as_pasted, file_as_text
 from tariffs.intake.questions import Question
 from tariffs.intake.rows import MEGABYTE
 from tariffs.language import Message, Problem
@@ -37,6 +37,7 @@ def read_paste(form: EditorState, owner: str, read: Callable[[str, dict[str, str
         form.add_error(path, problem.message)
         form.put(f"{path}:upload", "")
         return None
+    form.unused_lines[owner] = as_pasted(form.unused_lines.get(owner, ()), text)
     for name in (path, f"{path}:upload"):
         form.put(name, "")
     _answers(form, path, fresh=True)
@@ -67,7 +68,7 @@ def paste_box(form: EditorState, owner: str, label: Message, hint: Message) -> W
         widget.children.append(question)
     widget.extra["understood"] = form.pasted_into == owner and not question and not widget.errors
     unused = form.unused_lines.get(owner, ()) if widget.extra["understood"] else ()
-    widget.extra["unused"] = [(n, text, form.say(why), matters) for n, text, why, matters in unused]
+    widget.extra["unused"] = [(line.number, line.text, form.say(line.why)) for line in unused]
     widget.extra["doubtful"] = any(line.matters for line in unused)
     widget.extra["changes"] = form.notices.get(owner, [])
     return widget

@@ -66,6 +66,7 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
         context |= _review(sheet, publishing.verified(sheet.draft), language)
     except SheetError as error:
         context["faults"] = shown_faults(sheet, error.faults)
+        context["doubts"] = doubts
         context["outdated"] = outdated_counts(sheet)
     return show(request, "staff/publish.html", context, sheet)
 

@@ -113,6 +113,7 @@ class UnusedLine(NamedTuple):
     why: Message
     # It may hold a price or a condition, so the user should read it.
     matters: bool = True
+    is_whole_line: bool = True
 
     @classmethod
     def outside(cls, line: PastedLine) -> "UnusedLine":
@@ -122,7 +123,12 @@ class UnusedLine(NamedTuple):
 
     @classmethod
     def words(cls, line: PastedLine, words: str) -> "UnusedLine":
-        return cls(line.number, words, Message("The figures beside these words were used."))
+        return cls(
+            line.number,
+            words,
+            Message("The figures beside these words were used."),
+            is_whole_line=False,
+        )
 
 
 def lines_of(text: str) -> list[PastedLine]:
@@ -137,6 +143,14 @@ def lines_of(text: str) -> list[PastedLine]:
     used = {index for cells in rows.values() for index, cell in enumerate(cells) if cell}
     kept = ((n, [c for index, c in enumerate(cells) if index in used]) for n, cells in rows.items())
     return [PastedLine(number, cells) for number, cells in kept if cells]
+
+
+def as_pasted(unused: Iterable[UnusedLine], text: str) -> list[UnusedLine]:
+    """With the lines' own words, which reading may have turned into signs."""
+    lines = [" ".join(line.split()) for line in _CONTROL.sub("", text).splitlines()]
+    return [
+        one._replace(text=lines[one.number - 1]) if one.is_whole_line else one for one in unused
+    ]
 
 
 def _written_out(found: re.Match[str]) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from tariffs.intake.pasting.cells import Mark, PastedLine, UnusedLine, mark_of, not_a_figure
@@ -50,9 +50,15 @@ def find_layout(pasted: list[PastedLine], answers: Mapping[str, str]) -> GridLay
 
 
 def lines_outside(pasted: list[PastedLine]) -> list[UnusedLine]:
-    """The lines that `find_layout` passes over."""
-    used = {line.number for line in _grid_lines(pasted)}
-    return [UnusedLine.outside(line) for line in pasted if line.number not in used]
+    """The lines that `find_layout` passes over, and the words after a row's last figure."""
+    used, unused = {line.number for line in _grid_lines(pasted)}, []
+    for line in pasted:
+        words = " ".join([*takewhile(lambda cell: not mark_of(cell), line.cells[::-1])][::-1])
+        if line.number not in used:
+            unused.append(UnusedLine.outside(line))
+        elif words.strip():
+            unused.append(UnusedLine.words(line, words.strip()))
+    return unused
 
 
 def _grid_lines(pasted: list[PastedLine]) -> list[PastedLine]:
