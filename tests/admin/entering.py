@@ -84,6 +84,7 @@ class Clerk:
         if name == "grid":
             self._set(f"{path}:paste", self._printed(value), refresh=True)
         elif name == "readings":
+            value = {"unit": "MWh"} | value if f"{path}:unit" in self.page.values else value
             for key, text in sorted(value.items(), key=lambda pair: not self.answers.get(pair[0])):
                 answer = self.answers.get(key, {}).get(text)
                 self._set(
