@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from calculator.forms import ReadingsForm, as_typed, choices_in
+from calculator.forms import SWITCH, ReadingsForm, as_typed, choices_in
 from calculator.prefill import SAMPLE, names_in
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
@@ -10,9 +10,6 @@ from tariffs.engine.analysis.estimates import cooling_from_water, water_for_cool
 from tariffs.engine.inputs import without_month
 from tariffs.engine.money import trimmed
 from tariffs.engine.plan import WATER_USE
-
-# Its value is the reading to ask for: "cooling", or what cooling replaces.
-SWITCH = "_switch"
 
 
 def replaced_by_cooling(tariff: Tariff, given: dict[str, str]) -> str | None:

@@ -20,6 +20,8 @@ Result = TypeVar("Result")
 # "missing" is a figure that nobody has been asked for yet, which is no error of theirs.
 RemarkKind = Literal["", "error", "missing", "hint", "understood"]
 
+# Asks for this reading's field: "cooling", or the one that cooling stands in for.
+SWITCH = "_switch"
 _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
 
 
@@ -82,9 +84,9 @@ def register_input(key: str, label: Message, unit: str, *, whole: bool) -> Input
     )
 
 
-def _is_self_evident(text: str, plain: str) -> bool:
+def _is_self_evident(text: str, plain: str, grouped: str) -> bool:
     """True if it is written as we would write it, or with the other mark and no doubt."""
-    return text == plain or (
+    return text in (plain, grouped) or (
         text.replace(",", ".") == plain.replace(",", ".") and not _THOUSAND.search(text)
     )
 
@@ -161,7 +163,10 @@ class ReadingsForm:
                 own.note("error", causes[0])
             else:
                 own.is_at_fault = True
-                own.note("error" if own.name in self.given else "missing", causes[0])
+                own.note("error" if self._was_submitted(own) else "missing", causes[0])
+
+    def _was_submitted(self, own: ReadingField) -> bool:
+        return own.name in self.given and self.given.get(SWITCH) != own.name
 
     def add_hints(self, hints: Iterable[Hint]) -> None:
         for hint in hints:
@@ -222,6 +227,8 @@ class ReadingsForm:
             own.note("hint", hint.message)
             if hint.likely_unit:
                 own.correction = {own.name: plain, "unit": hint.likely_unit}
-        elif not _is_self_evident(own.text.strip().rstrip(".,"), plain):
+        elif not _is_self_evident(
+            own.text.strip().rstrip(".,"), plain, self.language.number(typed.value)
+        ):
             figure = with_unit(typed.value, typed.unit or unit)
             own.note("understood", Message("Read as {figure}.", figure=figure))

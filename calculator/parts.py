@@ -11,7 +11,6 @@ from calculator.sheet_request import SheetRequest
 
 # The versions of the parts that the page already shows.
 HAS = "_has"
-_PART = Markup('<{tag} id="{name}" class="part" data-version="{version}"{swap}>{html}</{tag}>')
 
 
 def version_of(content: object) -> str:
@@ -23,7 +22,7 @@ class Parts(dict[str, Markup]):
 
     def __init__(self, page: SheetRequest, *, is_fragment: bool) -> None:
         self._code = page.language.code
-        self._swap = Markup(' hx-swap-oob="true"' if is_fragment else "")
+        self._swap = ' hx-swap-oob="true"' if is_fragment else ""
         self._shown = set(page.request.GET.get(HAS, "").split(".")) if is_fragment else set()
 
     @property
@@ -41,14 +40,13 @@ class Parts(dict[str, Markup]):
         """For a large part that seldom changes, which is then not even rendered."""
         self._add(name, version, lambda: self._render(name, context()), tag)
 
-    def _add(self, name: str, version: str, html: Callable[[], Markup], tag: str) -> None:
+    def _add(self, name: str, version: str, html: Callable[[], str], tag: str) -> None:
         if version not in self._shown:
-            self[name] = _PART.format(
-                tag=tag, name=name, version=version, swap=self._swap, html=html()
-            )
+            attributes = f'id="{name}" class="part" data-version="{version}"{self._swap}'
+            self[name] = Markup(f"<{tag} {attributes}>{html()}</{tag}>")
 
-    def _render(self, name: str, context: dict[str, Any] | None) -> Markup:
+    def _render(self, name: str, context: dict[str, Any] | None) -> str:
         if not context:
-            return Markup()
+            return ""
         template = f"calculator/parts/{name.replace('-', '_')}.html"
         return render_text(template, context, self._code).strip()

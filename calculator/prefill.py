@@ -80,3 +80,9 @@ def without_part_year(tariff: Tariff, given: dict[str, str]) -> dict[str, str]:
                 used_up = {key for key, spec in tariff.inputs.items() if spec.adds_up}
                 return {k: text for k, text in given.items() if without_month(k) not in used_up}
     return given
+
+
+def without_samples(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    ours = names_in(given, SAMPLE) | {SAMPLE}
+    own = {name: text for name, text in given.items() if without_month(name) not in ours}
+    return {"unit": "MWh" if "energy_start" in given else page.tariff.energy_unit} | own

@@ -4,11 +4,11 @@ from typing import Any
 
 from django.conf import settings
 from django.http import HttpResponse
-from django.template.loader import render_to_string
+from django.template import engines
+from django.template.backends.jinja2 import Jinja2
 from django.templatetags.static import static
 from django.urls import reverse
-from jinja2 import Environment
-from markupsafe import Markup
+from jinja2 import Environment, Template
 
 from tariffs.language import get_language
 
@@ -23,10 +23,16 @@ def environment(**options: Any) -> Environment:
     return jinja
 
 
-def render_text(template: str, context: dict[str, Any], code: str) -> Markup:
+def _template(name: str) -> Template:
+    backend = engines["jinja2"]
+    assert isinstance(backend, Jinja2)
+    return backend.env.get_template(name)
+
+
+def render_text(template: str, context: dict[str, Any], code: str) -> str:
     """Templates get plain data and no request, so nothing in them can set a cookie."""
     context = context | {"lang": code, "_": get_language(code).translate}
-    return Markup(render_to_string(template, context, using="jinja2"))
+    return _template(template).render(context)
 
 
 def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:

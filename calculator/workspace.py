@@ -5,8 +5,8 @@ from typing import Any
 
 from django.http import HttpResponse
 
-from calculator.cooling_switch import SWITCH, replaced_by_cooling
-from calculator.forms import ReadingsForm
+from calculator.cooling_switch import replaced_by_cooling
+from calculator.forms import SWITCH, ReadingsForm
 from calculator.parts import Parts, version_of
 from calculator.prefill import ESTIMATED, SAMPLE, markers, names_in, own_values
 from calculator.presenters.answer import present_origin
@@ -81,7 +81,8 @@ class Workspace:
         # The script keeps the inputs that it has, so only a change in the set of them counts.
         names = [own.name for own in form.all_fields()]
         self.parts.add_if_changed("fields-update", version_of(names), self._fields, "template")
-        self._add_defaults_line()
+        if self._folded:
+            self._add_defaults_line()
         context = {
             "parts": self.parts,
             "remarks": [present_remark(own, language) for own in form.all_fields() if own.kind],

@@ -8,15 +8,19 @@ from calculator.prefill import ESTIMATED, SAMPLE, names_in
 from calculator.presenters.fields import SHORT_NAMES
 from calculator.presenters.grid import effect_text
 from tariffs.engine import Bill, Tariff, Totals
+from tariffs.engine.plan import WATER_USE
 from tariffs.engine.schema import Text
 from tariffs.language import Language, Message, Money, _
 
-Span = Literal["year", "period", "connection"]
+Span = Literal["year", "period", "moving", "connection"]
 _TITLES: dict[Span, str] = {
     "year": _("Your price for a year"),
     "period": _("Your price for the period"),
+    "moving": _("Your last bill"),
     "connection": _("Your price for connecting"),
 }
+# In characters: what a phone has room for, beside a tag.
+_LONGEST_TITLE = 40
 
 
 class Origin(NamedTuple):
@@ -56,8 +60,16 @@ def present_origin(form: ReadingsForm, span: Span) -> Origin:
         return Origin(True, False, language.translate(_("Type your own figures")), "")
     names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
     reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
+    if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
+        reminder = language.say(Message("{count} figures are not yet your own", count=len(ours)))
     is_estimate = any(own.name in names_in(dict(form.given), ESTIMATED) for own in figures)
     return Origin(False, is_estimate, language.translate(_TITLES[span]), reminder)
+
+
+def sampled(form: ReadingsForm) -> bool:
+    """True if a sample figure, and not the householder's, decides the rebate or surcharge."""
+    sample = names_in(dict(form.given), SAMPLE)
+    return any(own.name in sample for own in form.fields if own.name in WATER_USE)
 
 
 def present_headline(

@@ -18,8 +18,8 @@ from tariffs.language import Message, Month
 Way = Literal["area", "water", "registers", "file"]
 _FROM_A_METER = {"energy", "volume", "supply_temp", "return_temp", "cooling", "power"}
 _DAYS = (
-    Input("day_start", Message("First reading, date")),
-    Input("day_end", Message("Second reading, date")),
+    Input("day_start", Message("First reading, date"), optional=True),
+    Input("day_end", Message("Second reading, date"), optional=True),
 )
 
 
@@ -68,6 +68,7 @@ def registers_form(
         if key in _registers_for(needed)
         for end, label in (("start", _START.text), ("end", _END.text))
     ]
+    specs = [replace(spec, optional=spec.key.startswith(("e8", "e9"))) for spec in specs]
     form = ReadingsForm(specs, given, page.language, unjudged={spec.key for spec in specs})
     form.add_dates(_DAYS if specs else ())
     return form

@@ -1,5 +1,6 @@
 """A form's fields, as the templates show them."""
 
+import re
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 from urllib.parse import urlencode
@@ -115,6 +116,7 @@ def defaults_line(folded: Sequence[ReadingField], language: Language) -> str:
     for own in folded:
         label, answers = language.text(own.spec.label), dict(own.spec.options)
         value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{own.spec.unit}".strip()
+        value = re.sub(r"(?<=\d) ", "\u00a0", value)
         if not own.text:
             parts.append(f"{label}: –")
         else:

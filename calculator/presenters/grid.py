@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from calculator.parts import version_of
 from calculator.presenters.fields import SHORT_NAMES
+from calculator.presenters.verdict import ZONES
 from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.grid_table import GridTable, GridWindow
@@ -21,8 +22,8 @@ from tariffs.engine.schema import Adjustment
 from tariffs.language import Formula, Language, Message
 
 _SHADES = 4
-# A row heading longer than this needs a wide first column.
-_SHORT_HEADING = 5
+# In characters, and in columns.
+_SHORT, _LONG, _MANY = 5, 7, 24
 
 
 class ShownCell(NamedTuple):
@@ -47,7 +48,9 @@ class ShownGrid(NamedTuple):
     corner: str
     top: tuple[TopHeading, ...]
     rows: tuple[tuple[str, tuple[ShownCell, ...]], ...]
-    has_wide_headings: bool
+    # For the stylesheet: how much room the headings and the cells need.
+    classes: str
+    zones: tuple[str, ...]
     version: str = ""
 
 
@@ -138,9 +141,21 @@ def drawn_grid(tariff: Tariff, key: str, window: GridWindow, language: Language)
         *_axes(tariff, adjustment, language, has_rows=table.supplies != (None,)),
         tuple(TopHeading(text, at, span) for (text, span), at in zip(spans, starts, strict=True)),
         tuple(zip(side, map(tuple, printed_rows(adjustment.grid, cells)), strict=True)),
-        has_wide_headings=max(map(len, side)) > _SHORT_HEADING,
+        _size_classes(side, top, [cell.text for row in cells for cell in row]),
+        tuple(zone for zone in ZONES if any(c.zone == zone for row in table.rows for c in row)),
     )
     return grid._replace(version=version_of(grid))
+
+
+def _size_classes(side: list[str], top: list[str], cells: list[str]) -> str:
+    widest = max(map(len, cells))
+    sizes = {
+        "wide-headings": max(map(len, side)) > _SHORT,
+        "short-cells": widest <= _SHORT and max(map(len, side)) <= _SHORT,
+        "long-cells": widest > _LONG,
+        "dense": len(top) > _MANY,
+    }
+    return " ".join(name for name, holds in sizes.items() if holds)
 
 
 def _axes(
@@ -148,7 +163,8 @@ def _axes(
 ) -> tuple[str, str, str]:
     """What runs down, across and in the cells: in short, in full, and for the corner."""
     measure = tariff.describe(adjustment.measure)
-    measured = f"{language.text(SHORT_NAMES.get(measure.key, measure.label))}\u00a0{measure.unit}"
+    name = language.text(SHORT_NAMES.get(measure.key, SHORT_NAMES["volume"]))
+    measured = f"{name}\u00a0{measure.unit}"
     effect = _effect_name(tariff, adjustment, language)
     inside_out = adjustment.grid and adjustment.grid.inside_out
     across, within = (effect, measured) if inside_out else (measured, effect)

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from calculator.forms import ReadingsForm
+from calculator.presenters.answer import Headline
 from calculator.presenters.bill import ShownBill, present_lines, reading_in_words
 from calculator.presenters.verdict import Verdict
 from tariffs.engine.periods import Statement
@@ -76,5 +77,20 @@ def present_balance(
         zone, headline = "rebate", Message("You get {amount} back with VAT.", amount=Money(-due))
     else:
         zone, headline = "neutral", Message("You have paid exactly the right amount.")
-    included = language.say(Message("That includes: {fees}.", fees=named)) if fees else ""
-    return Verdict(zone, language.say(headline), included), sums
+    return None if moving else Verdict(zone, language.say(headline), ""), sums
+
+
+def present_last_bill(settlement: Settlement, language: Language) -> Headline | None:
+    """On moving out, what is left to pay or to get back is the figure that matters."""
+    statement, paid = settlement.statement, settlement.paid
+    if paid is None:
+        return None
+    due = statement.balance_on_moving(paid)
+    sums = [
+        f"+ {language.text(label)} {language.money(fee)}" for label, fee in statement.moving_fees()
+    ]
+    sums.append(
+        language.say(Formula("− {name} {paid}", name=Message("Paid so far"), paid=Money(paid)))
+    )
+    qualifier = Message("to pay, with VAT") if due >= 0 else Message("back to you, with VAT")
+    return Headline(language.money(abs(due)), language.say(qualifier), sums, "")

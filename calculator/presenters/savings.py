@@ -44,8 +44,10 @@ def present_savings(bill: Bill, line: AdjustmentLine, language: Language) -> Sho
         change = Message("By reaching the neutral zone, at {edge}", edge=edge)
         rows.append(_row(change, neutral, language))
     if (best := neutral or step) and best.amount > 0:
-        text = Message("{amount} with VAT", amount=spoken_money(best.amount, language))
-        summary = language.say(text)
+        text = Message("{amount} a year with VAT", amount=spoken_money(best.amount, language))
+        summary = language.say(
+            Message("{amount}, water included", amount=text) if best.on_water else text
+        )
     return ShownSavings(summary, rows)
 
 

@@ -10,7 +10,7 @@ from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Tariff, quote
 from tariffs.engine.analysis.grid_table import GridWindow
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
-from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.explain.labels import condition_text, with_unit
 from tariffs.engine.explain.per_kwh import per_kwh
 from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
 from tariffs.engine.explain.terms import terms_of
@@ -75,6 +75,8 @@ def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> S
     grid = None
     if isinstance(charge, Adjustment) and (window := _window(tariff, charge)):
         grid = drawn_grid(tariff, charge.key, window, language)
+        conditions = [language.say(condition_text(tariff, one)) for one in charge.when]
+        grid = grid._replace(title=" · ".join([grid.title, *conditions]))
         if charge.rule and (key := charge.rule.reference_reading) and window.reference is not None:
             spec = tariff.describe(key)
             figure = with_unit(window.reference, spec.unit)

@@ -34,6 +34,11 @@ _PLACES = {
         _("Your water use is {gap} below the neutral zone."),
     ),
 }
+_SAMPLE_PLACES = (
+    _("The pre-filled figures lie {gap} above the neutral zone."),
+    _("The pre-filled figures lie in the neutral zone."),
+    _("The pre-filled figures lie {gap} below the neutral zone."),
+)
 _WHY = {
     "return_temp": _(
         "A warm return sends heat back unused, so the utility must pump more water and loses "
@@ -85,7 +90,7 @@ def why_it_costs(measure: str, language: Language) -> str:
 
 
 def present_verdict(
-    bill: Bill, language: Language, change: Decimal | None = None
+    bill: Bill, language: Language, is_sample: bool, change: Decimal | None = None
 ) -> Verdict | None:
     """`change` is what the adjustments come to with VAT, if not the whole year's."""
     if not (found := bill.adjustment()):
@@ -96,7 +101,7 @@ def present_verdict(
     zone, totals = found
     is_year = change is None
     change = adjustment_effect(bill) if change is None else change
-    where = _where(bill, bill.adjustments, zone)
+    where = _where(bill, bill.adjustments, zone, is_sample=is_sample)
     if not change:
         if totals.total and is_year:
             where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
@@ -115,14 +120,14 @@ def present_verdict(
     )
 
 
-def verdict_without_prices(bill: Bill, language: Language) -> Verdict:
+def verdict_without_prices(bill: Bill, language: Language, is_sample: bool) -> Verdict:
     position = bill.adjustments[0].position
     zone = position.zone if position else "neutral"
-    where = _where(bill, bill.adjustments, zone)
+    where = _where(bill, bill.adjustments, zone, is_sample=is_sample)
     return Verdict(zone, language.translate(ZONES[zone]) + ".", language.say(where))
 
 
-def _where(bill: Bill, lines: list[AdjustmentLine], zone: str) -> Message:
+def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, *, is_sample: bool) -> Message:
     line = max(lines, key=lambda line: abs(line.amount))
     position, name = line.position, line.charge.label
     if line.waived:
@@ -137,7 +142,7 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str) -> Message:
             return Message("Taken together, your figures give a surcharge.")
         return Message("Taken together, your figures give a rebate.")
     gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
-    above, inside, below = _PLACES[measure]
+    above, inside, below = _SAMPLE_PLACES if is_sample else _PLACES[measure]
     return Message(above if outside > 0 else below if outside < 0 else inside, gap=gap)
 
 
@@ -150,6 +155,8 @@ def present_gauge(bill: Bill, line: AdjustmentLine, language: Language) -> Gauge
     below: Zone = "surcharge" if line.charge.higher_is_better else "rebate"
     above: Zone = "rebate" if line.charge.higher_is_better else "surcharge"
     start, end = 0 if low is None else _NEUTRAL_START, 100 if high is None else _NEUTRAL_END
+    if low == high:
+        start, end = 50 - _CLEARANCE, 50 + _CLEARANCE
     unit = bill.values.tariff.describe(line.charge.measure).unit
     label = f"{language.translate(ZONES['neutral'])} {language.say(_span(position.limits, unit))}"
     bands = [
@@ -163,7 +170,9 @@ def present_gauge(bill: Bill, line: AdjustmentLine, language: Language) -> Gauge
 def _marker(position: Position, start: int, end: int) -> int:
     low, high, _reference = position.limits
     if outside := position.outside:
-        away = _CLEARANCE + round(24 * min(ONE, abs(outside) / _GAUGE_DEGREES))
+        away = _CLEARANCE + round(
+            (_NEUTRAL_START - 2 * _CLEARANCE) * min(ONE, abs(outside) / _GAUGE_DEGREES)
+        )
         return end + away if outside > 0 else start - away
     first = low if low is not None else position.limits.edges[0] - _GAUGE_DEGREES
     width = (high if high is not None else first + _GAUGE_DEGREES) - first

@@ -13,6 +13,7 @@ from calculator.presenters.answer import (
     headline_without_prices,
     present_headline,
     present_origin,
+    sampled,
 )
 from calculator.presenters.bands import present_bands
 from calculator.presenters.bill import present_bill, present_notes, understood
@@ -96,10 +97,12 @@ def _add_results(
     }
     if is_priced:
         answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
-        answer["verdict"] = present_verdict(bill, language) if purpose == "year" else None
+        answer["verdict"] = (
+            present_verdict(bill, language, sampled(form)) if purpose == "year" else None
+        )
     else:
         answer["headline"] = headline_without_prices(bill, language)
-        answer["verdict"] = verdict_without_prices(bill, language)
+        answer["verdict"] = verdict_without_prices(bill, language, sampled(form))
     line = next((line for line in bill.adjustments if line.position), None)
     savings = None
     if line and is_priced and "savings" not in hidden:

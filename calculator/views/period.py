@@ -6,13 +6,14 @@ from django.views.decorators.http import require_safe
 from calculator.cooling_switch import switched
 from calculator.forms import ReadingsForm
 from calculator.period_form import opening_days, settled_form
-from calculator.prefill import prefilled
-from calculator.presenters.answer import has_prices, present_headline, present_origin
+from calculator.prefill import prefilled, without_samples
+from calculator.presenters.answer import has_prices, present_headline, present_origin, sampled
 from calculator.presenters.bill import present_notes
 from calculator.presenters.period import (
     days_and_use,
     present_balance,
     present_instalments,
+    present_last_bill,
     present_parts,
 )
 from calculator.presenters.verdict import present_verdict
@@ -34,7 +35,11 @@ def moving(request: HttpRequest, page: SheetRequest) -> HttpResponse:
 def period_page(page: SheetRequest, given: dict[str, str], *, moving: bool) -> HttpResponse:
     if not page.tariff.prices("year") or not has_prices(page.tariff):
         raise Http404
-    given = switched(page, prefilled(page, opening_days(page, moving=moving) | given, "year"))
+    given = opening_days(page, moving=moving) | given
+    # A last bill is money owed, so no sample figure goes into it.
+    given = switched(
+        page, without_samples(page, given) if moving else prefilled(page, given, "year")
+    )
     form, settlement = settled_form(page, given, moving=moving)
     workspace = Workspace(page, "moving/" if moving else "period/", form, unfolded={"paid"})
     if settlement:
@@ -56,10 +61,11 @@ def _add_results(
     last, notes = statement.parts[-1].year, present_notes(statement.notes, language)
     balance, sums = present_balance(settlement, language, moving=moving)
     answer = {
-        "origin": present_origin(form, "period"),
+        "origin": present_origin(form, "moving" if moving else "period"),
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
-        "verdict": present_verdict(last, language, statement.adjustments()),
+        "verdict": present_verdict(last, language, sampled(form), statement.adjustments()),
         "balance": balance,
+        "last_bill": present_last_bill(settlement, language) if moving else None,
         "cautions": notes.cautions,
     }
     workspace.add_answer(answer, last, [])

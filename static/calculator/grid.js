@@ -4,6 +4,7 @@
   const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
   const cellsOf = (row) => [...row.querySelectorAll("td")];
   let tried = null;
+  let ownFigures = new Map();
 
   // The server sends the table only when it changes; otherwise just where the light is.
   function light() {
@@ -63,13 +64,24 @@
       return;
     }
     tried = cell.closest(".part").id;
-    calculator.set(Object.entries(answer.fields ?? {}));
+    const fields = Object.entries(answer.fields ?? {});
+    if (byId("undo-try").hidden) ownFigures = new Map();
+    for (const [name] of fields) {
+      const input = byId(`id_${name}`);
+      if (input && !input.matches(".sample") && !ownFigures.has(name)) ownFigures.set(name, input.value);
+    }
+    byId("undo-try").hidden = !ownFigures.size;
+    calculator.set(fields);
   }
 
   document.addEventListener("click", (event) => {
     const { target } = event;
     if (target.matches("[data-try-at] .grid td")) {
       tryCell(target);
+    } else if (target.id === "undo-try") {
+      target.hidden = true;
+      tried = "grid";
+      calculator.set(ownFigures);
     } else if (target.matches("[data-whole]")) {
       event.preventDefault();
       byId("result").style.minHeight = "";
@@ -77,6 +89,8 @@
       centre();
     }
   });
+
+  document.addEventListener("input", () => (byId("undo-try").hidden = true));
 
   document.addEventListener("keydown", (event) => {
     const cell = event.target;

@@ -241,3 +241,13 @@ def test_help_opens_at_its_field_and_moves_nothing(grid_page):
     assert grid_page.locator("#ways").bounding_box() == before
     grid_page.keyboard.press("Escape")
     expect(grid_page.locator("#help_supply_temp")).to_be_hidden()
+
+
+def test_trying_a_cell_can_be_undone(grid_page):
+    type_into(grid_page, "return_temp", "41,3")
+    settled(grid_page)
+    grid_page.locator("tr.mine td").nth(5).click()
+    expect(grid_page.locator(LIT)).to_have_text("515.00")
+    grid_page.get_by_role("button", name="Back to my own figures").click()
+    expect(grid_page.locator("#id_return_temp")).to_have_value("41,3")
+    expect(grid_page.locator(LIT)).to_have_text("550.00")

@@ -12,7 +12,7 @@ def test_moving_out_prices_the_use_between_two_readings_and_adds_the_fee(publish
     page = client.get(MOVING, READINGS)
     text = words(page)
     assert "Balance for heat 1,473.08 kr Statement on moving 337.50 kr Balance 1,810.58 kr" in text
-    assert "You owe 1,810.58 kr with VAT" in text
+    assert "1,810.58 kr to pay, with VAT Heat 5,473.08 kr + Statement on moving 337.50 kr" in text
     assert lit_cells(page) == ["+2.5"]
     assert "Instalments" not in text
     assert "year's mean" not in text
@@ -22,13 +22,14 @@ def test_it_opens_with_no_made_up_readings(publish, client):
     publish("skanderborg-horning/2025")
     page = client.get(MOVING + "?lang=en")
     assert "Fill in: Opening reading Fill in: Closing reading" in words(page)
+    assert 'class="sample"' not in page.text
     assert invalid(page) == []
 
 
 def test_readings_in_kwh_have_no_decimals_and_cannot_run_backwards(publish, client):
     publish("skanderborg-horning/2025")
     kwh = READINGS | {"unit": "kWh", "energy_start": "100,250", "energy_end": "108,250"}
-    assert "You owe 1,810.58 kr" in words(client.get(MOVING, kwh))
+    assert "1,810.58 kr to pay" in words(client.get(MOVING, kwh))
     assert invalid(client.get(MOVING, READINGS | {"energy_end": "99"})) == ["energy_end"]
 
 

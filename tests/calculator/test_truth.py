@@ -21,7 +21,7 @@ def test_a_first_visit_is_an_example_and_meets_no_editors_word(address, publish,
     publish(address)
     text = words(client.get(f"/{address}/?lang=en"))
     assert "Example Type your own figures" in text
-    assert "Your price" not in text
+    assert not re.search("Your price|Your [a-z ]+ is (in|[0-9])", text)
     text += words(client.get(f"/{address}/prices/?lang=en"))
     assert not re.search("the source|stand-in", text, re.I)
 
