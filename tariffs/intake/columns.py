@@ -11,7 +11,8 @@ from tariffs.language import Message
 
 # How exports say that there is no figure.
 BLANKS = frozenset(
-    ("", "-", "--", "–", "—", "n/a", "#n/a", "na", "null", "none", "unavailable", "unknown")
+    {"", "-", "--", "---", "–", "—", "n/a", "na", "nan", "null", "none", "unavailable", "unknown"}
+    | {"missing", "mangler", "saknas", "puuttuu", "#n/a", "#i/t", "#saknas!", "#puuttuu!"}
 )
 _SAMPLE = 500
 _OTHER_MARK = {".": ",", ",": "."}

@@ -32,10 +32,12 @@ def read_rows(
     limits: FileLimits = _USUAL_LIMITS,
     options: Mapping[str, str] | None = None,
     fits: Callable[[list[Row]], bool] = bool,
+    reshape: Callable[[Iterator[Row]], Iterator[Row]] = iter,
 ) -> Iterator[Row]:
     """The rows that are not empty, from the start of a seekable file. Raises Problem.
 
     Of several worksheets it takes the one whose first rows `fits` accepts, or else asks.
+    `reshape` can turn a wide table into a long one, before the rows are held to their width.
     """
     if file.seek(0, io.SEEK_END) > limits.megabytes * MEGABYTE:
         raise Problem(Message("The file can be at most {most} MB.", most=limits.megabytes))
@@ -50,7 +52,7 @@ def read_rows(
     rows: Iterator[Row] = chain(sample, records)
     if all(len(row.cells) == 1 for row in sample):
         rows = _split_again(rows, [row.cells[0] for row in sample])
-    for row in rows:
+    for row in reshape(rows):
         if len(row.cells) > MAX_COLUMNS:
             cause = Message("A row can have at most {most} cells.", most=MAX_COLUMNS)
             raise in_row(row.number, cause)

@@ -1,9 +1,10 @@
-"""Reads an xlsx workbook's rows, after making sure that it is as small as it looks."""
+"""Reads a workbook's rows, after making sure that it is as small as it looks."""
 
 import re
+import subprocess
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
 from decimal import Decimal
@@ -11,8 +12,10 @@ from functools import lru_cache
 from itertools import islice
 from typing import BinaryIO
 
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
+from tariffs.intake.formats import file_format, unreadable_workbook
+from tariffs.intake.workbook_process import LoadedSheet, load_sheets, visible_sheets
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import MEGABYTE, Exact, FileLimits, Row, too_many_rows
 from tariffs.language import Message, Problem
@@ -23,7 +26,6 @@ MAX_PARTS = 1000
 
 _HALF_SECOND = timedelta(milliseconds=500)
 _MOST_TEXT = 500 * MEGABYTE
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # The place of a row or a cell, unless the element is empty and only carries a style.
 _COLUMN = re.compile(rb"""r\s*=\s*["']([A-Za-z]+)[0-9]+["'](?![^<>]{0,200}/>)""")
 _ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]*([0-9]+)["'](?![^<>]{0,200}/>)""")
@@ -35,12 +37,12 @@ _BEYOND_USUAL = re.compile(rb"""r\s*=\s*["'](?:[A-Za-z]{2}|[A-Za-z]?[0-9]{6})"""
 _USUAL_CELLS = 26 * 100_000
 
 
+Worksheet = CalamineSheet | LoadedSheet
+
+
 def is_workbook(file: BinaryIO) -> bool:
-    file.seek(0)
-    start = file.read(4)
-    if start == _OLD_EXCEL:
-        raise _unreadable()
-    return start == _ZIP
+    """Raises Problem for a format that is not read."""
+    return file_format(file) != "text"
 
 
 def workbook_rows(
@@ -50,14 +52,21 @@ def workbook_rows(
     fits: Callable[[list[Row]], bool],
 ) -> Iterator[Row]:
     with _reading():
-        _check_size(file)
-        file.seek(0)
-        with CalamineWorkbook.from_filelike(file) as book:
-            sheet = _choose(book, options, fits)
+        sheet = _choose(_worksheets(file), options, fits)
         if sheet and sheet.height > limits.rows:
             raise too_many_rows(limits)
         if sheet:
             yield from _rows(sheet)
+
+
+def _worksheets(file: BinaryIO) -> Sequence[Worksheet]:
+    if file_format(file) != "xlsx":
+        file.seek(0)
+        return load_sheets(file.read(), MAX_CELLS)
+    _check_size(file)
+    file.seek(0)
+    with CalamineWorkbook.from_filelike(file) as book:
+        return visible_sheets(book)
 
 
 @contextmanager
@@ -65,20 +74,15 @@ def _reading() -> Iterator[None]:
     try:
         yield
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError) as error:
-        raise _unreadable() from error
-    except (RuntimeError, ValueError, OverflowError) as error:  # A password, or a mad date.
-        raise _unreadable() from error
+        raise unreadable_workbook() from error
+    except (RuntimeError, ValueError, OverflowError, subprocess.SubprocessError) as error:
+        # Such as a password, or a date out of range.
+        raise unreadable_workbook() from error
     except BaseException as error:
         # A panic in the library's Rust has no class that can be imported.
         if type(error).__name__ == "PanicException":
-            raise _unreadable() from error
+            raise unreadable_workbook() from error
         raise
-
-
-def _unreadable() -> Problem:
-    return Problem(
-        Message("The workbook cannot be read. Save it as xlsx without a password, or as CSV.")
-    )
 
 
 def _too_large() -> Problem:
@@ -100,9 +104,7 @@ def _check_size(file: BinaryIO) -> None:
         names = archive.namelist()
         packed_plainly = all(part.compress_type in (0, zipfile.ZIP_DEFLATED) for part in parts)
         if "xl/workbook.xml" not in names or not packed_plainly:
-            raise _unreadable()
-        if "content.xml" in names or "xl/workbook.bin" in names:
-            raise _unreadable()
+            raise unreadable_workbook()
         if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > room:
             raise _too_large()
         for part in parts:
@@ -140,10 +142,8 @@ def _cells_spanned(xml: bytes, *, roughly: bool) -> int:
 
 
 def _choose(
-    book: CalamineWorkbook, options: Mapping[str, str], fits: Callable[[list[Row]], bool]
-) -> CalamineSheet | None:
-    names = [one.name for one in book.sheets_metadata if one.visible == SheetVisibleEnum.Visible]
-    sheets = [sheet for name in names[:50] if (sheet := book.get_sheet_by_name(name)).height]
+    sheets: Sequence[Worksheet], options: Mapping[str, str], fits: Callable[[list[Row]], bool]
+) -> Worksheet | None:
     if len(sheets) > 1 and not options.get("worksheet"):
         sheets = [sheet for sheet in sheets if fits(list(islice(_rows(sheet), 200)))] or sheets
     if len(sheets) < 2:
@@ -153,7 +153,7 @@ def _choose(
     return next(sheet for sheet in sheets if sheet.name == name)
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[Row]:
+def _rows(sheet: Worksheet) -> Iterator[Row]:
     for number, values in enumerate(sheet.iter_rows(), 1):
         cells = list(map(_text, values))
         while cells and not cells[-1]:
