@@ -5,20 +5,28 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from tariffs.intake.spelling import folded
+from tariffs.intake.spelling import folded, words
 from tariffs.intake.units import UNITS, without_unit
 from tariffs.language import LANGUAGES, get_language
 
+TEMPERATURES = ("supply_temp", "return_temp", "cooling")
+
 _WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"
+_NUMBER = r" ?(?:id|identification|nr|no|number|nummer|numero|nro|tunnus)"
 _SUPPLY = r"supply|freml|fremt|\bfrem\b|framl|tillopp|\bfram\b|\bmeno|\btulo|forward|inlet"
+_ELECTRICITY = r"electric|\bel\b|\bel(?:forb|anv|energ)|\bstrom(?:forb|\b)|sahko"
+_OTHER_SUPPLIES = (
+    rf"{_ELECTRICITY}|cooling|\b(?:fjern)?kol(?:e|ing)|kyl|jaahdyt|(?:hot|cold|tap) water"
+    r"|(?:varm|kold|kall)t? ?va[nt]|brugsvand|kayttovesi|kylma"
+)
 # The first that matches wins. Patterns see lower case without accents, units or punctuation.
 _MEANINGS = {
     "entity": r"^(?:entity|statistic)(?: id)?$",
     "unit": r"^(?:energy |energi|male|matt|mitta)?(?:unit|enhed|enhet|yksikko)$|^unit of meas",
-    "meter": r"^(?:meter|maler|matar|matare|mittari|mittarin) ?(?:id|nr|no|number|nummer|numero)?$"
-    r"|serial|serien|sarjanumero",
+    "meter": r"^(?:heat |varme|energi|lampo)?(?:meter|maler|matar|matare|mittarin?|device)"
+    rf"(?:{_NUMBER})?$|serial|serien|sarjanumero",
     "id": r"^(?:customer|client|consumer|account|kunde?|forbruger|asiakas|asiakkaan|installation"
-    r"s?|anlaggnings?|kayttopaikka|ejendoms?)? ?(?:id|nr|no|number|nummer|numero|nro|tunnus)?$",
+    rf"s?|anlaggnings?|kayttopaikka|ejendoms?)?(?:{_NUMBER})?$",
     "start": rf"^(?:period |periode |interval )?(?:from|fra|fran|start|alku|alkaa|alkaen){_WHEN}$"
     rf"|^{_WHEN} ?(?:from|fra|fran|start)$",
     "end": rf"^(?:period |periode |interval )?(?:to|till?|end|slut|loppu|paattyy|asti){_WHEN}$"
@@ -30,12 +38,16 @@ _MEANINGS = {
     "other": r"price|pris|hinta|cost|kostnad|belop|maksu|avgift|afgift|bidrag|budget|expected"
     r"|forvent|forecast|prognos|ennuste|normal|korrig|correct|normeer|korjat|previous|last year"
     r"|sidste|forrige|foregaende|forra|edelli|outdoor|outside|\bude|\bute|ulko|graddag|degree day"
-    r"|cooling|koling|\bkole|kyl|jaah|delta|diff|electric|\bel\b|\belforb|sahko|basement|kalder"
-    r"|kallar|kellari|status|quality|kvalitet|\btyp|\bco2|\bper m|\bpr m|hot water|varmt ?va",
-    "e8": r"\be ?8\b|energ[iy]a? 8\b|fremfort|\bx ?t1\b",
-    "e9": r"\be ?9\b|energ[iy]a? 9\b|returfort|tilbagefort|\bx ?t2\b",
-    "return_temp": r"retur|paluu|tilbagelob|outlet|\bt ?2\b|temp\w* ?2\b",
-    "supply_temp": rf"{_SUPPLY}|\bt ?1\b|temp\w* ?1\b|flow temp",
+    r"|basement|kalder|kallar|kellari|status|quality|kvalitet|\btyp|\bco2|\bper m|\bpr m|target"
+    r"|setpoint|required|krav\b|\bkrav|tavoite|\bpost ?(?:n|code)|postinumero|\bzip|phone|telefon",
+    "cooling": r"cooling|afko?e?l|avkyl|jaahtym|jaahdytys\b|delta|\b[dδ] ?t\b|temp\w* ?diff"
+    r"|diff\w* ?temp|lampotilaero",
+    "not heat": rf"{_OTHER_SUPPLIES}|diff",
+    "e8": r"\be ?8\b|energ[iy]a? 8\b|fremfort|x ?t(?:emp[a-z]*)? ?1\b|\bt(?:emp[a-z]*)? ?1 ?x",
+    "e9": r"\be ?9\b|energ[iy]a? 9\b|returfort|tilbagefort|x ?t(?:emp[a-z]*)? ?2\b"
+    r"|\bt(?:emp[a-z]*)? ?2 ?x",
+    "return_temp": r"retur|paluu|tilbagelob|outlet|back ?(?:flow|ward)|\bt ?2\b|temp\w* ?2\b",
+    "supply_temp": rf"{_SUPPLY}|\bt ?1\b|temp\w* ?1\b|flow ?temp",
     "temperature": r"temp|lampotila",
     "area": r"area|\byta\b|boyta|pinta ala|\bbbr\b",
     "power": r"power|effekt|teho|capacity",
@@ -48,14 +60,23 @@ _MEANINGS = {
 _PATTERNS = {meaning: re.compile(pattern) for meaning, pattern in _MEANINGS.items()}
 _REGISTER = re.compile(
     r"register|reading|cumul|kumul|akkumul|ackumul|stand\b|stallning|lukema|aflas|avlas|counter"
-    r"|\b(?:start|slut|end)\b"
+    r"|\b(?:start|slut|end|primo|ultimo|opening|closing)\b"
 )
 _USE = re.compile(r"consum|forbrug|forbruk|kulutus|usage|\bused?\b|anvandning")
+_EXTREME = re.compile(
+    r"max|maks|(?<![0-9] )\bmin(?!ut)|tempmin|peak|highest|lowest|hojest|lavest|hogst|lagst"
+    r"|korkein|ylin|alin\b|matalin|huippu"
+)
 _QUANTITIES = ("energy", "volume", "area", "power", "flow")
+_PRODUCT_OF = {"supply_temp": "e8", "flow": "e8", "return_temp": "e9", "e8": "e8", "e9": "e9"}
 
 
 class ColumnHeading(NamedTuple):
-    """`meaning` is a reading's name, a part of the time, or one of id, meter, entity and unit."""
+    """`meaning` is a reading's name, a part of the time, or one of id, meter, entity and unit.
+
+    It is `extreme` for a highest or lowest temperature, and `other` for what is known to be
+    no reading, such as a price or electricity.
+    """
 
     text: str
     meaning: str | None = None
@@ -66,8 +87,19 @@ class ColumnHeading(NamedTuple):
 
 def read_heading(text: str) -> ColumnHeading:
     readings = (_read(text, spelling) for spelling in _spellings(text))
-    found = [heading for heading in readings if heading.meaning]
-    return max(found, key=lambda heading: bool(heading.unit), default=ColumnHeading(text))
+    found = [heading for heading in readings if heading.meaning or heading.kind]
+    return max(
+        found, key=lambda one: (bool(one.meaning), bool(one.unit)), default=ColumnHeading(text)
+    )
+
+
+def names_electricity(text: str) -> bool:
+    return bool(re.search(_ELECTRICITY, words(text)))
+
+
+def names_another_supply(text: str) -> bool:
+    """Whether the text names electricity, district cooling or tap water."""
+    return bool(re.search(_OTHER_SUPPLIES, words(text)))
 
 
 def _spellings(text: str) -> Iterator[str]:
@@ -84,19 +116,29 @@ def _spellings(text: str) -> Iterator[str]:
 def _read(text: str, spelling: str) -> ColumnHeading:
     rest, unit = without_unit(spelling)
     plain = re.sub(r" ?\b(?:utc|gmt|cet|local)\b", "", rest).strip()
-    meaning = next((key for key, one in _PATTERNS.items() if plain and one.search(plain)), None)
-    measures = UNITS[unit].measures if unit in UNITS else None
-    if unit == "m³·°C" or (meaning in ("return_temp", "supply_temp") and "energ" in rest):
-        meaning = {"supply_temp": "e8", "return_temp": "e9"}.get(meaning or "", meaning)
-        meaning = meaning if meaning in ("e8", "e9") else "other"
-    elif unit == "other":
-        meaning = "other"
-    elif measures in _QUANTITIES and meaning not in ("other", "e8", "e9"):
-        meaning = measures
-    elif measures == "temperature" and meaning not in ("supply_temp", "return_temp", "other"):
-        meaning = "supply_temp" if meaning == "flow" else "temperature"
+    by_words = next((key for key, one in _PATTERNS.items() if plain and one.search(plain)), None)
+    meaning = _with_unit(by_words, unit, rest)
+    if meaning in (*TEMPERATURES, "temperature") and _EXTREME.search(rest):
+        meaning = "extreme"
     kind = "register" if _REGISTER.search(rest) else "use" if _USE.search(rest) else None
     return ColumnHeading(text, meaning, unit, kind)
+
+
+def _with_unit(meaning: str | None, unit: str | None, rest: str) -> str | None:
+    """The unit corrects the words: Forbrug in m³ is water, and Cooling in kWh is no temperature."""
+    measures = UNITS[unit].measures if unit in UNITS else None
+    if meaning in ("other", "not heat") or unit == "other":
+        return "other"
+    if meaning == "cooling":
+        return "other" if measures in _QUANTITIES or "energ" in rest else meaning
+    times_water = unit == "m³" and "x" in rest.split()
+    if unit == "m³·°C" or times_water or (meaning in TEMPERATURES and "energ" in rest):
+        return _PRODUCT_OF.get(meaning or "", "other")
+    if measures in _QUANTITIES and meaning not in ("e8", "e9"):
+        return measures
+    if measures == "temperature" and meaning not in TEMPERATURES:
+        return "supply_temp" if meaning == "flow" else "temperature"
+    return meaning
 
 
 def column_name(headings: Sequence[str], at: int) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from tariffs.intake.units import units_of
 from tariffs.language import Message, Problem
 
 Choices = Sequence[tuple[str, Message | str]]
@@ -24,3 +25,8 @@ def answer(options: Mapping[str, str], option: str, question: Message, choices: 
         if key.casefold() == given.casefold():
             return key
     raise Question(question, option, choices)
+
+
+def ask_energy_unit(options: Mapping[str, str], column: str) -> str:
+    question = Message("Which unit is “{column}” in?", column=column)
+    return answer(options, "energy_unit", question, [(unit, unit) for unit in units_of("energy")])

@@ -15,9 +15,9 @@ from typing import BinaryIO
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from tariffs.intake.formats import file_format, unreadable_workbook
-from tariffs.intake.workbook_process import LoadedSheet, load_sheets, visible_sheets
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import MEGABYTE, Exact, FileLimits, Row, too_many_rows
+from tariffs.intake.workbook_process import LoadedSheet, load_sheets, visible_sheets
 from tariffs.language import Message, Problem
 
 MAX_UNPACKED_MEGABYTES = 100

@@ -22,7 +22,7 @@ def add_options(parser: CommandParser, options: Mapping[str, str]) -> None:
 
 @contextmanager
 def opened(path: Path, language: Language, flags: Mapping[str, str]) -> Iterator[BinaryIO]:
-    """The file, ready to be read twice. A question about it names the option that answers it."""
+    """The file, made seekable. A question about it names the option that answers it."""
     try:
         file = path.open("rb")
     except OSError as error:

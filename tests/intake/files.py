@@ -46,10 +46,10 @@ def use_on(day):
     return 20 + 10 * abs(day.month - 7) + day.day % 3
 
 
-def read(lines, sheet="price-grid/2026", on=None, **options):
+def read(lines, sheet="price-grid/2026", on=None, typed=(), **options):
     file = lines if isinstance(lines, io.BytesIO) else text_file(lines)
     tariff = tariff_of(sheet) if isinstance(sheet, str) else sheet
-    return read_meter_file(file, tariff, time_zone=ZONE, on=on, options=options)
+    return read_meter_file(file, tariff, time_zone=ZONE, on=on, options=options, typed=dict(typed))
 
 
 def said(messages):

@@ -4,6 +4,7 @@ import json
 import pytest
 from django.core.management import CommandError, call_command
 
+from tests.intake.buildings import heated, stalled, table
 from tests.intake.files import days
 from tests.sheets import price, tariff_of
 
@@ -78,3 +79,47 @@ def test_a_meter_file_is_quoted_once_its_unit_is_passed(saved, capsys):
     answer = json.loads(capsys.readouterr().out)
     assert (answer["readings"]["energy"], answer["readings"]["supply_temp"]) == ("14.6", "70")
     assert "The year is 1 January 2025 to 31 December 2025." in answer["notes"]
+
+
+def quoted(capsys, *arguments):
+    call_command("quote", *arguments)
+    return json.loads(capsys.readouterr().out)
+
+
+def test_a_files_warnings_are_in_warnings_and_in_notes(saved, capsys):
+    path = saved("\n".join(table(stalled(heated(), 20, 3))))
+    answer = quoted(capsys, GRID, "supply_temp=70", "return_temp=35", "--meter-file", path)
+    (warning,) = answer["warnings"]
+    assert "caught up" in warning
+    assert warning in answer["notes"]
+
+
+def test_an_empty_summer_house_gets_no_warning_but_a_typed_slip_does(saved, publish, capsys):
+    publish(sheet := "skanderborg-horning/2025")
+    path = saved("\n".join(table({day: 8 * (day.month == 7) for day in days()})))
+    typed = (sheet, "--meter-file", path, "supply_temp=70", "return_temp=35")
+    assert quoted(capsys, *typed, "area=130")["warnings"] == []
+    assert "Heated area" in quoted(capsys, *typed, "area=1.3")["warnings"][0]
+
+
+def test_a_missing_reading_is_explained_by_the_files_warnings(saved):
+    path = saved("Date,Heat kWh,Supply,Max return\n" + "".join(f"{d},40,70,61\n" for d in days()))
+    with pytest.raises(CommandError, match=r"(?s)return_temp: Fill in.*\(Max return\)"):
+        call_command("quote", GRID, "--meter-file", path)
+
+
+def test_a_files_cooling_is_priced_unless_a_return_is_typed(saved, capsys):
+    path = saved("Date,Heat kWh,Supply,Cooling\n" + "".join(f"{d},40,70,31\n" for d in days()))
+    assert quoted(capsys, GRID, "--meter-file", path)["readings"]["return_temp"] == "39"
+    answer = quoted(capsys, GRID, "--meter-file", path, "return_temp=35")
+    assert (answer["readings"]["return_temp"], answer["warnings"]) == ("35", [])
+
+
+def test_a_period_is_priced_from_a_file_as_from_its_typed_use(saved, capsys):
+    rows = (f"{day},50,70,39\n" for day in days("2026-01-01", "2026-04-30"))
+    path = saved("Date,Heat kWh,Supply,Return\n" + "".join(rows))
+    period = (GRID, "from=2026-02-10", "to=2026-03-31")
+    typed = quoted(capsys, *period, "energy=2.5", "supply_temp=70", "return_temp=39")
+    answer = quoted(capsys, *period, "unit=kWh", "--meter-file", path)
+    assert (answer["total"], answer["warnings"]) == (typed["total"], [])
+    assert "The file is read from 10 February 2026 to 31 March 2026." in answer["notes"]

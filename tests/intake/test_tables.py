@@ -46,7 +46,7 @@ def test_a_cell_can_have_several_lines():
     [
         (b"", "empty"),
         (b'a;b\n1;"2\n3;4\n5;6\n', "Row 2: A quotation mark"),
-        (b"%PDF-1.7\n\x00\x01\x02 stream of a document", "not text"),
+        (b"\x7fELF\x00\x01\x02 bytes of some program", "not text"),
         (b"\xd0\xcf\x11\xe0", "Save it as xlsx"),
         (b"PK\x03\x04 cut short", "Save it as xlsx"),
         (b"a" * 300_000, "A line can be at most"),

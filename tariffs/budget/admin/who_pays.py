@@ -32,7 +32,7 @@ _TEMPLATE = "admin/budget/who_pays.html"
 class WhoPaysForm(PlainForm):
     customers = forms.FileField(
         label=_("Customer list"),
-        help_text=_("CSV or Excel (xlsx), with a row for each customer: an id and the readings."),
+        help_text=_("CSV, xlsx, xls or ods, with a row for each customer: an id and the readings."),
     )
     before = forms.ChoiceField(label=_("Compare with"))
     budget = FigureField(

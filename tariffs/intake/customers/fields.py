@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
-from tariffs.engine.inputs import Input
+from tariffs.engine.inputs import Input, without_month
 from tariffs.engine.money import EXACT, ONE
 from tariffs.intake.columns import NumberColumn, cell_figure, value_of
 from tariffs.intake.customers.vocabulary import Column
@@ -22,6 +22,12 @@ _YES_OR_NO = {
 }
 
 
+def find_answer(text: str, specs: Sequence[Input]) -> str | None:
+    """The key of the answer that a cell names."""
+    spellings = (text, _YES_OR_NO.get(folded(text), text))
+    return next(filter(None, (spec.find_option(one) for one in spellings for spec in specs)), None)
+
+
 class ChoiceField:
     def __init__(self, column: Column, specs: Sequence[Input]) -> None:
         self.column = column
@@ -31,9 +37,7 @@ class ChoiceField:
     def read(self, text: str, unit: str) -> str:
         """The answer's key. Text that names no answer is left for the engine to refuse."""
         if (key := self._found.get(text)) is None:
-            spellings = (text, _YES_OR_NO.get(folded(text), text))
-            keys = (spec.find_option(one) for one in spellings for spec in self._specs)
-            key = next(filter(None, keys), text)
+            key = find_answer(text, self._specs) or text
             if len(self._found) < _SAMPLE:
                 self._found[text] = key
         return key
@@ -73,6 +77,14 @@ class NumberField:
             others, options, lambda mark: self._mostly_usual(self._doubtful, mark)
         )
         return self.numbers.notes(self._mark)
+
+    def follow(self, other: "NumberField") -> bool:
+        """Takes the mark of a column that is written alike, if only that one shows it."""
+        follows = len(self.numbers.marks) != 1 and bool(
+            other.numbers.marks or other.numbers.doubtful
+        )
+        self._mark = other._mark if follows else self._mark
+        return follows
 
     def looks_unusual(self) -> bool:
         figures = []
@@ -122,7 +134,7 @@ class NumberField:
         return EXACT.divide(UNITS[unit].size, own_size)
 
     def _mostly_usual(self, figures: list[tuple[ParsedNumber, str]], mark: str) -> bool:
-        month, usual = self.column.key != self._spec.key, 0
+        month, usual = self.column.key != without_month(self.column.key), 0
         for figure, unit in figures:
             try:
                 usual += self._spec.is_usual(self._value(figure, unit, mark), month=month)

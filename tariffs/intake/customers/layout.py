@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from tariffs.engine.inputs import without_month
-from tariffs.engine.money import PER_MWH
-from tariffs.intake import headings
 from tariffs.intake.columns import BLANKS, is_figure
+from tariffs.intake.customers.meaning import SampleCells
+from tariffs.intake.customers.registers import READING_OF, REGISTERS, opening_first, register_of
 from tariffs.intake.customers.vocabulary import Column, Vocabulary
-from tariffs.intake.questions import answer
+from tariffs.intake.headings import column_name, read_heading
+from tariffs.intake.questions import answer, ask_energy_unit
 from tariffs.intake.rows import Row
 from tariffs.intake.spelling import words
 from tariffs.intake.units import unit_named, without_unit
@@ -23,6 +24,8 @@ class ListLayout(NamedTuple):
     header_row: int
     columns: dict[str, Column]
     ignored: list[str]
+    # Whether an ignored column could hold a reading for which the sheet's default is used.
+    may_miss_a_reading: bool = False
 
 
 def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str], int] | None:
@@ -53,6 +56,7 @@ def _recognised(header: list[str], vocabulary: Vocabulary) -> Iterator[Column]:
 def find_layout(
     sample: Sequence[Row], vocabulary: Vocabulary, options: Mapping[str, str]
 ) -> ListLayout:
+    """Raises Problem or Question."""
     if not (found := find_header(sample, vocabulary)):
         raise Problem(
             Message(
@@ -61,68 +65,180 @@ def find_layout(
             )
         )
     header, number = found
-    names = {headings.column_name(header, at): at for at in range(len(header))}
-    candidates: dict[str, list[Column]] = {}
-    for column in _recognised(header, vocabulary):
-        candidates.setdefault(column.key, []).append(column)
-    columns: dict[str, Column] = {}
+    cells = SampleCells(header, [row for row in sample if row.number > number])
+    matcher = _Matcher(header, cells, vocabulary, options)
+    columns = _with_energy_units(matcher.match(), options)
+    used = {column.at for column in columns.values()}
+    ignored = [text for at, text in enumerate(header) if text and at not in used]
+    return ListLayout(header, number, columns, ignored, matcher.may_miss_a_reading())
 
-    def ask(key: str, places: Sequence[int]) -> None:
-        offered = {n: at for n, at in names.items() if at in places or options.get(f"{key}_column")}
-        plain = key in ("id", "unit") or key != without_month(key)
-        label = key if plain else vocabulary.spec(key).label
+
+class _Matcher:
+    """Gives each reading its column: by an option, else by heading and cells, else by asking."""
+
+    def __init__(
+        self,
+        header: list[str],
+        cells: SampleCells,
+        vocabulary: Vocabulary,
+        options: Mapping[str, str],
+    ) -> None:
+        self._header, self._cells = header, cells
+        self._vocabulary, self._options = vocabulary, options
+        self._columns: dict[str, Column] = {}
+        self._candidates: dict[str, list[Column]] = {}
+        for column in filter(None, map(self._checked, _recognised(header, vocabulary))):
+            self._candidates.setdefault(column.key, []).append(column)
+        named = (option.removesuffix("_column") for option in options if option.endswith("_column"))
+        self._chosen = [key for key in named if options[f"{key}_column"] and vocabulary.knows(key)]
+
+    def match(self) -> dict[str, Column]:
+        vocabulary, columns = self._vocabulary, self._columns
+        for key in self._chosen:
+            self._ask(key, [])
+        wanted = vocabulary.wanted()
+        for key in self._candidates:
+            if without_month(key) in wanted:
+                self._take_candidate(key)
+        for key in wanted.intersection(REGISTERS):
+            self._take_registers(key)
+        if self._missing() != self._missing("cooling"):
+            self._take_candidate("cooling")
+        self._take_id()
+        while missing := self._missing():
+            key = missing[0]
+            spare = [at for at in self._spare() if self._cells.could_hold(at, vocabulary.spec(key))]
+            if spare and key not in self._chosen:
+                self._ask(key, spare)
+            if key not in columns:
+                raise self._no_column(key)
+        return columns
+
+    def may_miss_a_reading(self) -> bool:
+        absent = self._vocabulary.wanted().intersection(self._vocabulary.inputs) - self._readings()
+        specs = [spec for spec in map(self._vocabulary.spec, absent) if spec.default is not None]
+        return any(self._cells.could_hold(at, spec) for at in self._spare() for spec in specs)
+
+    def _checked(self, column: Column) -> Column | None:
+        """A heading counts only if its cells agree. Customer can be an id, and Meter a number."""
+        if column.key in ("id", "unit"):
+            return column
+        if self._cells.agree(column.at, self._vocabulary.specs(column.key)):
+            return column
+        meaning = read_heading(column.heading).meaning
+        if meaning == "id" and self._cells.are_distinct(column.at):
+            return Column(column.at, column.heading, "id")
+        if meaning == "meter" and self._cells.are_serial_numbers(column.at):
+            return None
+        # Under the reading's own name, each bad cell is reported in its row.
+        return column if column.exact else None
+
+    def _readings(self) -> set[str]:
+        return {READING_OF.get(key) or without_month(key) for key in self._columns}
+
+    def _missing(self, *more: str) -> list[str]:
+        present = self._readings().union(more)
+        inputs = self._vocabulary.inputs
+        choices = [key for key in present if key in inputs and inputs[key].options]
+        return [key for key in self._vocabulary.needed(choices, present) if key not in present]
+
+    def _spare(self) -> list[int]:
+        claimed = [
+            *self._columns.values(),
+            *(c for all_ in self._candidates.values() for c in all_),
+        ]
+        used = {column.at for column in claimed}
+        return [at for at, text in enumerate(self._header) if text and at not in used]
+
+    def _take(self, key: str, at: int) -> None:
+        self._columns[key] = Column(at, self._header[at], key, without_unit(self._header[at])[1])
+
+    def _take_candidate(self, key: str) -> None:
+        taken = {column.at for column in self._columns.values()}
+        free = [column for column in self._candidates.get(key, ()) if column.at not in taken]
+        if key not in ("id", "unit"):
+            specs = self._vocabulary.specs(key)
+            free = [column for column in free if self._cells.agree(column.at, specs)] or free
+        free = [column for column in free if column.exact] or free
+        if key in self._chosen or not free or set(REGISTERS.get(key, ())) & self._columns.keys():
+            return
+        if len(free) == 1 or key == "id":
+            self._columns[key] = free[0]
+        else:
+            self._ask(key, [column.at for column in free])
+
+    def _take_registers(self, key: str) -> None:
+        """An opening and a closing reading serve where the list does not give the use."""
+        names = REGISTERS[key]
+        lacking = [name for name in names if name not in self._columns]
+        if key in self._chosen or key in map(without_month, self._columns):
+            for name in names:
+                self._columns.pop(name, None)
+            return
+        spec = self._vocabulary.spec(key)
+        places = [
+            at
+            for at in self._spare()
+            if register_of(self._header[at]) == key and self._cells.agree(at, [spec])
+        ]
+        if len(places) == len(lacking) == 2:
+            ordered = opening_first(self._header, places)
+            ordered = ordered or (places if self._cells.rise(*places) else places[::-1])
+            for name, at in zip(names, ordered, strict=True):
+                self._take(name, at)
+        elif len(places) >= len(lacking):
+            for name in lacking:
+                self._ask(name, places)
+        if sum(name in self._columns for name in names) == 1:
+            raise self._no_column(next(name for name in names if name not in self._columns))
+
+    def _take_id(self) -> None:
+        if "id" in self._columns or "id" in self._chosen:
+            return
+        spare = self._spare()
+        if meters := [at for at in spare if read_heading(self._header[at]).meaning == "meter"]:
+            self._take("id", meters[0])
+        elif possible := [at for at in spare if self._cells.could_be_ids(at)]:
+            self._ask("id", possible)
+
+    def _ask(self, key: str, places: Sequence[int]) -> None:
+        """An option can name any column. A question offers only these."""
+        option = f"{key}_column"
+        places = range(len(self._header)) if self._options.get(option) else places
+        offered = {column_name(self._header, at): at for at in places}
+        label = self._vocabulary.label(key)
         question = Message("Which column holds this reading: {reading}?", reading=label)
         choices: list[tuple[str, Message | str]] = [(name, name) for name in offered]
         name = answer(
-            options, f"{key}_column", question, [*choices, ("none", Message("None of them"))]
+            self._options, option, question, [*choices, ("none", Message("None of them"))]
         )
-        if (at := offered.get(name)) is not None:
-            columns[key] = Column(at, header[at], key, without_unit(header[at])[1])
+        if name in offered:
+            self._take(key, offered[name])
 
-    known = ("id", "unit", *vocabulary.inputs)
-    asked = [option.removesuffix("_column") for option, text in options.items() if text]
-    chosen = [key for key in asked if f"{key}_column" in options and without_month(key) in known]
-    for key in chosen:
-        ask(key, [])
-    taken = {column.at for column in columns.values()}
-    wanted = vocabulary.wanted()
-    for key, several in candidates.items():
-        free = [column for column in several if column.at not in taken]
-        free = [column for column in free if column.exact] or free
-        if key in chosen or not free or without_month(key) not in wanted:
-            continue
-        if len(free) == 1 or key == "id":
-            columns[key] = free[0]
-        else:
-            ask(key, [column.at for column in free])
-    choices = [key for key in columns if key in vocabulary.inputs and vocabulary.spec(key).options]
-    for key in ("id", *vocabulary.needed(choices)):
-        if key in map(without_month, columns) or (key == "id" and key in chosen):
-            continue
-        used = {column.at for column in columns.values()}
-        used |= {column.at for several in candidates.values() for column in several}
-        spare = [at for at in range(len(header)) if at not in used and header[at]]
-        meters = [at for at in spare if headings.read_heading(header[at]).meaning == "meter"]
-        if key == "id" and meters:
-            columns[key] = Column(meters[0], header[meters[0]], key)
-        elif spare and key not in chosen:
-            ask(key, spare)
-        if key not in columns and key != "id":
-            raise Problem(
+    def _no_column(self, key: str) -> Problem:
+        counts = [self._header[at] for at in self._spare() if register_of(self._header[at]) == key]
+        if counts:
+            return Problem(
                 Message(
-                    "The list has no column for {reading}. Add one with the heading “{key}”.",
-                    reading=vocabulary.inputs[key].label,
-                    key=key,
+                    "“{column}” is the meter's count, not the use. Add a column with the other "
+                    "reading, so that there is an opening and a closing one, or with the use.",
+                    column=counts[0],
                 )
             )
-    used = {column.at for column in columns.values()}
-    ignored = [text for at, text in enumerate(header) if text and at not in used]
-    return ListLayout(header, number, _with_energy_units(columns, options), ignored)
+        return Problem(
+            Message(
+                "The list has no column for {reading}. Add one with the heading “{key}”.",
+                reading=self._vocabulary.label(key),
+                key=key,
+            )
+        )
 
 
 def _with_energy_units(columns: dict[str, Column], options: Mapping[str, str]) -> dict[str, Column]:
     """`energy` is in MWh, as everywhere. Under another heading, the unit has to be given."""
-    energy = [column for key, column in columns.items() if without_month(key) == "energy"]
+    energy = [
+        c for key, c in columns.items() if READING_OF.get(key, without_month(key)) == "energy"
+    ]
     named = {column.unit for column in energy if column.unit}
     for column in energy:
         if column.unit or "unit" in columns:
@@ -132,7 +248,6 @@ def _with_energy_units(columns: dict[str, Column], options: Mapping[str, str]) -
         elif words(column.heading) == words(column.key) and not options.get("energy_unit"):
             unit = "MWh"
         else:
-            question = Message("Which unit is “{column}” in?", column=column.heading)
-            unit = answer(options, "energy_unit", question, [(one, one) for one in PER_MWH])
+            unit = ask_energy_unit(options, column.heading)
         columns[column.key] = column._replace(unit=unit)
     return columns

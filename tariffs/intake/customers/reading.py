@@ -1,4 +1,8 @@
-"""Reads a customer list twice: once to see how its figures are written, then row by row."""
+"""Reads a customer list three times, so that it never has to fit in memory.
+
+The first pass sees how its figures are written, the second checks the rows against each other,
+and the third hands them out.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
@@ -7,10 +11,12 @@ from operator import itemgetter
 from typing import BinaryIO, NamedTuple
 
 from tariffs.engine import ReadingError, Tariff
-from tariffs.engine.inputs import without_month
 from tariffs.intake.columns import BLANKS
 from tariffs.intake.customers.fields import ChoiceField, NumberField
 from tariffs.intake.customers.layout import find_header, find_layout
+from tariffs.intake.customers.plausibility import FarRows, RepeatedIds, added_up
+from tariffs.intake.customers.registers import READING_OF, REGISTERS, register_of, subtract
+from tariffs.intake.customers.summary_rows import SummaryRows
 from tariffs.intake.customers.vocabulary import Vocabulary
 from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, in_column, some, surplus_cells
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
@@ -52,16 +58,30 @@ class CustomerList(Iterator[Customer | BadRow]):
             for key in ("id", "unit")
         )
         self._fields = [
-            ChoiceField(column, [one.inputs[key] for one in tariffs if key in one.inputs])
+            ChoiceField(column, vocabulary.specs(key))
             if vocabulary.spec(key).options
             else NumberField(column, vocabulary.spec(key))
             for key, column in layout.columns.items()
             if key not in ("id", "unit")
         ]
+        self._numbers = {f.column.key: f for f in self._fields if isinstance(f, NumberField)}
+        # For each reading that is the difference of two columns: the closing one.
+        self._closing = {
+            key: layout.columns[closing]
+            for key, (_opening, closing) in REGISTERS.items()
+            if closing in layout.columns and closing not in vocabulary.inputs
+        }
+        self._summaries = SummaryRows(
+            [self._label(r) for r in sample if r.number > layout.header_row]
+        )
         self.ignored_columns = layout.ignored
         self.notes: list[Message] = []
         self.warnings: list[Message] = []
-        self.total = self._survey(chain(sample, rows))
+        left_out: list[int] = []
+        typical = self._survey(self._body(chain(sample, rows), left_out))
+        self._settle_decimal_marks()
+        self.total = self._check(typical)
+        self._describe(sorted([*left_out, *self._summaries.found]))
         self._rest = map(self._read, self._body(self._all_rows(), []))
 
     def __next__(self) -> Customer | BadRow:
@@ -69,7 +89,7 @@ class CustomerList(Iterator[Customer | BadRow]):
 
     def refused(self, customer: Customer, error: ReadingError) -> BadRow:
         """A customer whom the engine cannot price, with each cause under its column's heading."""
-        columns = self._layout.columns
+        columns = self._layout.columns | self._closing
         causes = [
             in_column(columns[key].heading if key in columns else key, cause)
             for key, faults in error.errors.items()
@@ -85,40 +105,113 @@ class CustomerList(Iterator[Customer | BadRow]):
             fits=lambda sample: bool(find_header(sample, self._vocabulary)),
         )
 
+    def _label(self, row: Row) -> str:
+        """The id, or else the cell where a row of totals would have its name."""
+        if name := row.cell(self._id):
+            return name
+        if "id" not in self._layout.columns:
+            return row.cells[0]
+        return next((cell for cell in row.cells if is_total(cell, alone=True)), "")
+
     def _body(self, rows: Iterator[Row], left_out: list[int]) -> Iterator[Row]:
-        header, header_row = self._layout.header, self._layout.header_row
+        header, header_row, summaries = (
+            self._layout.header,
+            self._layout.header_row,
+            self._summaries,
+        )
         for row in rows:
-            if row.number <= header_row:
+            if row.number <= header_row or row.number in summaries.found:
                 continue
-            if row.cells != header and not is_total(row.cell(self._id) or row.cells[0], alone=True):
+            if row.cells != header and not summaries.is_labelled(self._label(row)):
                 yield row
             elif len(left_out) < SAMPLE_ROWS:
                 left_out.append(row.number)
 
-    def _survey(self, rows: Iterator[Row]) -> int:
-        numbers = [field for field in self._fields if isinstance(field, NumberField)]
-        left_out: list[int] = []
-        total, width = 0, len(self._layout.header)
-        body = self._body(rows, left_out)
+    def _survey(self, body: Iterator[Row]) -> list[Row]:
+        """Shows every cell to its column, and gives rows from all through the list."""
+        width, typical, step = len(self._layout.header), [], 1
         while batch := list(islice(body, _BATCH)):
-            total += len(batch)
             whole = [
                 cells + [""] * (width - len(cells)) for _, cells in batch if len(cells) <= width
             ]
             units = [cells[self._unit] if self._unit < width else "" for cells in whole]
-            for field in numbers:
+            for field in self._numbers.values():
                 field.observe(list(map(itemgetter(field.column.at), whole)), units)
-        if not total:
+            typical += batch[::step]
+            if len(typical) > _BATCH:
+                typical, step = typical[::2], step * 2
+        if not typical:
             raise Problem(Message("The list has headings, but no customers."))
-        for field in numbers:
-            self.notes += field.settle([one.numbers for one in numbers], self._options)
-        self._describe(left_out, [field for field in numbers if field.looks_unusual()])
+        return typical
+
+    def _settle_decimal_marks(self) -> None:
+        columns = [field.numbers for field in self._numbers.values()]
+        closing_of = dict(REGISTERS[key] for key in self._closing)
+        for key in sorted(self._numbers, key=closing_of.__contains__):
+            field = self._numbers[key]
+            if key not in closing_of or not field.follow(self._numbers[closing_of[key]]):
+                self.notes += field.settle(columns, self._options)
+
+    def _check(self, typical: list[Row]) -> int:
+        """Finds the remaining summaries, warns of doubtful rows, and counts the customers."""
+        specs = {key: self._vocabulary.spec(key) for key in (*self._numbers, *self._closing)}
+        far, ids = FarRows(specs, (self._readings(row)[0] for row in typical)), RepeatedIds()
+        total = 0
+        for row in self._body(self._all_rows(), []):
+            readings, _causes = self._readings(row)
+            sizes = far.sizes(readings)
+            if not self._summaries.add(row.number, self._label(row), added_up(sizes)):
+                total += 1
+                far.add(row.number, readings, sizes)
+                if name := row.cell(self._id):
+                    ids.add(row.number, name)
+        if found := self._summaries.sum_of_the_rest():
+            number, is_sure = found
+            if is_sure:
+                total -= 1
+                self._summaries.found.add(number)
+            else:
+                text = Message(
+                    "Row {row} is the sum of all the others. If it is a total, remove it: it is "
+                    "priced as a customer, which doubles the revenue.",
+                    row=number,
+                )
+                self.warnings.append(text)
+            far.forget(number)
+        self.warnings += [*ids.warnings(), *far.warnings()]
+        self._warn_of_columns(far.medians)
         return total
 
-    def _describe(self, left_out: list[int], unusual: list[NumberField]) -> None:
+    def _warn_of_columns(self, medians: Mapping[str, float]) -> None:
+        unusual = [
+            field.column.heading
+            for key, field in self._numbers.items()
+            if READING_OF.get(key) not in self._closing and field.looks_unusual()
+        ] + [
+            column.heading
+            for key, column in self._closing.items()
+            if key in medians and not self._vocabulary.spec(key).is_usual(Decimal(medians[key]))
+        ]
+        if unusual:
+            self.warnings.append(
+                Message(
+                    "Most figures in these columns are unusual, so check their unit: {columns}.",
+                    columns=unusual,
+                )
+            )
+        for key, column in self._layout.columns.items():
+            if register_of(column.heading) == key:
+                text = Message(
+                    "“{column}” looks like the meter's count, not the use. If it is, the bills "
+                    "are far too high.",
+                    column=column.heading,
+                )
+                self.warnings.append(text)
+
+    def _describe(self, left_out: list[int]) -> None:
         for key, column in self._layout.columns.items():
             if key not in ("id", "unit") and column.heading != key:
-                label = key if key != without_month(key) else self._vocabulary.spec(key).label
+                label = self._vocabulary.label(key)
                 text = Message(
                     "{reading} is read from “{column}”.", reading=label, column=column.heading
                 )
@@ -127,31 +220,19 @@ class CustomerList(Iterator[Customer | BadRow]):
             self.notes.append(Message("The list has no ids, so the row numbers stand in."))
         if self.ignored_columns:
             text = Message("These columns are not used: {columns}.", columns=self.ignored_columns)
-            self.warnings.append(text)
+            (self.warnings if self._layout.may_miss_a_reading else self.notes).append(text)
         if left_out:
             text = Message(
                 "These rows are totals or repeated headings, and are left out: {rows}.",
                 rows=some(left_out),
             )
             self.warnings.append(text)
-        if unusual:
-            self.warnings.append(
-                Message(
-                    "Most figures in these columns are unusual, so check their unit: {columns}.",
-                    columns=[field.column.heading for field in unusual],
-                )
-            )
 
-    def _read(self, row: Row) -> Customer | BadRow:
-        name = str(row.cell(self._id) if "id" in self._layout.columns else row.number)
+    def _readings(self, row: Row) -> tuple[dict[str, Decimal | str], list[Message]]:
+        """What can be read of a row, and the causes of what cannot."""
         if len(row.cells) > len(self._layout.header):
-            return BadRow(row.number, name[:MAX_ID_LENGTH], [surplus_cells()])
-        causes = []
-        if not name:
-            causes.append(Message("The id is missing."))
-        elif len(name) > MAX_ID_LENGTH:
-            causes.append(Message("An id can be at most {most} characters.", most=MAX_ID_LENGTH))
-        unit = row.cell(self._unit)
+            return {}, [surplus_cells()]
+        unit, causes = row.cell(self._unit), []
         readings: dict[str, Decimal | str] = {}
         for field in self._fields:
             if text := row.cell(field.column.at):
@@ -160,6 +241,18 @@ class CustomerList(Iterator[Customer | BadRow]):
                 except Problem as problem:
                     if text.lower() not in BLANKS:
                         causes.append(in_column(field.column.heading, problem.message))
+        for key, column in self._closing.items():
+            if (cause := subtract(readings, key)) and not causes:
+                causes.append(in_column(column.heading, cause))
+        return readings, causes
+
+    def _read(self, row: Row) -> Customer | BadRow:
+        name = str(row.cell(self._id) if "id" in self._layout.columns else row.number)
+        readings, causes = self._readings(row)
+        if not name:
+            causes.insert(0, Message("The id is missing."))
+        elif len(name) > MAX_ID_LENGTH:
+            causes.insert(0, Message("An id can be at most {most} characters.", most=MAX_ID_LENGTH))
         if causes:
             return BadRow(row.number, name[:MAX_ID_LENGTH], causes)
         return Customer(row.number, name, readings)

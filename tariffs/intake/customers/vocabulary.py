@@ -1,21 +1,26 @@
 """What the headings of a customer list can be, for the sheets that will price it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from tariffs.engine import Tariff
-from tariffs.engine.inputs import Input, month_keys, without_month
+from tariffs.engine.inputs import READINGS, Input, month_keys, without_month
+from tariffs.engine.money import ONE
 from tariffs.intake import headings
+from tariffs.intake.customers.registers import READING_OF, register_of
 from tariffs.intake.spelling import words
 from tariffs.intake.units import without_unit
-from tariffs.language import LANGUAGES, get_language
+from tariffs.language import LANGUAGES, Message, get_language
 
 _YEAR_AND_MONTH = re.compile(r"\b20[0-9]{2} (0[1-9]|1[0-2])(?: 01)?$|\b(0[1-9]|1[0-2])$")
 
 
 class Column(NamedTuple):
-    """`key` is a reading, one month of it, `id` or `unit`. `exact`: the heading is its name."""
+    """`key` is a reading, a month or a register of it, `id` or `unit`.
+
+    It is `exact` if the heading is the reading's own key or label.
+    """
 
     at: int
     heading: str
@@ -40,7 +45,24 @@ class Vocabulary:
         self._names.pop("", None)
 
     def spec(self, key: str) -> Input:
-        return self.inputs.get(key) or self.inputs[without_month(key)]
+        return self.inputs.get(key) or self.inputs[READING_OF.get(key) or without_month(key)]
+
+    def specs(self, key: str) -> list[Input]:
+        """The reading as each sheet has it."""
+        own = self.spec(key).key
+        return [tariff.inputs[own] for tariff in self.tariffs if own in tariff.inputs]
+
+    def knows(self, key: str) -> bool:
+        return without_month(key) in ("id", "unit", *self.inputs) or key in READING_OF
+
+    def label(self, key: str) -> object:
+        if key in self.inputs:
+            return self.inputs[key].label
+        if key not in READING_OF:
+            return key
+        if key.endswith("_start"):
+            return Message("{reading}, opening reading", reading=self.spec(key).label)
+        return Message("{reading}, closing reading", reading=self.spec(key).label)
 
     def column(self, at: int, text: str) -> Column | None:
         if key := self._names.get(words(text)):
@@ -54,8 +76,10 @@ class Vocabulary:
         exact = bool(key)
         if not key and heading.meaning in ("id", "unit"):
             return Column(at, text, heading.meaning)
-        if not key and heading.kind != "register":
-            key = heading.meaning or ("energy" if month and not stem else None)
+        if not key and heading.kind != "register" and not register_of(text):
+            # Only a standard reading: a sheet's own `meter` is not what a heading means by it.
+            standard = heading.meaning if heading.meaning in READINGS else None
+            key = standard or ("energy" if month and not stem else None)
         if key not in self.inputs or key is None or (month and self.inputs[key].options):
             return None
         return Column(at, text, month_keys(key)[month - 1] if month else key, unit, exact)
@@ -71,8 +95,12 @@ class Vocabulary:
                 found |= {spec.key for spec in tariff.plan(answers).inputs}
         return found
 
-    def needed(self, choices: Sequence[str]) -> list[str]:
-        """What some sheet asks every customer for, whatever the list says to these choices."""
+    def needed(self, choices: Sequence[str], present: Collection[str] = ()) -> list[str]:
+        """What some sheet asks every customer for, whatever the list says to these choices.
+
+        With cooling among the readings that are `present`, it may ask for less.
+        """
+        figures = {key: ONE for key in present if key in READINGS}
         found: list[str] = []
         for tariff in self.tariffs:
             answers = [
@@ -83,7 +111,7 @@ class Vocabulary:
             ]
             asked = [
                 {spec.key for spec in plan.inputs if spec.default is None and not spec.optional}
-                for plan in map(tariff.plan, [{}, *answers])
+                for plan in (tariff.plan({**figures, **answer}) for answer in [{}, *answers])
             ]
             found += [key for key in tariff.inputs if all(key in keys for keys in asked)]
         return list(dict.fromkeys(found))

@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 from tariffs.engine.money import CENT, as_printed
 from tariffs.engine.schema.readings import BillingPower
 from tariffs.intake.meter.clock import DAY, HOUR, day_length, day_of, month_of
+from tariffs.intake.meter.plausibility.totals import lone_peak
 from tariffs.intake.meter.report import PowerDay, Remarks
 from tariffs.intake.meter.series import Series
 from tariffs.intake.meter.year import Days, first_day, window_months
@@ -31,8 +32,11 @@ def billing_power(
         text = Message("The billing power needs a reading for each day. Type it in yourself.")
         remarks.warnings.append(text)
         return None, []
-    top = sorted(means, key=lambda mean: (-mean[0], mean[1]))[: rule.top_days]
-    power_days = [PowerDay(day_of(day * DAY), as_printed(mean, CENT)) for mean, day in top]
+    top = sorted(means, key=lambda mean: (-mean[0], mean[1]))[: rule.top_days + 1]
+    highest = [PowerDay(day_of(day * DAY), as_printed(mean, CENT)) for mean, day in top]
+    if peak := lone_peak(highest):
+        remarks.warnings.append(peak)
+    top, power_days = top[: rule.top_days], highest[: rule.top_days]
     named = [Formula("{day} ({power}\u00a0kW)", day=day, power=kw) for day, kw in power_days]
     text = Message("The billing power is set by {days}.", days=named[:_MOST_DAYS_NAMED])
     remarks.notes.append(text)

@@ -1,15 +1,20 @@
 """Registers that count up, turned into the use between readings."""
 
+from bisect import bisect_left
 from collections.abc import Mapping
 from decimal import Decimal
 from itertools import groupby, pairwise
+from operator import attrgetter
 from zoneinfo import ZoneInfo
 
 from tariffs.engine.money import ONE, ZERO
 from tariffs.intake.meter.clock import DAY, day_of, may_repeat, month_of, month_start, starts_month
 from tariffs.intake.meter.intervals import Point, Span, stamped_at_end, usual_step
+from tariffs.intake.meter.plausibility.doubts import Doubt
+from tariffs.intake.meter.plausibility.outliers import looks_like_a_code
 from tariffs.intake.meter.report import Remarks
-from tariffs.intake.meter.table import MeterTable, Track
+from tariffs.intake.meter.table import MeterTable
+from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_column, in_row, some
 from tariffs.language import Message, Problem
@@ -20,6 +25,9 @@ MAX_RESTARTS = 5000
 _ABOVE_NEARBY = 3
 _ABOVE_MEAN = 40
 _NEARBY = 24
+# Between readings further apart, what a replaced meter counted last is worth a warning.
+_SPARSE = 2 * DAY
+_FEWEST_DIGITS = 5
 
 
 def counts_up(track: Track, points: list[Point], options: Mapping[str, str]) -> bool:
@@ -35,7 +43,10 @@ def counts_up(track: Track, points: list[Point], options: Mapping[str, str]) -> 
             return True
         if hint == "register" and not rises and not falls:
             return True
-        if not climbing and (hint != "register" or falls * 3 > rises > 12):
+        # So exact a use would not be the same every time, but an idle meter's count is.
+        digits = len(points[0].value.normalize().as_tuple().digits)
+        may_be_idle = not rises and not falls and not hint and digits >= _FEWEST_DIGITS
+        if not climbing and not may_be_idle and (hint != "register" or falls * 3 > rises > 12):
             return False
     question = Message("What do the figures in “{column}” show?", column=track.name)
     choices = [
@@ -68,13 +79,14 @@ def at_reading_times(
 
 
 class Register:
-    """One register's readings in order, with the meter's changes and slips sorted out."""
+    """One register's readings in order. `spans` also finds the `doubts` about changes of meter."""
 
     def __init__(
         self, points: list[Point], track: Track, table: MeterTable, zone: ZoneInfo
     ) -> None:
         self._track, self._table = track, table
         self._left_out: list[int] = []
+        self.doubts: list[Doubt] = []
         if sum(b.value < a.value for a, b in pairwise(points)) > MAX_RESTARTS:
             cause = Message("The figures fall too often to be a register's.")
             raise Problem(in_column(track.name, cause))
@@ -89,15 +101,20 @@ class Register:
         notable = risen * _ABOVE_MEAN * DAY / (whole_time + _ABOVE_MEAN * DAY)
         spans: list[Span] = []
         changed = points[0].moment
-        for at, ((start, _old, place), (end, _new, next_place)) in enumerate(pairwise(points)):
+        for at, ((start, _count, place), (end, count, next_place)) in enumerate(pairwise(points)):
             rise = rises[at]
             other_meter = meters and "" != meters[place] != meters[next_place] != ""
             leaps = False
             if rise > notable and (waited := max(end - changed, DAY)) * 4 < whole_time:
                 leaps = 0 < _ABOVE_MEAN * (risen - rise) * waited < rise * whole_time
             use = self._across_change(at, remarks) if rise < 0 or other_meter or leaps else rise
-            if use is not None:
+            row = self._table.numbers[next_place]
+            if use is None:
+                self.doubts.append(Doubt("replaced", start, end, row))
+            else:
                 spans.append((start, end, use))
+                if end - start > _SPARSE and (other_meter or (rise < 0 and use == count)):
+                    self.doubts.append(Doubt("restarted", start, end, row))
             if rise:
                 changed = end
         if self._left_out:
@@ -121,24 +138,14 @@ class Register:
             use = ZERO
         elif 0 <= later.value - earlier.value <= most:
             return later.value - earlier.value
-        elif later.value < earlier.value and rolled <= most and earlier.value > 10 * most:
+        elif later.value < earlier.value and _rolls_over(self._points, at, rolled, most):
             text = Message("“{column}” rolled over to zero on {day}.", column=column, day=day)
             remarks.notes.append(text)
             return rolled
         elif later.value <= most and (later.value or self._table.states):
             # A new meter that shows 0 has just been fitted, and the old one ran until then.
             use = later.value
-        if use is None and len(remarks.warnings) < 20:
-            remarks.warnings.append(
-                Message(
-                    "“{column}” jumps in row {row}, as if the meter was replaced on {day}. The use "
-                    "since the reading before is unknown and left out.",
-                    column=column,
-                    row=self._table.numbers[later.place],
-                    day=day,
-                )
-            )
-        elif use is not None and len(remarks.notes) < 20:
+        if use is not None and len(remarks.notes) < 20:
             remarks.notes.append(
                 Message(
                     "“{column}” starts again on {day}, as after a change of meter.",
@@ -163,7 +170,8 @@ class Register:
             while not point.value and back < len(points) and not points[back].value:
                 back += 1
             returns = any(one.value >= last.value for one in points[back : back + 2])
-            if last.value <= _NEARBY * most and point.value * 2 < last.value:
+            passing_zero = returns and not point.value and last.value > most
+            if last.value <= _NEARBY * most and point.value * 2 < last.value and not passing_zero:
                 # A counter that is set to zero every day or month.
                 kept.append(point)
             elif (not point.value and (returns or back == len(points))) or (
@@ -185,6 +193,39 @@ class Register:
             text=self._track.texts[point.place],
         )
         return in_row(self._table.numbers[point.place], in_column(self._track.name, cause))
+
+
+def without_codes(points: list[Point]) -> tuple[list[Point], list[Point]]:
+    """The readings, and the error codes that stood in place of some."""
+    falls = [pair for pair in pairwise(points) if pair[1].value < pair[0].value]
+    suspects = {point.value for pair in [*falls, (points[0], points[-1])] for point in pair}
+    codes = set(filter(looks_like_a_code, suspects))
+    real = [point for point in points if point.value not in codes]
+    if not codes or len(real) < 2:
+        return points, []
+
+    def fits(point: Point) -> bool:
+        """A count passes 999 and 65535 like any other number."""
+        at = bisect_left(real, point.moment, key=attrgetter("moment"))
+        step = _most_use(real, min(max(at - 1, 0), len(real) - 2))
+        low = real[at - 1].value if at else real[0].value - step
+        rises = at < len(real) and real[at].value >= low
+        return max(low, ZERO) <= point.value <= (real[at].value if rises else low + step)
+
+    wrong = [point for point in points if point.value in codes and not fits(point)]
+    places = {point.place for point in wrong}
+    return [point for point in points if point.place not in places], wrong
+
+
+def _rolls_over(points: list[Point], at: int, rolled: Decimal, most: Decimal) -> bool:
+    """Whether passing the highest count gives a use like that before and after."""
+    earlier, later = points[at : at + 2]
+    if (length := later.moment - earlier.moment) <= _SPARSE:
+        return rolled <= most and earlier.value > 10 * most
+    beside = [*pairwise(points[max(at - 1, 0) : at + 1]), *pairwise(points[at + 1 : at + 3])]
+    uses = [(b.value - a.value) * length / (b.moment - a.moment or length) for a, b in beside]
+    digits = max(len(point.value.as_tuple().digits) for point in points[max(at - 3, 0) : at + 1])
+    return digits >= _FEWEST_DIGITS and rolled <= max(uses, default=ZERO) * 2
 
 
 def _most_use(points: list[Point], at: int) -> Decimal:

@@ -22,6 +22,14 @@ class PowerDay(NamedTuple):
     power: Decimal
 
 
+class MonthUse(NamedTuple):
+    """The heat in MWh. The month is doubtful if a warning is about some of its days."""
+
+    first_day: date
+    energy: Decimal
+    doubtful: bool
+
+
 @dataclass(slots=True)
 class Remarks:
     """Notes say how the file was understood. Warnings say why a reading may be off."""
@@ -32,7 +40,10 @@ class Remarks:
 
 @dataclass(frozen=True, slots=True)
 class MeterResult:
-    """The readings, with energy in MWh, for the year from `first_day` to `last_day`."""
+    """The readings, with energy in MWh, for the days from `first_day` to `last_day`.
+
+    `months` are in order of time. There are none if the readings are over two months apart.
+    """
 
     readings: dict[str, Decimal]
     notes: list[Message]
@@ -41,3 +52,4 @@ class MeterResult:
     last_day: date
     power_days: list[PowerDay]
     gaps: list[Gap]
+    months: list[MonthUse] = field(default_factory=list)

@@ -1,34 +1,40 @@
-"""Chooses the column for each reading, and reads its figures into spans of time."""
+"""Reads the figures of each reading's track into spans of time."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache
 from itertools import pairwise
-from operator import attrgetter
 from statistics import median_low
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.engine import Tariff
-from tariffs.engine.money import PER_MWH
-from tariffs.engine.readings.values import fault_in
-from tariffs.intake.meter import registers
+from tariffs.intake.headings import TEMPERATURES
+from tariffs.intake.meter import registers, states
+from tariffs.intake.meter.choosing import choose_track, could_hold
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.figures import Figures
 from tariffs.intake.meter.intervals import Point, Span, Timing, usual_step, without_repeats
 from tariffs.intake.meter.layout import not_a_meter_file
+from tariffs.intake.meter.plausibility.doubts import Doubt
+from tariffs.intake.meter.plausibility.outliers import looks_like_a_code
 from tariffs.intake.meter.report import Remarks
-from tariffs.intake.meter.table import MeterTable, Track
-from tariffs.intake.questions import Question, answer
+from tariffs.intake.meter.table import MeterTable
+from tariffs.intake.meter.tracks import Track
+from tariffs.intake.questions import Question, ask_energy_unit
 from tariffs.intake.rows import some
+from tariffs.intake.spelling import words
 from tariffs.intake.units import UNITS
 from tariffs.language import Message
 
-TEMPERATURES = ("supply_temp", "return_temp")
 _LABELS = {"e8": "E8", "e9": "E9"}
+_MOMENTARY = re.compile(r"\binst\b|instant|momentan|aktuel|current|hetkell")
+_MEAN = re.compile(r"mean|av(?:era)?g|gennemsn|middel|medel|snitt|keski")
 _DEGREES_BY_WATER = 50
-_VALUE = attrgetter("value")
+# The heat that one MWh, m³ or m³ × °C usually stands for, so that one set of checks fits all.
+_KWH = {"energy": Decimal(1000), "volume": Decimal(40), "e8": Decimal("0.6"), "e9": Decimal(1)}
 
 
 class Series(NamedTuple):
@@ -37,6 +43,9 @@ class Series(NamedTuple):
     spans: list[Span]
     size: Decimal
     register: bool
+    unit: str = ""
+    kwh_per_unit: Decimal = Decimal(1)
+    doubts: Sequence[Doubt] = ()
 
 
 class SeriesReader:
@@ -49,76 +58,105 @@ class SeriesReader:
         options: Mapping[str, str],
         remarks: Remarks,
         on: date | None,
+        since: date | None = None,
     ) -> None:
+        """Rows from long before `since`, or else before the year and look-back, are skipped."""
         self._table, self._tracks, self._tariff = table, tracks, tariff
         self._zone, self._options, self._remarks = zone, options, remarks
-        self._on = on
+        self._on, self._first_day = on, since
+        self._chosen: dict[str, Track] = {}
         self._figures = {track.name: Figures(track, table) for track in tracks}
         self._since = 0
         self._timing = cache(self._find_timing)
         self._heat_counts_up = False
 
     def read_heat(self) -> Series:
-        if not (heat := self.read("energy")):
+        if not (heat := self.read("energy", ask=True)):
             raise not_a_meter_file()
         return heat
 
     def is_chosen(self, key: str) -> bool:
         return bool(self._options.get(f"{key}_column"))
 
-    def read(self, key: str) -> Series | None:
-        """The series for a reading, or for e8 or e9. The heat must be read first."""
-        if not (track := self._choose(key)):
+    def having(self, meaning: str) -> list[str]:
+        """The names of the tracks with this meaning."""
+        return [track.name for track in self._tracks if track.heading.meaning == meaning]
+
+    def column(self, key: str) -> str:
+        """The name of the track that a reading was read from."""
+        return self._chosen[key].name
+
+    def is_momentary(self, key: str) -> bool:
+        """Whether a temperature's figures are from single moments, and not periods' means."""
+        name = words(self.column(key))
+        return bool(_MOMENTARY.search(name) or (self._table.states and not _MEAN.search(name)))
+
+    def empty_rows(self, key: str, start: int, end: int) -> list[int]:
+        """The numbers of the rows from that time that have no figure for the reading."""
+        places = self._figures[self.column(key)].blanks()
+        return [self._table.numbers[at] for at in places if start <= self._table.starts[at] < end]
+
+    def read(self, key: str, *, ask: bool = False) -> Series | None:
+        """The series for a reading, or for e8 or e9. The heat must be read first.
+
+        With `ask`, unused columns that could hold the reading are offered if no heading names it.
+        """
+        offers = self._offers(key) if ask else []
+        if not (track := choose_track(key, self.label(key), self._tracks, self._options, offers)):
             return None
+        self._chosen[key] = track
         figures = self._figures[track.name]
-        unit = self._unit(track, key, figures)
+        unit, unit_changes = self._unit(track, key, figures)
         size = UNITS[unit].size if unit in UNITS else Decimal(1)
         if key == "energy":
-            self._since = self._start_of_what_counts(figures.last)
-        points_with = cache(lambda mark: figures.points(mark, self._since))
+            self._since = self._start_of_what_counts(figures.last_change())
+
+        @cache
+        def points_with(mark: str) -> list[Point]:
+            points = figures.points(mark, self._since)
+            return figures.in_unit(points, unit) if unit_changes else points
+
         mark = figures.column.decimal_mark(
             [one.column for one in self._figures.values()],
             self._options,
             lambda mark: self._is_usual(key, points_with(mark), size),
         )
         points = points_with(mark)
-        register = key not in TEMPERATURES and self._counts_up(key, track, points)
-        self._note(key, track, unit, register)
-        self._remarks.notes += figures.column.notes(mark)
         if key in TEMPERATURES:
+            self._note(key, track, unit, mark, register=False)
             return Series(self._temperatures(key, track, points), size, False)
-        if (lowest := min(points, key=_VALUE)).value < 0:
-            raise figures.fault(lowest.place, Message("This cannot be negative."))
+        counts, codes = registers.without_codes(points)
+        register = self._counts_up(key, track, counts)
+        self._note(key, track, unit, mark, register=register)
+        for point in counts if register else points:
+            if point.value < 0 and not looks_like_a_code(point.value):
+                raise figures.fault(point.place, Message("This cannot be negative."))
+        series = Series([], size, register, unit, _KWH[key] / size)
         if not register:
-            return Series(self._intervals(key, track, points), size, False)
-        points = registers.at_reading_times(points, track, self._table, self._options)
-        counted = registers.Register(points, track, self._table, self._zone)
-        return Series(counted.spans(self._remarks), size, True)
+            return series._replace(spans=self._uses(key, track, points))
+        if codes:
+            rows = some([self._table.numbers[point.place] for point in codes])
+            text = Message(
+                "“{column}” has error codes in these rows, which are left out: {rows}.",
+                column=track.name,
+                rows=rows,
+            )
+            self._remarks.notes.append(text)
+        counts = registers.at_reading_times(counts, track, self._table, self._options)
+        counted = registers.Register(counts, track, self._table, self._zone)
+        return series._replace(spans=counted.spans(self._remarks), doubts=counted.doubts)
 
-    def _choose(self, key: str) -> Track | None:
-        tracks, option = self._tracks, f"{key}_column"
-        found = [track for track in tracks if track.heading.meaning == key]
-        doubtful = []
-        if key == "energy" and not found:
-            found = [track for track in tracks if not track.heading.meaning]
-            # Such as a figure corrected for the weather, which is never taken unasked.
-            doubtful = [t for t in tracks if t.heading.unit in PER_MWH or self._table.states]
-        # Beside a register's readings, the use that the portal worked out is the safer one.
-        uses = [track for track in found if track.heading.kind == "use"]
-        if len(uses) == 1 and all(track.heading.kind for track in found):
-            found = uses
-        if len(found) < 2 and (found or not doubtful) and not self._options.get(option):
-            return next(iter(found), None)
-        offered = tracks if self._options.get(option) else found or doubtful
-        named = {track.name: track for track in offered}
-        choices: list[tuple[str, Message | str]] = [(name, name) for name in named]
-        if key != "energy":
-            choices.append(("none", Message("None of them")))
-        question = Message("Which column holds this reading: {reading}?", reading=self._label(key))
-        return named.get(answer(self._options, option, question, choices))
+    def _offers(self, key: str) -> list[Track]:
+        taken = {track.name for track in self._chosen.values()}
+        return [
+            track
+            for track in self._tracks
+            if track.name not in taken
+            and (could_hold(key, track) or (key == "energy" and self._table.states))
+        ]
 
-    def _label(self, key: str) -> object:
-        return _LABELS.get(key) or self._tariff.inputs[key].label
+    def label(self, key: str) -> object:
+        return _LABELS.get(key) or self._tariff.describe(key).label
 
     def _start_of_what_counts(self, last: int) -> int:
         sheet = self._tariff.sheet
@@ -127,27 +165,33 @@ class SeriesReader:
             *(rule.look_back if rule else 0 for rule in (sheet.billing_power, sheet.mean_return)),
         )
         end = min(last, self._on.toordinal() * DAY) if self._on else last
+        if self._first_day:
+            end = min(end, self._first_day.toordinal() * DAY)
         return end - (months + 1) * 31 * DAY
 
-    def _unit(self, track: Track, key: str, figures: Figures) -> str:
+    def _unit(self, track: Track, key: str, figures: Figures) -> tuple[str, bool]:
+        """The first row's unit, and whether later rows have another."""
         unit = track.heading.unit if _measures(track.heading.unit, key) else None
-        for written, place in figures.units().items():
-            unit = unit or written
-            if written != unit or not _measures(written, key):
+        # A unit that stands above the whole column must not be contradicted.
+        fixed = unit and not track.unit_by_row
+        written = figures.units()
+        for other, place in written.items():
+            unit = unit or other
+            if not _measures(other, key) or (fixed and other != unit):
                 raise figures.fault(place, Message("The unit differs from the rest of the column."))
         if key != "energy":
-            return "" if key in _LABELS else unit or self._tariff.inputs[key].unit
-        given = self._options.get("energy_unit")
-        if (unit := unit or (None if given else self._table.title_unit)) is not None:
-            return unit
-        question = Message("Which unit is “{column}” in?", column=track.name)
-        return answer(self._options, "energy_unit", question, [(one, one) for one in PER_MWH])
+            unit = "" if key in _LABELS else unit or self._tariff.describe(key).unit
+        elif not unit and (
+            self._options.get("energy_unit") or not (unit := self._table.title_unit)
+        ):
+            unit = ask_energy_unit(self._options, track.name)
+        return unit or "", len(written) > 1
 
     def _is_usual(self, key: str, points: list[Point], size: Decimal) -> bool:
         """Whether the figures make a believable temperature, or a believable year's use."""
         values = [point.value for point in points]
         if key in TEMPERATURES:
-            return self._tariff.inputs[key].is_usual(median_low(values))
+            return self._tariff.describe(key).is_usual(median_low(values))
         steps = [later - earlier for earlier, later in pairwise(values)]
         rising = sum(step > 0 for step in steps) > 7 * sum(step < 0 for step in steps)
         seconds = points[-1].moment - points[0].moment
@@ -175,6 +219,22 @@ class SeriesReader:
         places = next(track.places for track in self._tracks if track.name == name)
         return Timing(self._table, places, self._options)
 
+    def _uses(self, key: str, track: Track, points: list[Point]) -> list[Span]:
+        if not self._table.states:
+            spans = self._intervals(key, track, points)
+            days = states.repeated_days(spans, track.name, self._options)
+        elif usual_step([point.moment for point in states.changes(points)]) > 6 * DAY:
+            changes = states.changes(points)
+            return Timing(self._table, [one.place for one in changes], self._options).spans(changes)
+        else:
+            blanks = self._figures[track.name].blanks()
+            days = states.daily_states(points, [self._table.starts[at] for at in blanks])
+            spans = days or self._intervals(key, track, points)
+        if days:
+            text = Message("“{column}” is read as one use for each day.", column=track.name)
+            self._remarks.notes.append(text)
+        return days or spans
+
     def _intervals(self, key: str, track: Track, points: list[Point]) -> list[Span]:
         whole = len(track.places) == len(self._table.starts)
         timing = self._timing(self._tracks[0].name if whole else track.name)
@@ -189,9 +249,6 @@ class SeriesReader:
     def _temperatures(self, key: str, track: Track, points: list[Point]) -> list[Span]:
         # Exports write 0 when no water ran.
         points = [point for point in points if point.value]
-        for point in (min(points, key=_VALUE), max(points, key=_VALUE)) if points else ():
-            if fault := fault_in(self._tariff.inputs[key], point.value):
-                raise self._figures[track.name].fault(point.place, fault)
         if self._table.states:
             return [(a.moment, b.moment, a.value) for a, b in pairwise(points)]
         if not self._heat_counts_up:
@@ -199,9 +256,9 @@ class SeriesReader:
         points = registers.at_reading_times(points, track, self._table, self._options)
         return [(a.moment, b.moment, b.value) for a, b in pairwise(points)]
 
-    def _note(self, key: str, track: Track, unit: str, register: bool) -> None:
+    def _note(self, key: str, track: Track, unit: str, mark: str, *, register: bool) -> None:
         values = {
-            "reading": self._label(key),
+            "reading": self.label(key),
             "column": track.name if track.heading.unit or not unit else f"{track.name} ({unit})",
         }
         self._remarks.notes.append(
@@ -209,6 +266,7 @@ class SeriesReader:
             if register
             else Message("{reading} is read from “{column}”.", **values)
         )
+        self._remarks.notes += self._figures[track.name].column.notes(mark)
 
 
 def _measures(unit: str | None, key: str) -> bool:

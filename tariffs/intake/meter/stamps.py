@@ -17,6 +17,8 @@ _CLOCK = re.compile(
 _NAMED_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "eet": 2, "eest": 3}
 _BEFORE_CLOCK = re.compile(r"(?<=[0-9.])(?:,? +|T)")
 _RANGE = re.compile(r" [-–] |–| (?:to|till?) |(?<=[./][0-9]{4})-(?=[0-9]{1,2}[./])")
+# 2025013123, with or without minutes and seconds.
+_COMPACT = re.compile(r"(20[0-9]{6})[T_ -]?([0-9]{2})([0-9]{2})?([0-9]{2})?(Z?)")
 _SERIAL = re.compile(r"[3-6][0-9]{4}(?:[.,][0-9]{1,15})?")
 _UNIX = re.compile(r"(1[0-9]{9})(?:[0-9]{3}|\.[0-9]+)?")
 _SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
@@ -49,6 +51,8 @@ def read_clock(text: str) -> tuple[int, int | None] | None:
 def read_stamp(text: str) -> Stamp | None:
     if len(text) > 80:
         return None
+    if text[:8].isdigit() and (compact := _COMPACT.fullmatch(text)):
+        text = "{} {}:{}:{}{}".format(*compact.groups("00"))
     day, _gap, clock = text.partition("T" if text[10:11] == "T" else " ")
     if clock and (time := read_clock(clock)) and readings_of(day):
         return intern(day), time[0], time[1]

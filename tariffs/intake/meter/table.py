@@ -1,34 +1,33 @@
 """A meter file's rows, sorted into one track of dated cells for each thing that was measured."""
 
-from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 from datetime import date
-from itertools import chain, islice, pairwise
+from itertools import chain, islice
 from operator import itemgetter
 from typing import BinaryIO, NamedTuple
 from zoneinfo import ZoneInfo
 
-from tariffs.engine.money import PER_MWH
-from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import ColumnHeading, column_name, read_heading
+from tariffs.intake.columns import is_figure
+from tariffs.intake.headings import column_name
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.body import Body, not_a_date
 from tariffs.intake.meter.clock import DAY, HOUR, from_utc, month_of, month_start
 from tariffs.intake.meter.dates import choose_order, readings_of
+from tariffs.intake.meter.labels import READINGS, find_labels, grouped, rows_of_one_meter
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
-from tariffs.intake.questions import answer
-from tariffs.intake.rows import FileLimits, in_row
+from tariffs.intake.meter.tracks import Track, find_tracks
+from tariffs.intake.meter.wide import one_time_to_a_row
+from tariffs.intake.rows import FileLimits, Row, in_row
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
-from tariffs.intake.units import unit_named
+from tariffs.intake.units import units_of
 from tariffs.language import Message, Problem
 
 LIMITS = FileLimits(megabytes=60, rows=1_000_000)
-MAX_SERIES = 100
 MAX_YEARS = 50
 
 _SECONDS = itemgetter(1)
-_KEPT = (None, "energy", "volume", "supply_temp", "return_temp", "e8", "e9")
+_MEASURED = (None, "temperature", "extreme", *READINGS)
 
 
 class MeterTable(NamedTuple):
@@ -46,25 +45,11 @@ class MeterTable(NamedTuple):
     title_unit: str | None
 
 
-class Track(NamedTuple):
-    """One column, or one entity's rows of it. `places` index the table and `texts`."""
-
-    name: str
-    heading: ColumnHeading
-    places: Sequence[int]
-    texts: list[str]
-
-    @property
-    def has_figures(self) -> bool:
-        filled = (text for at in self.places if (text := self.texts[at]).lower() not in BLANKS)
-        return any(map(is_figure, islice(filled, 20)))
-
-
 def read_table(
     file: BinaryIO, zone: ZoneInfo, options: Mapping[str, str], remarks: Remarks
 ) -> tuple[MeterTable, list[Track]]:
     rows = read_rows(
-        file, limits=LIMITS, options=options, fits=lambda sample: bool(layout.find_header(sample))
+        file, limits=LIMITS, options=options, fits=_has_readings, reshape=one_time_to_a_row
     )
     sample = list(islice(rows, SAMPLE_ROWS))
     if not (header := layout.find_header(sample)):
@@ -73,14 +58,18 @@ def read_table(
     texts = [heading.text for heading in header.headings]
     names = [column_name(texts, at) for at in range(len(texts))]
     chosen = {text.casefold() for option, text in options.items() if option.endswith("_column")}
+    free = {at: heading for at, heading in enumerate(header.headings) if at not in time.used}
     measured = [
         at
-        for at, heading in enumerate(header.headings)
-        if at not in time.used
-        and (heading.meaning in _KEPT or heading.unit in PER_MWH or names[at].casefold() in chosen)
+        for at, heading in free.items()
+        if heading.meaning in _MEASURED
+        or heading.unit in units_of("energy")
+        or names[at].casefold() in chosen
     ]
-    labels = {key: found[0] for key in ("entity", "meter") if (found := header.having(key))}
-    body = Body(header, time, measured, [*labels.values(), *header.having("unit")])
+    labelling = header.having("entity", "meter", "id", "unit") + [
+        at for at in header.having("other") if _is_text(sample[header.body :], at)
+    ]
+    body = Body(header, time, measured, labelling)
     body.read(chain(sample[header.body :], rows), remarks)
     order = choose_order(body.days, options)
     starts = _moments(body.starts, body.numbers, order, zone)
@@ -91,26 +80,28 @@ def read_table(
     if not usual and len(set(readings_of(first_day).values())) > 1:
         day = date.fromordinal(readings_of(first_day)[order].ordinal)
         remarks.notes.append(Message("“{text}” is read as {day}.", text=first_day, day=day))
+    labels = find_labels(header.headings, body.cells, starts, zone)
     table = MeterTable(
         body.numbers,
         starts,
         _ends(body, starts, order, zone),
-        body.cells[labels["meter"]] if "meter" in labels else [],
+        labels.meters,
         time.at_end or _closing(body.starts),
         all(readings_of(day)[order].whole_month for day in body.days),
-        "entity" in labels,
+        bool(header.having("entity")),
         layout.title_unit(header),
     )
-    entities = _groups(_one_meter(table, options), body.cells.get(labels.get("entity", -1)))
-    tracks = []
-    for at in measured:
-        units = body.cells.get(_unit_column(header, at))
-        for entity, places in entities.items():
-            for unit, rows_in_unit in _groups(places, units, _unit_or_text).items():
-                name = _name(names[at], entity, unit)
-                heading = header.headings[at] if name == names[at] else read_heading(name)
-                tracks.append(Track(name, heading, rows_in_unit, body.cells[at]))
-    return table, list({track.name: track for track in tracks if track.has_figures}.values())
+    series = grouped(rows_of_one_meter(labels, starts, options), labels.series)
+    columns = {at: names[at] for at in measured if at not in labels.columns}
+    return table, find_tracks(header, columns, body.cells, series, starts)
+
+
+def _has_readings(sample: list[Row]) -> bool:
+    return bool(layout.find_header(list(islice(one_time_to_a_row(iter(sample)), SAMPLE_ROWS))))
+
+
+def _is_text(rows: list[Row], at: int) -> bool:
+    return not any(is_figure(row.cell(at)) for row in rows)
 
 
 def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo) -> list[int]:
@@ -151,49 +142,3 @@ def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int
         included = date.fromordinal(ends[0] // DAY).day != date.fromordinal(starts[0] // DAY).day
         included = included or starts == ends
     return [end + DAY for end in ends] if included else ends
-
-
-def _one_meter(table: MeterTable, options: Mapping[str, str]) -> Sequence[int]:
-    """Meters that follow one another are one series. Of meters side by side, one is chosen."""
-    everything = range(len(table.starts))
-    meters = _groups(everything, table.meters)
-    meters.pop("", None)
-    moments = [[table.starts[at] for at in places] for places in meters.values()]
-    periods = sorted((min(times), max(times)) for times in moments)
-    if all(earlier[1] <= later[0] for earlier, later in pairwise(periods)):
-        return everything
-    question = Message("The file holds several meters. Which one should be read?")
-    return meters[answer(options, "meter", question, [(key, key) for key in meters])]
-
-
-def _groups(
-    places: Sequence[int], keys: list[str] | None, spell: Callable[[str], str] = str
-) -> dict[str, Sequence[int]]:
-    if not keys:
-        return {"": places}
-    groups: defaultdict[str, list[int]] = defaultdict(list)
-    for at in places:
-        groups[spell(keys[at][:200])].append(at)
-        if len(groups) > MAX_SERIES:
-            raise Problem(Message("The file can hold at most {most} meters.", most=MAX_SERIES))
-    return dict(groups)
-
-
-def _unit_column(header: layout.Header, at: int) -> int:
-    """The column that gives this one's unit, or -1: the next, or the only one for the heat."""
-    heading, found = header.headings[at], header.having("unit")
-    if heading.unit:
-        return -1
-    if at + 1 in found:
-        return at + 1
-    return found[0] if len(found) == 1 and heading.meaning in (None, "energy") else -1
-
-
-def _unit_or_text(text: str) -> str:
-    return unit_named(text) or text
-
-
-def _name(column: str, entity: str, unit: str) -> str:
-    """An entity's name and a unit column say what a heading would."""
-    name = entity if entity and column.lower() in ("state", "value") else f"{entity} {column}"
-    return f"{name.strip()} ({unit})" if unit else name.strip()

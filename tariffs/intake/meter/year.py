@@ -20,12 +20,13 @@ from tariffs.intake.meter.clock import (
 from tariffs.intake.meter.intervals import Span, usual_step
 from tariffs.intake.meter.report import Gap, Remarks
 from tariffs.intake.meter.series import Series
-from tariffs.language import Message, Problem
+from tariffs.language import Message, Problem, joined
 
 # A file cut at midnight in UTC lacks an hour or three at one end.
 _SLACK = 3 * HOUR
 _GAPS_NAMED = 5
-_WINTER = (11, 12, 1, 2, 3)
+# Less than this, spread evenly over a gap, changes no month.
+_NEGLIGIBLE_KWH = 20
 
 
 class Days(NamedTuple):
@@ -100,6 +101,33 @@ def find_year(heat: Series, on: date | None, remarks: Remarks) -> range:
     return range(stop - 12, stop)
 
 
+def check_covered(heat: Series, start: int, end: int) -> None:
+    """Raises Problem unless the file covers the time."""
+    if not heat.spans:
+        raise Problem(Message("One reading is not enough. The file must cover the period."))
+    first, last = heat.spans[0][0], heat.spans[-1][1]
+    slack = DAY + _SLACK if heat.register else _SLACK
+    if first > min(start + slack, end - 1) or last < max(end - slack, start + 1):
+        raise Problem(
+            Message(
+                "The file covers {first} to {last}, which is not the whole period. Export a "
+                "longer one, or change the dates.",
+                first=day_of(first),
+                last=day_of(max(last - 1, first)),
+            )
+        )
+
+
+def cut(spans: list[Span], start: int, end: int, *, adds_up: bool = True) -> list[Span]:
+    """What lies between two moments. A use that crosses one of them is divided by time."""
+    kept = [span for span in spans if span[1] > start and span[0] < end]
+    for at, (first, last, value) in enumerate(kept):
+        if first < start or last > end:
+            a, b = max(first, start), min(last, end)
+            kept[at] = (a, b, value * (b - a) / (last - first) if adds_up else value)
+    return kept
+
+
 def window_months(window: MeterWindow, year: range) -> list[int]:
     months = range(year.stop - window.look_back, year.stop)
     return [month for month in months if not window.months or month % 12 + 1 in window.months]
@@ -114,14 +142,21 @@ def last_day(month: int) -> date:
 
 
 def find_gaps(series: Series, months: range, zone: ZoneInfo) -> list[Gap]:
-    start, end = month_start(months.start), month_start(months.stop)
+    return gaps_between(series, month_start(months.start), month_start(months.stop), zone)
+
+
+def gaps_between(series: Series, start: int, end: int, zone: ZoneInfo) -> list[Gap]:
     longest = max(usual_step([span[0] for span in series.spans]), DAY) * 3 // 2
     stretches = []
     reached = start
-    for begins, ends, _value in series.spans:
+    for begins, ends, value in series.spans:
         if begins > reached:
             stretches.append((reached, begins, False))
-        if series.register and ends - begins > longest:
+        if (
+            series.register
+            and ends - begins > longest
+            and value * series.kwh_per_unit > _NEGLIGIBLE_KWH
+        ):
             stretches.append((begins, ends, True))
         if ends > reached:
             reached = ends
@@ -135,27 +170,8 @@ def find_gaps(series: Series, months: range, zone: ZoneInfo) -> list[Gap]:
     return gaps
 
 
-def oddities(days: Days, year: range) -> list[Message]:
-    """Heat that is probably a fault in the export: a day far above the rest, or an idle winter."""
-    found = []
-    ranked = sorted((use, day) for day, use in days.use.items() if month_of(day) in year)
-    if len(ranked) > 10 and ranked[-1][0] > 10 * ranked[-10][0] > 0:
-        day = date.fromordinal(ranked[-1][1])
-        found.append(Message("The use on {day} is far above any other day's. Check it.", day=day))
-    months = by_month(days)
-    if idle := [month for month in year if month % 12 + 1 in _WINTER and not months[month]]:
-        found.append(
-            Message(
-                "The file shows no heat at all from {first} to {last}. Check that it is complete.",
-                first=first_day(idle[0]),
-                last=last_day(idle[0]),
-            )
-        )
-    return found
-
-
-def gap_warnings(gaps: list[Gap], reading: object) -> list[Message]:
-    """The longest gaps by name, and the rest by number."""
+def gap_warnings(gaps: list[Gap], reading: object, effect: Message | None = None) -> list[Message]:
+    """The longest gaps by name, and the rest by number. `effect` is that of use not counted."""
     named = sorted(sorted(gaps, key=lambda gap: (gap.spread, -gap.hours))[:_GAPS_NAMED])
     warnings = []
     for gap in named:
@@ -173,6 +189,8 @@ def gap_warnings(gaps: list[Gap], reading: object) -> list[Message]:
                 **values,
             )
         )
+        if effect and not gap.spread:
+            warnings[-1] = joined(" ", [warnings[-1], effect])
     if more := len(gaps) - len(named):
         warnings.append(Message("{reading}: further gaps: {count}.", reading=reading, count=more))
     return warnings

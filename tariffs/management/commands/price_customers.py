@@ -19,7 +19,7 @@ _CLEAR_LINE = "\r\x1b[K"
 
 
 class Command(HeatbillCommand):
-    help = "Price a customer list (CSV or xlsx) on a published sheet, and print the bills as CSV."
+    help = "Price a customer list (CSV or a workbook) on a published sheet. Prints CSV."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("sheet", metavar="UTILITY/SHEET")
@@ -40,10 +40,11 @@ class Command(HeatbillCommand):
         if not tariff.prices("year"):
             raise CommandError("This sheet has no prices for a year.")
         answers = {name: options[name] for name in customers.OPTIONS if options[name]}
+        names = ("id", "unit", *tariff.inputs, *customers.REGISTER_NAMES)
         for pair in options["column"]:
             key, _sign, heading = pair.partition("=")
-            if not heading or without_month(key) not in ("id", "unit", *tariff.inputs):
-                known = ", ".join(("id", "unit", *tariff.inputs))
+            if not heading or without_month(key) not in names:
+                known = ", ".join(names)
                 raise CommandError(f"Write “{pair}” as NAME=HEADING. The names are: {known}.")
             answers[f"{key}_column"] = heading
         self._bad_rows = 0

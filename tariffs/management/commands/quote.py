@@ -1,17 +1,21 @@
 import json
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from tariffs.catalogue import PublicUtility
-from tariffs.engine import ReadingError, Tariff
+from tariffs.catalogue import Listing, PublicUtility
+from tariffs.engine import ReadingError, Tariff, quote, read_plain
+from tariffs.engine.analysis.hints import hints, period_hints
+from tariffs.engine.periods import price_period
 from tariffs.engine.schema import Purpose
 from tariffs.intake import meter
 from tariffs.language import LANGUAGES, Language
 from tariffs.management.base import HeatbillCommand
-from tariffs.management.files import add_options, opened
+from tariffs.management.files import add_options
+from tariffs.management.meter_file import MeterFile
 from tariffs.serializers import (
     BillJson,
     StatementJson,
@@ -19,7 +23,7 @@ from tariffs.serializers import (
     quote_json,
     unknown_names,
 )
-from tariffs.settlement import PERIOD_NAMES
+from tariffs.settlement import PERIOD_NAMES, stretches_for
 
 
 class Command(HeatbillCommand):
@@ -42,17 +46,19 @@ class Command(HeatbillCommand):
         utility, listing = self.published(options["sheet"])
         given = _pairs(options["readings"])
         language = utility.writer(given.get("lang", options["lang"]))
+        is_period = not given.keys().isdisjoint(PERIOD_NAMES)
+        if is_period and (options["connection"] or (options["meter_file"] and options["on"])):
+            raise CommandError("A period goes by from= and to=, without --connection or --on.")
         answer: BillJson | StatementJson
         try:
-            if given.keys().isdisjoint(PERIOD_NAMES):
-                answer = _bill(utility, listing.tariff, given, language, options)
-            elif options["meter_file"] or options["connection"]:
-                raise CommandError("A period takes typed readings: the use in that period.")
+            if is_period:
+                answer = _period(utility, listing, given, language, options)
             else:
-                answer = period_json(utility, listing, given, language)
+                answer = _bill(utility, listing.tariff, given, language, options)
         except ReadingError as error:
             causes = (f"{key}: {language.say(all_[0])}" for key, all_ in error.errors.items())
-            raise CommandError("\n".join(causes)) from None
+            # What the file lacks is often explained by its warnings.
+            raise CommandError("\n".join([*causes, *getattr(error, "__notes__", ())])) from None
         self.stdout.write(json.dumps(answer, ensure_ascii=False, indent=2))
 
 
@@ -69,11 +75,36 @@ def _bill(
     purpose: Purpose = "connection" if options["connection"] else "year"
     if not tariff.prices(purpose):
         raise CommandError(f"This sheet has no prices for a {purpose}.")
-    if not (result := _from_meter(utility, tariff, options)):
+    if not options["meter_file"]:
         return quote_json(tariff, given, purpose, language, utility.currency)
-    answer = quote_json(tariff, given, purpose, language, utility.currency, result.readings)
-    answer["notes"] += map(language.say, [*result.warnings, *result.notes])
-    answer["warnings"] += map(language.say, result.warnings)
+    read = partial(meter.read_meter_file, on=options["on"])
+    file = MeterFile(read, utility, tariff, given, language, options)
+    with file.explaining_errors():
+        answer = quote_json(tariff, file.readings, purpose, language, utility.currency)
+    readings = read_plain(tariff, file.readings, purpose)
+    bill = quote(tariff, readings, purpose)
+    file.add_remarks(answer, hints(bill, readings, file.unit), bill)
+    return answer
+
+
+def _period(
+    utility: PublicUtility,
+    listing: Listing,
+    given: dict[str, str],
+    language: Language,
+    options: dict[str, Any],
+) -> StatementJson:
+    if not options["meter_file"]:
+        return period_json(utility, listing, given, language)
+    stretches = stretches_for(utility, listing, listing.tariff, given)
+    read = partial(meter.read_meter_period, first=stretches[0].first, last=stretches[-1].last)
+    file = MeterFile(read, utility, stretches[-1].tariff, given, language, options)
+    with file.explaining_errors():
+        answer = period_json(utility, listing, file.readings, language)
+    readings = {k: v for one in stretches for k, v in read_plain(one.tariff, file.readings).items()}
+    statement = price_period(stretches, readings)
+    found = period_hints(statement, readings, file.unit)
+    file.add_remarks(answer, found, statement.parts[0].year)
     return answer
 
 
@@ -82,15 +113,3 @@ def _pairs(arguments: list[str]) -> dict[str, str]:
         if "=" not in argument:
             raise CommandError(f"Write “{argument}” as name=value, like energy=18.1.")
     return dict(argument.split("=", 1) for argument in arguments)
-
-
-def _from_meter(
-    utility: PublicUtility, tariff: Tariff, options: dict[str, Any]
-) -> meter.MeterResult | None:
-    if not (path := options["meter_file"]):
-        return None
-    answers = {name: options[name] for name in meter.OPTIONS if options[name]}
-    with opened(path, utility.writer(options["lang"]), meter.OPTIONS) as file:
-        return meter.read_meter_file(
-            file, tariff, time_zone=utility.time_zone, on=options["on"], options=answers
-        )

@@ -89,7 +89,7 @@ def test_the_readings_of_every_sheet_are_read():
 def test_what_is_not_used_is_reported():
     listed = read("id;Navn;energy;area\n1;A;18;large\nTotal;;18", HEAT)
     assert (listed.total, listed.ignored_columns) == (1, ["Navn", "area"])
-    assert "Navn, area" in said(listed.warnings)
+    assert "Navn, area" in said(listed.notes)
     assert "left out: 3" in said(listed.warnings)
 
 

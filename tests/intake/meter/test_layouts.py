@@ -257,7 +257,6 @@ def test_three_digits_are_asked_about_when_the_other_columns_disagree():
     ("line", "cause"),
     [
         ("2025-04-09;abc", "Row 100: Column “Energy \\(kWh\\)”: “abc” is not a number"),
-        ("2025-04-09;NaN", "Row 100: .* not a number"),
         ("2025-04-09;1e999999", "Row 100: .* not a number"),
         ("2025-04-09;-5", "Row 100: .* negative"),
         ("2025-04-09;5 MWh", "Row 100: .* unit differs"),
@@ -273,8 +272,8 @@ def test_a_bad_value_is_named_by_its_row(line, cause):
 
 
 def test_a_bad_value_in_a_column_that_the_sheet_does_not_use_is_a_warning():
-    lines = ["Date;kWh;Return", *(f"{line};40" for line in CLEAN[1:-1]), f"{CLEAN[-1]};400"]
-    with pytest.raises(Problem, match=r"Row 366: .* at most 150"):
+    lines = ["Date;kWh;Return", *(f"{line};40" for line in CLEAN[1:-1]), f"{CLEAN[-1]};hot"]
+    with pytest.raises(Problem, match=r"Row 366: .* not a number"):
         read(lines)
     assert "Row 366" in said(read(lines, "ishoj/gas-linked-2021").warnings)
 

@@ -114,7 +114,7 @@ def test_a_day_far_above_the_rest_is_warned_of():
 
 def test_zeros_for_months_still_to_come_are_warned_of():
     rows = (f"{day};{50 + day.day % 2 if day.month < 10 else 0}" for day in days())
-    assert "no heat at all from 1 November" in said(read(["Date;kWh", *rows]).warnings)
+    assert "no use for 1 October 2025 – 31 December" in said(read(["Date;kWh", *rows]).warnings)
 
 
 def test_years_of_hours_give_the_same_year_as_that_year_alone():

@@ -1,0 +1,121 @@
+"""Splits a table's columns into tracks: one for each thing that was measured."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from itertools import islice
+from statistics import median_low
+from typing import NamedTuple
+
+from tariffs.intake.columns import BLANKS, cell_figure, is_figure
+from tariffs.intake.headings import ColumnHeading, names_electricity, read_heading
+from tariffs.intake.meter.labels import grouped
+from tariffs.intake.meter.layout import Header
+from tariffs.intake.spelling import words
+from tariffs.intake.units import UNITS, unit_named
+
+_SAMPLE = 50
+_HOTTER_THAN_WATER = 200
+_SMALLEST_SERIAL = 10_000
+_PLAIN_WATER = re.compile(r"\b(?:water|vand|vatten|vesi|veden)")
+_HEAT = re.compile(r"heat|varme|lampo|lammo")
+
+
+class Track(NamedTuple):
+    """One column, or one series' rows of it. `places` index the table, `texts` and `units`."""
+
+    name: str
+    heading: ColumnHeading
+    places: Sequence[int]
+    texts: list[str]
+    # The cells of the column that gives each row's unit, if there is one.
+    units: list[str] | None = None
+    # The heading's unit came from that column, so it may change.
+    unit_by_row: bool = False
+
+    @property
+    def has_figures(self) -> bool:
+        filled = (text for at in self.places if (text := self.texts[at]).lower() not in BLANKS)
+        return any(map(is_figure, islice(filled, 20)))
+
+    def sample(self) -> list[Decimal]:
+        """Some figures from all through the file, enough to tell what kind they are."""
+        texts = (self.texts[at] for at in self.places[:: len(self.places) // _SAMPLE + 1])
+        return [cell_figure(text).value for text in texts if is_figure(text)]
+
+
+def find_tracks(
+    header: Header,
+    names: Mapping[int, str],
+    cells: Mapping[int, list[str]],
+    series: Mapping[str, Sequence[int]],
+    starts: list[int],
+) -> list[Track]:
+    """`names` has the columns of figures, and `series` the rows under each label."""
+    tracks = {}
+    for at, column in names.items():
+        heading, units = header.headings[at], cells.get(_unit_column(header, at))
+        for label, places in series.items():
+            for unit, rows in _by_unit(places, None if heading.unit else units, starts):
+                name = _name(column, label, unit)
+                own = heading if name == column else read_heading(name)
+                track = Track(name, own, rows, cells[at], units, unit_by_row=bool(unit))
+                if track.has_figures:
+                    tracks[name] = track
+    several_utilities = any(map(names_electricity, [*series, *(h.text for h in header.headings)]))
+    return [
+        track._replace(heading=track.heading._replace(meaning=_meaning(track, several_utilities)))
+        for track in tracks.values()
+    ]
+
+
+def _meaning(track: Track, several_utilities: bool) -> str | None:
+    """The heading's meaning, unless the cells or the rest of the file speak against it."""
+    meaning, sample, name = track.heading.meaning, track.sample(), words(track.name)
+    if meaning == "volume" and several_utilities and _PLAIN_WATER.search(name):
+        # Beside electricity, water is as likely to be from the tap.
+        return meaning if _HEAT.search(name) else "water"
+    if len(sample) < 3:
+        return meaning
+    if meaning in ("supply_temp", "return_temp") and median_low(sample) > _HOTTER_THAN_WATER:
+        if len(set(sample)) > 2 and sample in (sorted(sample), sorted(sample, reverse=True)):
+            return "e8" if meaning == "supply_temp" else "e9"
+    elif len(set(sample)) == 1 and not track.heading.unit and not track.heading.kind:
+        return "meter" if sample[0] >= _SMALLEST_SERIAL and not sample[0] % 1 else meaning
+    return meaning
+
+
+def _unit_column(header: Header, at: int) -> int:
+    """The column that gives this one's unit, or -1: the next, or the only one for the heat."""
+    heading, found = header.headings[at], header.having("unit")
+    if at + 1 in found:
+        return at + 1
+    if len(found) != 1 or heading.meaning not in (None, "energy"):
+        return -1
+    return found[0] if not heading.unit or header.having("energy") == [at] else -1
+
+
+def _by_unit(
+    places: Sequence[int], units: list[str] | None, starts: list[int]
+) -> Iterator[tuple[str, Sequence[int]]]:
+    """Rows in kWh and rows in MWh are one series, unless they give the same times."""
+    alike: dict[str, dict[str, Sequence[int]]] = {}
+    for unit, rows in grouped(places, units, lambda text: unit_named(text) or text).items():
+        alike.setdefault(UNITS[unit].measures if unit in UNITS else unit, {})[unit] = rows
+    if len(alike) == 2 and "" in alike:
+        # A unit may stand only in some rows.
+        without = alike.pop("")
+        next(iter(alike.values())).update(without)
+    for groups in alike.values():
+        if len(groups) > 1:
+            times = [{starts[at] for at in rows} for rows in groups.values()]
+            # The moment of the change may be given in both.
+            if sum(map(len, times)) - len(set().union(*times)) < len(groups):
+                groups = {next(iter(groups)): sorted(at for rows in groups.values() for at in rows)}
+        yield from groups.items()
+
+
+def _name(column: str, label: str, unit: str) -> str:
+    """A row's label and unit say what a heading would."""
+    name = label if label and column.lower() in ("state", "value") else f"{label} {column}"
+    return f"{name.strip()} ({unit})" if unit else name.strip()
