@@ -46,7 +46,7 @@ def value_of(figure: ParsedNumber, decimal_mark: str) -> Decimal:
     return figure.grouped
 
 
-def _reading(figure: ParsedNumber, decimal_mark: str) -> Message:
+def _describe(figure: ParsedNumber, decimal_mark: str) -> Message:
     if figure.mark == decimal_mark:
         return Message("{number}, with decimals", number=figure.value)
     return Message("{number}, a whole number", number=str(figure.grouped))
@@ -77,7 +77,7 @@ class NumberColumn:
             self.marks.update(_OTHER_MARK[mark] for mark in ".," if text.count(mark) > 1)
 
     def notes(self, mark: str) -> list[Message]:
-        """What was understood, if the column's own figures did not show it."""
+        """Says how an ambiguous figure was read, unless the column's other figures show it."""
         if len(self.marks) == 1 or not self.doubtful:
             return []
         figure = self.doubtful[0]
@@ -85,12 +85,12 @@ class NumberColumn:
             "“{text}” in the column “{column}” is read as {reading}.",
             text=self._example,
             column=self.heading,
-            reading=_reading(figure, mark),
+            reading=_describe(figure, mark),
         )
         return [text]
 
     def is_settled_for(self, texts: list[str]) -> bool:
-        """Whether these further cells cannot change anything, so that they need not be observed."""
+        """Whether the mark is known and these cells agree with it, so that they can be skipped."""
         if len(self.marks) != 1 or not self.doubtful:
             return False
         return _OTHER_MARK[min(self.marks)] not in "".join(texts)
@@ -101,7 +101,7 @@ class NumberColumn:
         options: Mapping[str, str],
         usual: Callable[[str], bool],
     ) -> str:
-        """The column's own figures decide; else the other columns and `usual`, if they agree.
+        """The column's own figures decide. Failing that, the other columns and `usual` do.
 
         `usual` says whether the column is believable with a given mark. Raises Question.
         """
@@ -118,7 +118,7 @@ class NumberColumn:
             text=self._example,
             column=self.heading,
         )
-        choices = [("comma", _reading(figure, ",")), ("point", _reading(figure, "."))]
+        choices = [("comma", _describe(figure, ",")), ("point", _describe(figure, "."))]
         given = options.get("decimal_mark", "")
         named = {"decimal_mark": {",": "comma", ".": "point"}.get(given, given)}
         return "," if answer(named, "decimal_mark", question, choices) == "comma" else "."

@@ -45,14 +45,14 @@ def decode_stream(chunks: Iterator[bytes]) -> Iterator[str]:
         raise _not_text() from None
 
 
-def _as_windows(error: UnicodeError) -> tuple[str, int]:
+def _decode_as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeDecodeError):
         raise error
     byte = error.object[error.start : error.start + 1]
     return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
 
 
-codecs.register_error("heatbill-windows", _as_windows)
+codecs.register_error("heatbill-windows", _decode_as_windows_1252)
 
 
 def _not_text() -> Problem:

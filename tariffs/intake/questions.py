@@ -18,7 +18,7 @@ class Question(Problem):
 
 
 def answer(options: Mapping[str, str], option: str, question: Message, choices: Choices) -> str:
-    """The key that the options choose, in any letter case. Without one, raises Question."""
+    """The choice that the option names, in any letter case. Raises Question if it names none."""
     given = options.get(option, "").strip()
     keys = [key for key, _label in choices]
     for key in [given] if given in keys else keys:

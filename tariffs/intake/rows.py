@@ -1,4 +1,4 @@
-"""A table's rows, whatever kind of file they came from, and how many there can be."""
+"""A table's rows from any kind of file, their limits, and errors that name a row."""
 
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ class Exact(str):
 
 
 class Row(NamedTuple):
-    """`number` is the one that a spreadsheet shows. Cells are trimmed; no empty ones trail."""
+    """`number` is as a spreadsheet shows it. Cells are trimmed, and empty last cells dropped."""
 
     number: int
     cells: list[str]
@@ -48,6 +48,6 @@ def surplus_cells() -> Message:
     )
 
 
-def some(items: list[int], most: int = 8) -> list[object]:
+def first_few(items: list[int], most: int = 8) -> list[object]:
     """The first few row numbers, for a message."""
     return [*items[:most], "…"] if len(items) > most else [*items]

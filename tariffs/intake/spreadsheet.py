@@ -14,11 +14,11 @@ _STARTS_FORMULA = re.compile(r"""(^|[;,\t\r\n])(?=[\s"]{0,300}[-=+@＝＋－＠]
 _NEEDS_QUOTES = re.compile(r'[;,"\t\r\n]')
 
 
-class Flavour(NamedTuple):
+class CsvDialect(NamedTuple):
     separator: str = ","
     decimal_mark: str = "."
     line_end: str = "\n"
-    # What the file starts with.
+    # A byte-order mark to start the file with, or nothing.
     mark: str = ""
 
     def line(self, cells: Iterable[CsvValue]) -> str:
@@ -41,10 +41,10 @@ class Flavour(NamedTuple):
         return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-PLAIN = Flavour()
+PLAIN = CsvDialect()
 
 
-def excel(language: str) -> Flavour:
-    """What Excel expects where that language is spoken. It needs the mark to see UTF-8."""
+def excel(language: str) -> CsvDialect:
+    """What Excel expects where that language is spoken. It needs a byte-order mark to see UTF-8."""
     decimal_mark = get_language(language).decimal_mark
-    return Flavour(";" if decimal_mark == "," else ",", decimal_mark, "\r\n", "\ufeff")
+    return CsvDialect(";" if decimal_mark == "," else ",", decimal_mark, "\r\n", "\ufeff")

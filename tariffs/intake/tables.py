@@ -118,7 +118,7 @@ def _split(lines: Iterator[str]) -> Iterator[Row]:
             line, width = reader.line_num, len(cells) or width
             if wrapped:
                 cells = [found[1] if (found := _KEPT_AS_TEXT.fullmatch(c)) else c for c in cells]
-            if cells := _trimmed(cells):
+            if cells := _trim_cells(cells):
                 yield Row(number, cells)
     except csv.Error:
         raise _open_quote(number + 1) from None
@@ -135,7 +135,7 @@ def _open_quote(number: int) -> Problem:
     return in_row(number, Message("A quotation mark is opened and never closed."))
 
 
-def _trimmed(cells: Iterable[str]) -> list[str]:
+def _trim_cells(cells: Iterable[str]) -> list[str]:
     kept = list(map(str.strip, cells))
     while kept and not kept[-1]:
         kept.pop()
@@ -154,7 +154,7 @@ def _split_again(rows: Iterator[Row], sample: list[str]) -> Iterator[Row]:
             record = csv.reader(
                 [" ".join(line[:MAX_LINE_LENGTH].splitlines())], delimiter=separator
             )
-            if cells := _trimmed(next(record)):
+            if cells := _trim_cells(next(record)):
                 yield Row(row.number, cells)
         else:
             yield row

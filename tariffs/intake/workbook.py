@@ -37,7 +37,7 @@ _BEYOND_USUAL = re.compile(rb"""r\s*=\s*["'](?:[A-Za-z]{2}|[A-Za-z]?[0-9]{6})"""
 _USUAL_CELLS = 26 * 100_000
 
 
-Worksheet = CalamineSheet | LoadedSheet
+OpenedSheet = CalamineSheet | LoadedSheet
 
 
 def is_workbook(file: BinaryIO) -> bool:
@@ -59,7 +59,7 @@ def workbook_rows(
             yield from _rows(sheet)
 
 
-def _worksheets(file: BinaryIO) -> Sequence[Worksheet]:
+def _worksheets(file: BinaryIO) -> Sequence[OpenedSheet]:
     if file_format(file) != "xlsx":
         file.seek(0)
         return load_sheets(file.read(), MAX_CELLS)
@@ -142,8 +142,8 @@ def _cells_spanned(xml: bytes, *, roughly: bool) -> int:
 
 
 def _choose(
-    sheets: Sequence[Worksheet], options: Mapping[str, str], fits: Callable[[list[Row]], bool]
-) -> Worksheet | None:
+    sheets: Sequence[OpenedSheet], options: Mapping[str, str], fits: Callable[[list[Row]], bool]
+) -> OpenedSheet | None:
     if len(sheets) > 1 and not options.get("worksheet"):
         sheets = [sheet for sheet in sheets if fits(list(islice(_rows(sheet), 200)))] or sheets
     if len(sheets) < 2:
@@ -153,7 +153,7 @@ def _choose(
     return next(sheet for sheet in sheets if sheet.name == name)
 
 
-def _rows(sheet: Worksheet) -> Iterator[Row]:
+def _rows(sheet: OpenedSheet) -> Iterator[Row]:
     for number, values in enumerate(sheet.iter_rows(), 1):
         cells = list(map(_text, values))
         while cells and not cells[-1]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from tariffs.engine.inputs import Input, without_month
 from tariffs.engine.money import EXACT, ONE
 from tariffs.intake.columns import NumberColumn, cell_figure, value_of
-from tariffs.intake.customers.vocabulary import Column
+from tariffs.intake.customers.vocabulary import ListColumn
 from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number
 from tariffs.intake.rows import in_column
 from tariffs.intake.spelling import folded
@@ -29,7 +29,7 @@ def find_answer(text: str, specs: Sequence[Input]) -> str | None:
 
 
 class ChoiceField:
-    def __init__(self, column: Column, specs: Sequence[Input]) -> None:
+    def __init__(self, column: ListColumn, specs: Sequence[Input]) -> None:
         self.column = column
         self._specs = specs
         self._found: dict[str, str] = {}
@@ -44,7 +44,7 @@ class ChoiceField:
 
 
 class NumberField:
-    def __init__(self, column: Column, spec: Input) -> None:
+    def __init__(self, column: ListColumn, spec: Input) -> None:
         self.column = column
         self.numbers = NumberColumn(column.heading)
         self.is_energy = spec.key == "energy"
@@ -65,7 +65,7 @@ class NumberField:
         if self.numbers.is_settled_for(texts):
             return
         doubtful = self.numbers.doubtful
-        # A workbook's number and a text can be equal and still be read differently.
+        # By type too: 1.234 is ambiguous as text, but not as a workbook's number.
         for text, unit, _kind in dict.fromkeys(zip(texts, units, map(type, texts), strict=True)):
             self.numbers.observe(text)
             if len(doubtful) > len(self._doubtful):

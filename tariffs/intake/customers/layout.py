@@ -7,7 +7,7 @@ from tariffs.engine.inputs import without_month
 from tariffs.intake.columns import BLANKS, is_figure
 from tariffs.intake.customers.meaning import SampleCells
 from tariffs.intake.customers.registers import READING_OF, REGISTERS, opening_first, register_of
-from tariffs.intake.customers.vocabulary import Column, Vocabulary
+from tariffs.intake.customers.vocabulary import ListColumn, Vocabulary
 from tariffs.intake.headings import column_name, read_heading
 from tariffs.intake.questions import answer, ask_energy_unit
 from tariffs.intake.rows import Row
@@ -22,7 +22,7 @@ class ListLayout(NamedTuple):
     header: list[str]
     # The number of the last row above the customers.
     header_row: int
-    columns: dict[str, Column]
+    columns: dict[str, ListColumn]
     ignored: list[str]
     # Whether an ignored column could hold a reading for which the sheet's default is used.
     may_miss_a_reading: bool = False
@@ -49,7 +49,7 @@ def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str
     return best
 
 
-def _recognised(header: list[str], vocabulary: Vocabulary) -> Iterator[Column]:
+def _recognised(header: list[str], vocabulary: Vocabulary) -> Iterator[ListColumn]:
     return filter(None, (vocabulary.column(at, text) for at, text in enumerate(header) if text))
 
 
@@ -85,14 +85,14 @@ class _Matcher:
     ) -> None:
         self._header, self._cells = header, cells
         self._vocabulary, self._options = vocabulary, options
-        self._columns: dict[str, Column] = {}
-        self._candidates: dict[str, list[Column]] = {}
+        self._columns: dict[str, ListColumn] = {}
+        self._candidates: dict[str, list[ListColumn]] = {}
         for column in filter(None, map(self._checked, _recognised(header, vocabulary))):
             self._candidates.setdefault(column.key, []).append(column)
         named = (option.removesuffix("_column") for option in options if option.endswith("_column"))
         self._chosen = [key for key in named if options[f"{key}_column"] and vocabulary.knows(key)]
 
-    def match(self) -> dict[str, Column]:
+    def match(self) -> dict[str, ListColumn]:
         vocabulary, columns = self._vocabulary, self._columns
         for key in self._chosen:
             self._ask(key, [])
@@ -119,7 +119,7 @@ class _Matcher:
         specs = [spec for spec in map(self._vocabulary.spec, absent) if spec.default is not None]
         return any(self._cells.could_hold(at, spec) for at in self._spare() for spec in specs)
 
-    def _checked(self, column: Column) -> Column | None:
+    def _checked(self, column: ListColumn) -> ListColumn | None:
         """A heading counts only if its cells agree. Customer can be an id, and Meter a number."""
         if column.key in ("id", "unit"):
             return column
@@ -127,7 +127,7 @@ class _Matcher:
             return column
         meaning = read_heading(column.heading).meaning
         if meaning == "id" and self._cells.are_distinct(column.at):
-            return Column(column.at, column.heading, "id")
+            return ListColumn(column.at, column.heading, "id")
         if meaning == "meter" and self._cells.are_serial_numbers(column.at):
             return None
         # Under the reading's own name, each bad cell is reported in its row.
@@ -151,7 +151,9 @@ class _Matcher:
         return [at for at, text in enumerate(self._header) if text and at not in used]
 
     def _take(self, key: str, at: int) -> None:
-        self._columns[key] = Column(at, self._header[at], key, without_unit(self._header[at])[1])
+        self._columns[key] = ListColumn(
+            at, self._header[at], key, without_unit(self._header[at])[1]
+        )
 
     def _take_candidate(self, key: str) -> None:
         taken = {column.at for column in self._columns.values()}
@@ -234,7 +236,9 @@ class _Matcher:
         )
 
 
-def _with_energy_units(columns: dict[str, Column], options: Mapping[str, str]) -> dict[str, Column]:
+def _with_energy_units(
+    columns: dict[str, ListColumn], options: Mapping[str, str]
+) -> dict[str, ListColumn]:
     """`energy` is in MWh, as everywhere. Under another heading, the unit has to be given."""
     energy = [
         c for key, c in columns.items() if READING_OF.get(key, without_month(key)) == "energy"

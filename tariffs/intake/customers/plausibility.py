@@ -11,7 +11,7 @@ from statistics import median_low
 from tariffs.engine.inputs import Input, without_month
 from tariffs.intake.customers.summary_rows import Amounts
 from tariffs.intake.headings import TEMPERATURES
-from tariffs.intake.rows import some
+from tariffs.intake.rows import first_few
 from tariffs.language import Message, joined
 
 RowReadings = Mapping[str, Decimal | str]
@@ -49,7 +49,7 @@ class RepeatedIds:
                 groups, count = sorted(groups + repeated)[:_MOST_NAMED], count + len(repeated)
         if not groups:
             return []
-        named: list[object] = [some(same) for same in groups]
+        named: list[object] = [first_few(same) for same in groups]
         text = Message(
             "These rows have the same id: {rows}. Each is priced as a customer of its own, so "
             "fixed fees are counted more than once.",
@@ -117,7 +117,7 @@ class FarRows:
                 "{reading}: these rows are far from the others: {rows}. They are priced as they "
                 "stand, so if the unit or the figure is wrong, so are their bills and the total.",
                 reading=self._specs[key].label,
-                rows=some(rows),
+                rows=first_few(rows),
             )
             for key, rows in self._far.items()
             if rows

@@ -18,7 +18,7 @@ from tariffs.intake.customers.plausibility import FarRows, RepeatedIds, added_up
 from tariffs.intake.customers.registers import READING_OF, REGISTERS, register_of, subtract
 from tariffs.intake.customers.summary_rows import SummaryRows
 from tariffs.intake.customers.vocabulary import Vocabulary
-from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, in_column, some, surplus_cells
+from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, first_few, in_column, surplus_cells
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
@@ -224,7 +224,7 @@ class CustomerList(Iterator[Customer | BadRow]):
         if left_out:
             text = Message(
                 "These rows are totals or repeated headings, and are left out: {rows}.",
-                rows=some(left_out),
+                rows=first_few(left_out),
             )
             self.warnings.append(text)
 

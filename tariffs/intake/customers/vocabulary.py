@@ -16,7 +16,7 @@ from tariffs.language import LANGUAGES, Message, get_language
 _YEAR_AND_MONTH = re.compile(r"\b20[0-9]{2} (0[1-9]|1[0-2])(?: 01)?$|\b(0[1-9]|1[0-2])$")
 
 
-class Column(NamedTuple):
+class ListColumn(NamedTuple):
     """`key` is a reading, a month or a register of it, `id` or `unit`.
 
     It is `exact` if the heading is the reading's own key or label.
@@ -64,9 +64,9 @@ class Vocabulary:
             return Message("{reading}, opening reading", reading=self.spec(key).label)
         return Message("{reading}, closing reading", reading=self.spec(key).label)
 
-    def column(self, at: int, text: str) -> Column | None:
+    def column(self, at: int, text: str) -> ListColumn | None:
         if key := self._names.get(words(text)):
-            return Column(at, text, key, exact=True)
+            return ListColumn(at, text, key, exact=True)
         rest, unit = without_unit(text)
         stem, month = (rest, None) if rest in self._names else _without_month(rest)
         heading = headings.read_heading(text)
@@ -75,14 +75,14 @@ class Vocabulary:
             key = None
         exact = bool(key)
         if not key and heading.meaning in ("id", "unit"):
-            return Column(at, text, heading.meaning)
+            return ListColumn(at, text, heading.meaning)
         if not key and heading.kind != "register" and not register_of(text):
             # Only a standard reading: a sheet's own `meter` is not what a heading means by it.
             standard = heading.meaning if heading.meaning in READINGS else None
             key = standard or ("energy" if month and not stem else None)
         if key not in self.inputs or key is None or (month and self.inputs[key].options):
             return None
-        return Column(at, text, month_keys(key)[month - 1] if month else key, unit, exact)
+        return ListColumn(at, text, month_keys(key)[month - 1] if month else key, unit, exact)
 
     def wanted(self) -> set[str]:
         """What the sheets can ask anyone for. A fault in another column stops nobody's bill."""

@@ -8,7 +8,7 @@ from tariffs.intake.columns import is_figure
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
-from tariffs.intake.rows import Row, in_row, some, surplus_cells
+from tariffs.intake.rows import Row, first_few, in_row, surplus_cells
 from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
 
@@ -17,10 +17,10 @@ MAX_FIGURES = 4_000_000
 _ENTITY = re.compile(r"[a-z_]+\.\w+")
 
 
-class Body:
+class DataRows:
     def __init__(
         self,
-        header: layout.Header,
+        header: layout.HeaderRow,
         time: layout.TimeColumns,
         measured: list[int],
         labels: list[int],
@@ -74,7 +74,7 @@ class Body:
         self.days = {day for day, _seconds, _offset in self.starts}
         if left_out:
             text = Message(
-                "Totals and rows without a date are left out: {rows}.", rows=some(left_out)
+                "Totals and rows without a date are left out: {rows}.", rows=first_few(left_out)
             )
             remarks.notes.append(text)
 

@@ -29,7 +29,7 @@ class ParsedDate(NamedTuple):
 
 
 @lru_cache(maxsize=16384)
-def readings_of(text: str) -> dict[str, ParsedDate]:
+def possible_dates(text: str) -> dict[str, ParsedDate]:
     """The day that the text names, under each order in which it names one."""
     if len(text) > 50 or not re.fullmatch(r"[\w\s.,/'’–-]+", text):
         return {}
@@ -85,7 +85,7 @@ def choose_order(texts: Collection[str], options: Mapping[str, str]) -> str:
     """The order in which the distinct dates follow one another as a meter's do, or a Question."""
     if (given := options.get("date_order", "").lower()) in ORDERS:
         return given
-    read = {text: readings_of(text) for text in sorted(texts)}
+    read = {text: possible_dates(text) for text in sorted(texts)}
     days = {
         order: [one[order].ordinal for one in read.values() if order in one] for order in ORDERS
     }

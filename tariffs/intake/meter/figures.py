@@ -12,11 +12,11 @@ from tariffs.intake.rows import Exact, in_column, in_row
 from tariffs.intake.units import UNITS, unit_named
 from tariffs.language import Message, Problem
 
-# Readings from before the time that counts, by which a register's steps are judged.
+# Earlier readings to keep, since a register's steps are judged by those before them.
 _LEAD_IN = 500
 
 
-class Figures:
+class TrackFigures:
     def __init__(self, track: Track, table: MeterTable) -> None:
         self._track, self._table = track, table
         self.column = NumberColumn(track.name)

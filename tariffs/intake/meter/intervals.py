@@ -44,7 +44,7 @@ def stamped_at_end(options: Mapping[str, str]) -> bool:
     return answer(options, "stamps", question, choices) == "end"
 
 
-class Timing:
+class RowPeriods:
     """The time that each row stands for. It is the same for all the columns of a row."""
 
     def __init__(
@@ -103,13 +103,13 @@ class Timing:
 
 
 def _months(edge: int, count: int) -> tuple[int, int]:
-    """So many months from the start of a month, or before it if `count` is negative."""
+    """The start and end of `count` months after `edge`, or before it if `count` is negative."""
     other = month_start(month_of(edge // DAY) + count)
     return min(edge, other), max(edge, other)
 
 
 def _lengths(moments: list[int]) -> list[int]:
-    """Each row reaches to the next, unless rows are missing. The step can change on the way."""
+    """Each row lasts until the next, or one step if rows are missing. The step can change."""
     steps = [later - earlier for earlier, later in pairwise(moments)]
     step = median_low(steps[:25] or [DAY])
     lengths = []
@@ -123,7 +123,7 @@ def _lengths(moments: list[int]) -> list[int]:
 def without_repeats(
     points: list[Point], table: MeterTable, zone: ZoneInfo
 ) -> tuple[list[Point], list[int]]:
-    """The points, and the rows that only repeat another. Rows that disagree are a Problem."""
+    """The points to keep, and the numbers of repeated rows. Raises Problem if two disagree."""
     if len({point.moment for point in points}) == len(points):
         return points, []
     groups = [list(same) for _moment, same in groupby(points, attrgetter("moment"))]

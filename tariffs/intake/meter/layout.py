@@ -18,9 +18,9 @@ _TIME = ("date", "start", "end", "hour", "day", "month", "year")
 _MEASURED = ("energy", "volume", "supply_temp", "return_temp", "e8", "e9")
 
 
-class Header(NamedTuple):
+class HeaderRow(NamedTuple):
     headings: list[ColumnHeading]
-    # The place of the first row below it, and the text above it.
+    # The index of the first row of figures, and all the text above the headings.
     body: int
     title: str = ""
 
@@ -57,9 +57,9 @@ def _is_data(row: Row) -> bool:
     return values > 1 or (values == 1 and any(cell.lower() in BLANKS for cell in row.cells[1:]))
 
 
-def find_header(sample: Sequence[Row]) -> Header | None:
-    """The row of words above the figures that names most columns; a title names fewer."""
-    best: tuple[tuple[int, int], Header] | None = None
+def find_header(sample: Sequence[Row]) -> HeaderRow | None:
+    """Of the rows of words above the figures, the one with most known headings."""
+    best: tuple[tuple[int, int], HeaderRow] | None = None
     for at, row in enumerate(sample[:MOST_TITLE_ROWS]):
         below = sample[at + 1 : at + 5]
         if len(row.cells) < 2 or any(map(_is_value, row.cells)) or not any(map(_is_data, below)):
@@ -75,13 +75,13 @@ def find_header(sample: Sequence[Row]) -> Header | None:
         rank = (score, sum(map(bool, texts)))
         if not best or rank > best[0]:
             title = " ".join(cell for above in sample[:at] for cell in above.cells)
-            best = rank, Header(headings, body, title)
+            best = rank, HeaderRow(headings, body, title)
     if best:
         return best[1]
     first = next((at for at, row in enumerate(sample[:MOST_TITLE_ROWS]) if _is_data(row)), None)
     if first is None or not any(map(_is_date, sample[first].cells)):
         return None
-    return Header([ColumnHeading("")] * max(len(row.cells) for row in sample[first:]), first)
+    return HeaderRow([ColumnHeading("")] * max(len(row.cells) for row in sample[first:]), first)
 
 
 def not_a_meter_file() -> Problem:
@@ -93,12 +93,12 @@ def not_a_meter_file() -> Problem:
     )
 
 
-def title_unit(header: Header) -> str | None:
+def title_unit(header: HeaderRow) -> str | None:
     unit = without_unit(header.title)[1]
     return unit if unit in ("kWh", "MWh", "GJ") else None
 
 
-def find_time(header: Header, rows: Sequence[Row], options: Mapping[str, str]) -> TimeColumns:
+def find_time(header: HeaderRow, rows: Sequence[Row], options: Mapping[str, str]) -> TimeColumns:
     headings = header.headings
     columns = [[text for row in rows[:60] if (text := row.cell(at))] for at in range(len(headings))]
 
@@ -159,7 +159,7 @@ def _choose_date(
 class RowTimes:
     """Reads each row's time. Month names without a year go by a year in the title."""
 
-    def __init__(self, columns: TimeColumns, header: Header) -> None:
+    def __init__(self, columns: TimeColumns, header: HeaderRow) -> None:
         self._columns = columns
         above = " ".join([header.title, *(heading.text for heading in header.headings)])
         self._year = min(map(int, re.findall(r"\b20[0-9]{2}\b", above)), default=None)

@@ -10,14 +10,16 @@ from tariffs.intake.questions import Question
 from tariffs.language import Message, Problem
 
 
-class Needs:
+class NeededReadings:
     def __init__(self, tariff: Tariff, typed: Mapping[str, object], remarks: Remarks) -> None:
         self.tariff, self._typed, self._remarks = tariff, typed, remarks
         self._asked = {spec.key: spec for spec in tariff.plan(typed).inputs}
 
-    def with_cooling(self) -> "Needs":
+    def with_cooling(self) -> "NeededReadings":
         """The needs once the file has given the cooling."""
-        return Needs(self.tariff, {**self._typed, "cooling": "from the file"}, self._remarks)
+        return NeededReadings(
+            self.tariff, {**self._typed, "cooling": "from the file"}, self._remarks
+        )
 
     def any_of(self, *keys: str) -> bool:
         return any(key in self._asked and not is_given(key, self._typed) for key in keys)

@@ -9,7 +9,7 @@ from tariffs.intake.meter.clock import DAY, HOUR, day_length, day_of, month_of
 from tariffs.intake.meter.plausibility.totals import lone_peak
 from tariffs.intake.meter.report import PowerDay, Remarks
 from tariffs.intake.meter.series import Series
-from tariffs.intake.meter.year import Days, first_day, window_months
+from tariffs.intake.meter.year import DailyUse, first_day, window_months
 from tariffs.language import Formula, Message
 
 _KWH_PER_MWH = 1000
@@ -17,7 +17,7 @@ _MOST_DAYS_NAMED = 10
 
 
 def billing_power(
-    heat: Series, days: Days, rule: BillingPower, year: range, zone: ZoneInfo, remarks: Remarks
+    heat: Series, days: DailyUse, rule: BillingPower, year: range, zone: ZoneInfo, remarks: Remarks
 ) -> tuple[Decimal | None, list[PowerDay]]:
     months = set(window_months(rule, year))
     by_the_hour = not heat.register and any(end - start < DAY for start, end, _use in heat.spans)

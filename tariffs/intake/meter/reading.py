@@ -10,12 +10,12 @@ from tariffs.engine import Tariff
 from tariffs.engine.money import EXACT
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY, day_of, month_start
-from tariffs.intake.meter.needs import Needs
+from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility.idle import unfinished_end
 from tariffs.intake.meter.plausibility.season import as_uses, whole_days
 from tariffs.intake.meter.report import MeterResult, Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
-from tariffs.intake.meter.summary import Summary, explaining_missing_time
+from tariffs.intake.meter.summary import MeterSummary, explaining_missing_time
 from tariffs.intake.meter.table import read_table
 from tariffs.language import Message, Problem
 
@@ -43,7 +43,9 @@ def read_meter_file(
         start, end = month_start(months.start), month_start(months.stop)
         text = Message("The year is {first} to {last}.", first=day_of(start), last=day_of(end - 1))
         remarks.notes.insert(0, text)
-        summary = Summary(reader, Needs(tariff, typed, remarks), zone, remarks, start, end)
+        summary = MeterSummary(
+            reader, NeededReadings(tariff, typed, remarks), zone, remarks, start, end
+        )
         return summary.result(heat, whole_year=True)
 
 
@@ -74,7 +76,9 @@ def read_meter_period(
             year.check_covered(heat, start, end)
         text = Message("The file is read from {first} to {last}.", first=first, last=last)
         remarks.notes.insert(0, text)
-        summary = Summary(reader, Needs(tariff, typed, remarks), zone, remarks, start, end)
+        summary = MeterSummary(
+            reader, NeededReadings(tariff, typed, remarks), zone, remarks, start, end
+        )
         return summary.result(heat, whole_year=False)
 
 

@@ -16,7 +16,7 @@ from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import MeterTable
 from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import answer
-from tariffs.intake.rows import in_column, in_row, some
+from tariffs.intake.rows import first_few, in_column, in_row
 from tariffs.language import Message, Problem
 
 MAX_RESTARTS = 5000
@@ -59,7 +59,7 @@ def counts_up(track: Track, points: list[Point], options: Mapping[str, str]) -> 
 def at_reading_times(
     points: list[Point], track: Track, table: MeterTable, options: Mapping[str, str]
 ) -> list[Point]:
-    """A reading under a month's name, or under a date without a time, can be from its end."""
+    """Moves each reading to when it was taken, which can be the end of its day or month."""
     if table.ends and "start" not in track.name.lower():
         return [point._replace(moment=table.ends[point.place]) for point in points]
     moments = [table.starts[at] for at in track.places]
@@ -97,7 +97,7 @@ class Register:
         rises = [later.value - earlier.value for earlier, later in pairwise(points)]
         risen = sum((rise for rise in rises if rise > 0), ZERO)
         whole_time = points[-1].moment - points[0].moment
-        # No smaller step can be a leap, so most need no closer look.
+        # Only a rise above this can be a leap, which spares most rises the slower test.
         notable = risen * _ABOVE_MEAN * DAY / (whole_time + _ABOVE_MEAN * DAY)
         spans: list[Span] = []
         changed = points[0].moment
@@ -122,7 +122,7 @@ class Register:
                 Message(
                     "“{column}” dips for a moment in these rows, which are left out: {rows}.",
                     column=self._track.name,
-                    rows=some(self._left_out),
+                    rows=first_few(self._left_out),
                 )
             )
         return spans
@@ -156,7 +156,7 @@ class Register:
         return use
 
     def _without_slips(self, points: list[Point]) -> list[Point]:
-        """Leaves out a zero or a small dip that the count comes back from; refuses a typo."""
+        """Leaves out a passing zero or a small dip. Raises Problem for any other odd reading."""
         kept = points[:1]
         at = 1
         while at < len(points):
@@ -229,7 +229,7 @@ def _rolls_over(points: list[Point], at: int, rolled: Decimal, most: Decimal) ->
 
 
 def _most_use(points: list[Point], at: int) -> Decimal:
-    """The most that can well have been used from `at` to the next, by the steps before it."""
+    """The most believable use between reading `at` and the next, judging by earlier steps."""
     earlier, later = points[at : at + 2]
     nearby = points[max(at - _NEARBY, 0) : at + 1] if at > 2 else points[at + 1 : at + _NEARBY]
     steps = [(b.value - a.value, b.moment - a.moment) for a, b in pairwise(nearby)]
@@ -243,7 +243,7 @@ def _most_use(points: list[Point], at: int) -> Decimal:
 
 
 def _through_autumn(points: list[Point], zone: ZoneInfo) -> list[Point]:
-    """When an hour comes twice the clock cannot order the readings, but the count can."""
+    """Orders the readings by their count in the autumn hour that comes twice."""
     ordered: list[Point] = []
     for night, group in groupby(points, lambda p: may_repeat(p.moment, zone) and p.moment // DAY):
         run = list(group)

@@ -15,8 +15,8 @@ from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.meter import registers, states
 from tariffs.intake.meter.choosing import choose_track, could_hold
 from tariffs.intake.meter.clock import DAY
-from tariffs.intake.meter.figures import Figures
-from tariffs.intake.meter.intervals import Point, Span, Timing, usual_step, without_repeats
+from tariffs.intake.meter.figures import TrackFigures
+from tariffs.intake.meter.intervals import Point, RowPeriods, Span, usual_step, without_repeats
 from tariffs.intake.meter.layout import not_a_meter_file
 from tariffs.intake.meter.plausibility.doubts import Doubt
 from tariffs.intake.meter.plausibility.outliers import looks_like_a_code
@@ -24,7 +24,7 @@ from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import MeterTable
 from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import Question, ask_energy_unit
-from tariffs.intake.rows import some
+from tariffs.intake.rows import first_few
 from tariffs.intake.spelling import words
 from tariffs.intake.units import UNITS
 from tariffs.language import Message
@@ -65,7 +65,7 @@ class SeriesReader:
         self._zone, self._options, self._remarks = zone, options, remarks
         self._on, self._first_day = on, since
         self._chosen: dict[str, Track] = {}
-        self._figures = {track.name: Figures(track, table) for track in tracks}
+        self._figures = {track.name: TrackFigures(track, table) for track in tracks}
         self._since = 0
         self._timing = cache(self._find_timing)
         self._heat_counts_up = False
@@ -135,7 +135,7 @@ class SeriesReader:
         if not register:
             return series._replace(spans=self._uses(key, track, points))
         if codes:
-            rows = some([self._table.numbers[point.place] for point in codes])
+            rows = first_few([self._table.numbers[point.place] for point in codes])
             text = Message(
                 "“{column}” has error codes in these rows, which are left out: {rows}.",
                 column=track.name,
@@ -169,7 +169,7 @@ class SeriesReader:
             end = min(end, self._first_day.toordinal() * DAY)
         return end - (months + 1) * 31 * DAY
 
-    def _unit(self, track: Track, key: str, figures: Figures) -> tuple[str, bool]:
+    def _unit(self, track: Track, key: str, figures: TrackFigures) -> tuple[str, bool]:
         """The first row's unit, and whether later rows have another."""
         unit = track.heading.unit if _measures(track.heading.unit, key) else None
         # A unit that stands above the whole column must not be contradicted.
@@ -209,15 +209,15 @@ class SeriesReader:
                 track = track._replace(heading=track.heading._replace(kind="register"))
             self._heat_counts_up = registers.counts_up(track, points, self._options)
             return self._heat_counts_up
-        # The answer about the heat stands in only where this column does not settle it itself.
+        # If this column's own figures leave it unclear, it is of the same kind as the heat.
         try:
             return registers.counts_up(track, points, {})
         except Question:
             return self._heat_counts_up
 
-    def _find_timing(self, name: str) -> Timing:
+    def _find_timing(self, name: str) -> RowPeriods:
         places = next(track.places for track in self._tracks if track.name == name)
-        return Timing(self._table, places, self._options)
+        return RowPeriods(self._table, places, self._options)
 
     def _uses(self, key: str, track: Track, points: list[Point]) -> list[Span]:
         if not self._table.states:
@@ -225,7 +225,9 @@ class SeriesReader:
             days = states.repeated_days(spans, track.name, self._options)
         elif usual_step([point.moment for point in states.changes(points)]) > 6 * DAY:
             changes = states.changes(points)
-            return Timing(self._table, [one.place for one in changes], self._options).spans(changes)
+            return RowPeriods(self._table, [one.place for one in changes], self._options).spans(
+                changes
+            )
         else:
             blanks = self._figures[track.name].blanks()
             days = states.daily_states(points, [self._table.starts[at] for at in blanks])
@@ -240,7 +242,9 @@ class SeriesReader:
         timing = self._timing(self._tracks[0].name if whole else track.name)
         points, repeats = without_repeats(points, self._table, self._zone)
         if key == "energy" and repeats:
-            text = Message("Rows that repeat another are left out: {rows}.", rows=some(repeats))
+            text = Message(
+                "Rows that repeat another are left out: {rows}.", rows=first_few(repeats)
+            )
             self._remarks.notes.append(text)
         if key == "energy" and timing.at_end:
             self._remarks.notes.append(Message("Each row's time is read as the end of its period."))

@@ -7,7 +7,7 @@ from functools import lru_cache
 from sys import intern
 
 from tariffs.intake.meter.clock import DAY, HOUR
-from tariffs.intake.meter.dates import readings_of
+from tariffs.intake.meter.dates import possible_dates
 
 _CLOCK = re.compile(
     r"(?:klo?\.? ?|at )?(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)? ?([ap]\.?m\.?)? ?"
@@ -54,14 +54,14 @@ def read_stamp(text: str) -> Stamp | None:
     if text[:8].isdigit() and (compact := _COMPACT.fullmatch(text)):
         text = "{} {}:{}:{}{}".format(*compact.groups("00"))
     day, _gap, clock = text.partition("T" if text[10:11] == "T" else " ")
-    if clock and (time := read_clock(clock)) and readings_of(day):
+    if clock and (time := read_clock(clock)) and possible_dates(day):
         return intern(day), time[0], time[1]
     text = " ".join(text.split()).lstrip("'")
-    if readings_of(text):
+    if possible_dates(text):
         return text, 0, None
     for gap in _BEFORE_CLOCK.finditer(text):
         day = text[: gap.start()]
-        if (time := read_clock(text[gap.end() :])) and readings_of(day):
+        if (time := read_clock(text[gap.end() :])) and possible_dates(day):
             return day, *time
     return None
 

@@ -10,7 +10,7 @@ from tariffs.engine.money import ZERO, trimmed
 from tariffs.engine.readings.values import fault_in
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY, HOUR, day_of, month_of, month_start
-from tariffs.intake.meter.needs import Needs
+from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility import doubts
 from tariffs.intake.meter.plausibility.totals import unlikely_year
 from tariffs.intake.meter.plausibility.use import check_series
@@ -18,8 +18,8 @@ from tariffs.intake.meter.power import billing_power
 from tariffs.intake.meter.report import Gap, MeterResult, MonthUse, PowerDay, Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
 from tariffs.intake.meter.temperature_readings import TemperatureReadings
-from tariffs.intake.meter.window import Window
-from tariffs.intake.rows import some
+from tariffs.intake.meter.window import ReadingWindow
+from tariffs.intake.rows import first_few
 from tariffs.language import Message, Problem, joined
 
 _TWO_MONTHS = 63 * DAY
@@ -27,11 +27,11 @@ _SLACK = 3 * HOUR
 _WATER_USE = ("volume", "supply_temp", "return_temp")
 
 
-class Summary:
+class MeterSummary:
     def __init__(
         self,
         reader: SeriesReader,
-        needs: Needs,
+        needs: NeededReadings,
         zone: ZoneInfo,
         remarks: Remarks,
         start: int,
@@ -39,7 +39,7 @@ class Summary:
     ) -> None:
         self._reader, self._needs, self._zone, self._remarks = reader, needs, zone, remarks
         self._tariff = needs.tariff
-        self._window = Window.of(needs.tariff.sheet, start, end)
+        self._window = ReadingWindow.of(needs.tariff.sheet, start, end)
         self._readings: dict[str, Decimal] = {}
 
     def result(self, unchecked_heat: Series, *, whole_year: bool) -> MeterResult:
@@ -171,7 +171,8 @@ class Summary:
             ]
             needs.tell(doubts.describe(own, label, is_heat=False), *_WATER_USE)
             self._warn_of_gaps("volume", water, told | doubts.days_of(own))
-        return water
+        # Water that lacks a month would drop that month from the mean temperatures.
+        return water if "volume" in self._readings or products else None
 
     def _add_power(self, heat: Series) -> list[PowerDay]:
         if not (rule := self._tariff.sheet.billing_power):
@@ -201,5 +202,5 @@ def explaining_missing_time(
     except Problem as problem:
         causes = [doubts.cause([one]) for one in series.doubts if one.overlaps(start, end)][:1]
         if rows := reader.empty_rows(key, start, end):
-            causes.append(Message("These rows have no figure: {rows}.", rows=some(rows)))
+            causes.append(Message("These rows have no figure: {rows}.", rows=first_few(rows)))
         raise Problem(joined(" ", [problem.message, *causes])) from None

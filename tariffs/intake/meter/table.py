@@ -10,9 +10,9 @@ from zoneinfo import ZoneInfo
 from tariffs.intake.columns import is_figure
 from tariffs.intake.headings import column_name
 from tariffs.intake.meter import layout
-from tariffs.intake.meter.body import Body, not_a_date
+from tariffs.intake.meter.body import DataRows, not_a_date
 from tariffs.intake.meter.clock import DAY, HOUR, from_utc, month_of, month_start
-from tariffs.intake.meter.dates import choose_order, readings_of
+from tariffs.intake.meter.dates import choose_order, possible_dates
 from tariffs.intake.meter.labels import READINGS, find_labels, grouped, rows_of_one_meter
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
@@ -69,7 +69,7 @@ def read_table(
     labelling = header.having("entity", "meter", "id", "unit") + [
         at for at in header.having("other") if _is_text(sample[header.body :], at)
     ]
-    body = Body(header, time, measured, labelling)
+    body = DataRows(header, time, measured, labelling)
     body.read(chain(sample[header.body :], rows), remarks)
     order = choose_order(body.days, options)
     starts = _moments(body.starts, body.numbers, order, zone)
@@ -77,8 +77,8 @@ def read_table(
         raise Problem(Message("The file can span at most {most} years.", most=MAX_YEARS))
     first_day = body.starts[0][0]
     usual = order == "dmy" and "/" not in first_day
-    if not usual and len(set(readings_of(first_day).values())) > 1:
-        day = date.fromordinal(readings_of(first_day)[order].ordinal)
+    if not usual and len(set(possible_dates(first_day).values())) > 1:
+        day = date.fromordinal(possible_dates(first_day)[order].ordinal)
         remarks.notes.append(Message("“{text}” is read as {day}.", text=first_day, day=day))
     labels = find_labels(header.headings, body.cells, starts, zone)
     table = MeterTable(
@@ -87,7 +87,7 @@ def read_table(
         _ends(body, starts, order, zone),
         labels.meters,
         time.at_end or _closing(body.starts),
-        all(readings_of(day)[order].whole_month for day in body.days),
+        all(possible_dates(day)[order].whole_month for day in body.days),
         bool(header.having("entity")),
         layout.title_unit(header),
     )
@@ -105,8 +105,8 @@ def _is_text(rows: list[Row], at: int) -> bool:
 
 
 def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo) -> list[int]:
-    days = {text: readings_of(text).get(order) for text in set(map(itemgetter(0), stamps))}
-    # Rows that all stand at midnight name days, whichever zone they claim.
+    days = {text: possible_dates(text).get(order) for text in set(map(itemgetter(0), stamps))}
+    # If every row is at midnight, the rows are whole days and their offsets are ignored.
     timed = any(map(_SECONDS, stamps))
     closing = _closing(stamps)
     moments = []
@@ -126,11 +126,11 @@ def _closing(stamps: list[Stamp]) -> bool:
     return (DAY in times and 0 not in times) or all(0 < -time % HOUR <= 60 for time in times)
 
 
-def _ends(body: Body, starts: list[int], order: str, zone: ZoneInfo) -> list[int]:
+def _ends(body: DataRows, starts: list[int], order: str, zone: ZoneInfo) -> list[int]:
     if len(body.ends) != len(starts):
         return []
     ends = _moments(body.ends, body.numbers, order, zone)
-    if readings_of(body.ends[0][0])[order].whole_month and ends == starts:
+    if possible_dates(body.ends[0][0])[order].whole_month and ends == starts:
         return [month_start(month_of(end // DAY) + 1) for end in ends]
     if any(map(_SECONDS, body.ends)):
         return ends

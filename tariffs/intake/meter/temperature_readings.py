@@ -10,33 +10,34 @@ from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.intervals import Span, usual_step
-from tariffs.intake.meter.needs import Needs
+from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility import doubts
 from tariffs.intake.meter.plausibility.temperatures import (
     impossible_degrees,
     reversed_degrees,
     share_of_heat,
+    share_without_degrees,
 )
 from tariffs.intake.meter.plausibility.use import check_series, without
 from tariffs.intake.meter.power import short_look_back
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
-from tariffs.intake.meter.temperatures import Means, from_degrees, from_products
-from tariffs.intake.meter.window import Window
+from tariffs.intake.meter.temperatures import MonthlyMeans, from_degrees, from_products
+from tariffs.intake.meter.window import ReadingWindow
 from tariffs.language import Message, Problem
 
 _PRODUCTS = {"supply_temp": "e8", "return_temp": "e9"}
 # Shares of the heat. Doubts about less than this cannot move a mean.
 _WORTH_A_WARNING = {"impossible": 0.0005, "reversed": 0.005}
-_MOSTLY = 0.5
+_MOST_LACKING, _MOSTLY = 0.05, 0.5
 
 
 class TemperatureReadings:
     def __init__(
         self,
         reader: SeriesReader,
-        needs: Needs,
-        window: Window,
+        needs: NeededReadings,
+        window: ReadingWindow,
         heat: Series,
         water: Series | None,
         remarks: Remarks,
@@ -117,6 +118,14 @@ class TemperatureReadings:
                 column=column,
             )
             self._needs.tell([text], *self._serves(key))
+        if (lacking := share_without_degrees(spans, self._heat_spans)) > _MOST_LACKING:
+            text = Message(
+                "“{column}” has no temperature for {percent} % of the heat, so its mean and the "
+                "price may be wrong.",
+                column=column,
+                percent=round(lacking * 100),
+            )
+            self._needs.tell([text], *self._serves(key))
         return without(spans, wrong)
 
     def _share(self, key: str, found: list[doubts.Doubt]) -> float:
@@ -173,7 +182,8 @@ class TemperatureReadings:
             )
         # Without any heat, a month needs no temperature.
         heated = year.by_month(year.by_day(self._heat_spans))
-        if missing := {m for m in months if m not in means.weights and heated.get(m, ONE)}:
+        missing = {m for m in months if m not in means.weights and heated.get(m, ONE)}
+        if missing and (self._rule or key in self._products):
             warning = short_look_back(spec.label, set(months), missing)
             self._needs.tell([warning], *self._serves(key))
         readings = {key: mean}
@@ -182,7 +192,7 @@ class TemperatureReadings:
                 readings[name] = means.over(m for m in months if m % 12 == at) or mean
         return readings
 
-    def _means(self, key: str) -> Means:
+    def _means(self, key: str) -> MonthlyMeans:
         water, weighting = self._water, (self._rule or MeanReturn()).weighting
         if water and key in self._products:
             heat = year.by_day(self._heat_spans).use

@@ -11,7 +11,7 @@ from tariffs.intake.meter.intervals import Span
 from tariffs.intake.meter.year import by_day
 
 
-class Means:
+class MonthlyMeans:
     """Each month's weighted sum and its weight, so that any months can be averaged."""
 
     def __init__(self) -> None:
@@ -30,9 +30,9 @@ class Means:
         return as_printed(sum((self._sums[month] for month in known), ZERO) / weight, CENT)
 
 
-def from_degrees(degrees: list[Span], weights: list[Span] | None) -> Means:
+def from_degrees(degrees: list[Span], weights: list[Span] | None) -> MonthlyMeans:
     """Weighted by the use in `weights`, or else by time."""
-    means = Means()
+    means = MonthlyMeans()
     if weights is None:
         for start, end, value in degrees:
             means.add((start + end) // 2 // DAY, value * (end - start), Decimal(end - start))
@@ -53,7 +53,7 @@ def from_degrees(degrees: list[Span], weights: list[Span] | None) -> Means:
 
 def from_products(
     products: list[Span], volume: list[Span], size: Decimal, weights: dict[int, Decimal] | None
-) -> Means:
+) -> MonthlyMeans:
     """E8 and E9 count m³ × °C, so their rise over the water's is the mean weighted by volume.
 
     With `weights` by day, each day's mean is weighted by those instead.
@@ -65,7 +65,7 @@ def from_products(
             [one for one in all_ if one[:2] in shared] for all_ in (products, volume)
         )
     water = by_day(volume).use
-    means = Means()
+    means = MonthlyMeans()
     for day, product in by_day(products).use.items():
         if day not in water:
             continue

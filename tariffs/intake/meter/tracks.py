@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tariffs.intake.columns import BLANKS, cell_figure, is_figure
 from tariffs.intake.headings import ColumnHeading, names_electricity, read_heading
 from tariffs.intake.meter.labels import grouped
-from tariffs.intake.meter.layout import Header
+from tariffs.intake.meter.layout import HeaderRow
 from tariffs.intake.spelling import words
 from tariffs.intake.units import UNITS, unit_named
 
@@ -45,7 +45,7 @@ class Track(NamedTuple):
 
 
 def find_tracks(
-    header: Header,
+    header: HeaderRow,
     names: Mapping[int, str],
     cells: Mapping[int, list[str]],
     series: Mapping[str, Sequence[int]],
@@ -85,7 +85,7 @@ def _meaning(track: Track, several_utilities: bool) -> str | None:
     return meaning
 
 
-def _unit_column(header: Header, at: int) -> int:
+def _unit_column(header: HeaderRow, at: int) -> int:
     """The column that gives this one's unit, or -1: the next, or the only one for the heat."""
     heading, found = header.headings[at], header.having("unit")
     if at + 1 in found:

@@ -6,7 +6,7 @@ from tariffs.engine.schema import TariffSheet
 from tariffs.intake.meter.clock import DAY, month_of, month_start
 
 
-class Window(NamedTuple):
+class ReadingWindow(NamedTuple):
     """The year or period is from `start` to `end`. The sheet's rules reach to `look_back`."""
 
     start: int

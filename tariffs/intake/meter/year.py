@@ -29,14 +29,14 @@ _GAPS_NAMED = 5
 _NEGLIGIBLE_KWH = 20
 
 
-class Days(NamedTuple):
+class DailyUse(NamedTuple):
     """By ordinal: the use, and the seconds covered by spans that are no longer than a day."""
 
     use: dict[int, Decimal]
     measured: dict[int, int]
 
 
-def by_day(spans: list[Span]) -> Days:
+def by_day(spans: list[Span]) -> DailyUse:
     use: defaultdict[int, Decimal] = defaultdict(Decimal)
     measured: defaultdict[int, int] = defaultdict(int)
     for start, end, value in spans:
@@ -49,10 +49,10 @@ def by_day(spans: list[Span]) -> Days:
             seconds = min(end, (day + 1) * DAY) - max(start, day * DAY)
             use[day] += value * seconds / length
             measured[day] += seconds if length <= DAY + _SLACK or not value else 0
-    return Days(dict(use), dict(measured))
+    return DailyUse(dict(use), dict(measured))
 
 
-def by_month(days: Days) -> dict[int, Decimal]:
+def by_month(days: DailyUse) -> dict[int, Decimal]:
     months: dict[int, Decimal] = {}
     for day, use in days.use.items():
         months[month_of(day)] = months.get(month_of(day), ZERO) + use

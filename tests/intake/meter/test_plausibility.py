@@ -255,6 +255,18 @@ def test_a_return_above_the_supply_is_left_out():
     assert "return is hotter than the supply for 11 January" in said(result.warnings)
 
 
+def test_temperatures_that_are_missing_for_much_of_the_heat_are_warned_of():
+    assert "no temperature for 1" in said(read(temperatures(YEAR[10:40], back="0")).warnings)
+    assert not read(temperatures(YEAR[10:12], back="0")).warnings
+
+
+def test_a_month_without_water_still_counts_in_the_mean_return():
+    rows = {
+        day: f"1000;{'' if day.month == 1 else 25};{36 + 12 * (day.month == 1)}" for day in MONTHS
+    }
+    assert read(table(rows, "Dato;Forbrug kWh;Volumen m3;Retur")).readings["return_temp"] == 37
+
+
 def test_still_water_in_an_unheated_house_is_not_warned_of():
     rows = {day: "20;68;40" if day.month == 7 else f"0;{9 + day.day % 5};17" for day in YEAR}
     result = read(table(rows, "Dato;Forbrug (kWh);Fremløb;Retur"))

@@ -9,7 +9,7 @@ from tariffs.intake.meter.plausibility.season import (
     HEATING_SEASON,
     SUMMER,
     WINTER,
-    Use,
+    HeatSpan,
     heated_level,
 )
 
@@ -19,7 +19,7 @@ _IDLE_DAY, _IDLE_MONTH = 0.03, 0.3
 _SHORTEST_RUN, _FEWEST_IN_ALL = 3 * DAY, 5 * DAY
 
 
-def idle_runs(days: Sequence[Use], level: float) -> list[Doubt]:
+def idle_runs(days: Sequence[HeatSpan], level: float) -> list[Doubt]:
     """In winter, or in spring and autumn between days of ordinary use."""
 
     def is_idle(at: int) -> bool:
@@ -41,7 +41,7 @@ def idle_runs(days: Sequence[Use], level: float) -> list[Doubt]:
     return [doubt for length, doubt in found if scattered or length >= _SHORTEST_RUN]
 
 
-def unfinished_end(days: Sequence[Use]) -> Doubt | None:
+def unfinished_end(days: Sequence[HeatSpan]) -> Doubt | None:
     """Zeros that end the file at a time of year when this building does use heat."""
     zeros = list(takewhile(lambda use: not use.kwh, reversed(days)))[::-1]
     if not zeros or zeros[-1].end - zeros[0].start < _SHORTEST_RUN:

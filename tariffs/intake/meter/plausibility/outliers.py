@@ -10,7 +10,7 @@ from statistics import median
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.intervals import Span
 from tariffs.intake.meter.plausibility.doubts import Doubt
-from tariffs.intake.meter.plausibility.season import Use, as_uses, is_beyond_a_house
+from tariffs.intake.meter.plausibility.season import HeatSpan, as_uses, is_beyond_a_house
 
 # How many times the next highest figure: worth a warning, a code if repeated, surely wrong.
 _DOUBTFUL, _CODE, _SURELY_WRONG = 5, 10, 30
@@ -40,7 +40,7 @@ def error_codes(spans: Sequence[Span], kwh_per_unit: Decimal) -> list[Doubt]:
     return [Doubt("error code", a, b) for a, b, value in spans if value < 0 or value in codes]
 
 
-def spikes(uses: Sequence[Use]) -> list[Doubt]:
+def spikes(uses: Sequence[HeatSpan]) -> list[Doubt]:
     """A few figures that dwarf the rest are left out. Less extreme ones are only doubted."""
     wrong = _above_a_gap(uses, _SURELY_WRONG)
     if len(wrong) > max(len(uses) // 10, 1):
@@ -53,7 +53,7 @@ def spikes(uses: Sequence[Use]) -> list[Doubt]:
     ]
 
 
-def _above_a_gap(uses: Sequence[Use], factor: int) -> list[Use]:
+def _above_a_gap(uses: Sequence[HeatSpan], factor: int) -> list[HeatSpan]:
     """Going up from the median: the first use that leaves the others behind, and all above it."""
     rates = sorted({use.kw for use in uses if use.kwh})
     for lower, rate in pairwise(rates[(len(rates) - 1) // 2 :]):
@@ -64,7 +64,7 @@ def _above_a_gap(uses: Sequence[Use], factor: int) -> list[Use]:
     return []
 
 
-def jumps(days: Sequence[Use]) -> Iterator[Doubt]:
+def jumps(days: Sequence[HeatSpan]) -> Iterator[Doubt]:
     """Weeks or months that neither their neighbours nor the season explain."""
     usual = median(use.pace for use in days)
     for at, use in enumerate(days):

@@ -7,13 +7,18 @@ from statistics import median
 
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.plausibility.doubts import Doubt
-from tariffs.intake.meter.plausibility.season import HEATING_SEASON, SMALLEST_HOME, Use, total_time
+from tariffs.intake.meter.plausibility.season import (
+    HEATING_SEASON,
+    SMALLEST_HOME,
+    HeatSpan,
+    total_time,
+)
 
 # Well below 278 (kWh in a GJ) and 3.6 (GJ in an MWh), since the weather varies too.
 _ANOTHER_UNIT, _ANOTHER_LEVEL = 100, 2.7
 
 
-def change_of_unit(days: Sequence[Use]) -> Doubt | None:
+def change_of_unit(days: Sequence[HeatSpan]) -> Doubt | None:
     """A change that no building's use can make."""
     if not (sides := _two_levels([use for use in days if use.kwh], _ANOTHER_UNIT, 3, 3)):
         return None
@@ -25,7 +30,7 @@ def change_of_unit(days: Sequence[Use]) -> Doubt | None:
     return None
 
 
-def change_of_level(days: Sequence[Use]) -> Doubt | None:
+def change_of_level(days: Sequence[HeatSpan]) -> Doubt | None:
     """A smaller change, judged by the cold months, which vary least."""
     cold = [use for use in days if use.kwh and use.month in HEATING_SEASON]
     if not (sides := _two_levels(cold, _ANOTHER_LEVEL, 50, 21)) or min(map(len, sides)) < 2:
@@ -33,13 +38,13 @@ def change_of_level(days: Sequence[Use]) -> Doubt | None:
     return Doubt("other level", sides[1][0].start, sides[1][0].end)
 
 
-def _pace(uses: Sequence[Use]) -> float:
+def _pace(uses: Sequence[HeatSpan]) -> float:
     return median(use.pace for use in uses)
 
 
 def _two_levels(
-    uses: Sequence[Use], factor: float, low_days: int, high_days: int
-) -> tuple[Sequence[Use], Sequence[Use]] | None:
+    uses: Sequence[HeatSpan], factor: float, low_days: int, high_days: int
+) -> tuple[Sequence[HeatSpan], Sequence[HeatSpan]] | None:
     """The uses before and after the sharpest change, if they lie apart and last so many days."""
     if (count := len(uses)) < 4:
         return None

@@ -31,7 +31,7 @@ def normal_share(start: int, end: int) -> float:
     return last - first + _SWING * wave / math.tau
 
 
-class Use(NamedTuple):
+class HeatSpan(NamedTuple):
     """The heat in a stretch of time, or the heat that so much water usually carries."""
 
     start: int
@@ -61,23 +61,25 @@ class Use(NamedTuple):
         return self.length > 6 * DAY
 
 
-def as_uses(spans: Iterable[Span], kwh_per_unit: Decimal) -> list[Use]:
+def as_uses(spans: Iterable[Span], kwh_per_unit: Decimal) -> list[HeatSpan]:
     factor = float(kwh_per_unit)
-    return [Use(start, end, float(value) * factor) for start, end, value in spans if end > start]
+    return [
+        HeatSpan(start, end, float(value) * factor) for start, end, value in spans if end > start
+    ]
 
 
-def whole_days(uses: Iterable[Use]) -> list[Use]:
+def whole_days(uses: Iterable[HeatSpan]) -> list[HeatSpan]:
     """Joins the uses that start on one day. Longer ones stay as they are."""
-    days: list[Use] = []
+    days: list[HeatSpan] = []
     for use in uses:
         if days and days[-1].start // DAY == use.start // DAY and use.length <= _LONGEST_DAY:
-            days[-1] = Use(days[-1].start, use.end, days[-1].kwh + use.kwh)
+            days[-1] = HeatSpan(days[-1].start, use.end, days[-1].kwh + use.kwh)
         else:
             days.append(use)
     return days
 
 
-def heated_level(days: Sequence[Use]) -> float | None:
+def heated_level(days: Sequence[HeatSpan]) -> float | None:
     """The usual pace of a building that is heated all winter. None for a summer house."""
     winter = [use for use in days if use.month in WINTER]
     if total_time(winter) < 28 * DAY:
@@ -104,10 +106,10 @@ def winter_day(level: float) -> float:
     return level * normal_share(_COLDEST, _COLDEST + DAY)
 
 
-def is_beyond_a_house(use: Use) -> bool:
+def is_beyond_a_house(use: HeatSpan) -> bool:
     """Below this, any use can be real: a visit to a summer house, or a long bath."""
     return use.kw > 5 + min(35, 150 * HOUR / use.length)
 
 
-def total_time(uses: Iterable[Use]) -> int:
+def total_time(uses: Iterable[HeatSpan]) -> int:
     return sum(use.length for use in uses)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tariffs.intake.meter.clock import DAY, HOUR
 from tariffs.intake.meter.plausibility.doubts import Doubt
 from tariffs.intake.meter.plausibility.season import (
-    Use,
+    HeatSpan,
     is_beyond_a_house,
     normal_share,
     winter_day,
@@ -19,7 +19,7 @@ _MOST_ROWS_TO_CATCH_UP = 3
 _BUSY_SHARE_OF_HOURS = 0.85
 
 
-def stalls(uses: Sequence[Use], level: float | None) -> Iterator[Doubt]:
+def stalls(uses: Sequence[HeatSpan], level: float | None) -> Iterator[Doubt]:
     """Each from the start of the silence to the end of the catching up."""
     previous = -1
     for at, use in enumerate(uses):
@@ -33,14 +33,14 @@ def stalls(uses: Sequence[Use], level: float | None) -> Iterator[Doubt]:
             yield Doubt("stall", start, end)
 
 
-def _could_set_the_power(use: Use, level: float | None) -> bool:
+def _could_set_the_power(use: HeatSpan, level: float | None) -> bool:
     if not level:
         return is_beyond_a_house(use)
     return use.kwh > winter_day(level) * (0.25 if use.length < DAY / 2 else 0.5)
 
 
 def _caught_up_by(
-    uses: Sequence[Use], first: int, at: int, start: int, level: float | None
+    uses: Sequence[HeatSpan], first: int, at: int, start: int, level: float | None
 ) -> int | None:
     use = uses[at]
     by_the_hour = use.length < DAY / 2
@@ -53,7 +53,7 @@ def _caught_up_by(
     pace = used / sum(normal_share(other.start, other.end) for other in nearby)
     rate = used / sum(other.length for other in nearby)
 
-    def usual(one: Use) -> float:
+    def usual(one: HeatSpan) -> float:
         # Not every building follows the season.
         return max(pace * normal_share(one.start, one.end), rate * one.length)
 

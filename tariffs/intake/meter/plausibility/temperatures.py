@@ -39,6 +39,16 @@ def reversed_degrees(supply: Sequence[Span], back: Sequence[Span]) -> list[Doubt
     return [Doubt("reversed", a, b) for a, b, value in back if value > came.get(a, value)]
 
 
+def share_without_degrees(degrees: Sequence[Span], heat: Sequence[Span]) -> float:
+    """How much of the heat came while the file gives no temperature."""
+    if not heat:
+        return 0
+    ends = [heat[0][0], *(span[1] for span in degrees)]
+    starts = [*(span[0] for span in degrees), heat[-1][1]]
+    holes = [Doubt("impossible", a, b) for a, b in zip(ends, starts, strict=True) if a < b]
+    return share_of_heat(holes, heat) if holes else 0
+
+
 def share_of_heat(doubts: Iterable[Doubt], heat: Sequence[Span]) -> float:
     """How much of the heat came in the doubtful times. While none comes, no temperature counts."""
     starts = [span[0] for span in heat]

@@ -10,17 +10,17 @@ from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.intervals import Span
 from tariffs.intake.meter.plausibility import idle, outliers, scale
 from tariffs.intake.meter.plausibility.doubts import Doubt, cause, days_of
-from tariffs.intake.meter.plausibility.season import Use, as_uses, heated_level, whole_days
+from tariffs.intake.meter.plausibility.season import HeatSpan, as_uses, heated_level, whole_days
 from tariffs.intake.meter.plausibility.stalls import stalls
 from tariffs.intake.meter.series import Series
-from tariffs.intake.meter.window import Window
+from tariffs.intake.meter.window import ReadingWindow
 from tariffs.language import Problem, joined
 
 _MARGIN = 62 * DAY
 _START = itemgetter(0)
 
 
-def check_series(series: Series, window: Window, label: object, *, is_heat: bool) -> Series:
+def check_series(series: Series, window: ReadingWindow, label: object, *, is_heat: bool) -> Series:
     """The series around the window, put right and with its doubts. Raises Problem."""
     # A short period is judged by the year around it, and a stall may catch up after the end.
     first, last = min(window.look_back, window.end - 366 * DAY) - _MARGIN, window.end + _MARGIN
@@ -50,7 +50,7 @@ def _check(
 
     coded = days_of(doubts)
 
-    def stalls_in(these: list[Use]) -> list[Doubt]:
+    def stalls_in(these: list[HeatSpan]) -> list[Doubt]:
         return [stall for stall in stalls(these, level) if coded.isdisjoint(stall.days)]
 
     # First within the days, since a stall of some hours would pass for a spike.
