@@ -79,6 +79,14 @@ def test_the_report_has_revenue_budget_histogram_the_hardest_hit_the_grid_and_ba
     assert "<i>D" not in page.html
 
 
+def test_a_row_of_totals_is_no_customer_and_doubtful_rows_are_named(page):
+    rows = "id,energy,volume\n1,100,2390\n1,18.1,600\n2,50,1200\nI alt (3 kunder),168.1,4190\n"
+    text = page.send(customers=file(rows)).text
+    assert "Customers priced3" in text
+    assert "are left out: 5." in text
+    assert "These rows have the same id: 2, 3." in text
+
+
 def test_the_bills_are_the_engines_and_open_safely_in_excel(page, draft):
     page.client.get(page.url, {"lang": "da"})
     response = post(page, want="csv", budget="")

@@ -25,27 +25,24 @@ class SummaryRows:
     def __init__(self, first_labels: Sequence[str]) -> None:
         labels = [label for label in first_labels if label and not is_total(label, alone=True)]
         codes = Counter(_shape(label) for label in labels if _DIGITS.search(label))
-        # If the ids are names, no shape is odd.
+        # None if the ids are names.
         self._usual_shape = codes.most_common(1)[0][0] if codes.total() * 2 > len(labels) else None
         self.found: set[int] = set()
         self._all, self._group = _Sums(), _Sums()
         self._ends: list[tuple[int, Amounts]] = []
 
-    def _is_odd(self, label: str) -> bool:
-        if label.isdigit():
-            return False
-        return (
-            _shape(label) != self._usual_shape
-            if self._usual_shape
-            else not label or is_total(label)
-        )
-
     def is_labelled(self, label: str) -> bool:
-        if not self._is_odd(label):
+        is_usual = label.isdigit() or _shape(label) == self._usual_shape
+        if is_usual and " " not in label:
             return False
         if is_total(label, alone=True):
             return True
-        return bool(self._usual_shape) and is_total(_NAMES_TOO.sub("", label))
+        return bool(self._usual_shape) and not is_usual and is_total(_NAMES_TOO.sub("", label))
+
+    def _is_odd(self, label: str) -> bool:
+        if self._usual_shape:
+            return not _DIGITS.search(label)
+        return not label or is_total(label)
 
     def add(self, number: int, label: str, amounts: Amounts) -> bool:
         """Takes the next row that has no such label, and says whether it is a summary."""
@@ -83,10 +80,12 @@ class _Sums:
 
     def matches(self, amounts: Amounts) -> bool:
         """Whether the amounts are the sums or the means so far."""
+        if self.count < 2:
+            return False
         scaled = {key: amount * self.count for key, amount in amounts.items()}
-        return self.count > 1 and (
-            _all_close(amounts, self.sums) or _all_close(scaled, self.sums, 5 * _CLOSE)
-        )
+        # Many a customer is near the mean in one figure.
+        is_mean = len(amounts) > 1 and _all_close(scaled, self.sums, 2 * _CLOSE)
+        return is_mean or _all_close(amounts, self.sums)
 
 
 def _all_close(amounts: Amounts, sums: Amounts, within: float = _CLOSE) -> bool:

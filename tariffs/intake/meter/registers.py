@@ -87,7 +87,10 @@ class Register:
         self._track, self._table = track, table
         self._left_out: list[int] = []
         self.doubts: list[Doubt] = []
-        if sum(b.value < a.value for a, b in pairwise(points)) > MAX_RESTARTS:
+        falls = sum(b.value < a.value for a, b in pairwise(points))
+        # No meter is replaced so often. It is a counter that is set to zero each day or month.
+        self._resets = falls > 10
+        if falls > MAX_RESTARTS:
             cause = Message("The figures fall too often to be a register's.")
             raise Problem(in_column(track.name, cause))
         self._points = self._without_slips(_through_autumn(points, zone))
@@ -113,7 +116,9 @@ class Register:
                 self.doubts.append(Doubt("replaced", start, end, row))
             else:
                 spans.append((start, end, use))
-                if end - start > _SPARSE and (other_meter or (rise < 0 and use == count)):
+                if end - start > _SPARSE and (
+                    other_meter or (rise < 0 and use == count and not self._resets)
+                ):
                     self.doubts.append(Doubt("restarted", start, end, row))
             if rise:
                 changed = end

@@ -36,7 +36,10 @@ class TimesAcross(NamedTuple):
 def one_time_to_a_row(rows: Iterator[Row]) -> Iterator[Row]:
     """A table that already has its times down the side comes back as it is."""
     top = list(islice(rows, MOST_TITLE_ROWS))
+    dated = 0
     for at, heading in enumerate(top):
+        if (dated := dated + bool(read_stamp(heading.cells[0]))) > _FEWEST_DATES:
+            break
         if across := _times_across(heading, top[at + 1 : at + 4]):
             title = " ".join(cell for row in top[: at + 1] for cell in row.cells)
             turned = _turn(across, heading, [*top[at + 1 :], *rows], _year_in(title))
@@ -46,8 +49,8 @@ def one_time_to_a_row(rows: Iterator[Row]) -> Iterator[Row]:
 
 def _times_across(heading: Row, below: Sequence[Row]) -> TimesAcross | None:
     cells = dict(enumerate(heading.cells))
-    side = [cell for row in below for cell in row.cells[:3]]
-    by_month = "month" in _meanings(heading.cells[:3]) or any(map(_month_in, side))
+    first_cells = [cell for row in below for cell in row.cells[:3]]
+    by_month = "month" in _meanings(heading.cells[:3]) or any(map(_month_in, first_cells))
     years = {at: _split_year(text) for at, text in cells.items() if _YEAR.search(text)}
     hours = {at: (text, "") for at, text in cells.items() if read_clock(text)}
     dates = {at: found for at, text in cells.items() if (found := _split_date(text))}
@@ -63,6 +66,9 @@ def _times_across(heading: Row, below: Sequence[Row]) -> TimesAcross | None:
     elif by_month and len({year for year, _ in years.values()}) > 1 and not _has_time(heading):
         across = TimesAcross("year", years)
     else:
+        return None
+    side = [row.cell(at) for row in below for at in range(min(across.columns))]
+    if across.kind in ("year", "hour") and not any(_completes(across, cell) for cell in side):
         return None
     under = [text for row in below for at in across.columns if (text := row.cell(at))]
     figures = sum(is_figure(text) and not read_stamp(text) for text in under)

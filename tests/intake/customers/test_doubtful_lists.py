@@ -133,6 +133,15 @@ def test_totals_and_means_are_not_billed(summary):
     assert "left out: 4" in said(listed.warnings)
 
 
+def test_a_customer_with_an_odd_id_and_the_mean_use_is_billed():
+    rows = ["id;energy", "1;10", "2;20", "Skolen;15", "4-B;15", "5;19", "6;23"]
+    assert read(rows, HEAT).total == 6
+
+
+def test_a_total_can_have_the_shape_of_an_id():
+    assert read(["id;energy", "Kund 1;10", "Kund 2;21", "Summa 2025;31"], HEAT).total == 2
+
+
 def test_subtotals_are_not_billed():
     rows = ["1;10", "2;12", "Nord;22", "3;14", "4;17", "Syd;31", "Begge;53"]
     assert [row.id for row in read(["id;energy", *rows], HEAT)] == list("1234")

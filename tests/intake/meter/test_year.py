@@ -109,7 +109,7 @@ def test_quarters_give_the_year_but_no_months():
 def test_a_day_far_above_the_rest_is_warned_of():
     lines = daily(days())
     lines[41] = "2025-02-10;4294967;40"
-    assert "10 February 2025 is far above" in said(read(lines).warnings)
+    assert "10 February 2025 cannot be real use" in said(read(lines).warnings)
 
 
 def test_zeros_for_months_still_to_come_are_warned_of():

@@ -60,8 +60,8 @@ def cause(doubts: Sequence[Doubt]) -> Message:
     match first.trouble:
         case "error code":
             return Message(
-                "The use shown for {days} is far above all the rest. It is taken for an error "
-                "code and left out.",
+                "The figures for {days} cannot be real use. They are taken for error codes and "
+                "left out.",
                 days=days,
             )
         case "spike":

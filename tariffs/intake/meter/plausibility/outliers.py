@@ -42,11 +42,13 @@ def error_codes(spans: Sequence[Span], kwh_per_unit: Decimal) -> list[Doubt]:
 
 def spikes(uses: Sequence[HeatSpan]) -> list[Doubt]:
     """A few figures that dwarf the rest are left out. Less extreme ones are only doubted."""
+    if not (high := _above_a_gap(uses, _DOUBTFUL)):
+        return []
     wrong = _above_a_gap(uses, _SURELY_WRONG)
     if len(wrong) > max(len(uses) // 10, 1):
         wrong = []
     starts = {use.start for use in wrong}
-    doubtful = _above_a_gap([use for use in uses if use.start not in starts], _DOUBTFUL)
+    doubtful = [use for use in high if use.start not in starts]
     return [
         *(Doubt("error code", use.start, use.end) for use in wrong),
         *(Doubt("spike", use.start, use.end) for use in doubtful),
