@@ -7,7 +7,7 @@ from functools import lru_cache
 from sys import intern
 
 from tariffs.intake.meter.clock import DAY, HOUR
-from tariffs.intake.meter.dates import readings_of
+from tariffs.intake.meter.dates import possible_dates
 
 _CLOCK = re.compile(
     r"(?:klo?\.? ?|at )?(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)? ?([ap]\.?m\.?)? ?"
@@ -17,6 +17,8 @@ _CLOCK = re.compile(
 _NAMED_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "eet": 2, "eest": 3}
 _BEFORE_CLOCK = re.compile(r"(?<=[0-9.])(?:,? +|T)")
 _RANGE = re.compile(r" [-–] |–| (?:to|till?) |(?<=[./][0-9]{4})-(?=[0-9]{1,2}[./])")
+# 2025013123, with or without minutes and seconds.
+_COMPACT = re.compile(r"(20[0-9]{6})[T_ -]?([0-9]{2})([0-9]{2})?([0-9]{2})?(Z?)")
 _SERIAL = re.compile(r"[3-6][0-9]{4}(?:[.,][0-9]{1,15})?")
 _UNIX = re.compile(r"(1[0-9]{9})(?:[0-9]{3}|\.[0-9]+)?")
 _SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
@@ -49,15 +51,17 @@ def read_clock(text: str) -> tuple[int, int | None] | None:
 def read_stamp(text: str) -> Stamp | None:
     if len(text) > 80:
         return None
+    if text[:8].isdigit() and (compact := _COMPACT.fullmatch(text)):
+        text = "{} {}:{}:{}{}".format(*compact.groups("00"))
     day, _gap, clock = text.partition("T" if text[10:11] == "T" else " ")
-    if clock and (time := read_clock(clock)) and readings_of(day):
+    if clock and (time := read_clock(clock)) and possible_dates(day):
         return intern(day), time[0], time[1]
     text = " ".join(text.split()).lstrip("'")
-    if readings_of(text):
+    if possible_dates(text):
         return text, 0, None
     for gap in _BEFORE_CLOCK.finditer(text):
         day = text[: gap.start()]
-        if (time := read_clock(text[gap.end() :])) and readings_of(day):
+        if (time := read_clock(text[gap.end() :])) and possible_dates(day):
             return day, *time
     return None
 
