@@ -22,7 +22,12 @@ def needed_inputs(page: SheetRequest, given: dict[str, str] | None = None) -> di
 
 
 def filled_in(
-    page: SheetRequest, attempt: Attempt, found: Mapping[str, Decimal], estimated: set[str]
+    page: SheetRequest,
+    attempt: Attempt,
+    found: Mapping[str, Decimal],
+    estimated: set[str],
+    *,
+    for_period: bool = False,
 ) -> dict[str, str]:
     """What the form holds afterwards. `estimated` names the figures that are not measured."""
     given, keys = page.given, set(map(without_month, found))
@@ -36,7 +41,8 @@ def filled_in(
     taken = {
         key: value
         for key, value in found.items()
-        if (spec := needed.get(without_month(key))) and (spec.monthly or spec.key == key)
+        if (spec := needed.get(without_month(key)))
+        and (spec.key == key or (spec.adds_up if for_period else spec.monthly))
     }
     keys = set(map(without_month, taken))
     kept = {name: text for name, text in given.items() if without_month(name) not in keys}

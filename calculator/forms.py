@@ -174,6 +174,11 @@ class ReadingsForm:
             if own := self.find(hint.key) or self.find("return_temp") or self.find("volume"):
                 own.note("hint", hint.message)
 
+    def keep_hints(self, names: Container[str]) -> None:
+        for own in self.all_fields():
+            if own.kind == "hint" and own.name not in names:
+                own.kind, own.remark, own.correction = "", None, {}
+
     def _field(self, spec: Input) -> ReadingField:
         own = ReadingField(spec, spec.key, self.given.get(spec.key, ""))
         if spec.options:

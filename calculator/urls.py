@@ -31,6 +31,7 @@ PAGES = (
     ("prices/", tariff_sheet.tariff_sheet, "prices"),
     ("connection/", calculator.connection, "connection"),
     ("period/", period.period, "period"),
+    ("period/meter-file/", meter_file.period_from_file, "period-meter-file"),
     ("moving/", period.moving, "moving"),
     ("estimate/", estimates.estimate, "estimate"),
     ("try/", grid_cell.try_cell, "try"),

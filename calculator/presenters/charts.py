@@ -1,20 +1,29 @@
-"""Geometry for the two charts. Floats here are pixels, never money."""
+"""Geometry for the charts. Floats here are pixels, never money."""
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from math import ceil, floor, log10
-from typing import Any
+from typing import Any, NamedTuple
 
 from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.savings import cost_curve
 from tariffs.engine.bill import AdjustmentLine
-from tariffs.engine.explain.labels import vat_form
+from tariffs.engine.explain.labels import vat_form, with_unit
+from tariffs.engine.money import from_mwh
 from tariffs.engine.schema import Fee
+from tariffs.intake.meter import MonthUse
 from tariffs.language import Language, Message
 
 # The plot's edges within a 360 × 220 drawing.
 LEFT, RIGHT, TOP, BOTTOM = 62, 346, 26, 178
+_MOST_INITIALS = 24
+
+
+class _Bar(NamedTuple):
+    size: Decimal
+    title: str
+    is_striped: bool
 
 
 def _ticks(low: float, high: float, count: int) -> list[Decimal]:
@@ -89,26 +98,53 @@ def month_charts(tariff: Tariff, language: Language) -> dict[str, dict[str, Any]
 
 
 def _month_chart(fee: Fee, language: Language) -> dict[str, Any]:
-    prices = [float(month.price) for month in fee.monthly_prices]
-    levels = _ticks(min(0, *prices), max(0, *prices), 4)
-    y = _scale(float(levels[0]), float(levels[-1]), BOTTOM, TOP)
-    width, zero = (RIGHT - LEFT) / 12, y(Decimal(0))
     bars = [
-        {
-            "x": round(LEFT + width * index + 3),
-            "y": min(zero, y(month.price)),
-            "height": abs(zero - y(month.price)),
-            "initial": language.month(index + 1)[0].upper(),
-            "title": f"{language.month(index + 1)}: {language.money(month.price)}",
-            "forecast": month.forecast or fee.status == "forecast",
-        }
-        for index, month in enumerate(fee.monthly_prices)
+        _Bar(
+            month.price,
+            f"{language.month(number)}: {language.money(month.price)}",
+            month.forecast or fee.status == "forecast",
+        )
+        for number, month in enumerate(fee.monthly_prices, 1)
     ]
     unit = language.symbol + (f"/{fee.unit}" if fee.quantity == "energy" else "")
+    title = Message("{charge}: the price in each month", charge=fee.label)
+    return _bar_chart(fee.key, bars, unit, language) | {"title": language.say(title)}
+
+
+def _bar_chart(key: str, bars: list[_Bar], unit: str, language: Language) -> dict[str, Any]:
+    sizes = [float(bar.size) for bar in bars]
+    levels = _ticks(min(0, *sizes), max(0, *sizes), 4)
+    y = _scale(float(levels[0]), float(levels[-1]), BOTTOM, TOP)
+    width, zero = (RIGHT - LEFT) / len(bars), y(Decimal(0))
     return _levels(levels, unit, language) | {
-        "key": fee.key,
-        "title": language.say(Message("{charge}: the price in each month", charge=fee.label)),
-        "summary": "; ".join(str(bar["title"]) for bar in bars),
-        "bars": bars,
-        "has_forecast": any(bar["forecast"] for bar in bars),
+        "key": key,
+        "summary": "; ".join(bar.title for bar in bars),
+        "width": round(width * 0.76, 1),
+        "bars": [
+            {
+                "x": round(LEFT + width * (index + 0.12)),
+                "y": min(zero, y(bar.size)),
+                "height": abs(zero - y(bar.size)),
+                "initial": bar.title[0].upper() if len(bars) <= _MOST_INITIALS else "",
+                "title": bar.title,
+                "is_striped": bar.is_striped,
+            }
+            for index, bar in enumerate(bars)
+        ],
+        "has_stripes": any(bar.is_striped for bar in bars),
     }
+
+
+def use_chart(months: Sequence[MonthUse], unit: str, language: Language) -> dict[str, Any] | None:
+    """The months that were read from a meter file, with the doubtful ones striped."""
+    if len(months) < 2:
+        return None
+    bars = []
+    for month in months:
+        use = from_mwh(month.energy, unit)
+        name = f"{language.month(month.first_day.month)} {month.first_day.year}"
+        title = f"{name}: {language.say(with_unit(use, unit, 0 if unit == 'kWh' else 2))}"
+        if month.doubtful:
+            title = language.say(Message("{month} (doubtful)", month=title))
+        bars.append(_Bar(use, title, month.doubtful))
+    return _bar_chart("_use", bars, unit, language)

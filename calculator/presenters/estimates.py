@@ -7,12 +7,13 @@ from typing import Any, Literal
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import ReadingsForm, register_input
 from calculator.prefill import markers
+from calculator.presenters.charts import use_chart
 from calculator.presenters.fields import present_fields
 from calculator.sheet_request import SheetRequest
 from tariffs.engine.inputs import STANDARD, Input
 from tariffs.engine.money import PER_MWH, from_mwh
 from tariffs.engine.schema import TariffSheet
-from tariffs.intake.meter import LIMITS
+from tariffs.intake.meter import LIMITS, MonthUse
 from tariffs.language import Message, Month
 
 Way = Literal["area", "water", "registers", "file"]
@@ -34,6 +35,8 @@ class Attempt:
     errors: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
+    months: list[MonthUse] = field(default_factory=list)
+    measured: set[str] = field(default_factory=set)
     # For a file: the question to answer, the earlier answers and so on.
     file: dict[str, Any] = field(default_factory=dict)
 
@@ -108,22 +111,24 @@ def present_ways(
         },
         "carried": carried | page.settings,
         "base": page.base,
-        "upload": page.link(page.base + "meter-file/", carried),
         "unit": unit,
         "units": list(PER_MWH),
         "has_energy": "energy" in _registers_for(needed),
         "register_help": " ".join(map(language.say, _register_help(page.tariff.sheet, needed))),
-        **present_upload(page, attempt),
+        **present_upload(page, form, "meter-file/", attempt),
     }
 
 
-def present_upload(page: SheetRequest, attempt: Attempt | None) -> dict[str, Any]:
+def present_upload(
+    page: SheetRequest, form: ReadingsForm, route: str, attempt: Attempt | None
+) -> dict[str, Any]:
     say = page.language.say
     text = Message(
         "CSV or a spreadsheet from your meter or portal, up to {most} MB. Nothing is stored.",
         most=LIMITS.megabytes,
     )
     shown: dict[str, Any] = {"file_help": say(text), "most_megabytes": LIMITS.megabytes, "file": {}}
+    shown["upload"] = page.link(page.base + route, form.values() | markers(dict(form.given)))
     if not attempt:
         return shown
     return shown | {
@@ -134,6 +139,7 @@ def present_upload(page: SheetRequest, attempt: Attempt | None) -> dict[str, Any
         "warnings": [say(warning) for warning in attempt.warnings],
         "notes": [say(note) for note in attempt.notes],
         "file": attempt.file,
+        "chart": use_chart(attempt.months, form.unit or "MWh", page.language),
     }
 
 

@@ -27,8 +27,10 @@ from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
 from tariffs.engine import Bill
+from tariffs.engine.analysis.hints import hints
 from tariffs.engine.explain.notes import notes
 from tariffs.engine.schema import Purpose
+from tariffs.intake.meter import hints_beside_a_file
 
 # The chart prices a dozen bills, so a page that has it out of sight asks to go without.
 NO_CHART = "_no_chart"
@@ -55,6 +57,9 @@ def calculator_page(
     tariff, language = page.tariff, page.language
     given = switched(page, prefilled(page, without_part_year(tariff, given), purpose))
     form, bill = priced_form(page, given, purpose)
+    if bill and attempt and attempt.measured:
+        found = hints(bill, form.readings, form.unit or "MWh")
+        form.keep_hints({hint.key for hint in hints_beside_a_file(found, bill, attempt.measured)})
     # What is being connected is that page's main question, though it has a default.
     unfolded = {
         rule.reading

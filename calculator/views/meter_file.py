@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from threading import Lock
+from typing import BinaryIO, cast
 
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 
@@ -10,6 +12,7 @@ from calculator.filling import filled_in, swapped_in
 from calculator.presenters.estimates import Attempt
 from calculator.sheet_request import SheetRequest
 from calculator.views.calculator import calculator_page
+from calculator.views.period import period_page
 from tariffs.engine.schema.base import read_day
 from tariffs.intake import meter
 from tariffs.intake.rows import MEGABYTE
@@ -30,8 +33,17 @@ def from_file(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     return swapped_in(calculator_page(page, given, "year", attempt), attempt)
 
 
+def period_from_file(request: HttpRequest, page: SheetRequest) -> HttpResponse:
+    if request.method != "POST":
+        return HttpResponseRedirect(f"{page.base}period/?{request.GET.urlencode()}")
+    attempt, given = Attempt("file"), page.given
+    if result := _read_upload(request, page, attempt, for_period=True):
+        given = filled_in(page, attempt, result.readings, set(), for_period=True)
+    return swapped_in(period_page(page, given, moving=False, attempt=attempt), attempt)
+
+
 def _read_upload(
-    request: HttpRequest, page: SheetRequest, attempt: Attempt
+    request: HttpRequest, page: SheetRequest, attempt: Attempt, *, for_period: bool = False
 ) -> meter.MeterResult | None:
     """None if there is an error or a question, which `attempt` then holds."""
     most, language = meter.LIMITS.megabytes, page.language
@@ -43,12 +55,16 @@ def _read_upload(
         attempt.file = {"answers": answers, "on": on}
         if not (upload := request.FILES.get("file")):
             raise Problem(Message("Choose a file first."))
+        if for_period:
+            first, last = (read_day(page.given.get(name, "")) for name in ("from", "to"))
+            read = partial(meter.read_meter_period, first=first, last=last)
+        else:
+            read = partial(meter.read_meter_file, on=read_day(on) if on else None)
         with _one_at_a_time():
-            result = meter.read_meter_file(
-                upload.file,  # type: ignore[arg-type]
+            result = read(
+                cast(BinaryIO, upload.file),
                 page.tariff,
                 time_zone=page.utility.time_zone,
-                on=read_day(on) if on else None,
                 options=answers,
             )
     except meter.Question as question:
@@ -62,6 +78,7 @@ def _read_upload(
         attempt.errors = [problem.message]
     else:
         attempt.file["answers"] = {}
+        attempt.months, attempt.measured = result.months, set(result.readings)
         attempt.warnings, attempt.notes = list(result.warnings), list(result.notes)
         return result
     return None

@@ -1,5 +1,7 @@
 """Any period's bill with its instalments, and the last bill on moving out."""
 
+from typing import Any
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
@@ -9,6 +11,7 @@ from calculator.period_form import opening_days, settled_form
 from calculator.prefill import prefilled, without_samples
 from calculator.presenters.answer import has_prices, present_headline, present_origin, sampled
 from calculator.presenters.bill import present_notes
+from calculator.presenters.estimates import Attempt, present_upload
 from calculator.presenters.period import (
     days_and_use,
     present_balance,
@@ -32,7 +35,9 @@ def moving(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     return period_page(page, page.given, moving=True)
 
 
-def period_page(page: SheetRequest, given: dict[str, str], *, moving: bool) -> HttpResponse:
+def period_page(
+    page: SheetRequest, given: dict[str, str], *, moving: bool, attempt: Attempt | None = None
+) -> HttpResponse:
     if not page.tariff.prices("year") or not has_prices(page.tariff):
         raise Http404
     given = opening_days(page, moving=moving) | given
@@ -41,12 +46,25 @@ def period_page(page: SheetRequest, given: dict[str, str], *, moving: bool) -> H
         page, without_samples(page, given) if moving else prefilled(page, given, "year")
     )
     form, settlement = settled_form(page, given, moving=moving)
-    workspace = Workspace(page, "moving/" if moving else "period/", form, unfolded={"paid"})
+    workspace = Workspace(
+        page,
+        "moving/" if moving else "period/",
+        form,
+        unfolded={"paid"},
+        whole_page=attempt is not None,
+    )
     if settlement:
         _add_results(workspace, page, form, settlement, moving=moving)
     else:
         workspace.add_faults()
-    return workspace.fragment() if workspace.is_fragment else workspace.page(is_period=True)
+    if workspace.is_fragment:
+        return workspace.fragment()
+    ways: dict[str, Any] | None = (
+        None
+        if moving
+        else {"fields": {}} | present_upload(page, form, "period/meter-file/", attempt)
+    )
+    return workspace.page(is_period=True, ways=ways)
 
 
 def _add_results(

@@ -1,9 +1,11 @@
 import re
+from datetime import date, timedelta
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
 from tests.calculator.conftest import invalid, words
+from tests.sheets import document, fee
 
 AABENRAA = {
     "volume_start": "236.87",
@@ -84,3 +86,37 @@ def test_a_file_that_is_no_meter_file_gets_a_message(publish, client):
         "/vemab/2023/meter-file/?lang=en", {"file": SimpleUploadedFile("m.csv", b"")}
     )
     assert "The file is empty" in words(page)
+
+
+def daily_file(stalled=range(0)):
+    """A year of a register that follows the seasons, and stands still on some days."""
+    rows, total, shown = [], 0, 0
+    for number in range(366):
+        day = date(2025, 1, 1) + timedelta(number)
+        shown = shown if number in stalled else total
+        rows.append(f"{day};{shown}\n")
+        total += 20 + abs(182 - number) // 3 + number % 5
+    return SimpleUploadedFile("m.csv", ("Date;Register (kWh)\n" + "".join(rows)).encode())
+
+
+def test_what_was_read_is_charted_with_the_doubtful_months_marked(publish, client):
+    publish("optimal-varme/2026")
+    path = "/optimal-varme/2026/meter-file/?lang=en"
+
+    def bars(response):
+        return re.findall(r"<title>(\w+) 2025: [^<(]*(\(doubtful\))?", response.text)
+
+    sound = bars(client.post(path, {"file": daily_file()}))
+    assert (len(sound), [month for month, doubt in sound if doubt]) == (12, [])
+    stalled = bars(client.post(path, {"file": daily_file(stalled=range(40, 45))}))
+    assert [month for month, doubt in stalled if doubt] == ["February"]
+
+
+def test_the_period_page_takes_its_days_use_from_a_file(publish_document, client):
+    publish_document(document(fee(quantity="energy", price="100")))
+    page = client.post(
+        "/north/sheet/period/meter-file/?lang=en&from=2025-02-01&to=2025-03-31&energy=9",
+        {"file": SimpleUploadedFile("m.csv", monthly_file())},
+    )
+    assert "700.00 kr without VAT" in words(page)
+    assert "Your price for the period" in words(page)
