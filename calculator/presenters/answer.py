@@ -12,8 +12,8 @@ from tariffs.engine.plan import WATER_USE
 from tariffs.engine.schema import Text
 from tariffs.language import Language, Message, Money, _
 
-Span = Literal["year", "period", "moving", "connection"]
-_TITLES: dict[Span, str] = {
+PricedFor = Literal["year", "period", "moving", "connection"]
+_TITLES: dict[PricedFor, str] = {
     "year": _("Your price for a year"),
     "period": _("Your price for the period"),
     "moving": _("Your last bill"),
@@ -23,7 +23,7 @@ _TITLES: dict[Span, str] = {
 _LONGEST_TITLE = 40
 
 
-class Origin(NamedTuple):
+class WhoseFigures(NamedTuple):
     """Whose figures the price is for."""
 
     is_example: bool
@@ -48,7 +48,7 @@ def has_prices(tariff: Tariff) -> bool:
     )
 
 
-def present_origin(form: ReadingsForm, span: Span) -> Origin:
+def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     language, sample = form.language, names_in(dict(form.given), SAMPLE)
     figures = [
         own
@@ -57,13 +57,13 @@ def present_origin(form: ReadingsForm, span: Span) -> Origin:
     ]
     ours = [own for own in figures if own.name in sample]
     if ours and len(ours) == len(figures):
-        return Origin(True, False, language.translate(_("Type your own figures")), "")
+        return WhoseFigures(True, False, language.translate(_("Type your own figures")), "")
     names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
     reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
         reminder = language.say(Message("{count} figures are not yet your own", count=len(ours)))
     is_estimate = any(own.name in names_in(dict(form.given), ESTIMATED) for own in figures)
-    return Origin(False, is_estimate, language.translate(_TITLES[span]), reminder)
+    return WhoseFigures(False, is_estimate, language.translate(_TITLES[span]), reminder)
 
 
 def sampled(form: ReadingsForm) -> bool:
@@ -73,7 +73,7 @@ def sampled(form: ReadingsForm) -> bool:
 
 
 def present_headline(
-    totals: Totals, span: Span, left_out: Sequence[Text], language: Language
+    totals: Totals, span: PricedFor, left_out: Sequence[Text], language: Language
 ) -> Headline:
     besides = [Message("{amount} without VAT", amount=Money(totals.net))]
     qualifier = Message("with VAT")

@@ -5,7 +5,7 @@ from decimal import Decimal
 from calculator.forms import ReadingsForm
 from calculator.presenters.answer import Headline
 from calculator.presenters.bill import ShownBill, present_lines, reading_in_words
-from calculator.presenters.verdict import Verdict
+from calculator.presenters.verdict import VerdictLine
 from tariffs.engine.periods import Statement
 from tariffs.language import Formula, Language, Message, Money
 from tariffs.settlement import Settlement
@@ -52,7 +52,7 @@ def present_instalments(settlement: Settlement, language: Language) -> list[tupl
 
 def present_balance(
     settlement: Settlement, language: Language, *, moving: bool
-) -> tuple[Verdict | None, list[tuple[str, str]]]:
+) -> tuple[VerdictLine | None, list[tuple[str, str]]]:
     """The balance in a sentence, and the sums that lead to it. All amounts are with VAT."""
     statement, paid = settlement.statement, settlement.paid
     fees = statement.moving_fees() if moving else []
@@ -61,7 +61,7 @@ def present_balance(
         if not fees:
             return None, []
         text = Message("On top of that, with VAT: {fees}.", fees=named)
-        return Verdict("none", "", language.say(text)), []
+        return VerdictLine("none", "", language.say(text)), []
     due = statement.balance_on_moving(paid) if moving else statement.balance(paid)
     rows = [(Message("Heat"), statement.totals.total), (Message("Paid so far"), -paid)]
     sums = [(language.say(label), language.money(amount)) for label, amount in rows]
@@ -77,7 +77,7 @@ def present_balance(
         zone, headline = "rebate", Message("You get {amount} back with VAT.", amount=Money(-due))
     else:
         zone, headline = "neutral", Message("You have paid exactly the right amount.")
-    return None if moving else Verdict(zone, language.say(headline), ""), sums
+    return None if moving else VerdictLine(zone, language.say(headline), ""), sums
 
 
 def present_last_bill(settlement: Settlement, language: Language) -> Headline | None:

@@ -60,7 +60,7 @@ _NEUTRAL_START, _NEUTRAL_END, _GAUGE_DEGREES = 30, 70, 12
 _CLEARANCE = 3
 
 
-class Verdict(NamedTuple):
+class VerdictLine(NamedTuple):
     zone: str
     headline: str
     text: str
@@ -91,13 +91,13 @@ def why_it_costs(measure: str, language: Language) -> str:
 
 def present_verdict(
     bill: Bill, language: Language, is_sample: bool, change: Decimal | None = None
-) -> Verdict | None:
+) -> VerdictLine | None:
     """`change` is what the adjustments come to with VAT, if not the whole year's."""
     if not (found := bill.adjustment()):
         if change is not None or (price := bill.per_mwh()) is None:
             return None
         text = Message("All in, you pay {price} for each MWh, with VAT.", price=Money(price))
-        return Verdict("none", "", language.say(text))
+        return VerdictLine("none", "", language.say(text))
     zone, totals = found
     is_year = change is None
     change = adjustment_effect(bill) if change is None else change
@@ -107,7 +107,7 @@ def present_verdict(
             where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
         elif totals.total and bill.adjustments[0].charge.whole_years_only:
             where = Formula("{why}.", why=Message("It applies to whole years only"))
-        return Verdict(
+        return VerdictLine(
             "neutral", language.translate(_("No rebate or surcharge.")), language.say(where)
         )
     amount = spoken_money(abs(change), language)
@@ -115,16 +115,16 @@ def present_verdict(
         headline = Message("Surcharge of {amount} with VAT.", amount=amount)
     else:
         headline = Message("Rebate of {amount} with VAT.", amount=amount)
-    return Verdict(
+    return VerdictLine(
         "surcharge" if change > 0 else "rebate", language.say(headline), language.say(where)
     )
 
 
-def verdict_without_prices(bill: Bill, language: Language, is_sample: bool) -> Verdict:
+def verdict_without_prices(bill: Bill, language: Language, is_sample: bool) -> VerdictLine:
     position = bill.adjustments[0].position
     zone = position.zone if position else "neutral"
     where = _where(bill, bill.adjustments, zone, is_sample=is_sample)
-    return Verdict(zone, language.translate(ZONES[zone]) + ".", language.say(where))
+    return VerdictLine(zone, language.translate(ZONES[zone]) + ".", language.say(where))
 
 
 def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, *, is_sample: bool) -> Message:
