@@ -9,7 +9,7 @@ from typing import Literal, TypeVar
 from tariffs.engine import ReadingError, Readings, Tariff
 from tariffs.engine.analysis.hints import Hint, unusual
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import Input, month_keys, without_month
+from tariffs.engine.inputs import Input, is_energy, is_given, month_keys, without_month
 from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.readings.values import Errors, fault_in
@@ -70,7 +70,7 @@ def as_typed(readings: Readings, language: Language, unit: str = "MWh") -> dict[
     typed = {}
     for key, value in readings.items():
         if isinstance(value, Decimal):
-            figure = from_mwh(value, unit) if without_month(key) == "energy" else value
+            figure = from_mwh(value, unit) if is_energy(key) else value
             value = language.number(trimmed(figure), grouped=False)
         typed[key] = value
     return typed
@@ -108,7 +108,8 @@ class ReadingsForm:
         # After a switch of language, the figures are still as they were typed in the first.
         typed_in = given.get("typed_in", "")
         self._typed_in = typed_in if typed_in in LANGUAGES else language.code
-        self.fields = [self._field(spec) for spec in specs]
+        # Nobody types the utility's own values, but a worked example may bring its own.
+        self.fields = [self._field(s) for s in specs if not s.published or is_given(s.key, given)]
         self.other_errors: list[Message] = []
         self.readings = {f.name: f.value for f in self.all_fields() if f.value is not None}
         if (cooling := self.find("cooling")) and cooling.total() is None:
@@ -204,17 +205,17 @@ class ReadingsForm:
     def _read(self, own: ReadingField, *, month: bool) -> None:
         if not own.text.strip():
             return
-        spec, is_energy = own.spec, own.spec.key == "energy"
-        unit = (self.unit or "MWh") if is_energy else spec.unit
+        spec, in_unit = own.spec, is_energy(own.name)
+        unit = (self.unit or "MWh") if in_unit else spec.unit
 
         def in_engine_unit(typed: TypedNumber) -> Decimal:
-            return to_mwh(typed.value, typed.unit or unit) if is_energy else typed.value
+            return to_mwh(typed.value, typed.unit or unit) if in_unit else typed.value
 
         def usual(typed: TypedNumber) -> bool:
             return spec.is_usual(in_engine_unit(typed), month=month)
 
         try:
-            units = list(PER_MWH) if is_energy else [unit] if unit else []
+            units = list(PER_MWH) if in_unit else [unit] if unit else []
             typed = read_number(own.text, language=self._typed_in, units=units, usual=usual)
         except Problem as problem:
             own.is_at_fault = True

@@ -67,7 +67,8 @@ def _opening_readings(tariff: Tariff, purpose: Purpose) -> Readings:
             quote(tariff, readings, example.purpose)
             has_heat = all(readings.get(key, True) for key in ("energy", "energy_07"))
             if example.purpose == purpose and has_heat:
-                return readings
+                inputs = tariff.inputs
+                return {k: v for k, v in readings.items() if not inputs[without_month(k)].published}
     return home_readings(tariff, HOUSE, purpose)
 
 

@@ -121,4 +121,5 @@ def _inputs(
             or None,
         }
         for spec in tariff.plan(choices, purpose).inputs
+        if not spec.published
     ]

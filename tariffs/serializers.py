@@ -10,7 +10,7 @@ from pydantic import Field
 from typing_extensions import TypedDict
 
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import Bill, ReadingError, Readings, Tariff, Totals, quote, read_plain
+from tariffs.engine import Bill, ReadingError, Tariff, Totals, quote, read_plain
 from tariffs.engine.analysis.hints import hints, period_hints, with_name
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
@@ -120,14 +120,9 @@ def quote_json(
     purpose: Purpose,
     language: Language,
     currency: str,
-    measured: Readings | None = None,
 ) -> BillJson:
-    """From plain decimals, which win over any `measured` figures. Raises ReadingError."""
-    typed = {without_month(key) for key in given}
-    if "cooling" in typed:
-        typed.add("return_temp")
-    readings = {k: value for k, value in (measured or {}).items() if without_month(k) not in typed}
-    readings |= read_plain(tariff, given, purpose)
+    """From plain decimals. Raises ReadingError."""
+    readings = read_plain(tariff, given, purpose)
     bill = quote(tariff, readings, purpose)
     answer = bill_json(bill, language, currency)
     unknown = ignored(unknown_names([tariff], given), language)

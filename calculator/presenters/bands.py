@@ -35,12 +35,16 @@ def _table(tariff: Tariff, key: str, language: Language) -> BandTable:
     index, fee = next(pair for pair in enumerate(tariff.sheet.charges) if pair[1].key == key)
     assert fee.kind == "fee"
     stepped = [price for price in prices_of(tariff, index, fee) if price.row is not None]
+    factors = [language.number(fee.factor)] if fee.factor else []
+    if follows := fee.follows:
+        name = language.text(tariff.describe(follows.reading).label)
+        factors.append(f"{name} ÷ {language.number(follows.base)}" if follows.base else name)
     rows = []
     for _row, group in groupby(stepped, key=lambda price: price.row):
         prices = list(group)
         text = " + ".join(f"{language.money(p.price)} {language.text(p.per)}" for p in prices)
-        if fee.factor:
-            text = f"{language.number(fee.factor)} × " + (f"({text})" if prices[1:] else text)
+        if factors:
+            text = " × ".join([*factors, f"({text})" if prices[1:] else text])
         rows.append((language.text(prices[0].detail), text))
     how = (
         Message("Each part of the quantity is paid at its own price")

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine import Bill, Totals
+from tariffs.engine.bill import vat_by_rate
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import vat_form, with_unit
 from tariffs.engine.explain.notes import Note
@@ -48,6 +49,7 @@ def present_lines(
     totals: Totals,
     language: Language,
 ) -> ShownBill:
+    lines = list(lines)
     rows = [
         ShownLine(
             charge.key,
@@ -58,17 +60,17 @@ def present_lines(
         )
         for charge, amount, working in lines
     ]
-    rate, vat = trimmed(sheet.vat_percent), language.money(totals.vat)
     net = (language.translate(_("Total without VAT")), language.money(totals.net), False)
     total = (language.translate(_("Total with VAT")), language.money(totals.total), True)
-    if sheet.prices_include_vat:
-        sums = [
-            total,
-            (language.say(Message("Of which VAT, {rate} %", rate=rate)), vat, False),
-            net,
-        ]
-    else:
-        sums = [net, (language.say(Message("VAT, {rate} %", rate=rate)), vat, False), total]
+    label = (
+        Message("Of which VAT, {rate} %") if sheet.prices_include_vat else Message("VAT, {rate} %")
+    )
+    rates = vat_by_rate(sheet, [(charge, amount) for charge, amount, _working in lines])
+    vat = [
+        (language.say(Message(label.text, rate=trimmed(rate))), language.money(amount), False)
+        for rate, amount in rates.items()
+    ]
+    sums = [total, *vat, net] if sheet.prices_include_vat else [net, *vat, total]
     return ShownBill(language.say(vat_form(sheet)), rows, sums)
 
 
@@ -97,7 +99,7 @@ def reading_in_words(
 def understood(bill: Bill, language: Language, energy_unit: str | None) -> str:
     """The figures that were priced, as they were understood."""
     values, figures = bill.values, []
-    for spec in values.plan.inputs:
+    for spec in (spec for spec in values.plan.inputs if not spec.published):
         if spec.key in values.monthly and not spec.adds_up:
             figures.append(
                 f"{language.text(spec.label)}: {language.translate(_('Month by month'))}"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from calculator.forms import ReadingField, ReadingsForm
-from tariffs.engine.inputs import MONTHS, STANDARD
+from tariffs.engine.inputs import MONTHS, STANDARD, so_far_key
 from tariffs.engine.money import PER_MWH
 from tariffs.language import Language, Message
 
@@ -115,7 +115,8 @@ def defaults_line(folded: Sequence[ReadingField], language: Language) -> str:
     parts = []
     for own in folded:
         label, answers = language.text(own.spec.label), dict(own.spec.options)
-        value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{own.spec.unit}".strip()
+        unit = "" if own.name == so_far_key("energy") else own.spec.unit
+        value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{unit}".strip()
         value = re.sub(r"(?<=\d) ", "\u00a0", value)
         if not own.text:
             parts.append(f"{label}: –")
@@ -136,7 +137,8 @@ def _field(
         language.text(spec.label),
         own.text,
         present_remark(own, language),
-        spec.unit,
+        # The unit that is chosen for the heat holds for earlier heat too.
+        "" if own.name == so_far_key("energy") else spec.unit,
         language.text(spec.help),
         spec.optional,
         own.is_date,

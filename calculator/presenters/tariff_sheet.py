@@ -10,6 +10,7 @@ from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Tariff, quote
 from tariffs.engine.analysis.grid_table import GridWindow
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.explain.current_prices import current_prices
 from tariffs.engine.explain.labels import condition_text, with_unit
 from tariffs.engine.explain.per_kwh import per_kwh
 from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_of
@@ -71,6 +72,7 @@ def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> S
         errata.append(language.say(Message("Erratum: {why}", why=charge.erratum)))
     if in_kwh := per_kwh(charge, prices):
         prices.insert(1, in_kwh)
+    prices += current_prices(tariff, charge, prices)
     terms = terms_of(tariff, charge, with_prices=False)
     grid = None
     if isinstance(charge, Adjustment) and (window := _window(tariff, charge)):

@@ -22,6 +22,7 @@ from calculator.presenters.period import (
 from calculator.presenters.verdict import present_verdict
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
+from tariffs.engine.inputs import so_far_key
 from tariffs.settlement import Settlement
 
 
@@ -50,7 +51,7 @@ def period_page(
         page,
         "moving/" if moving else "period/",
         form,
-        unfolded={"paid"},
+        unfolded={"paid", so_far_key("energy")},
         whole_page=attempt is not None,
     )
     if settlement:

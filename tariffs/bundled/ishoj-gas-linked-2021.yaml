@@ -72,6 +72,7 @@ charges:
       fi: Emme tiedä hintoja 1 650 MWh ylittävälle kulutukselle. Kysy lämpöyhtiöltä.
       en: We do not know the prices of the steps above 1,650 MWh. Ask the utility.
     quantity: energy
+    accumulate_from: 1
     tiers:
       - {up_to: 70, price: 692.50}
       - {up_to: 225, price: 596.71}

@@ -105,6 +105,7 @@ charges:
       - {up_to: 650, price: 32, printed: 40.16}
       - {price: 24, printed: 30.12}
     min_amount: 706
+    billed_monthly: true
   - key: efficiency
     kind: adjustment
     label:

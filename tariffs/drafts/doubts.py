@@ -132,6 +132,7 @@ def _band_jumps(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     # The fee by itself, with the area standing in for the picker, which may be a sum of readings.
     quantity = fee.quantity and ("area" if fee.quantity == picker else "power")
     changes = {"by": "area", "quantity": quantity, "when": (), "covers": None, "period": "year"}
+    changes["follows"] = None
     sheet = tariff.sheet.model_copy(
         update={"charges": (fee.model_copy(update=changes),), "readings": ()}
     )

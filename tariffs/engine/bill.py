@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine.lookup.position import Position, Zone
-from tariffs.engine.money import EXACT, NO_MONEY, cents, percent_of, with_vat, without_vat
+from tariffs.engine.money import EXACT, NO_MONEY, ONE, cents, percent_of, with_vat, without_vat
 from tariffs.engine.readings.values import Values
-from tariffs.engine.schema import Adjustment, Cap, Fee, TariffSheet
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, TariffSheet
 
 
 class FeeWorking(NamedTuple):
@@ -20,6 +20,19 @@ class FeeWorking(NamedTuple):
     row: int | None
     exact: Decimal
     amount: Decimal
+    # The figure that the prices follow, unless they were rounded after it.
+    followed: Decimal | None = None
+    # Each price as entered and as rounded after that figure.
+    repriced: tuple[tuple[Decimal, Decimal], ...] = ()
+    days: int | None = None
+
+    def multiplier(self, fee: Fee) -> Decimal:
+        """All that its prices are multiplied by."""
+        return (
+            (fee.factor or ONE)
+            * (ONE if self.followed is None else self.followed)
+            * (self.days or 1)
+        )
 
 
 class FeeLine(NamedTuple):
@@ -36,6 +49,8 @@ class AdjustmentWorking(NamedTuple):
     amount: Decimal
     # The amount that `max_percent` cut down, if it did.
     uncapped: Decimal | None = None
+    # For a quarter: its months, of which `month` is the first.
+    months: tuple[int, ...] = ()
 
 
 class AdjustmentLine(NamedTuple):
@@ -69,29 +84,43 @@ class Totals(NamedTuple):
         return Totals(net, total - net, total)
 
 
-def add_up(sheet: TariffSheet, amounts: Iterable[tuple[Fee | Adjustment | Cap, Decimal]]) -> Totals:
-    """VAT is taken once, of the sum; or backed out of it, on a sheet entered with VAT."""
-    entered = taxed = NO_MONEY
+def vat_by_rate(
+    sheet: TariffSheet, amounts: Iterable[tuple[Charge, Decimal]]
+) -> dict[Decimal, Decimal]:
+    """VAT is taken once for each rate, of the sum; or backed out, on a sheet entered with VAT."""
+    taxed: dict[Decimal, Decimal] = {}
     for charge, amount in amounts:
-        entered += amount
         if charge.kind != "fee" or not charge.vat_free:
-            taxed += amount
+            rate = sheet.vat_percent if charge.vat_percent is None else charge.vat_percent
+            taxed[rate] = taxed.get(rate, NO_MONEY) + amount
     if sheet.prices_include_vat:
-        vat = taxed - cents(without_vat(taxed, sheet.vat_percent))
+        return {rate: gross - cents(without_vat(gross, rate)) for rate, gross in taxed.items()}
+    return {rate: percent_of(net, rate) for rate, net in taxed.items()}
+
+
+def add_up(sheet: TariffSheet, amounts: Iterable[tuple[Charge, Decimal]]) -> Totals:
+    lines = list(amounts)
+    entered = sum([amount for _charge, amount in lines], NO_MONEY)
+    vat = sum(vat_by_rate(sheet, lines).values(), NO_MONEY)
+    if sheet.prices_include_vat:
         return Totals(entered - vat, vat, entered)
-    vat = percent_of(taxed, sheet.vat_percent)
     return Totals(entered, vat, entered + vat)
 
 
 def price_pair(
-    sheet: TariffSheet, price: Decimal, *, vat_free: bool = False
+    sheet: TariffSheet,
+    price: Decimal,
+    *,
+    vat_free: bool = False,
+    vat_percent: Decimal | None = None,
 ) -> tuple[Decimal, Decimal]:
-    """A price as entered, without and with VAT, unrounded."""
+    """A price as entered, without and with VAT, unrounded. The rate is the sheet's unless given."""
     if vat_free:
         return price, price
+    rate = sheet.vat_percent if vat_percent is None else vat_percent
     if sheet.prices_include_vat:
-        return without_vat(price, sheet.vat_percent), price
-    return price, with_vat(price, sheet.vat_percent)
+        return without_vat(price, rate), price
+    return price, with_vat(price, rate)
 
 
 class Bill(NamedTuple):

@@ -7,8 +7,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from tariffs.engine.money import ZERO
-from tariffs.engine.schema import ChoiceReading, NumberReading, Text
+from tariffs.engine.money import MAX_WHOLE_DIGITS, ZERO, trimmed
+from tariffs.engine.schema import ChoiceReading, NumberReading, PublishedValue, Text
 from tariffs.language import Message
 
 MONTHS = range(1, 13)
@@ -24,6 +24,15 @@ MONTH_ENDINGS = month_keys("")
 
 def without_month(key: str) -> str:
     return key[:-3] if key.endswith(MONTH_ENDINGS) else key
+
+
+def is_energy(key: str) -> bool:
+    """True for the readings that are in MWh here, and in `unit` outside."""
+    return without_month(key) in ("energy", so_far_key("energy"))
+
+
+def so_far_key(key: str) -> str:
+    return f"{key}_so_far"
 
 
 def is_given(key: str, readings: Container[str]) -> bool:
@@ -56,6 +65,11 @@ class Input:
     optional: bool = False
     # Only a charge that the other readings rule out would use it, so no form needs to ask.
     spare: bool = False
+    # The utility gives it, as `default` or as `default_months`.
+    published: bool = False
+    default_months: tuple[Decimal, ...] = ()
+    # What each answer counts as, if the answers count as figures.
+    figures: tuple[tuple[str, Decimal], ...] = ()
 
     def is_usual(self, value: Decimal, *, month: bool = False) -> bool:
         low, high = self.usual_from, self.usual_to
@@ -197,7 +211,19 @@ RESERVED_KEYS = frozenset(
 )
 
 
-def own_input(reading: NumberReading | ChoiceReading) -> Input:
+def own_input(reading: NumberReading | ChoiceReading | PublishedValue) -> Input:
+    if isinstance(reading, PublishedValue):
+        months = reading.monthly_values
+        return Input(
+            reading.key,
+            reading.label,
+            reading.unit or "",
+            default=trimmed(sum(months, ZERO) / len(months)) if months else reading.value,
+            # A spot price can be negative.
+            minimum=-(Decimal(10) ** MAX_WHOLE_DIGITS),
+            published=True,
+            default_months=months,
+        )
     if isinstance(reading, ChoiceReading):
         return Input(
             reading.key,
@@ -205,6 +231,18 @@ def own_input(reading: NumberReading | ChoiceReading) -> Input:
             help=reading.help,
             default=reading.default,
             options=tuple(Answer(option.key, option.label) for option in reading.options),
+            figures=tuple((o.key, o.value) for o in reading.options if o.value is not None),
         )
     given = reading.model_dump(exclude_defaults=True, exclude={"kind"})
     return replace(STANDARD.get(reading.key) or Input(reading.key, reading.key), **given)
+
+
+def so_far_input(spec: Input) -> Input:
+    """What was used before a period, for tiers that fill up through the year."""
+    return Input(
+        so_far_key(spec.key),
+        Message("{reading} earlier in the year", reading=spec.label),
+        spec.unit,
+        Message("Since the steps last started anew, in the same unit. Empty if you are new here."),
+        optional=True,
+    )

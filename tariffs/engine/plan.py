@@ -55,7 +55,7 @@ def sources_of(sheet: TariffSheet, key: str) -> tuple[str, ...]:
     if key in DERIVED:
         return "energy", "volume"
     sums = (own for own in sheet.readings if isinstance(own, SumReading) and own.key == key)
-    return tuple(term.reading for own in sums for term in own.terms)
+    return tuple(source for own in sums for source in own.sources)
 
 
 def make_plan(sheet: TariffSheet, inputs: Mapping[str, Input], situation: Situation) -> Plan:
@@ -95,6 +95,8 @@ def make_plan(sheet: TariffSheet, inputs: Mapping[str, Input], situation: Situat
     # A fee's included size is checked only if the householder gives it.
     optional = {fee.covers.reading for fee in charges if isinstance(fee, Fee) and fee.covers}
     used = needed | spare | optional
+    sums = tuple(own for own in sheet.readings if isinstance(own, SumReading) and own.key in used)
+    monthly.update(expanded(term.reading for own in sums for term in own.terms if term.months))
     return_from_cooling = bool(given) and "return_temp" in used - given
     cooling_is_input = cooling_stands_in or return_from_cooling
     derived = tuple(key for key in DERIVED if key in used)
@@ -112,7 +114,7 @@ def make_plan(sheet: TariffSheet, inputs: Mapping[str, Input], situation: Situat
             for key, spec in inputs.items()
             if key in used - worked_out
         ),
-        tuple(own for own in sheet.readings if isinstance(own, SumReading) and own.key in used),
+        sums,
         derived,
         tuple(charges),
         in_working_order(charges),
@@ -137,7 +139,7 @@ def _questions(charge: Charge, choices: Mapping[str, object]) -> tuple[list[str]
 def _priced_on(charge: Charge) -> list[str]:
     keys: list[str | None] = []
     if isinstance(charge, Fee):
-        keys = [charge.quantity, charge.by]
+        keys = [charge.quantity, charge.by, charge.price_from, charge.followed]
     elif isinstance(charge, Adjustment):
         keys = [
             charge.measure,

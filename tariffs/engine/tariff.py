@@ -1,10 +1,11 @@
 """A sheet made ready for pricing: its readings, its lookups and its plans."""
 
+from calendar import isleap
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
-from tariffs.engine.inputs import DERIVED, READINGS, Input, is_given, own_input
+from tariffs.engine.inputs import DERIVED, READINGS, Input, is_given, own_input, so_far_input
 from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.plan import WATER_USE, Plan, Situation, make_plan
 from tariffs.engine.profile import month_shares
@@ -24,6 +25,10 @@ class Tariff:
             own.key: own_input(own) for own in sheet.readings if not isinstance(own, SumReading)
         }
         self.inputs = READINGS | own_inputs
+        for fee in sheet.charges:
+            if fee.kind == "fee" and fee.accumulate_from and fee.quantity in self.inputs:
+                so_far = so_far_input(self.inputs[fee.quantity])
+                self.inputs.setdefault(so_far.key, so_far)
         self.has_ranges = any(not rule.one_of for charge in sheet.charges for rule in charge.when)
         self.locators = {
             charge.key: Locator(sheet, charge)
@@ -43,12 +48,17 @@ class Tariff:
         )
         return next((fee.unit for fee in priced), "MWh")
 
+    @cached_property
+    def days_in_year(self) -> int:
+        """Of the twelve months from the sheet's first day: 366 if they hold a 29 February."""
+        first = self.sheet.valid_from
+        return 365 + bool(first and isleap(first.year + (first.month > 2)))
+
     def describe(self, key: str) -> Input:
         """The label and unit of any reading, derived ones too."""
         if own := self.sums.get(key):
-            # Divided or rounded, a year's use has become a capacity, which no month has a share of.
-            used_up = all(self.describe(term.reading).adds_up for term in own.terms)
-            adds_up = used_up and not own.divide_by and not own.round_to
+            # Divided, rounded or bent, a year's use is a size, which no month has a share of.
+            adds_up = own.is_proportional and all(self.describe(k).adds_up for k in own.sources)
             return Input(key, own.label, own.unit or "", adds_up=adds_up)
         return self.inputs.get(key) or DERIVED[key]
 

@@ -20,8 +20,10 @@ HOFOR_YEAR = {"from": "2024-01-01", "to": "2024-12-31", "energy": 20, "volume": 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["sheet"])
 def test_every_case_is_exact(case, publish, client):
     publish(case["sheet"])
-    answer = client.get(f"/api/v1/{case['sheet']}/quote", case["query"]).json()
-    answer["adjustment"] = answer["adjustment"] or {"net": "0.00", "gross": "0.00"}
+    answer = client.get(
+        f"/api/v1/{case['sheet']}/{case.get('route', 'quote')}", case["query"]
+    ).json()
+    answer["adjustment"] = answer.get("adjustment") or {"net": "0.00", "gross": "0.00"}
     found = {name: reduce(dict.get, name.split("."), answer) for name in case["expect"]}
     assert found == case["expect"]
 

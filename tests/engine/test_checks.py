@@ -65,7 +65,7 @@ def example(*figures, **readings):
         (fee("x", price=4.5), "price: Give one number here"),
         (fee("x", price=1, tiers=[{"price": 1}], quantity="area"), "tiers: A fee has one kind of price"),
         (fee("x", price=1, unit="kWh"), "unit: This setting has no effect"),
-        (fee("x", price=1, period="week"), "period: Use one of: year, month, once"),
+        (fee("x", price=1, period="week"), "period: Use one of: year, month, day, once"),
         (fee("x", monthly_prices=[1] * 11), "Give twelve months, not 11"),
         (fee("x", by="meter", choice_prices=[{"option": "s", "price": 1}]), "The answer “l” has no price"),
         (fee("x", price=1, when=[{"reading": "meter", "one_of": ["xl"]}]), "There is no answer “xl”"),

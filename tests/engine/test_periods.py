@@ -39,7 +39,7 @@ def test_a_whole_year_from_any_month_costs_what_the_calculator_says(address, fir
     home = home_readings(tariff, HOUSE)
     last = first.replace(year=first.year + 1) - timedelta(1)
     period = price_period(cover({"only": dated(tariff)}, first, last), home)
-    assert period.totals == price(tariff, **home).totals
+    assert period.totals == price(dated(tariff, first), **home).totals
 
 
 @pytest.mark.parametrize("address", sheet_files())
@@ -50,7 +50,7 @@ def test_cutting_a_year_at_unchanged_prices_changes_only_roundings(address, day,
     home = home_readings(tariff, HOUSE) | decimals(energy=energy, volume=energy * 30)
     sheets = {"a": dated(tariff, last=day), "b": dated(tariff, first=day + timedelta(1))}
     period = price_period(cover(sheets, date(2026, 1, 1), date(2026, 12, 31)), home)
-    assert abs(period.totals.total - price(tariff, **home).totals.total) <= Decimal("0.06")
+    assert abs(period.totals.total - price(dated(tariff), **home).totals.total) <= Decimal("0.06")
 
 
 def test_a_move_pays_fixed_fees_by_days_and_its_own_heat():

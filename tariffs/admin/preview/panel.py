@@ -15,7 +15,7 @@ from tariffs.engine.bill import AdjustmentLine, BillLine
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.explain import effect_figure, steps
 from tariffs.engine.explain.labels import vat_form
-from tariffs.engine.explain.terms import sum_in_words
+from tariffs.engine.explain.sums import sum_in_words
 from tariffs.engine.money import trimmed
 from tariffs.engine.schema import Adjustment, Charge, SumReading
 from tariffs.language import Formula, Language, Message

@@ -14,7 +14,8 @@ from tariffs.engine.analysis.examples import figure_label
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.explain.price_list import prices_of
-from tariffs.engine.explain.terms import sum_in_words, terms_of
+from tariffs.engine.explain.sums import sum_in_words
+from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.inputs import without_month
 from tariffs.engine.money import PLAIN_NUMBER
 from tariffs.engine.schema import Charge, Example, SumReading

@@ -9,7 +9,7 @@ from tariffs.engine.money import EXACT, ONE, as_printed
 from tariffs.engine.pricing import quote
 from tariffs.engine.readings.plain import read_plain
 from tariffs.engine.readings.values import ReadingError, Readings
-from tariffs.engine.schema import Adjustment, Example, PrintedFigure, TariffSheet, Text
+from tariffs.engine.schema import Adjustment, Charge, Example, PrintedFigure, TariffSheet, Text
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, joined
 
@@ -105,7 +105,7 @@ def _compute(bill: Bill, figure: PrintedFigure) -> Decimal | None:
         case "cell" if first and first.position:
             if not first.charge.is_per_unit:
                 return first.position.value
-            totals = _three_ways(bill.sheet, first.position.value)
+            totals = _three_ways(bill.sheet, first.charge, first.position.value)
     if totals is None:
         return None
     form = _vat_form(bill.sheet, figure)
@@ -116,13 +116,14 @@ def _unit_price(sheet: TariffSheet, line: FeeLine | AdjustmentLine) -> Totals | 
     if not (quantity := sum(working.quantity or 0 for working in line.workings)):
         return None
     if isinstance(line, AdjustmentLine):
-        return _three_ways(sheet, line.position.value) if line.position else None
+        return _three_ways(sheet, line.charge, line.position.value) if line.position else None
     exact = sum((working.exact for working in line.workings), Decimal(0))
-    return _three_ways(sheet, exact / quantity, vat_free=line.charge.vat_free)
+    return _three_ways(sheet, line.charge, exact / quantity / (line.workings[0].days or 1))
 
 
-def _three_ways(sheet: TariffSheet, price: Decimal, *, vat_free: bool = False) -> Totals:
-    net, gross = price_pair(sheet, price, vat_free=vat_free)
+def _three_ways(sheet: TariffSheet, charge: Charge, price: Decimal) -> Totals:
+    free = charge.kind == "fee" and charge.vat_free
+    net, gross = price_pair(sheet, price, vat_free=free, vat_percent=charge.vat_percent)
     return Totals(net, gross - net, gross)
 
 

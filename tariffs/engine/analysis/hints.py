@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tariffs.engine.analysis.estimates import cooling_from_water
 from tariffs.engine.bill import Bill
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import Input, month_keys, without_month
+from tariffs.engine.inputs import Input, is_given, month_keys, without_month
 from tariffs.engine.money import EXACT, PER_MWH, from_mwh, to_mwh
 from tariffs.engine.periods import Statement
 from tariffs.engine.periods.calendar import year_end
@@ -35,6 +35,8 @@ class Hint(NamedTuple):
 
 def unusual(spec: Input, value: Decimal, energy_unit: str, *, month: bool = False) -> Hint | None:
     """One figure against its usual range. Energy is in MWh, and was typed in `energy_unit`."""
+    if spec.published and (month or value != spec.default):
+        return Hint(spec.key, Message("This is used in place of the utility's own figure."))
     if (spec.adds_up and not value) or value == spec.default or spec.is_usual(value, month=month):
         return None
     if spec.key != "energy":
@@ -64,6 +66,8 @@ def hints(bill: Bill, readings: Readings, energy_unit: str) -> list[Hint]:
     values, found = bill.values, []
     for spec in values.plan.inputs:
         if spec.options or spec.spare or spec.key not in values.year:
+            continue
+        if spec.published and not is_given(spec.key, readings):
             continue
         if spec.key not in values.monthly or readings.keys().isdisjoint(month_keys(spec.key)):
             found.append(unusual(spec, values.year[spec.key], energy_unit))

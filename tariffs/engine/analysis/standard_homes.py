@@ -52,4 +52,6 @@ def home_readings(
     inputs = plan_for(tariff, readings, purpose).inputs
     # A waived adjustment still has a grid, in which the temperatures show the home's place.
     needed = {spec.key for spec in inputs if not spec.spare or spec.key in WATER_USE}
+    # A published value is the sheet's, and must not follow the home to another sheet.
+    needed -= {spec.key for spec in inputs if spec.published}
     return {key: value for key, value in readings.items() if key in needed}

@@ -24,29 +24,29 @@ def price_adjustment(
         position = None
         # Its figures need not be given. If they are, the grid still shows where the home lies.
         with suppress(ReadingError):
-            position = _overall_position(locator, values)
+            position = _position(locator, values, adjustment.months)
         position = position and position._replace(zone="neutral", value=neutral, stretches=())
         return AdjustmentLine(adjustment, NO_MONEY, (), position, waived=True)
 
     workings = []
     amount = NO_MONEY
-    for month in adjustment.months or (YEAR,):
-        if (measure := values.measure(adjustment.measure, month)) is None:
+    for months in adjustment.settlements:
+        if not (position := _position(locator, values, months)):
             continue
-        supply = values.get("supply_temp", month) if adjustment.uses_supply else None
-        key = adjustment.rule and adjustment.rule.reference_reading
-        position = locator.locate(measure, supply, values.get(key, month) if key else None)
         base = NO_MONEY
         for line in named:
-            base += _month_amount(line, values, month) if month else line.amount
-        quantity = _quantity(adjustment, values, named, month)
-        working = apply_effect(adjustment, position, base, quantity, month)
+            base += sum(_month_amount(line, values, m) for m in months) if months else line.amount
+        quantities = [_quantity(adjustment, values, named, month) for month in months or (YEAR,)]
+        quantity = None if quantities[0] is None else sum(filter(None, quantities), ZERO)
+        working = apply_effect(adjustment, position, base, quantity, months[0] if months else YEAR)
+        if adjustment.by_quarter:
+            working = working._replace(months=months)
         workings.append(working)
         amount += working.amount
 
     if workings and not adjustment.months and workings[0].uncapped is None:
         return AdjustmentLine(adjustment, amount, tuple(workings), workings[0].position)
-    position = _overall_position(locator, values)
+    position = _position(locator, values, adjustment.months)
     if position and any(
         settled(w.position.value) != settled(position.value) or w.uncapped is not None
         for w in workings
@@ -106,16 +106,17 @@ def _month_amount(line: BillLine, values: Values, month: int) -> Decimal:
     return cents(line.amount / 12)
 
 
-def _overall_position(locator: Locator, values: Values) -> Position | None:
+def _position(locator: Locator, values: Values, months: tuple[int, ...]) -> Position | None:
+    """For these months together, or for the year. None if there is nothing to measure."""
     adjustment = locator.adjustment
-    months = adjustment.months
+    only = None if len(months) > 1 else months[0] if months else YEAR
 
     def mean(key: str) -> Decimal:
-        return values.mean(key, months, by="energy") if months else values.get(key)
+        return values.mean(key, months, by="energy") if only is None else values.get(key, only)
 
     measure: Decimal | None
-    if not months:
-        measure = values.measure(adjustment.measure)
+    if only is not None:
+        measure = values.measure(adjustment.measure, only)
     elif adjustment.measure not in values.plan.derived:
         measure = mean(adjustment.measure)
     elif adjustment.measure == "cooling" and not values.tariff.sheet.cooling:

@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from tariffs.engine.bill import FeeLine, FeeWorking
 from tariffs.engine.inputs import MONTHS
-from tariffs.engine.money import NO_MONEY, ONE, ZERO, cents, from_mwh, settled, trimmed
+from tariffs.engine.money import NO_MONEY, ONE, ZERO, cents, from_mwh, settled, to_step, trimmed
 from tariffs.engine.readings.values import YEAR, ReadingError, Values
-from tariffs.engine.schema import Band, Fee, Tier
+from tariffs.engine.schema import Band, Fee, Follows, Tier
 from tariffs.language import Message
 
 
@@ -31,6 +31,28 @@ def in_fee_unit(values: Values, key: str, unit: str, month: int = YEAR) -> Decim
     return from_mwh(value, unit) if key == "energy" else value
 
 
+def price_tiers_from(fee: Fee, values: Values, before: Decimal, used: Decimal) -> FeeWorking:
+    """Accumulating tiers: 20 MWh after 60 is 10 in a first tier that ends at 70, and 10 above."""
+    row = _find_step(fee, fee.tiers, before + used, values)
+    so_far, after = (_split(fee.tiers[: row + 1], end) for end in (before, before + used))
+    parts = [
+        (end - start, price) for (start, _price), (end, price) in zip(so_far, after, strict=True)
+    ]
+    filled = tuple(part for part in parts if part[0]) or (parts[-1],)
+    return _multiplied(fee, values, FeeWorking(YEAR, used, None, filled, row, ZERO, ZERO))
+
+
+def followed_price(fee: Fee, price: Decimal, values: Values, month: int = YEAR) -> Decimal:
+    assert fee.follows
+    exact = price * _followed(fee.follows, values, month)
+    return to_step(exact, fee.follows.round_to) if fee.follows.round_to else exact
+
+
+def _followed(follows: Follows, values: Values, month: int) -> Decimal:
+    figure = values.figure(follows.reading, month)
+    return figure / follows.base if follows.base else figure
+
+
 def _price_once(fee: Fee, values: Values, month: int) -> FeeWorking:
     quantity = _quantity(fee, values, month)
     price, fixed, row = fee.price, None, None
@@ -47,21 +69,44 @@ def _price_once(fee: Fee, values: Values, month: int) -> FeeWorking:
     elif fee.choice_prices:
         row = _find_choice(fee, values)
         price = fee.choice_prices[row].price
+    elif fee.price_from:
+        price = trimmed(values.figure(fee.price_from, month))
     if price is not None:
         if quantity is None:
             fixed = price
         else:
             parts = ((quantity, price),)
+    return _multiplied(fee, values, FeeWorking(month, quantity, fixed, parts, row, ZERO, ZERO))
 
-    exact = fixed or ZERO
-    for size, rate in parts:
+
+def _multiplied(fee: Fee, values: Values, working: FeeWorking) -> FeeWorking:
+    """Takes a working from its listed prices to its amount."""
+    if fee.follows:
+        working = _following(fee, fee.follows, values, working)
+    if fee.is_daily:
+        working = working._replace(days=values.tariff.days_in_year)
+    exact = working.fixed or ZERO
+    for size, rate in working.parts:
         exact += size * rate
-    if fee.factor:
-        exact *= fee.factor
+    exact *= working.multiplier(fee)
     amount = cents(exact)
-    if month == YEAR or fee.times_paid == 12:
+    if working.month == YEAR or fee.times_paid == 12:
         amount = _clamp(fee, amount)
-    return FeeWorking(month, quantity, fixed, parts, row, exact, amount)
+    return working._replace(exact=exact, amount=amount)
+
+
+def _following(fee: Fee, follows: Follows, values: Values, working: FeeWorking) -> FeeWorking:
+    if not follows.round_to:
+        return working._replace(followed=_followed(follows, values, working.month))
+    listed = [
+        price for price in (working.fixed, *(p for _size, p in working.parts)) if price is not None
+    ]
+    new = {price: followed_price(fee, price, values, working.month) for price in listed}
+    return working._replace(
+        fixed=None if working.fixed is None else new[working.fixed],
+        parts=tuple((size, new[price]) for size, price in working.parts),
+        repriced=tuple(new.items()),
+    )
 
 
 def _quantity(fee: Fee, values: Values, month: int) -> Decimal | None:
@@ -86,7 +131,10 @@ def _clamp(fee: Fee, amount: Decimal) -> Decimal:
 def _split(tiers: Sequence[Tier], quantity: Decimal) -> tuple[tuple[Decimal, Decimal], ...]:
     starts = [ZERO, *(tier.up_to or ZERO for tier in tiers[:-1])]
     ends = [*starts[1:], quantity]
-    return tuple((end - at, tier.price) for at, end, tier in zip(starts, ends, tiers, strict=True))
+    return tuple(
+        (max(ZERO, min(end, quantity) - at), tier.price)
+        for at, end, tier in zip(starts, ends, tiers, strict=True)
+    )
 
 
 def _find_step(fee: Fee, steps: Sequence[Tier | Band], value: Decimal, values: Values) -> int:
@@ -111,7 +159,7 @@ def _not_priced(
     key = key or fee.by or fee.quantity or ""
     unit = fee.unit if key == "energy" else values.tariff.describe(key).unit
     while key in values.tariff.sums:
-        key = values.tariff.sums[key].terms[0].reading
+        key = values.tariff.sums[key].sources[0]
     return ReadingError({key: [Message(text.text, charge=fee.label, limit=limit, unit=unit)]})
 
 

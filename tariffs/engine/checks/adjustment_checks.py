@@ -22,6 +22,8 @@ def check_adjustment(adjustment: Adjustment, names: Names) -> Iterator[Fault]:
     if rule:
         yield from within(("rule",), _check_rule(adjustment, rule, names))
     yield from repeated(("months",), adjustment.months)
+    if adjustment.by_quarter and not adjustment.months:
+        yield Fault(("months",), Message("Tick the months that it is settled in."))
     yield from names.number(("quantity",), adjustment.quantity)
     yield from names.named_charges(("charges",), adjustment.charges, "year")
 
@@ -48,8 +50,7 @@ def _is_plain_rate(fee: object) -> bool:
     if not isinstance(fee, Fee) or fee.price is None or not fee.quantity or fee.vat_free:
         return False
     extras = (fee.factor, fee.min_quantity, fee.max_quantity, fee.min_amount, fee.max_amount)
-    is_yearly = fee.purpose == "year" and fee.times_paid == 1
-    return is_yearly and all(extra is None for extra in extras)
+    return fee.is_yearly and not fee.follows and all(extra is None for extra in extras)
 
 
 def _in_order(place: Place, figures: Sequence[Decimal]) -> Iterator[Fault]:

@@ -7,7 +7,7 @@ from tariffs.engine.checks.names import Names
 from tariffs.engine.schema import Band, Fee, Tier
 from tariffs.language import Message
 
-PRICE_KINDS = ("price", "tiers", "bands", "monthly_prices", "choice_prices")
+PRICE_KINDS = ("price", "tiers", "bands", "monthly_prices", "choice_prices", "price_from")
 
 
 def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
@@ -27,6 +27,7 @@ def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
     yield from within(("tiers",), _check_steps(fee.tiers))
     yield from _check_bands(fee, names)
     yield from _check_choices(fee, names)
+    yield from _check_followed(fee, names)
     if fee.monthly_prices and len(fee.monthly_prices) != 12:
         text = Message("Give twelve months, not {count}.", count=len(fee.monthly_prices))
         yield Fault(("monthly_prices",), text)
@@ -39,11 +40,34 @@ def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
         "min_quantity": fee.quantity and not yearly_limit_on_months,
         "max_quantity": fee.quantity and not yearly_limit_on_months,
         "unit": "energy" in (fee.quantity, fee.by),
-        "monthly_prices": fee.purpose == "year",
+        "monthly_prices": fee.purpose == "year" and not fee.is_daily,
+        "min_amount": not fee.is_daily,
+        "max_amount": not fee.is_daily,
+        "vat_percent": not fee.vat_free,
+        "billed_monthly": fee.is_yearly and not fee.by_month,
+        "accumulate_from": _can_accumulate(fee, names),
     }
     for name, useful in applies.items():
         if kinds and not useful and getattr(fee, name) != Fee.model_fields[name].default:
             yield unused((name,))
+
+
+def _check_followed(fee: Fee, names: Names) -> Iterator[Fault]:
+    yield from names.figure(("price_from",), fee.price_from)
+    yield from names.figure(("follows", "reading"), fee.followed)
+    if not fee.by_month and any(map(names.changes_by_month, (fee.price_from, fee.followed))):
+        text = Message("It follows a value that changes by month, so it must be paid per month.")
+        yield Fault(("period",), text)
+    if fee.is_daily and names.is_used_up(fee.quantity):
+        yield Fault(("period",), Message("A price on heat or water is not paid per day."))
+
+
+def _can_accumulate(fee: Fee, names: Names) -> bool:
+    """Plain tiers on something that is metered."""
+    is_sum = any(own.key == fee.quantity and own.kind == "sum" for own in names.sheet.readings)
+    limits = (fee.min_quantity, fee.max_quantity, fee.min_amount, fee.max_amount)
+    is_plain = fee.is_yearly and not is_sum and all(limit is None for limit in limits)
+    return bool(fee.tiers) and is_plain and names.is_used_up(fee.quantity)
 
 
 def _check_steps(steps: Sequence[Tier | Band]) -> Iterator[Fault]:

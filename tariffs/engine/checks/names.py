@@ -4,7 +4,13 @@ from collections.abc import Collection, Iterable, Iterator
 
 from tariffs.engine.checks.faults import Fault, Place, repeated, suggestion
 from tariffs.engine.inputs import DERIVED, STANDARD
-from tariffs.engine.schema import ChoiceReading, TariffSheet
+from tariffs.engine.schema import (
+    ChoiceReading,
+    NumberReading,
+    PublishedValue,
+    SumReading,
+    TariffSheet,
+)
 from tariffs.language import Message
 
 
@@ -21,6 +27,8 @@ class Names:
         }
         own_numbers = [own.key for own in sheet.readings if own.key not in self.choices]
         self.numbers = list(dict.fromkeys([*STANDARD, *own_numbers]))
+        self._readings = {own.key: own for own in sheet.readings}
+        self.lacks_a_profile = not sheet.profile and "profile" not in broken
         self.charges = {charge.key: charge for charge in sheet.charges}
 
     def number(self, place: Place, key: str | None, *, derived: bool = False) -> Iterator[Fault]:
@@ -28,6 +36,38 @@ class Names:
             yield Fault(place, Message("“{key}” is a choice. Name a figure here.", key=key))
         else:
             yield from self._known(place, key, [*self.numbers, *(DERIVED if derived else ())])
+
+    def figure(self, place: Place, key: str | None) -> Iterator[Fault]:
+        """What a price can follow: a number, the cooling, or a choice whose answers count."""
+        own = self._readings.get(key or "")
+        if not isinstance(own, ChoiceReading):
+            yield from self.number(place, key, derived=True)
+        elif all(option.value is None for option in own.options):
+            text = Message("“{key}” is a choice. Say what each answer counts as.", key=key)
+            yield Fault(place, text)
+
+    def is_used_up(self, key: str | None) -> bool:
+        """True for heat, water and the like, whose year is the sum of its months."""
+        own = self._readings.get(key or "")
+        if key in STANDARD:
+            return STANDARD[key].adds_up
+        if isinstance(own, SumReading):
+            return own.is_proportional and any(k in ("energy", "volume") for k in own.sources)
+        return isinstance(own, NumberReading) and own.adds_up
+
+    def changes_by_month(self, key: str | None) -> bool:
+        """True if it rests on a value that the utility publishes for each month."""
+        pending, seen = [key], set()
+        while pending:
+            own = self._readings.get(pending.pop() or "")
+            if isinstance(own, PublishedValue) and own.monthly_values:
+                return True
+            if isinstance(own, SumReading) and own.key not in seen:
+                seen.add(own.key)
+                pending += [
+                    k for t in own.terms for k in (t.times, None if t.months else t.reading)
+                ]
+        return False
 
     def choice(self, place: Place, key: str | None) -> Iterator[Fault]:
         if key in self.numbers:

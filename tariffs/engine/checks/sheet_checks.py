@@ -1,6 +1,7 @@
 """What makes a sheet whole, beyond the shape of each setting."""
 
 from collections.abc import Collection, Iterator
+from decimal import Decimal
 from graphlib import CycleError
 
 from tariffs.engine.checks.adjustment_checks import check_adjustment
@@ -14,20 +15,18 @@ from tariffs.engine.checks.faults import (
 )
 from tariffs.engine.checks.fee_checks import check_fee
 from tariffs.engine.checks.names import Names
-from tariffs.engine.inputs import RESERVED_KEYS, STANDARD, without_month
+from tariffs.engine.checks.reading_checks import check_reading
+from tariffs.engine.inputs import without_month
 from tariffs.engine.money import HUNDRED
 from tariffs.engine.plan import in_working_order
 from tariffs.engine.schema import (
     Adjustment,
     Cap,
     Charge,
-    ChoiceReading,
     Condition,
     Example,
     Fee,
-    NumberReading,
     Profile,
-    SumReading,
     TariffSheet,
 )
 from tariffs.language import Message
@@ -37,8 +36,9 @@ def check_sheet(sheet: TariffSheet, broken: Collection[str]) -> Iterator[Fault]:
     names = Names(sheet, broken)
     if sheet.valid_from and sheet.valid_to and sheet.valid_from > sheet.valid_to:
         yield Fault(("valid_to",), Message("The last day is before the first. Swap them."))
-    if sheet.vat_percent > HUNDRED or 0 < sheet.vat_percent < 1:
-        yield Fault(("vat_percent",), Message("Give VAT as a percentage, like 25."))
+    yield from _check_vat(sheet.vat_percent)
+    for index, other in enumerate(sheet.other_prices):
+        yield from within(("other_prices", index), _check_vat(other.vat_percent))
     if sheet.profile:
         yield from within(("profile",), _check_profile(sheet.profile))
     if not sheet.charges and "charges" not in broken:
@@ -46,7 +46,7 @@ def check_sheet(sheet: TariffSheet, broken: Collection[str]) -> Iterator[Fault]:
     yield from repeated(("readings",), [own.key for own in sheet.readings])
     yield from repeated(("charges",), [charge.key for charge in sheet.charges])
     for index, own in enumerate(sheet.readings):
-        yield from within(("readings", index), _check_reading(own, names))
+        yield from within(("readings", index), check_reading(own, names))
     for index, charge in enumerate(sheet.charges):
         yield from within(("charges", index), _check_charge(charge, names))
     yield from _check_order(sheet)
@@ -63,42 +63,6 @@ def _check_profile(profile: Profile) -> Iterator[Fault]:
         yield Fault(("weather_percent",), Message("This can be at most {most}.", most=HUNDRED))
 
 
-def _check_reading(
-    own: NumberReading | ChoiceReading | SumReading, names: Names
-) -> Iterator[Fault]:
-    rewords_standard = own.key in STANDARD and isinstance(own, NumberReading)
-    taken = own.key in RESERVED_KEYS or own.key in STANDARD or without_month(own.key) != own.key
-    if taken and not rewords_standard:
-        text = Message("The site uses “{key}” itself. Pick another name.", key=own.key)
-        yield Fault(("key",), text)
-    if isinstance(own, ChoiceReading):
-        if len(own.options) < 2:
-            yield Fault(("options",), Message("A choice needs at least two answers."))
-        yield from repeated(("options",), [option.key for option in own.options])
-        yield from names.options(("default",), own.key, [own.default] if own.default else [])
-    elif isinstance(own, SumReading):
-        if not own.terms:
-            yield Fault(("terms",), Message("Add at least one part."))
-        order = [other.key for other in names.sheet.readings if isinstance(other, SumReading)]
-        for index, term in enumerate(own.terms):
-            yield from names.number(("terms", index, "reading"), term.reading)
-            if term.reading in order[order.index(own.key) :]:
-                text = Message("A sum cannot use itself, or a sum that stands below it.")
-                yield Fault(("terms", index, "reading"), text)
-    else:
-        if rewords_standard:
-            yield from (unused((name,)) for name in ("unit", "adds_up") if getattr(own, name))
-        elif not own.label:
-            yield Fault(("label",), Message("This is missing. Fill it in."))
-        yield from wrong_way_round(("usual_from",), own.usual_from, own.usual_to)
-        yield from wrong_way_round(("minimum",), own.minimum, own.maximum)
-        if own.default is not None and (
-            own.default < (own.minimum or 0)
-            or (own.maximum is not None and own.default > own.maximum)
-        ):
-            yield Fault(("default",), Message("The default is not a possible value."))
-
-
 def _check_charge(charge: Charge, names: Names) -> Iterator[Fault]:
     for index, condition in enumerate(charge.when):
         yield from within(("when", index), _check_condition(condition, names))
@@ -108,23 +72,29 @@ def _check_charge(charge: Charge, names: Names) -> Iterator[Fault]:
         yield from check_adjustment(charge, names)
     else:
         yield from _check_cap(charge, names)
-    if charge.by_month and not names.sheet.profile and "profile" not in names.broken:
+    yield from _check_vat(charge.vat_percent)
+    yield from _check_same_vat(charge, names)
+    if charge.by_month and names.lacks_a_profile:
         key = charge.quantity if isinstance(charge, Fee) else "energy"
-        if key and _spreads(key, names.sheet):
+        if names.is_used_up(key):
             text = Message("This is priced by month, so give the sheet a monthly profile.")
             yield Fault((), text)
 
 
-def _spreads(key: str, sheet: TariffSheet) -> bool:
-    if key in STANDARD:
-        return STANDARD[key].adds_up
-    for own in sheet.readings:
-        if own.key == key and isinstance(own, SumReading):
-            used_up = any(term.reading in ("energy", "volume") for term in own.terms)
-            return used_up and not own.divide_by and not own.round_to
-        if own.key == key and isinstance(own, NumberReading):
-            return own.adds_up
-    return False
+def _check_vat(percent: Decimal | None) -> Iterator[Fault]:
+    if percent and (percent > HUNDRED or percent < 1):
+        yield Fault(("vat_percent",), Message("Give VAT as a percentage, like 25."))
+
+
+def _check_same_vat(charge: Charge, names: Names) -> Iterator[Fault]:
+    """A rebate on a line has that line's VAT."""
+    if isinstance(charge, Fee) or (isinstance(charge, Adjustment) and charge.effect == "price"):
+        return
+    usual = names.sheet.vat_percent
+    lines = [charge, *(names.charges[key] for key in charge.charges if key in names.charges)]
+    if len({usual if line.vat_percent is None else line.vat_percent for line in lines}) > 1:
+        text = Message("Give it the same VAT as the lines that it applies to, or split it in two.")
+        yield Fault(("vat_percent",), text)
 
 
 def _check_condition(condition: Condition, names: Names) -> Iterator[Fault]:

@@ -40,7 +40,10 @@ def adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Message
         yield _rounded(supply, with_unit(ONE, "°C"), adjustment.supply_rounding)
     if adjustment.months:
         months = [Month(number) for number in adjustment.months]
-        yield Message("It is worked out for each of these months: {months}", months=months)
+        if adjustment.by_quarter:
+            yield Message("It is worked out for each quarter, from: {months}", months=months)
+        else:
+            yield Message("It is worked out for each of these months: {months}", months=months)
     if adjustment.whole_years_only:
         yield Message("It applies to whole years only")
 

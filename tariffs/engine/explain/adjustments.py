@@ -15,12 +15,13 @@ from tariffs.engine.explain.labels import (
     condition_text,
     with_unit,
 )
+from tariffs.engine.explain.sums import figure_steps
 from tariffs.engine.lookup.grids import down_and_across
 from tariffs.engine.lookup.position import NeutralZone, Position
 from tariffs.engine.money import HUNDRED, ONE, ZERO, from_mwh, settled, trimmed
 from tariffs.engine.readings.values import Values
 from tariffs.engine.schema import Adjustment
-from tariffs.language import Formula, Message, Money, joined
+from tariffs.language import Formula, Message, Money, Month, joined
 
 
 def adjustment_steps(values: Values, line: AdjustmentLine) -> Iterator[Message]:
@@ -32,10 +33,21 @@ def adjustment_steps(values: Values, line: AdjustmentLine) -> Iterator[Message]:
         yield Message("No heat was used, so there is nothing to measure")
     elif adjustment.months:
         for working in line.workings:
-            parts = [*_position_steps(values, adjustment, working)][-1:]
+            zone, *rate = _position_steps(values, adjustment, working)
+            # An expected value that changes by month is part of the month's arithmetic.
+            varies = adjustment.rule and adjustment.rule.reference_reading in values.monthly
+            parts = [zone, *rate] if varies or not rate else rate
             parts += _effect_steps(values, adjustment, working)
-            yield in_month(working.month, joined("; ", list(parts)))
+            step = joined("; ", list(parts))
+            if len(working.months) > 1:
+                span = joined("–", [Month(working.months[0]), Month(working.months[-1])])
+                yield joined(": ", [span, step])
+            else:
+                yield in_month(working.month, step)
     else:
+        yield from figure_steps(
+            values, [adjustment.rule.reference_reading if adjustment.rule else None]
+        )
         yield from _measure_steps(values, adjustment, line.workings[0].position)
         yield from _position_steps(values, adjustment, line.workings[0])
         yield from _effect_steps(values, adjustment, line.workings[0])

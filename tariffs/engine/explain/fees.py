@@ -9,22 +9,24 @@ from tariffs.engine.bill import (
     FeeWorking,
 )
 from tariffs.engine.charges.fees import in_fee_unit
-from tariffs.engine.explain.figures import comes_to, equals, in_month, shortest_factor
+from tariffs.engine.explain.figures import equals, in_month, shortest_factor
 from tariffs.engine.explain.labels import (
     step_range,
     unit_of,
     with_unit,
 )
+from tariffs.engine.explain.sums import figure_steps
 from tariffs.engine.money import ONE, cents, trimmed
 from tariffs.engine.readings.values import YEAR, Values
-from tariffs.engine.schema import Fee, SumReading
+from tariffs.engine.schema import Fee
 from tariffs.language import Formula, Message, Money, joined
 
 
 def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
     fee, first = line.charge, line.workings[0]
-    if fee.quantity in values.tariff.sums:
-        yield _sum_step(values, values.tariff.sums[fee.quantity])
+    yield from figure_steps(values, [fee.quantity, fee.by if fee.bands else None])
+    if not fee.by_month:
+        yield from price_steps(values, fee, first)
     if fee.quantity and first.quantity is not None:
         given = in_fee_unit(values, fee.quantity, fee.unit, first.month)
         charged = with_unit(first.quantity, unit_of(values.tariff, fee.quantity, fee.unit))
@@ -40,23 +42,43 @@ def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
         yield Message("Band: {range}", range=step_range(values.tariff, fee, first.row))
 
     if fee.times_paid == 12 and all(w._replace(month=first.month) == first for w in line.workings):
+        yield from price_steps(values, fee, first)
         if first.parts or first.amount != first.fixed:
             yield fee_arithmetic(values, fee, first)
         months = Message("12 months × {amount}", amount=Money(first.amount))
         yield equals(months, line.amount)
         return
     for working in line.workings:
-        yield in_month(working.month, fee_arithmetic(values, fee, working))
+        prices = price_steps(values, fee, working) if fee.by_month else []
+        yield in_month(working.month, joined("; ", [*prices, fee_arithmetic(values, fee, working)]))
     if (added := sum(working.amount for working in line.workings)) != line.amount:
         yield _held_to(
             Formula("{sum}", sum=Money(Decimal(added))), added < line.amount, line.amount
         )
 
 
+def price_steps(values: Values, fee: Fee, working: FeeWorking) -> list[Message]:
+    """How the prices came about, where they follow a figure."""
+    if not fee.price_from and not fee.follows:
+        return []
+    steps = list(figure_steps(values, [fee.price_from, fee.followed], working.month))
+    for listed, price in working.repriced:
+        product = joined(" × ", [Money(listed), _followed_figure(values, fee, working)])
+        steps.append(Message("{sum}, rounded to {size}", sum=product, size=Money(price)))
+    return steps
+
+
+def _followed_figure(values: Values, fee: Fee, working: FeeWorking) -> Message:
+    assert fee.follows
+    base, figure = fee.follows.base or ONE, values.figure(fee.follows.reading, working.month)
+    short = shortest_factor(figure, lambda other: working.exact * other / figure)
+    return Formula("{short} ÷ {base}" if fee.follows.base else "{short}", short=short, base=base)
+
+
 def fee_arithmetic(
     values: Values, fee: Fee, working: FeeWorking, fixed: Message | None = None
 ) -> Message:
-    factor = fee.factor or ONE
+    factor = working.multiplier(fee)
     terms: list[object] = (
         [] if working.fixed is None else [fixed or Money(trimmed(working.fixed, 6))]
     )
@@ -69,11 +91,15 @@ def fee_arithmetic(
         so_far = amount_with(short)
         terms.append(Formula("{size} × {price}", size=with_unit(short, unit), price=Money(price)))
     text = joined(" + ", terms)
-    if fee.factor:
-        template = "{factor} × ({sum})" if len(terms) > 1 else "{factor} × {sum}"
-        text = Formula(template, factor=fee.factor, sum=text)
+    factors: list[object] = [fee.factor] if fee.factor else []
+    if working.followed is not None:
+        factors.append(_followed_figure(values, fee, working))
+    if working.days:
+        factors.append(Message("{days} days", days=working.days))
+    if factors:
+        text = joined(" × ", [*factors, Formula("({sum})", sum=text) if len(terms) > 1 else text])
     result = cents(working.exact)
-    if working.parts or fee.factor:
+    if working.parts or factors:
         text = equals(text, result)
     elif working.month == YEAR:
         once = fee.purpose == "connection"
@@ -91,21 +117,3 @@ def _held_to(text: Message, raised: bool, amount: Decimal) -> Message:
     if raised:
         return Message("{sum}, raised to the minimum of {amount}", sum=text, amount=Money(amount))
     return Message("{sum}, held to the maximum of {amount}", sum=text, amount=Money(amount))
-
-
-def _sum_step(values: Values, own: SumReading) -> Message:
-    terms = []
-    for term in own.terms:
-        size = with_unit(values.get(term.reading), values.tariff.describe(term.reading).unit)
-        weighted = term.weight is not None and term.weight != ONE
-        terms.append(Formula("{w} × {size}", w=term.weight, size=size) if weighted else size)
-    text = joined(" + ", list(terms))
-    if own.divide_by:
-        text = Formula("({sum}) ÷ {by}", sum=text, by=own.divide_by)
-    unit = own.unit or ""
-    text = comes_to(text, values.unrounded_sum(own, YEAR), unit, places=6)
-    if own.round_to:
-        text = Message(
-            "{sum}, rounded to {size}", sum=text, size=with_unit(values.get(own.key), unit)
-        )
-    return Formula("{label}: {sum}", label=own.label, sum=text)

@@ -16,11 +16,11 @@ def per_kwh(charge: Charge, prices: Sequence[ListedPrice]) -> ListedPrice | None
     if (
         charge.kind != "fee"
         or charge.price is None
+        or charge.follows
         or (charge.quantity, charge.unit) != ("energy", "MWh")
     ):
         return None
     exact = trimmed(EXACT.divide(charge.price, PER_MWH["kWh"]))
     price = padded if (padded := as_printed(exact, _FOUR_PLACES)) == exact else exact
-    return ListedPrice(
-        prices[0].place, None, Message("per {unit}", unit="kWh"), price, charge.vat_free
-    )
+    per = Message("per {unit}", unit="kWh")
+    return prices[0]._replace(per=per, price=price, printed=None, erratum=None)

@@ -42,10 +42,16 @@ class ListedPrice(NamedTuple):
     printed: Decimal | None = None
     erratum: Text | None = None
     row: int | None = None
+    # Where it is not the sheet's.
+    vat_percent: Decimal | None = None
+    # A least or greatest amount, and no price.
+    is_limit: bool = False
 
     def both_ways(self, sheet: TariffSheet) -> tuple[Decimal, Decimal]:
         """Without and with VAT: as the utility prints them, or with the digits that they need."""
-        net, gross = price_pair(sheet, self.price, vat_free=self.vat_free)
+        net, gross = price_pair(
+            sheet, self.price, vat_free=self.vat_free, vat_percent=self.vat_percent
+        )
         entered = rounded_price(self.price, self.price)
         other = rounded_price(net if sheet.prices_include_vat else gross, self.price)
         agrees = self.should_print(sheet) is None
@@ -57,7 +63,9 @@ class ListedPrice(NamedTuple):
         """What the other VAT column should say, if it says something else."""
         if self.printed is None:
             return None
-        net, gross = price_pair(sheet, self.price, vat_free=self.vat_free)
+        net, gross = price_pair(
+            sheet, self.price, vat_free=self.vat_free, vat_percent=self.vat_percent
+        )
         right = as_printed(net if sheet.prices_include_vat else gross, self.printed)
         return None if right == self.printed else right
 
@@ -66,15 +74,26 @@ def other_price(index: int, other: OtherPrice) -> ListedPrice | None:
     if other.price is None:
         return None
     place = ("other_prices", index)
-    return ListedPrice(place, None, None, other.price, other.vat_free, other.printed, other.erratum)
+    return ListedPrice(
+        place,
+        None,
+        None,
+        other.price,
+        other.vat_free,
+        other.printed,
+        other.erratum,
+        vat_percent=other.vat_percent,
+    )
 
 
 def prices_of(tariff: Tariff, index: int, charge: Charge) -> list[ListedPrice]:
     place = ("charges", index)
     if isinstance(charge, Adjustment):
-        return list(_rates(tariff, place, charge))
-    prices = list(_fee_prices(tariff, place, charge)) if isinstance(charge, Fee) else []
-    return prices + list(_amount_limits(place, charge))
+        prices = list(_rates(tariff, place, charge))
+    else:
+        prices = list(_fee_prices(tariff, place, charge)) if isinstance(charge, Fee) else []
+        prices += [limit._replace(is_limit=True) for limit in _amount_limits(place, charge)]
+    return [price._replace(vat_percent=charge.vat_percent) for price in prices]
 
 
 def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
@@ -82,12 +101,22 @@ def _per_unit(tariff: Tariff, key: str, energy_unit: str) -> Message:
     return Message("per {unit}", unit=unit) if unit else Message("each")
 
 
+def _flat_per(fee: Fee) -> Message:
+    return Message("per month") if fee.monthly_prices else fee.per_period
+
+
+def fee_price_per(tariff: Tariff, fee: Fee) -> Message:
+    """Such as “per m² per year”."""
+    if not fee.quantity:
+        return _flat_per(fee)
+    per = _per_unit(tariff, fee.quantity, fee.unit)
+    if fee.purpose == "year" and not tariff.describe(fee.quantity).adds_up:
+        return Formula("{per} {period}", per=per, period=_flat_per(fee))
+    return per
+
+
 def _fee_prices(tariff: Tariff, place: Place, fee: Fee) -> Iterator[ListedPrice]:
-    flat = per = Message("per month") if fee.monthly_prices else fee.per_period
-    if fee.quantity:
-        per = _per_unit(tariff, fee.quantity, fee.unit)
-        if fee.purpose == "year" and not tariff.describe(fee.quantity).adds_up:
-            per = Formula("{per} {period}", per=per, period=flat)
+    flat, per = _flat_per(fee), fee_price_per(tariff, fee)
     free = fee.vat_free
     if fee.price is not None:
         yield ListedPrice(

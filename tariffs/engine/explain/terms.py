@@ -5,10 +5,11 @@ from decimal import Decimal
 
 from tariffs.engine.explain.adjustment_terms import adjustment_terms, names_of
 from tariffs.engine.explain.labels import condition_text, unit_of, vat_form, with_unit
-from tariffs.engine.explain.price_list import prices_of
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, SumReading
+from tariffs.engine.explain.price_list import fee_price_per, prices_of
+from tariffs.engine.explain.sums import figure_terms
+from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Follows
 from tariffs.engine.tariff import Tariff
-from tariffs.language import Formula, Message, Money, joined
+from tariffs.language import Formula, Message, Money, Month, joined
 
 
 def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> list[Message]:
@@ -20,33 +21,17 @@ def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> lis
     if charge.when:
         conditions = joined("; ", [condition_text(tariff, one) for one in charge.when])
         terms.append(Message("It applies only when: {conditions}", conditions=conditions))
+    if charge.vat_percent is not None:
+        terms.append(Message("Its VAT is {rate} %", rate=charge.vat_percent))
     if isinstance(charge, Adjustment):
-        return [*terms, *adjustment_terms(tariff, charge)]
+        expected = figure_terms(tariff, [charge.rule.reference_reading if charge.rule else None])
+        return [*terms, *adjustment_terms(tariff, charge), *expected]
     if isinstance(charge, Cap):
         terms += _cap_terms(tariff, charge)
     else:
         terms += _price(tariff, charge) if with_prices else ()
         terms += _fee_terms(tariff, charge)
     return [*terms, *_amount_limits(tariff, charge)] if with_prices else terms
-
-
-def sum_in_words(tariff: Tariff, own: SumReading) -> Message:
-    """Chargeable area is Heated area + 0.25 × Basement area."""
-    parts = [
-        Formula(
-            "{name}" if term.weight is None else "{weight} × {name}",
-            weight=term.weight,
-            name=tariff.describe(term.reading).label,
-        )
-        for term in own.terms
-    ]
-    total = joined(" + ", parts)
-    if own.divide_by:
-        total = Formula("({total}) ÷ {count}", total=total, count=own.divide_by)
-    if own.round_to:
-        step = with_unit(own.round_to, own.unit or "")
-        total = Message("{total}, rounded to the nearest {step}", total=total, step=step)
-    return Message("{name} is {total}", name=own.label, total=total)
 
 
 def _vat(tariff: Tariff, charge: Fee | Cap) -> Message:
@@ -68,9 +53,16 @@ def _price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
 def _fee_terms(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     unit = unit_of(tariff, fee.quantity, fee.unit) if fee.quantity else ""
     yield from _kind_of_price(tariff, fee)
-    for key in dict.fromkeys((fee.quantity, fee.by)):
-        if key in tariff.sums:
-            yield sum_in_words(tariff, tariff.sums[key])
+    if fee.follows:
+        yield _following(tariff, fee.follows)
+    picker = fee.by if fee.bands else None
+    yield from figure_terms(tariff, [fee.quantity, picker, fee.price_from, fee.followed])
+    if fee.accumulate_from:
+        yield Message(
+            "Everyone starts on the first step on 1 {month}", month=Month(fee.accumulate_from)
+        )
+    if fee.billed_monthly:
+        yield Message("Each whole month pays a twelfth")
     if fee.min_quantity is not None:
         yield Message("At least {quantity} is charged", quantity=with_unit(fee.min_quantity, unit))
     if fee.max_quantity is not None:
@@ -94,6 +86,16 @@ def _fee_terms(tariff: Tariff, fee: Fee) -> Iterator[Message]:
         yield Message("VAT-free")
 
 
+def _following(tariff: Tariff, follows: Follows) -> Message:
+    factor: object = tariff.describe(follows.reading).label
+    if follows.base:
+        factor = joined(" ÷ ", [factor, follows.base])
+    text = Message("The prices are multiplied by {factor}", factor=factor)
+    if follows.round_to:
+        return Message("{total}, rounded to the nearest {step}", total=text, step=follows.round_to)
+    return text
+
+
 def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     quantity = fee.quantity and tariff.describe(fee.quantity).label
     picker = tariff.describe(fee.by).label if fee.by else quantity
@@ -108,6 +110,13 @@ def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
         yield Message("The price depends on {reading}", reading=picker)
     elif fee.monthly_prices:
         yield Message("Each month has its own price")
+    elif fee.price_from:
+        yield Message(
+            "The price is {price} {per}, {vat}",
+            price=tariff.describe(fee.price_from).label,
+            per=fee_price_per(tariff, fee),
+            vat=_vat(tariff, fee),
+        )
 
 
 def _amount_limits(tariff: Tariff, charge: Fee | Cap) -> Iterator[Message]:

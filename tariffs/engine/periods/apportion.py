@@ -7,13 +7,16 @@ from typing import NamedTuple
 from tariffs.engine import explain
 from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, FeeLine, FeeWorking
 from tariffs.engine.charges.adjustments import apply_effect
-from tariffs.engine.charges.fees import in_fee_unit
-from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents
+from tariffs.engine.charges.fees import in_fee_unit, price_tiers_from
+from tariffs.engine.explain.fees import price_steps
+from tariffs.engine.explain.labels import unit_of, with_unit
+from tariffs.engine.money import HUNDRED, NO_MONEY, ONE, ZERO, cents, from_mwh, settled
+from tariffs.engine.periods.accumulation import StepRun
 from tariffs.engine.periods.calendar import BillingYear, SheetPeriod
 from tariffs.engine.periods.usage import ByMonth, month_fractions
+from tariffs.engine.readings.sums import unrounded_sum
 from tariffs.engine.readings.values import YEAR
-from tariffs.engine.schema import Charge
+from tariffs.engine.schema import Charge, Fee
 from tariffs.language import Formula, Message, Money, joined
 
 
@@ -27,13 +30,22 @@ class Portion:
     """A stretch as a share of its year: by days, and by what was used in it."""
 
     def __init__(
-        self, bill: Bill, year: BillingYear, stretch: SheetPeriod, used: Mapping[str, ByMonth]
+        self,
+        bill: Bill,
+        year: BillingYear,
+        stretch: SheetPeriod,
+        used: Mapping[str, ByMonth],
+        runs: Mapping[str, list[StepRun]] | None = None,
     ):
         self.bill, self.values, self.used, self.whole = bill, bill.values, used, year.whole
         in_year = sum(other.days for other in year.stretches)
         self.days = [(stretch.days, in_year)] if year.whole else stretch.calendar_years()
         self.months = month_fractions(stretch)
         self.time = sum((Decimal(days) / length for days, length in self.days), ZERO)
+        # For each fee with accumulating tiers, by its key.
+        self._runs, self._stretch = runs or {}, stretch
+        months = sum(sum(month_fractions(other)) for other in year.stretches) if year.whole else 12
+        self._twelfths = sum(self.months, ZERO) * 12 / months
 
     def lines(self) -> list[PartLine]:
         yearly = {line.charge.key: line for line in self.bill.lines}
@@ -58,45 +70,85 @@ class Portion:
                 return used / whole
         return self.months[month - 1] if month else self.time
 
+    def _share_of_months(self, key: str | None, months: tuple[int, ...]) -> Decimal:
+        if len(months) == 1:
+            return self._share(key, months[0])
+        weights = [self.values.get(key, month) if key else ONE for month in months]
+        shares = (self._share(key, m) * weight for m, weight in zip(months, weights, strict=True))
+        return sum(shares, ZERO) / sum(weights) if any(weights) else ZERO
+
     def _use(self, key: str, month: int) -> Decimal | None:
         if key in self.used:
             return self.used[key][month - 1] if month else sum(self.used[key], ZERO)
         if not self.values.tariff.describe(key).adds_up:
             return None
         own = self.values.tariff.sums[key]
-        parts = ((self._use(t.reading, month) or ZERO, t.weight) for t in own.terms)
-        return sum((use * (ONE if w is None else w) for use, w in parts), ZERO)
+        return unrounded_sum(own, lambda source, _months: self._use(source, month) or ZERO)
 
-    def _of_days(self, amount: Decimal) -> Message:
+    def _time(self, charge: Charge) -> Decimal:
+        return self._twelfths / 12 if _is_billed_monthly(charge) else self.time
+
+    def _of_time(self, charge: Charge, amount: Decimal) -> Message:
+        if _is_billed_monthly(charge):
+            months = explain.shortest_factor(self._twelfths, lambda count: amount * count / 12)
+            return Message("{amount} × {months}/12 months", amount=Money(amount), months=months)
         days = joined(" + ", [f"{days}/{length}" for days, length in self.days])
         if len(self.days) > 1:
             days = Formula("({days})", days=days)
         return Message("{amount} × {days} days", amount=Money(amount), days=days)
 
-    def _by_days(self, line: FeeLine | CapLine) -> PartLine:
-        amount = cents(line.amount * self.time)
-        step = explain.equals(self._of_days(line.amount), amount)
+    def _by_time(self, line: FeeLine | CapLine) -> PartLine:
+        amount = cents(line.amount * self._time(line.charge))
+        step = explain.equals(self._of_time(line.charge, line.amount), amount)
         return PartLine(line.charge, amount, [*explain.steps(self.bill, line), step])
 
     def _fee(self, line: FeeLine) -> PartLine:
         fee, first = line.charge, line.workings[0]
+        if fee.key in self._runs:
+            return self._accumulated(fee)
+        if first.days:
+            return self._daily(fee, first, first.days)
         if fee.by_month:
             if line.amount != sum(working.amount for working in line.workings):
-                return self._by_days(line)
+                return self._by_time(line)
             months = [
                 self._month_of_fee(line, w) for w in line.workings if self.months[w.month - 1]
             ]
             total = sum((amount for amount, _step in months), NO_MONEY)
             return PartLine(fee, total, [step for _amount, step in months])
         if not self._follows_use(line, first):
-            return self._by_days(line)
-        scaled = self._scaled(line, first, self.time)
-        fixed = None if first.fixed is None else self._of_days(first.fixed)
-        steps = [explain.fee_arithmetic(self.values, fee, scaled, fixed)]
+            return self._by_time(line)
+        scaled = self._scaled(line, first, self._time(fee))
+        fixed = None if first.fixed is None else self._of_time(fee, first.fixed)
+        steps = [
+            *price_steps(self.values, fee, first),
+            explain.fee_arithmetic(self.values, fee, scaled, fixed),
+        ]
         if (fee.tiers or fee.bands) and scaled.parts != first.parts:
             share = with_unit(self._share(fee.quantity, YEAR) * HUNDRED, "%", 1)
             steps.insert(0, Message("Limits are scaled to {share} of a year's use", share=share))
         return PartLine(fee, scaled.amount, steps)
+
+    def _accumulated(self, fee: Fee) -> PartLine:
+        key, steps, total = fee.quantity or "", [], NO_MONEY
+        for run in self._runs[fee.key]:
+            before, used = (from_mwh(size, fee.unit) if key == "energy" else size for size in run)
+            working = price_tiers_from(fee, self.values, settled(before), settled(used))
+            if before:
+                size = with_unit(before, unit_of(self.values.tariff, key, fee.unit), 3)
+                steps.append(Message("{size} was used before this", size=size))
+            steps += [
+                *price_steps(self.values, fee, working),
+                explain.fee_arithmetic(self.values, fee, working),
+            ]
+            total += working.amount
+        return PartLine(fee, total, steps)
+
+    def _daily(self, fee: Fee, year: FeeWorking, days_in_year: int) -> PartLine:
+        exact = year.exact * self._stretch.days / days_in_year
+        working = year._replace(days=self._stretch.days, exact=exact, amount=cents(exact))
+        steps = explain.steps(self.bill, FeeLine(fee, working.amount, (working,)))
+        return PartLine(fee, working.amount, steps)
 
     def _follows_use(self, line: FeeLine, working: FeeWorking) -> bool:
         """True for a plain price on energy or water, with no minimum or maximum in effect."""
@@ -112,9 +164,8 @@ class Portion:
         share = self._share(line.charge.quantity, working.month)
         parts = tuple((size * share, price) for size, price in working.parts)
         fixed = None if working.fixed is None else working.fixed * time
-        exact = ((fixed or ZERO) + sum(size * price for size, price in parts)) * (
-            line.charge.factor or ONE
-        )
+        exact = (fixed or ZERO) + sum(size * price for size, price in parts)
+        exact *= working.multiplier(line.charge)
         return working._replace(fixed=fixed, parts=parts, exact=exact, amount=cents(exact))
 
     def _month_of_fee(self, line: FeeLine, working: FeeWorking) -> tuple[Decimal, Message]:
@@ -122,6 +173,7 @@ class Portion:
         if self._follows_use(line, working):
             scaled = self._scaled(line, working, fraction)
             amount, step = scaled.amount, explain.fee_arithmetic(self.values, line.charge, scaled)
+            step = joined("; ", [*price_steps(self.values, line.charge, working), step])
         else:
             amount = cents(working.amount * fraction)
             step = _share_step(working.amount, fraction)
@@ -137,16 +189,16 @@ class Portion:
         key = key or (getattr(named[0].charge, "quantity", None) if named else None)
         workings = []
         for working in line.workings:
-            if working.month and not self.months[working.month - 1]:
+            months = working.months or (working.month,)
+            if working.month and not any(self.months[month - 1] for month in months):
                 continue
-            share = self._share(key, working.month)
+            share = self._share_of_months(key, months)
             base = sum((part.amount for part in named), NO_MONEY)
             if working.month:
                 base = cents(working.base * share)
             quantity = None if working.quantity is None else working.quantity * share
-            workings.append(
-                apply_effect(adjustment, working.position, base, quantity, working.month)
-            )
+            part = apply_effect(adjustment, working.position, base, quantity, working.month)
+            workings.append(part._replace(months=working.months))
         if line.workings and not workings:
             return PartLine(adjustment, NO_MONEY, [Message("It does not apply in these months")])
         amount = sum((working.amount for working in workings), NO_MONEY)
@@ -162,10 +214,14 @@ class Portion:
     def _cap(self, line: CapLine, done: Mapping[str, PartLine]) -> PartLine:
         """A top-up to a minimum goes by days; a reduction follows the charges that it holds."""
         if line.amount >= 0 or not line.held:
-            return self._by_days(line)
+            return self._by_time(line)
         share = sum(done[key].amount for key in line.charge.charges if key in done) / line.held
         steps = [*explain.steps(self.bill, line), _share_step(line.amount, share)]
         return PartLine(line.charge, cents(line.amount * share), steps)
+
+
+def _is_billed_monthly(charge: Charge) -> bool:
+    return charge.kind == "fee" and charge.billed_monthly
 
 
 def _share_step(amount: Decimal, share: Decimal) -> Message:

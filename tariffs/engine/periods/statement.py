@@ -1,19 +1,28 @@
 """The bill for a period: one part for each sheet in each year."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from tariffs.engine.bill import Bill, Totals, add_up, price_pair
+from tariffs.engine.bill import Bill, BillLine, Totals, add_up, price_pair
+from tariffs.engine.charges.fees import price_fee
 from tariffs.engine.explain.notes import Note, notes
-from tariffs.engine.inputs import Input, month_keys, without_month
-from tariffs.engine.money import EXACT, NO_MONEY, cents
+from tariffs.engine.inputs import Input, month_keys, so_far_key, without_month
+from tariffs.engine.money import EXACT, NO_MONEY, ZERO, cents
+from tariffs.engine.periods.accumulation import runs_of_last
 from tariffs.engine.periods.apportion import PartLine, Portion
 from tariffs.engine.periods.calendar import SheetPeriod, years_of
-from tariffs.engine.periods.usage import is_by_month, share_out, whole_year
-from tariffs.engine.pricing import quote
-from tariffs.engine.readings.values import ReadingError, Readings, plan_for
-from tariffs.engine.schema import Text
+from tariffs.engine.periods.usage import is_by_month, needs_a_profile, share_out, whole_year
+from tariffs.engine.pricing import price_values
+from tariffs.engine.readings.values import (
+    ReadingError,
+    Readings,
+    fault_in,
+    plan_for,
+    validate_readings,
+)
+from tariffs.engine.schema import Charge, Fee, Text
+from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
 
 
@@ -47,7 +56,14 @@ class Statement(NamedTuple):
         """What the last day's sheet charges for moving out, with VAT."""
         sheet = self.parts[-1].year.sheet
         return [
-            (other.label, cents(price_pair(sheet, other.price, vat_free=other.vat_free)[1]))
+            (
+                other.label,
+                cents(
+                    price_pair(
+                        sheet, other.price, vat_free=other.vat_free, vat_percent=other.vat_percent
+                    )[1]
+                ),
+            )
             for other in sheet.other_prices
             if other.on_moving and other.price is not None
         ]
@@ -73,6 +89,8 @@ def period_inputs(stretches: Sequence[SheetPeriod], readings: Readings) -> list[
         for spec in plan.inputs:
             if spec.key not in spare:
                 found.setdefault(spec.key, spec)
+        for _fee, key, _month in _accumulating(plan.charges):
+            found.setdefault(so_far_key(key), tariff.inputs[so_far_key(key)])
     return list(found.values())
 
 
@@ -103,6 +121,12 @@ def price_period(stretches: Sequence[SheetPeriod], readings: Readings) -> Statem
             "minimums and cooling. You pay for your own days and your own use."
         )
         found.append(Note("background", text))
+        if any(needs_a_profile(stretch.tariff) for stretch in stretches):
+            text = Message(
+                "This sheet does not say how heat is spread over the year. A Danish normal year "
+                "picked the band, so the utility may choose another."
+            )
+            found.append(Note("caution", text))
     return Statement(parts, totals, found + [note for part in parts for note in notes(part.year)])
 
 
@@ -115,19 +139,57 @@ def _parts(
         spec.key: dict(zip(pieces, share_out(spec, readings, pieces), strict=True))
         for spec in used_up
     }
-    parts = []
+    parts: list[StatementPart] = []
     for year in years:
         yearly = dict(readings)
         for key, by_stretch in use.items():
             months = whole_year(year, [by_stretch[stretch] for stretch in year.stretches])
             yearly.update(zip(month_keys(key), months, strict=True))
         for stretch in year.stretches:
-            bill = quote(stretch.tariff, yearly)
+            bill = _year_bill(stretch.tariff, yearly)
             used = {key: by_stretch[stretch] for key, by_stretch in use.items()}
-            lines = Portion(bill, year, stretch, used).lines()
+            until_now = pieces[: len(parts) + 1]
+            runs = {
+                fee.key: runs_of_last(
+                    [(piece, use[key][piece]) for piece in until_now],
+                    _so_far(stretch.tariff, key, readings),
+                    first_month,
+                )
+                for fee, key, first_month in _accumulating(line.charge for line in bill.lines)
+            }
+            lines = Portion(bill, year, stretch, used, runs).lines()
             totals = add_up(stretch.tariff.sheet, [(line.charge, line.amount) for line in lines])
             parts.append(StatementPart(stretch, lines, totals, bill))
     return parts
+
+
+def _accumulating(charges: Iterable[Charge]) -> list[tuple[Fee, str, int]]:
+    """Each fee with accumulating tiers, its quantity, and the month in which they start anew."""
+    return [
+        (fee, fee.quantity, fee.accumulate_from)
+        for fee in charges
+        if fee.kind == "fee" and fee.quantity and fee.accumulate_from
+    ]
+
+
+def _so_far(tariff: Tariff, key: str, readings: Readings) -> Decimal:
+    spec = tariff.inputs[so_far_key(key)]
+    value = readings.get(spec.key, ZERO)
+    if fault := fault_in(spec, value):
+        raise ReadingError({spec.key: [fault]})
+    return Decimal(value)
+
+
+def _year_bill(tariff: Tariff, readings: Readings) -> Bill:
+    """Scaled up, a summer's use can pass a last tier that its real use never reaches."""
+    values = validate_readings(tariff, plan_for(tariff, readings), readings)
+    known: dict[str, BillLine] = {}
+    for fee, _key, _month in _accumulating(values.plan.charges):
+        if all(map(values.holds, fee.when)):
+            tiers = (*fee.tiers[:-1], fee.tiers[-1].model_copy(update={"up_to": None}))
+            endless = fee.model_copy(update={"tiers": tiers})
+            known[fee.key] = price_fee(endless, values)._replace(charge=fee)
+    return price_values(values, known)
 
 
 def _at_given_fields(error: ReadingError, readings: Readings, used_up: list[Input]) -> ReadingError:

@@ -6,7 +6,10 @@ from decimal import Decimal
 from tariffs.engine.inputs import MONTHS, Input, month_keys
 from tariffs.engine.money import ONE, ZERO
 from tariffs.engine.periods.calendar import BillingYear, SheetPeriod
+from tariffs.engine.profile import month_shares
 from tariffs.engine.readings.values import Errors, ReadingError, Readings, fault_in
+from tariffs.engine.schema import Profile
+from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
 
 # Twelve figures, January first.
@@ -63,13 +66,24 @@ def _checked(spec: Input, given: dict[str, object], errors: Errors | None = None
     return [value for value in given.values() if isinstance(value, Decimal)]
 
 
+def needs_a_profile(tariff: Tariff) -> bool:
+    """True if the year's use picks a band, and the sheet has no profile to find that use by.
+
+    Scaled up by days, a winter tenant would land in too high a band.
+    """
+    fees = (fee for fee in tariff.sheet.charges if fee.kind == "fee")
+    pickers = (fee.by or fee.quantity for fee in fees if len(fee.bands) > 1)
+    return not tariff.sheet.profile and any(key and tariff.describe(key).adds_up for key in pickers)
+
+
 def whole_year(year: BillingYear, used: Sequence[ByMonth]) -> ByMonth:
     """The year's use by month. Days outside the period are filled in at the same level."""
     months = [sum(column, ZERO) for column in zip(*used, strict=True)]
     if year.whole:
         return months
     fractions = [sum(col, ZERO) for col in zip(*map(month_fractions, year.stretches), strict=True)]
-    shares = year.stretches[0].tariff.shares
+    tariff = year.stretches[0].tariff
+    shares = month_shares(Profile(climate="denmark")) if needs_a_profile(tariff) else tariff.shares
     covered = sum((min(ONE, fractions[m - 1]) * shares[m - 1] for m in MONTHS), ZERO)
     level = sum(months) / covered if covered else ZERO
     return [months[m] + level * shares[m] * max(ZERO, 1 - fractions[m]) for m in range(12)]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.engine.inputs import without_month
+from tariffs.engine.inputs import is_energy, without_month
 from tariffs.engine.money import PER_MWH, read_plain_number, to_mwh, trimmed
 from tariffs.engine.readings.values import ReadingError, Readings, faults_in, plan_for
 from tariffs.engine.schema import Purpose
@@ -38,7 +38,7 @@ def read_plain(
         except Problem as problem:
             errors[key] = [problem.message]
         else:
-            readings[key] = to_mwh(figure, unit or "MWh") if spec.key == "energy" else figure
+            readings[key] = to_mwh(figure, unit or "MWh") if is_energy(key) else figure
     if errors:
         raise ReadingError(faults_in(plan_for(tariff, readings, purpose), readings) | errors)
     return readings

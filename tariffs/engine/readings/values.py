@@ -5,9 +5,10 @@ from decimal import Decimal
 from typing import Any
 
 from tariffs.engine.inputs import MONTH_ENDINGS, MONTHS, Input, month_keys, without_month
-from tariffs.engine.money import MAX_WHOLE_DIGITS, ONE, ZERO, from_mwh, settled, to_step, trimmed
+from tariffs.engine.money import MAX_WHOLE_DIGITS, ONE, ZERO, from_mwh, settled, trimmed
 from tariffs.engine.plan import Plan, sources_of
 from tariffs.engine.profile import month_shares
+from tariffs.engine.readings.sums import FigureOf, finished_sum, unrounded_sum
 from tariffs.engine.schema import Condition, Purpose, SumReading
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message
@@ -55,12 +56,12 @@ class Values:
                 year[key] = settled(sum(monthly[key], ZERO))
             else:
                 year[key] = max(monthly[key]) if key == "power" else self.mean(key, MONTHS)
-        for own in plan.sums:
-            if all(term.reading in year for term in own.terms):
-                year[own.key] = self._sum(own, YEAR)
         for key in plan.derived:
             if all(source in year for source in sources_of(tariff.sheet, key)):
                 year[key] = self.derive(key, YEAR)
+        for own in plan.sums:
+            if all(source in year for source in own.sources):
+                year[own.key] = self._sum(own, YEAR)
 
     def _set_return_from_cooling(self) -> None:
         supply, cooling = (
@@ -84,12 +85,31 @@ class Values:
         if key in self.monthly:
             return self.monthly[key][month - 1]
         if own := self.tariff.sums.get(key):
-            kinds = {
-                self.tariff.describe(name).adds_up
-                for name in (key, *(t.reading for t in own.terms))
-            }
-            return self._sum(own, month) if len(kinds) == 1 else value
+            return self._sum(own, month)
         return value * self.tariff.shares[month - 1] if self.tariff.inputs[key].adds_up else value
+
+    def figure(self, key: str, month: int = YEAR) -> Decimal:
+        """Like `get`, for all that a price can follow: the cooling and a choice too."""
+        if figures := self.tariff.describe(key).figures:
+            return dict(figures)[str(self.get(key))]
+        return self.measure(key, month) or ZERO
+
+    def figures_for(self, own: SumReading, month: int) -> FigureOf:
+        describe = self.tariff.describe
+        spread = [term.reading for term in own.terms if not term.months]
+        spread += [term.times for term in own.terms if term.times]
+        if month and not describe(own.key).adds_up and any(describe(k).adds_up for k in spread):
+            # A size that is worked out from the year's use is the same in every month.
+            month = YEAR
+        return lambda key, months: self._over(key, months) if months else self.figure(key, month)
+
+    def _over(self, key: str, months: tuple[int, ...]) -> Decimal:
+        figures = [self.figure(key, month) for month in months]
+        if self.tariff.describe(key).adds_up:
+            return settled(sum(figures, ZERO))
+        if key == "power":
+            return max(figures)
+        return self.mean(key, months) if key in self.monthly else sum(figures, ZERO) / len(months)
 
     def measure(self, key: str, month: int = YEAR) -> Decimal | None:
         """Like `get`, for the derived readings too, which have no value without any heat."""
@@ -146,14 +166,14 @@ class Values:
         return found
 
     def _sum(self, own: SumReading, month: int) -> Decimal:
-        total = self.unrounded_sum(own, month)
-        return to_step(total, own.round_to) if own.round_to else total
+        return finished_sum(own, unrounded_sum(own, self.figures_for(own, month)))
 
-    def unrounded_sum(self, own: SumReading, month: int) -> Decimal:
-        total = ZERO
-        for term in own.terms:
-            total += self.get(term.reading, month) * (ONE if term.weight is None else term.weight)
-        return total / own.divide_by if own.divide_by else total
+
+def published_values(tariff: Tariff) -> Values:
+    """The utility's own values, and the sums that need nothing else."""
+    inputs = tuple(spec for spec in tariff.inputs.values() if spec.published)
+    plan = Plan(inputs, tuple(tariff.sums.values()), (), (), (), frozenset())
+    return validate_readings(tariff, plan, {})
 
 
 def plan_for(tariff: Tariff, readings: Readings, purpose: Purpose = "year") -> Plan:
@@ -206,6 +226,8 @@ def _collect(
                     errors[key] = [Message("Fill in all twelve months, or none. Zero will do.")]
                 elif fault := fault_in(spec, value):
                     errors[key] = [fault]
+        elif spec.key not in readings and spec.default_months:
+            monthly[spec.key] = spec.default_months
         elif spec.key not in readings and spec.default is not None:
             year[spec.key] = spec.default
         elif (value := readings.get(spec.key)) is not None or not spec.optional:

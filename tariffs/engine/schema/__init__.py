@@ -14,7 +14,16 @@ from tariffs.engine.schema.base import Model, Text
 from tariffs.engine.schema.cap import Cap
 from tariffs.engine.schema.charge import Condition, Purpose
 from tariffs.engine.schema.example import Example, PrintedFigure
-from tariffs.engine.schema.fee import Band, ChoicePrice, Cover, Fee, MonthPrice, OtherPrice, Tier
+from tariffs.engine.schema.fee import (
+    Band,
+    ChoicePrice,
+    Cover,
+    Fee,
+    Follows,
+    MonthPrice,
+    OtherPrice,
+    Tier,
+)
 from tariffs.engine.schema.readings import (
     BillingPower,
     ChoiceReading,
@@ -23,6 +32,7 @@ from tariffs.engine.schema.readings import (
     NumberReading,
     Option,
     Profile,
+    PublishedValue,
     SumReading,
     Term,
 )
@@ -41,6 +51,7 @@ __all__ = [
     "Cover",
     "Example",
     "Fee",
+    "Follows",
     "Grid",
     "GridRow",
     "LimitRow",
@@ -52,6 +63,7 @@ __all__ = [
     "OtherPrice",
     "PrintedFigure",
     "Profile",
+    "PublishedValue",
     "Purpose",
     "RateStep",
     "Rule",

@@ -253,6 +253,11 @@ class Adjustment(BaseCharge):
         default=(),
         most=12,
     )
+    by_quarter: bool = setting(
+        _("Settled by quarter"),
+        _("The months of each calendar quarter are then worked out together."),
+        default=False,
+    )
     whole_years_only: bool = setting(
         _("Whole years only"), _("It is left out of a bill for part of a year."), default=False
     )
@@ -285,3 +290,13 @@ class Adjustment(BaseCharge):
     @property
     def by_month(self) -> bool:
         return bool(self.months)
+
+    @property
+    def settlements(self) -> list[tuple[int, ...]]:
+        """The months that are worked out together. The whole year is one with none."""
+        if not self.by_quarter:
+            return [(month,) for month in self.months] or [()]
+        quarters = (
+            tuple(m for m in range(first, first + 3) if m in self.months) for first in (1, 4, 7, 10)
+        )
+        return [months for months in quarters if months]

@@ -18,7 +18,7 @@ MAX_KEY_LENGTH = 50
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
-Refers = Literal["number", "choice", "reading", "option", "charges"]
+Refers = Literal["number", "figure", "choice", "reading", "option", "charges"]
 
 
 class Model(BaseModel):
@@ -41,7 +41,9 @@ def setting(
 ) -> Any:
     """Declare a setting once, for the file format, the admin's forms and the reference page.
 
-    `refers` says that the value names something else on the sheet, `options` labels the values
+    `refers` says that the value names something else on the sheet (a "figure" is a number, the
+    cooling or a choice whose answers count as figures),
+    `options` labels the values
     of a literal, `money` marks what a price rise applies to, and `most` limits a list.
     """
     extra: dict[str, Any] = {"refers": refers, "options": options, "money": money}

@@ -2,13 +2,15 @@
 
 from typing import Literal
 
-from tariffs.engine.schema.base import Key, Model, Number, OptionKey, Text, setting
+from tariffs.engine.schema.base import Key, Model, NotNegative, Number, OptionKey, Text, setting
 from tariffs.engine.schema.readings import KEY, KEY_HELP
 from tariffs.language import Message, _
 
 # Which bill: a year's heat, or connecting.
 Purpose = Literal["year", "connection"]
 
+OWN_VAT = _("Its own VAT (%)")
+OWN_VAT_HELP = _("Only if it differs from the sheet's.")
 ERRATUM = _("Erratum")
 ERRATUM_HELP = _("Why the printed sheet is wrong here. The public page shows it.")
 
@@ -49,6 +51,7 @@ class BaseCharge(Model):
         options={"firm": _("Firm"), "forecast": _("Forecast"), "stand_in": _("Stand-in")},
     )
     erratum: Text | None = setting(ERRATUM, ERRATUM_HELP, default=None)
+    vat_percent: NotNegative | None = setting(OWN_VAT, OWN_VAT_HELP, default=None)
 
     @property
     def purpose(self) -> Purpose:

@@ -8,6 +8,7 @@ from tariffs.engine.money import EnergyUnit
 from tariffs.engine.schema.base import (
     Key,
     Model,
+    MonthNumber,
     NotNegative,
     Number,
     OptionKey,
@@ -15,10 +16,17 @@ from tariffs.engine.schema.base import (
     Text,
     setting,
 )
-from tariffs.engine.schema.charge import ERRATUM, ERRATUM_HELP, BaseCharge, Purpose
+from tariffs.engine.schema.charge import (
+    ERRATUM,
+    ERRATUM_HELP,
+    OWN_VAT,
+    OWN_VAT_HELP,
+    BaseCharge,
+    Purpose,
+)
 from tariffs.language import Message, _
 
-FeePeriod = Literal["year", "month", "once"]
+FeePeriod = Literal["year", "month", "day", "once"]
 
 PRICE = _("Price")
 PRINTED = _("Printed in the other VAT column")
@@ -31,7 +39,7 @@ PRINTED_HELP = _(
 def purpose_of_period(period: FeePeriod) -> Purpose:
     """Apart from `Fee`, because the admin asks it of unfinished fees too."""
     match period:
-        case "year" | "month":
+        case "year" | "month" | "day":
             return "year"
         case "once":
             return "connection"
@@ -107,8 +115,24 @@ class Cover(Model):
     up_to: Positive = setting(_("Up to and including"), _("For each unit of the fee's quantity."))
 
 
+class Follows(Model):
+    """Multiplies a fee's prices by a figure: 112.37 × an index of 104.0 ÷ its base of 99.2."""
+
+    reading: Key = setting(
+        _("Figure"), _("A reading, a published value, a sum or a choice."), refers="figure"
+    )
+    base: Positive | None = setting(
+        _("Base value"), _("The figure is divided by this, as an index by its base."), default=None
+    )
+    round_to: Positive | None = setting(
+        _("Round the prices to"),
+        _("0.01 gives two decimals. Left out, only the bill is rounded."),
+        default=None,
+    )
+
+
 class Fee(BaseCharge):
-    """A price on a quantity, or a flat sum. Give exactly one of the five kinds of price."""
+    """A price on a quantity, or a flat sum. Give exactly one of the six kinds of price."""
 
     kind: Literal["fee"]
     quantity: Key | None = setting(
@@ -121,7 +145,12 @@ class Fee(BaseCharge):
     period: FeePeriod = setting(
         _("Paid"),
         default="year",
-        options={"year": _("Per year"), "month": _("Per month"), "once": _("Once, on connecting")},
+        options={
+            "year": _("Per year"),
+            "month": _("Per month"),
+            "day": _("Per day"),
+            "once": _("Once, on connecting"),
+        },
     )
     price: Number | None = setting(
         PRICE, _("One rate, for example 466.00 per MWh."), default=None, money=True
@@ -148,6 +177,12 @@ class Fee(BaseCharge):
         default=(),
         most=100,
     )
+    price_from: Key | None = setting(
+        _("The price is this figure"),
+        _("A published value or a sum, in the currency per unit."),
+        default=None,
+        refers="figure",
+    )
     by: Key | None = setting(
         _("Picked by"),
         _("The choice that picks the price, or the figure that picks the band if another one."),
@@ -168,6 +203,11 @@ class Fee(BaseCharge):
     factor: Positive | None = setting(
         _("Factor"), _("Multiplies the fee, before its least and greatest amount."), default=None
     )
+    follows: Follows | None = setting(
+        _("The prices follow a figure"),
+        _("Such as an index, the supply or the kind of house."),
+        default=None,
+    )
     min_amount: Number | None = setting(
         _("Least amount"), _("The fee is never less than this."), default=None, money=True
     )
@@ -178,6 +218,16 @@ class Fee(BaseCharge):
         _("Includes at most"), _("A size past which the sheet gives no price."), default=None
     )
     vat_free: bool = setting(_("VAT-free"), _("No VAT is taken of this line."), default=False)
+    billed_monthly: bool = setting(
+        _("Billed in twelve equal parts"),
+        _("In a part year each whole month pays a twelfth. Otherwise it goes by days."),
+        default=False,
+    )
+    accumulate_from: MonthNumber | None = setting(
+        _("The tiers start anew in"),
+        _("A part year then starts on the step already reached. Left out, its tiers are scaled."),
+        default=None,
+    )
 
     # Each match on the period is exhaustive, so mypy lists what a new period must decide.
 
@@ -189,10 +239,27 @@ class Fee(BaseCharge):
     def times_paid(self) -> Literal[1, 12]:
         """How often the fee, with its least and greatest amount, stands on one bill."""
         match self.period:
-            case "year" | "once":
+            case "year" | "day" | "once":
                 return 1
             case "month":
                 return 12
+
+    @property
+    def is_daily(self) -> bool:
+        """True if its prices are multiplied by the days."""
+        match self.period:
+            case "day":
+                return True
+            case "year" | "month" | "once":
+                return False
+
+    @property
+    def is_yearly(self) -> bool:
+        return self.purpose == "year" and self.times_paid == 1 and not self.is_daily
+
+    @property
+    def followed(self) -> str | None:
+        return self.follows.reading if self.follows else None
 
     @property
     def per_period(self) -> Message:
@@ -201,6 +268,8 @@ class Fee(BaseCharge):
                 return Message("per year")
             case "month":
                 return Message("per month")
+            case "day":
+                return Message("per day")
             case "once":
                 return Message("once")
 
@@ -221,6 +290,7 @@ class OtherPrice(Model):
     )
     printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
     vat_free: bool = setting(_("VAT-free"), _("No VAT is taken of this price."), default=False)
+    vat_percent: NotNegative | None = setting(OWN_VAT, OWN_VAT_HELP, default=None)
     on_moving: bool = setting(
         _("Paid on moving out"), _("The page for moving out then shows it."), default=False
     )

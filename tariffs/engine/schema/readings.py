@@ -64,6 +64,9 @@ class Option(Model):
 
     key: OptionKey = setting(KEY, KEY_HELP)
     label: Text = setting(_("Label"), _("For example: One-pipe system."))
+    value: Number | None = setting(
+        _("Counts as"), _("A figure that a fee can follow: 0.5 for half price."), default=None
+    )
 
 
 class ChoiceReading(Model):
@@ -87,9 +90,27 @@ class ChoiceReading(Model):
 class Term(Model):
     """One part of a weighted sum."""
 
-    reading: Key = setting(_("Reading"), _("The figure to add."), refers="number")
+    reading: Key = setting(_("Reading"), _("The figure to add."), refers="figure")
     weight: Number | None = setting(
         _("Weight"), _("0.25 counts a quarter of it. 1 if left out."), default=None
+    )
+    base: Positive | None = setting(
+        _("Base value"), _("The figure is divided by this, as an index by its base."), default=None
+    )
+    above: Number | None = setting(
+        _("Only the part above"), _("With 60, a figure of 75 counts as 15."), default=None
+    )
+    up_to: Number | None = setting(
+        _("Only the part up to"), _("Nothing above this counts."), default=None
+    )
+    times: Key | None = setting(
+        _("Multiplied by"), _("Another figure, such as a height."), default=None, refers="figure"
+    )
+    months: tuple[MonthNumber, ...] = setting(
+        _("Only in these months"),
+        _("Their sum for heat or water, their highest for power, and otherwise their mean."),
+        default=(),
+        most=12,
     )
 
 
@@ -101,15 +122,49 @@ class SumReading(Model):
     label: Text = setting(_("Label"), _("For example: Chargeable area."))
     unit: SingleLine | None = setting(_("Unit"), _("For example: m²."), default=None)
     terms: tuple[Term, ...] = setting(_("Parts"), _("The figures that are added."), most=20)
+    constant: Number | None = setting(_("Fixed part"), _("Added to the parts."), default=None)
     divide_by: Positive | None = setting(
         _("Divide by"), _("3 gives the mean of three years."), default=None
     )
     round_to: Positive | None = setting(
         _("Round to"), _("1 rounds the result to the nearest whole number."), default=None
     )
+    minimum: Number | None = setting(
+        _("At least"), _("A lower result is raised to this."), default=None
+    )
+    maximum: Number | None = setting(
+        _("At most"), _("A higher result is held to this."), default=None
+    )
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        return tuple(key for term in self.terms for key in (term.reading, term.times) if key)
+
+    @property
+    def is_proportional(self) -> bool:
+        """True if twice the readings give twice the sum, so that months add up to the year."""
+        bends = [self.constant, self.divide_by, self.round_to, self.minimum, self.maximum]
+        bends += [limit for term in self.terms for limit in (term.above, term.up_to)]
+        whole_terms = not any(term.times or term.months for term in self.terms)
+        return whole_terms and all(bend is None for bend in bends)
 
 
-Reading = Annotated[NumberReading | ChoiceReading | SumReading, Field(discriminator="kind")]
+class PublishedValue(Model):
+    """A figure that the utility sets, such as an index or the spot price. Nobody has to type it."""
+
+    key: Key = setting(KEY, KEY_HELP)
+    kind: Literal["value"]
+    label: Text = setting(_("Label"), _("For example: Wage index."))
+    unit: SingleLine | None = setting(_("Unit"), _("For example: °C."), default=None)
+    value: Number | None = setting(_("Value"), _("For the whole sheet."), default=None)
+    monthly_values: tuple[Number, ...] = setting(
+        _("Value for each month"), _("Twelve figures, January first."), default=(), most=100
+    )
+
+
+Reading = Annotated[
+    NumberReading | ChoiceReading | SumReading | PublishedValue, Field(discriminator="kind")
+]
 
 
 class Cooling(Model):

@@ -1,0 +1,76 @@
+"""Part years by the utility's own rule."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from tariffs.engine import ReadingError
+from tariffs.engine.periods import cover, price_period
+from tests.sheets import adjustment, decimals, fee, made_up, tariff_of
+
+STEPS = [{"up_to": "10", "price": "100"}, {"price": "50"}]
+
+
+def statement(tariff, first, last, **readings):
+    days = cover({"sheet": tariff}, date.fromisoformat(first), date.fromisoformat(last))
+    return price_period(days, decimals(**readings))
+
+
+def test_accumulating_steps_go_on_from_the_use_so_far():
+    gas = tariff_of("ishoj/gas-linked-2021")
+    spring = statement(gas, "2021-01-01", "2021-03-31", energy=60)
+    rest = statement(gas, "2021-04-01", "2021-12-31", energy=100, energy_so_far=60)
+    whole = statement(gas, "2021-01-01", "2021-12-31", energy=160)
+    assert spring.totals.net + rest.totals.net == whole.totals.net == Decimal("102178.90")
+
+
+def test_only_the_real_use_can_pass_the_last_step():
+    gas = tariff_of("ishoj/gas-linked-2021")
+    with pytest.raises(ReadingError, match="above 1,650"):
+        statement(gas, "2021-06-01", "2021-08-31", energy=150, energy_so_far=1501)
+
+
+def test_the_steps_start_anew_in_their_month():
+    tariff = made_up(
+        fee(quantity="energy", tiers=STEPS, accumulate_from=7), profile={"climate": "even"}
+    )
+    across = statement(
+        tariff, "2026-06-01", "2026-07-31", energy_06=8, energy_07=8, energy_so_far=6
+    )
+    assert across.totals.net == 4 * 100 + 4 * 50 + 8 * 100
+
+
+def test_the_steps_go_on_through_a_change_of_prices():
+    def sheet(first, last):
+        charge = fee(quantity="energy", tiers=STEPS, accumulate_from=1)
+        return made_up(charge, valid_from=first, valid_to=last)
+
+    sheets = {"a": sheet("2026-01-01", "2026-01-31"), "b": sheet("2026-02-01", "2026-12-31")}
+    days = cover(sheets, date(2026, 1, 1), date(2026, 2, 28))
+    parts = price_period(days, decimals(energy_01=8, energy_02=8)).parts
+    assert [part.totals.net for part in parts] == [800, 2 * 100 + 6 * 50]
+
+
+def test_a_fee_billed_monthly_pays_by_days_only_within_a_month():
+    tariff = made_up(fee(price="1200", billed_monthly=True))
+    assert statement(tariff, "2026-02-01", "2026-03-31").totals.net == 200
+    assert statement(tariff, "2026-02-01", "2026-02-14").totals.net == 50
+    assert statement(tariff, "2024-02-15", "2025-02-14").totals.net == 1200
+
+
+def test_without_a_profile_a_winter_tenant_still_meets_the_years_band():
+    vemab = tariff_of("vemab/2023")
+    winter = statement(vemab, "2023-01-01", "2023-03-31", energy=12)
+    rest = statement(vemab, "2023-04-01", "2023-12-31", energy=18)
+    assert winter.totals.total + rest.totals.total == Decimal("29393.00")
+    assert any("Danish normal year" in str(note.text) for note in winter.notes)
+
+
+def test_a_followed_factor_and_a_quarter_hold_in_a_part_year():
+    ryomgard = statement(tariff_of("ryomgard/2019"), "2019-01-01", "2019-12-31", energy=0, area=100)
+    assert ryomgard.totals.net == 3467
+    rule = {"neutral_to": "30", "surcharge": {"rate": "2"}}
+    quarterly = adjustment(effect="price", rule=rule, months=[1, 2, 3], by_quarter=True)
+    tariff = made_up(quarterly, profile={"climate": "denmark"})
+    assert statement(tariff, "2026-02-01", "2026-02-28", energy=5, return_temp=40).totals.net == 100
