@@ -54,6 +54,7 @@ def test_a_sound_year_gets_no_warning(layout, seed, kwh, hot_water):
         summer_house(1),
         summer_house(2, frost_guard=2000),
         summer_house(3, standby=1),
+        summer_house(6, frost_guard=2000),
         {day: 8 * (day.month == 7) for day in YEAR},
         dict.fromkeys(YEAR, 0),
     ],

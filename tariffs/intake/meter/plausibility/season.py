@@ -90,15 +90,13 @@ def heated_level(days: Sequence[HeatSpan]) -> float | None:
     level = median(use.pace for use in heated)
     if level >= _SURELY_LIVED_IN:
         return level
+    # A flat uses as little as a summer house, but steadily, and least in summer.
     rest = [use for use in days if use.month not in WINTER]
     alike = [use for use in rest if level / 3 < use.pace < level * 3]
     busy = winter_day(level) * 0.7 / 24
     lived_in = [use for use in rest if use.month in SUMMER and use.kw > busy]
-    return (
-        level
-        if total_time(alike) * 4 >= total_time(rest) and total_time(lived_in) < 10 * DAY
-        else None
-    )
+    is_steady = total_time(alike) * 2 >= total_time(rest)
+    return level if is_steady and total_time(lived_in) < 10 * DAY else None
 
 
 def winter_day(level: float) -> float:
