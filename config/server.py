@@ -1,22 +1,100 @@
-"""How the production server is started."""
+"""The production server: Granian, with signals handled so that stopping always ends it."""
 
+import logging
+import multiprocessing
 import os
+import signal
 import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from pkgutil import resolve_name
+from threading import Thread
+from typing import Any
 
-# Enough that an upload being read does not stall its worker, few enough to share the GIL well.
-THREADS = 4
+from granian import Granian
+from granian.constants import Interfaces
+from granian.log import LogLevels
+
+# Granian starts them as they are needed. calculator/receiving.py bounds how many can be waiting
+# for a request's body, and the rest are left for prices.
+THREADS = 36
+SIGNALS = {signal.SIGINT, signal.SIGTERM, signal.SIGHUP}
+_SECONDS_TO_FINISH = 5
+_PACKAGES = Path(__file__).parents[1]
 
 
 def server_command(module: str, host: str, port: int, workers: int) -> list[str]:
-    return [
-        *(sys.executable, "-P", "-m", "granian", "--interface", "wsgi", "--no-ws"),
-        *("--host", host, "--port", str(port), "--workers", str(workers)),
-        *("--blocking-threads", str(THREADS), "--log-level", "warning"),
-        *("--respawn-failed-workers", "--workers-kill-timeout", "5"),
-        f"{module}:application",
-    ]
+    return [sys.executable, "-P", "-m", "config.server", module, host, str(port), str(workers)]
 
 
 def server_environment() -> dict[str, str]:
     # With an arena for each thread, glibc holds on to memory that the worker has freed.
-    return {"MALLOC_ARENA_MAX": "1", **os.environ}
+    variables = {"MALLOC_ARENA_MAX": "1", **os.environ}
+    if (_PACKAGES / "manage.py").exists():
+        # A checkout serves its own code, whatever is installed.
+        paths = [str(_PACKAGES), variables.get("PYTHONPATH")]
+        variables["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+    return variables
+
+
+def main(module: str, host: str, port: str, workers: str) -> None:
+    # Granian's handlers take a lock, so one that interrupts another waits for ever.
+    # Blocked signals run no handler, and a thread takes them in turn.
+    signal.pthread_sigmask(signal.SIG_BLOCK, SIGNALS)
+    server = Granian(
+        f"{module}:application",
+        host,
+        int(port),
+        interface=Interfaces.WSGI,
+        websockets=False,
+        workers=int(workers),
+        blocking_threads=THREADS,
+        log_level=LogLevels.warning,
+        respawn_failed_workers=True,
+        workers_kill_timeout=_SECONDS_TO_FINISH,
+    )
+
+    def worth_logging(record: logging.LogRecord) -> bool:
+        # A signal to the whole group may reach a worker first, and our threads mostly wait.
+        expected = "Unexpected exit" if server.interrupt_signal else "Configuration allows spawning"
+        return not record.getMessage().startswith(expected)
+
+    logging.getLogger("_granian").addFilter(worth_logging)
+    server.on_startup(Thread(target=_take_signals, args=[server], daemon=True).start)
+    try:
+        server.serve(target_loader=_load_in_worker)
+    except SystemExit:
+        if not server.interrupt_signal:
+            raise
+
+
+def _take_signals(server: Any) -> None:
+    while signal.sigwait(SIGNALS) == signal.SIGHUP:
+        server.signal_handler_reload()
+    # Again and again, because Granian forgets a signal that comes while it replaces a worker.
+    for _ in range(10 * (_SECONDS_TO_FINISH + 2)):
+        server.signal_handler_interrupt()
+        time.sleep(0.1)
+    os._exit(1)
+
+
+def _load_in_worker(target: str) -> Callable[..., Any]:
+    # A worker inherits the server's handlers, which would swallow SIGTERM until it has loaded.
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, SIGNALS)
+    Thread(target=_end_with_the_server, daemon=True).start()
+    application: Callable[..., Any] = resolve_name(target)
+    return application
+
+
+def _end_with_the_server() -> None:
+    """Otherwise the workers of a killed server would go on, and keep its port."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(1)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

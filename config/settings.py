@@ -2,31 +2,33 @@
 
 from datetime import timedelta
 from pathlib import Path
-from typing import Any
 
 import django_stubs_ext
-import environ
 from jinja2 import Undefined
 
-from config.data_dir import data_dir, stored_secret
+from config.data_dir import data_dir, secret_key
+from config.database import database_from, sqlite
+from config.environment import Environment, host_names, whole_number
+from config.listening import listening
+from config.mail import MailServer, mail_server, sender
 from tariffs import language
 
-env = environ.Env()
+env = Environment()
 
 # A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
 _package = Path(__file__).parent
 ASSETS_DIR = _package if (_package / "templates").is_dir() else _package.parent
 
-DATA_DIR = data_dir(env.str("HEATBILL_DATA_DIR", ""))
-SECRET_KEY = env.str("HEATBILL_SECRET_KEY", "") or stored_secret(DATA_DIR)
-DEBUG = env.bool("HEATBILL_DEBUG", False)
-ALLOWED_HOSTS = [host.strip() for host in env.list("HEATBILL_HOSTS", default=[])]
+DATA_DIR = data_dir(env)
+SECRET_KEY = secret_key(env, DATA_DIR)
+DEBUG = env.flag("HEATBILL_DEBUG", False)
+ALLOWED_HOSTS: list[str] = env.read("HEATBILL_HOSTS", host_names, [])
 ALLOWED_HOSTS += ["localhost", "127.0.0.1", "[::1]"]
 
-DEMO_SHEETS = env.bool("HEATBILL_DEMO_SHEETS", True)
+DEMO_SHEETS = env.flag("HEATBILL_DEMO_SHEETS", True)
 # How long a worker goes without asking the database whether anything was published.
-CATALOGUE_POLL_SECONDS = 0.5
-PUBLIC_CACHE_SECONDS = env.int("HEATBILL_CACHE_SECONDS", 30)
+CATALOGUE_POLL_SECONDS = 0.25
+PUBLIC_CACHE_SECONDS = env.read("HEATBILL_CACHE_SECONDS", whole_number(0), 30)
 MAX_QUERY_LENGTH = 8000
 
 INSTALLED_APPS = [
@@ -46,6 +48,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "calculator.errors.fit_for_the_caller",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "config.middleware.compression",
@@ -88,20 +91,7 @@ TEMPLATES = [
 # Widgets, too, look in templates/ first.
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
-database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "db.sqlite3"}
-if url := env.str("DATABASE_URL", ""):
-    database = env.db_url_config(url)
-if database.get("ENGINE", "").endswith("sqlite3"):
-    # Readers never wait for a writer, and writers queue rather than fail.
-    # Each thread has its own page cache, and the system caches the file anyway.
-    database["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-300",
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 20,
-    }
-else:
-    database.setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
-DATABASES = {"default": database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}}
+DATABASES = {"default": env.read("DATABASE_URL", database_from, sqlite(DATA_DIR / "db.sqlite3"))}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "en"
@@ -134,15 +124,30 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_CLIENT_IP_CALLABLE = "config.middleware.client_address"
 AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_ENABLE_ADMIN = False
 AXES_LOCKOUT_TEMPLATE = "staff/locked_out.html"
+# How long an invitation, or a link to choose a new password, holds.
+PASSWORD_RESET_TIMEOUT = 3 * 24 * 3600
+
+_mail = env.read("HEATBILL_EMAIL_URL", mail_server, MailServer())
+SENDS_MAIL = bool(_mail.host)
+EMAIL_HOST, EMAIL_PORT = _mail.host, _mail.port
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = _mail.user, _mail.password
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+tls", _mail.scheme == "smtp+ssl"
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = env.read("HEATBILL_EMAIL_FROM", sender, "")
+if SENDS_MAIL and not env.variables.get("HEATBILL_EMAIL_FROM"):
+    env.faults.append("HEATBILL_EMAIL_FROM: Mail needs a sender, such as heatbill@example.dk.")
+if SENDS_MAIL and "*" in ALLOWED_HOSTS:
+    env.faults.append("HEATBILL_HOSTS: With *, a mailed link could lead anywhere. Name the hosts.")
 
 # The public pages never see a cookie, not even a clerk's.
 SESSION_COOKIE_PATH = CSRF_COOKIE_PATH = LANGUAGE_COOKIE_PATH = "/admin/"
 MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 X_FRAME_OPTIONS = "DENY"
 
-BEHIND_HTTPS_PROXY = env.bool("HEATBILL_HTTPS", False)
+BEHIND_HTTPS_PROXY = env.flag("HEATBILL_HTTPS", False)
 if BEHIND_HTTPS_PROXY:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
@@ -156,9 +161,19 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "filters": {"no_outages": {"()": "config.logs.WithoutOutages"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {
+        "django.request": {"level": "ERROR", "filters": ["no_outages"]},
+        # It warns of every failed attempt to connect.
+        "psycopg": {"level": "ERROR"},
+    },
 }
+
+if env.faults:
+    # Only `serve` minds these, but they belong in the same list.
+    listening(env)
+env.check()
 
 django_stubs_ext.monkeypatch()

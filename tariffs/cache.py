@@ -1,8 +1,13 @@
 """What each worker keeps of the sheets that it serves."""
 
+import json
+import zlib
 from collections.abc import Callable
 from functools import lru_cache, partial, wraps
 from typing import Concatenate, ParamSpec, TypeVar
+
+from django.db.models import TextField
+from django.db.models.functions import Cast
 
 from tariffs.engine import Tariff
 from tariffs.engine.schema import TariffSheet
@@ -14,14 +19,34 @@ Arguments = ParamSpec("Arguments")
 # docs/performance.md has the memory that these come to.
 MOST_TARIFFS = 600
 MOST_PER_TARIFF = 8
+_REVISIONS_PER_QUERY = 200
+
+# Every published sheet as compressed JSON, by digest, so that none needs the database.
+_packed: dict[str, bytes] = {}
+
+
+def keep_revisions(digests: set[str]) -> None:
+    """Hold these in memory, and no others."""
+    missing = list(digests - _packed.keys())
+    for start in range(0, len(missing), _REVISIONS_PER_QUERY):
+        for digest, text in _texts(missing[start : start + _REVISIONS_PER_QUERY]):
+            _packed[digest] = zlib.compress(text.encode())
+    for digest in _packed.keys() - digests:
+        del _packed[digest]
+
+
+def _texts(digests: list[str]) -> list[tuple[str, str]]:
+    revisions = Revision.objects.filter(digest__in=digests).order_by()
+    return list(revisions.values_list("digest", Cast("content", TextField())))
 
 
 @lru_cache(maxsize=MOST_TARIFFS)
 def tariff_of(digest: str) -> Tariff:
     """A revision never changes, so its digest is all the key that it needs."""
-    content = Revision.objects.filter(digest=digest).values_list("content", flat=True)[0]
+    packed = _packed.get(digest)
+    text = zlib.decompress(packed) if packed else _texts([digest])[0][1]
     # It passed the whole check when it was published.
-    return Tariff(TariffSheet.model_validate(content))
+    return Tariff(TariffSheet.model_validate(json.loads(text)))
 
 
 def cached_on_tariff(

@@ -1,19 +1,24 @@
 """What is published, as each process keeps it. The public side reads nothing else."""
 
-from dataclasses import dataclass, field
+from collections import defaultdict
+from dataclasses import dataclass
 from datetime import date, datetime
+from functools import partial
 from time import monotonic
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from django.conf import settings
+from django.db import OperationalError
+from django.db.models import QuerySet
 
-from tariffs.cache import tariff_of
+from tariffs.cache import keep_revisions, tariff_of
 from tariffs.engine import Tariff, schema
 from tariffs.language import Language, Message, Problem, get_language
 from tariffs.models import Installation, Sheet, Utility
 from tariffs.models.utility import SITE
 from tariffs.products import same_product
+from tariffs.watcher import Watcher
 
 
 class Listing(NamedTuple):
@@ -86,50 +91,65 @@ class PublicUtility:
         return min(sheets, key=lambda sheet: sheet.valid_from or day, default=None)
 
 
-@dataclass
+@dataclass(frozen=True)
 class _Snapshot:
-    stamp: object = None
-    checked_at: float = float("-inf")
-    utilities: dict[str, PublicUtility] = field(default_factory=dict)
-    names: list[tuple[str, str]] | None = None
+    stamp: object
+    # By name.
+    utilities: dict[str, PublicUtility]
 
 
-_snapshot = _Snapshot()
+_snapshot: _Snapshot | None = None
+_checked_at = float("-inf")
 
 
-def _fresh() -> _Snapshot:
-    global _snapshot
-    snapshot, now = _snapshot, monotonic()
-    if now - snapshot.checked_at >= settings.CATALOGUE_POLL_SECONDS:
-        stamp = Installation.objects.values_list("stamp", flat=True).first()
-        if stamp != snapshot.stamp:
-            # A new object, so that a slow reader cannot put an old utility into it.
-            snapshot = _snapshot = _Snapshot(stamp)
-        snapshot.checked_at = now
-    return snapshot
+def _refresh(*, keep_sheets: bool) -> None:
+    global _snapshot, _checked_at
+    # The stamp first, so that a publication in the meantime is loaded by the next call.
+    stamp = Installation.objects.values_list("stamp", flat=True).first()
+    if not _snapshot or stamp != _snapshot.stamp:
+        sheets = _listings(Sheet.objects.all())
+        if keep_sheets:
+            keep_revisions({one.digest for own in sheets.values() for one in own.values()})
+        rows = Utility.objects.all()
+        _snapshot = _Snapshot(stamp, {row.key: _public(row, sheets[row.pk]) for row in rows})
+    _checked_at = monotonic()
+
+
+# A server's worker starts this. From then on, no public request waits for the database.
+watcher = Watcher(partial(_refresh, keep_sheets=True))
+
+
+def _utilities() -> dict[str, PublicUtility]:
+    if not watcher.running and monotonic() - _checked_at >= settings.CATALOGUE_POLL_SECONDS:
+        _refresh(keep_sheets=False)
+    if not _snapshot:
+        raise OperationalError("The database has not answered since this worker started.")
+    return _snapshot.utilities
 
 
 def utility_names() -> list[tuple[str, str]]:
     """(key, name) of every utility with a published sheet."""
-    snapshot = _fresh()
-    if snapshot.names is None:
-        listed = Utility.objects.filter(sheets__live__isnull=False).distinct()
-        snapshot.names = list(listed.values_list("key", "name"))
-    return snapshot.names
+    return [(one.key, one.name) for one in _utilities().values() if one.sheets]
 
 
 def utility(key: str) -> PublicUtility | None:
-    kept = _fresh().utilities
-    if key not in kept:
-        if not (row := Utility.objects.filter(key=key).first()):
-            return None
-        kept[key] = public_utility(row)
-    return kept[key]
+    return _utilities().get(key)
 
 
 def public_utility(row: Utility) -> PublicUtility:
-    live = Sheet.objects.filter(utility=row, live__isnull=False).order_by("id")
-    columns = ["key", *(f"live__{name}" for name in Listing._fields[1:])]
+    return _public(row, _listings(Sheet.objects.filter(utility=row))[row.pk])
+
+
+def _listings(sheets: QuerySet[Sheet]) -> defaultdict[int, dict[str, Listing]]:
+    """The published ones, by their utility's id and their own key."""
+    columns = ["utility_id", "key", *(f"live__{name}" for name in Listing._fields[1:])]
+    found: defaultdict[int, dict[str, Listing]] = defaultdict(dict)
+    for owner, *values in sheets.filter(live__isnull=False).order_by("id").values_list(*columns):
+        found[owner][values[0]] = Listing(*values)
+    return found
+
+
+def _public(row: Utility, sheets: dict[str, Listing]) -> PublicUtility:
     return PublicUtility(
         row.key,
         row.name,
@@ -141,7 +161,7 @@ def public_utility(row: Utility) -> PublicUtility:
         row.demonstration,
         tuple(site for site in row.embed_sites.split() if SITE.fullmatch(site)),
         row.tips,
-        {values[0]: Listing(*values) for values in live.values_list(*columns)},
+        sheets,
     )
 
 

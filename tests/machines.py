@@ -2,12 +2,16 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from email.message import Message
+from pathlib import Path
+from typing import NamedTuple
 from urllib.error import HTTPError, URLError
-from urllib.request import urlopen
+from urllib.request import Request, urlopen
 
 import pytest
 
@@ -15,6 +19,37 @@ from tests import postgres
 from tests.sheets import ROOT
 
 QUOTE = "/api/v1/price-grid/2026/quote?energy=16&supply_temp=56.5&return_temp=39"
+
+
+class Answer(NamedTuple):
+    status: int
+    text: str
+    headers: Message
+
+
+def eventually(find, seconds=30, pause=0.1):
+    """What `find` returns, as soon as that is true."""
+    deadline = time.monotonic() + seconds
+    while not (found := find()):
+        if time.monotonic() > deadline:
+            pytest.fail(f"It did not happen in {seconds} seconds.")
+        time.sleep(pause)
+    return found
+
+
+def descendants(pid):
+    found = []
+    with suppress(OSError):
+        for listing in Path(f"/proc/{pid}/task").glob("*/children"):
+            for child in map(int, listing.read_text().split()):
+                found += [child, *descendants(child)]
+    return found
+
+
+def is_alive(pid):
+    with suppress(OSError):
+        return "zombie" not in Path(f"/proc/{pid}/status").read_text()
+    return False
 
 
 class Machine:
@@ -42,40 +77,55 @@ class Machine:
         return done
 
     @contextmanager
-    def serving(self):
+    def starting(self):
+        """The server, in a process group of its own, before it answers."""
         self.port = postgres.free_port()
         variables = self.variables | {"PORT": str(self.port)}
         with (
             (self.folder / "log").open("w") as log,
             subprocess.Popen(
-                self.command("serve"), env=variables, cwd=self.folder, stdout=log, stderr=log
-            ) as server,
+                self.command("serve"),
+                env=variables,
+                cwd=self.folder,
+                stdout=log,
+                stderr=log,
+                process_group=0,
+            ) as self.server,
         ):
             try:
-                self._wait(server)
                 yield self
             finally:
-                server.terminate()
+                self.server.terminate()
+                with suppress(subprocess.TimeoutExpired):
+                    self.server.wait(20)
+                with suppress(ProcessLookupError):
+                    os.killpg(self.server.pid, signal.SIGKILL)
 
-    def _wait(self, server):
-        for _ in range(900):
-            assert server.poll() is None, self.log()
-            try:
-                self.get("/health")
-            except URLError:
-                time.sleep(0.1)
-            else:
-                return
-        pytest.fail(f"The server did not start.\n{self.log()}")
+    @contextmanager
+    def serving(self):
+        with self.starting():
+            eventually(self._answers, seconds=90)
+            yield self
 
-    def get(self, path):
-        """(status, text)"""
+    def _answers(self):
+        assert self.server.poll() is None, self.log()
+        with suppress(URLError):
+            return self.get("/health")
+
+    def url(self, path):
+        return f"http://127.0.0.1:{self.port}{path}"
+
+    def fetch(self, path, body=None, headers=None, timeout=60):
         try:
-            response = urlopen(f"http://127.0.0.1:{self.port}{path}")
+            response = urlopen(Request(self.url(path), body, headers or {}), timeout=timeout)
         except HTTPError as refusal:
             response = refusal
         with response:
-            return response.status, response.read().decode()
+            return Answer(response.status, response.read().decode(), response.headers)
+
+    def get(self, path, timeout=60):
+        """(status, text)"""
+        return self.fetch(path, timeout=timeout)[:2]
 
     def log(self):
         return (self.folder / "log").read_text()

@@ -1,13 +1,16 @@
 """A throwaway PostgreSQL. `python -m tests.postgres COMMAND…` runs a command against one."""
 
 import os
+import select
 import shutil
 import socket
 import subprocess
 import sys
 import tempfile
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from threading import Thread
+from urllib.parse import urlsplit
 
 
 def programs():
@@ -51,6 +54,63 @@ def cluster():
             yield f"postgres://heatbill@127.0.0.1:{port}"
         finally:
             run("pg_ctl", "stop", "--mode", "immediate")
+
+
+class Relay:
+    """Stands between a site and its database, as a network that can fail."""
+
+    def __init__(self, url):
+        self._database = ("127.0.0.1", urlsplit(url).port)
+        self._listener = socket.create_server(("127.0.0.1", 0))
+        self._lines, self._frozen, self._state = [], set(), "open"
+        self.url = url.replace(f":{self._database[1]}/", f":{self._listener.getsockname()[1]}/")
+
+    def __enter__(self):
+        Thread(target=self._accept, daemon=True).start()
+        return self
+
+    def __exit__(self, *error):
+        self.cut()
+        with suppress(OSError):
+            self._listener.shutdown(socket.SHUT_RDWR)
+        for line in (self._listener, *self._lines):
+            line.close()
+
+    def cut(self):
+        self._state = "cut"
+        for line in self._lines:
+            with suppress(OSError):
+                line.shutdown(socket.SHUT_RDWR)
+
+    def freeze(self):
+        """Connections stay open, and nothing passes."""
+        self._state = "frozen"
+        self._frozen.update(self._lines)
+
+    def restore(self):
+        """For new connections."""
+        self._state = "open"
+
+    def _accept(self):
+        with suppress(OSError):
+            while client := self._listener.accept()[0]:
+                self._lines.append(client)
+                if self._state == "cut":
+                    client.close()
+                elif self._state == "open":
+                    self._lines.append(server := socket.create_connection(self._database))
+                    Thread(target=self._pass, args=(client, server), daemon=True).start()
+
+    def _pass(self, client, server):
+        with suppress(OSError, ValueError):
+            while source := select.select([client, server], [], [])[0][0]:
+                if client in self._frozen:
+                    return
+                if not (data := source.recv(65536)):
+                    break
+                (server if source is client else client).sendall(data)
+        client.close()
+        server.close()
 
 
 if __name__ == "__main__":

@@ -13,7 +13,8 @@ from config.settings import DATABASES  # noqa: E402
 CATALOGUE_POLL_SECONDS = 0
 DEMO_SHEETS = False
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
-DATABASES["default"]["CONN_MAX_AGE"] = 0
+# Tests use many threads at once. tests/deployment/ covers the pool, on the real server.
+DATABASES["default"]["OPTIONS"].pop("pool", None)
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # A file, because the live server's threads cannot share a database in memory safely.
     DATABASES["default"]["TEST"] = {"NAME": f"{_folder}/test.sqlite3"}

@@ -38,7 +38,7 @@ class NotFound(Problem):
 
 
 def endpoint(view: Callable[..., Mapping[str, object]]) -> Callable[..., HttpResponse]:
-    """Open to any origin, GET only, and JSON also when it refuses."""
+    """GET only, and JSON also when it refuses. calculator/errors.py opens it to any origin."""
 
     @csrf_exempt
     @wraps(view)
@@ -57,7 +57,6 @@ def endpoint(view: Callable[..., Mapping[str, object]]) -> Callable[..., HttpRes
                 response = _json(errors_json(error, get_language(given.get("lang", "en"))), 400)
             except NotFound as missing:
                 response = _json({"errors": {"address": [str(missing.message)]}}, 404)
-        response["Access-Control-Allow-Origin"] = "*"
         return response
 
     return respond

@@ -1,9 +1,10 @@
 """Pages and files that belong to no one sheet."""
 
+import sys
 from functools import cache
 
 from django.conf import settings
-from django.db import Error, connection
+from django.db import Error
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.urls import reverse
 from django.utils import translation
@@ -11,11 +12,11 @@ from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_safe
 
 from calculator import theme
+from calculator.errors import embedded_utility
 from calculator.languages import page_language
 from calculator.presenters.page import language_links
 from calculator.rendering import cacheable, render
 from tariffs import catalogue
-from tariffs.models import Installation
 
 EMBED_SCRIPT = settings.ASSETS_DIR / "static" / "calculator" / "embed.js"
 HOUR = 3600
@@ -39,8 +40,6 @@ def not_found(
     utility: catalogue.PublicUtility | None = None,
     embedded: bool = False,
 ) -> HttpResponse:
-    if request.path.startswith("/api/"):
-        return JsonResponse({"errors": {"address": ["There is no such route."]}}, status=404)
     if request.path.startswith("/admin/"):
         context: dict[str, str | None] = {"staff_home": reverse("admin:index")}
         return render("calculator/not_found.html", context, translation.get_language() or "en", 404)
@@ -53,7 +52,16 @@ def not_found(
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return render("calculator/server_error.html", {}, page_language(request, "en"), status=500)
+    outage = isinstance(sys.exception(), Error) and not catalogue.watcher.database_answers()
+    embedded = request.path.startswith("/embed/")
+    utility = embedded_utility(request)
+    code = page_language(request, utility.language if utility else "en", embedded=embedded)
+    context = {
+        "mode": "embed" if embedded else "site",
+        "staff": request.path.startswith("/admin/"),
+        "outage": outage,
+    }
+    return render("calculator/server_error.html", context, code, status=503 if outage else 500)
 
 
 @cache
@@ -78,9 +86,6 @@ def theme_stylesheet(request: HttpRequest) -> HttpResponse:
 @require_safe
 @never_cache
 def health(request: HttpRequest) -> HttpResponse:
-    try:
-        Installation.objects.exists()
-    except Error:
-        connection.close()
-        return JsonResponse({"status": "the database does not answer"}, status=503)
-    return JsonResponse({"status": "ok"})
+    if catalogue.watcher.database_answers():
+        return JsonResponse({"status": "ok"})
+    return JsonResponse({"status": "the database does not answer"}, status=503)

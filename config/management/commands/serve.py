@@ -1,4 +1,5 @@
 import os
+import signal
 import socket
 import sys
 from typing import Any
@@ -7,40 +8,61 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connections
 
-from config.server import server_command, server_environment
+from config.environment import Environment
+from config.listening import Listening, listening
+from config.server import SIGNALS, server_command, server_environment
+from config.settings import env as settings_read
 from tariffs import bootstrap
 
 UNUSED_FILES = ["htmax-*", "htmx-4*"]
+_VARIABLES = {"host": "HEATBILL_BIND", "port": "PORT", "workers": "HEATBILL_WORKERS"}
 
 
 class Command(BaseCommand):
     help = "Prepare the database and serve the site."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("--host", default=os.environ.get("HEATBILL_BIND", "127.0.0.1"))
-        parser.add_argument("--port", type=int, default=os.environ.get("PORT") or "8000")
-        parser.add_argument("--workers", type=int, default=os.environ.get("HEATBILL_WORKERS", "2"))
+        for option, variable in _VARIABLES.items():
+            parser.add_argument(f"--{option}", help=f"In place of {variable}.")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        host, port = options["host"], options["port"]
-        _check_free(host, port)
+        # As a container's first process, it would ignore a signal that has no handler.
+        signal.signal(signal.SIGTERM, lambda *_: os._exit(0))
+        host, port, workers = self._listening(options)
+        shown = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+        _check_free(host, port, shown)
         bootstrap.migrate()
         bootstrap.offer_demonstration()
         call_command("collectstatic", verbosity=0, interactive=False, ignore_patterns=UNUSED_FILES)
         if password := bootstrap.create_first_admin():
             self.stdout.write(f"Admin user: {bootstrap.ADMIN_NAME}\nAdmin password: {password}")
-        self.stdout.write(f"Heatbill is at http://{host}:{port}/, and its admin at /admin/.")
+        self.stdout.write(f"Heatbill is at http://{shown}/, and its admin at /admin/.")
         self.stdout.flush()
         connections.close_all()
+        # A signal now waits until the server takes it.
+        signal.pthread_sigmask(signal.SIG_BLOCK, SIGNALS)
         # In place of this process, so that the workers start clean and signals reach the server.
-        command = server_command("config.wsgi", host, port, options["workers"])
+        command = server_command("config.wsgi", host, port, workers)
         os.execve(sys.executable, command, server_environment())
 
+    def _listening(self, options: dict[str, Any]) -> Listening:
+        given = {name: str(options[key]) for key, name in _VARIABLES.items() if options[key]}
+        env = Environment({**os.environ, **given})
+        found = listening(env)
+        env.check()
+        env.names |= settings_read.names
+        for warning in env.misspellings():
+            self.stderr.write(warning)
+        return found
 
-def _check_free(host: str, port: int) -> None:
+
+def _check_free(host: str, port: int, shown: str) -> None:
     # The workers share their port, so a second server on it would start without a word.
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         socket.create_server((host, port), family=family).close()
-    except (OSError, OverflowError) as error:
-        raise CommandError(f"Cannot listen on {host}:{port} ({error}). Set PORT.") from None
+    except OSError as error:
+        cause = os.strerror(error.errno or 0)
+        raise CommandError(
+            f"Cannot listen on {shown} ({cause}). Set PORT or HEATBILL_BIND."
+        ) from None
