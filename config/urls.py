@@ -3,6 +3,7 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("calculator.urls")),
+    path("admin/", include("tariffs.admin.accounts.views")),
     path("admin/", admin.site.urls),
 ]
 

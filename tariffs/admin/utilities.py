@@ -11,6 +11,7 @@ from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import can_publish, is_superuser, utilities_of
+from tariffs.admin.accounts.links import invite
 from tariffs.admin.embedding import embed
 from tariffs.admin.pages import ListInAnyLanguage
 from tariffs.admin.users import MembershipInline
@@ -54,7 +55,7 @@ class UtilityAdmin(ListInAnyLanguage[Utility]):
     def get_fieldsets(self, request: HttpRequest, obj: Utility | None = None) -> Any:
         details = [*_DETAILS, "demonstration"] if is_superuser(request.user) else _DETAILS
         if not obj:
-            clerk = {"fields": ["clerk_name", "clerk_password"]}
+            clerk = {"fields": ["clerk_name", "clerk_email", "clerk_password"]}
             return [(None, {"fields": details}), (_("First clerk, who may publish"), clerk)]
         sections: list[Any] = [
             (None, {"fields": details, "description": _FIXED}),
@@ -83,9 +84,11 @@ class UtilityAdmin(ListInAnyLanguage[Utility]):
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)
         if name := form.cleaned_data.get("clerk_name"):
-            user = User.objects.filter(username=name).first() or User.objects.create_user(
-                name, password=form.cleaned_data["clerk_password"], is_staff=True
-            )
+            if not (user := User.objects.filter(username=name).first()):
+                email, password = (form.cleaned_data[f"clerk_{x}"] for x in ("email", "password"))
+                user = User.objects.create_user(name, email, password or None, is_staff=True)
+                if not password:
+                    invite(request, user)
             form.instance.memberships.create(user=user, role=Membership.Role.PUBLISHER)
         User.objects.filter(memberships__utility=form.instance).update(is_staff=True)
 

@@ -15,6 +15,7 @@ from django.contrib.auth.models import User
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.utils.translation import gettext_lazy as _
 
+from tariffs.admin.accounts.forms import LEAVE_EMPTY
 from tariffs.admin.fields import ColourInput, FigureField
 from tariffs.drafts.names import address_name
 from tariffs.language import LANGUAGES
@@ -104,11 +105,13 @@ class NewUtilityForm(UtilityForm):
         validators=[UnicodeUsernameValidator()],
         help_text=_("An existing user keeps their password. Leave it empty to add staff later."),
     )
+    clerk_email = forms.EmailField(label=_("E-mail address"), max_length=254, required=False)
     clerk_password = forms.CharField(
         label=_("Password"),
         max_length=500,
         required=False,
         strip=False,
+        help_text=LEAVE_EMPTY,
         widget=forms.PasswordInput({"autocomplete": "new-password"}, render_value=True),
     )
 
@@ -117,7 +120,7 @@ class NewUtilityForm(UtilityForm):
 
     def clean_clerk_password(self) -> str:
         name, password = self.cleaned_data.get("clerk_name"), self.cleaned_data["clerk_password"]
-        if name and not User.objects.filter(username=name).exists():
+        if name and password and not User.objects.filter(username=name).exists():
             password_validation.validate_password(password, User(username=name))
         elif name and password:
             raise forms.ValidationError(

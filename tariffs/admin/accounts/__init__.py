@@ -1,0 +1,1 @@
+"""Getting into the admin: invitations, forgotten passwords and lock-outs."""
