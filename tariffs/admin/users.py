@@ -13,7 +13,7 @@ from tariffs.admin.access import is_superuser
 from tariffs.admin.accounts import lockout  # noqa: F401
 from tariffs.admin.accounts.forms import NewUserForm
 from tariffs.admin.accounts.links import invite
-from tariffs.admin.pages import ListInAnyLanguage
+from tariffs.admin.pages import BaseAdmin
 from tariffs.models import Membership
 
 admin.site.unregister([Group, User])
@@ -26,7 +26,7 @@ class MembershipInline(admin.StackedInline[Membership, Any]):
 
 
 @admin.register(User)
-class UserAdmin(ListInAnyLanguage[User], auth_admin.UserAdmin[User]):
+class UserAdmin(BaseAdmin[User], auth_admin.UserAdmin[User]):
     fieldsets = [
         (None, {"fields": ["username", "password", "first_name", "last_name", "email"]}),
         (_("Permissions"), {"fields": ["is_active", "is_superuser"]}),

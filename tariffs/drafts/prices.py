@@ -12,9 +12,10 @@ from tariffs.budget.ratemaking.price_grids import (
     keeps_its_unit,
     replaced_price,
 )
-from tariffs.drafts.walk import at, declared, parts
+from tariffs.drafts.documents import at, field_extra, parts
 from tariffs.engine.checks import Document, Place
-from tariffs.engine.money import CENT, EXACT, HUNDRED, as_printed
+from tariffs.engine.explain.price_list import rounded_price
+from tariffs.engine.money import EXACT, HUNDRED
 from tariffs.engine.schema import RateStep, Side
 from tariffs.language import Message
 
@@ -25,7 +26,7 @@ _RATES = {Side: ("rate", "max"), RateStep: ("rate",)}
 def price_places(document: Document) -> Iterator[Place]:
     """Every price outside the grids: never a percentage, a multiplier or a temperature."""
     for place, model, part in parts(document):
-        names = [name for name, field in model.model_fields.items() if declared(field, "money")]
+        names = [name for name, field in model.model_fields.items() if field_extra(field, "money")]
         if model in _RATES and at(document, (*place[:2], "effect")) in _IN_MONEY:
             names += _RATES[model]
         yield from ((*place, name) for name in names if name in part)
@@ -40,11 +41,10 @@ def printed_place(document: Document, price: Place) -> Place | None:
 
 
 def raised(document: Document, percent: Decimal) -> Document:
-    """All prices changed by a percentage, rounded to the cent or to the places that they have."""
+    """All prices changed by a percentage, to the cent unless that would distort the change."""
 
     def rise(price: Decimal) -> Decimal:
-        places = price if int(price.as_tuple().exponent) < -2 else CENT
-        return as_printed(EXACT.multiply(price, EXACT.add(HUNDRED, percent) / HUNDRED), places)
+        return rounded_price(EXACT.multiply(price, EXACT.add(HUNDRED, percent) / HUNDRED), price)
 
     new = deepcopy(document)
     for place in price_places(document):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from tariffs.intake.units import units_of
 from tariffs.language import Message, Problem
 
 Choices = Sequence[tuple[str, Message | str]]
@@ -17,10 +18,15 @@ class Question(Problem):
 
 
 def answer(options: Mapping[str, str], option: str, question: Message, choices: Choices) -> str:
-    """The key that the options choose, in any letter case. Without one, raises Question."""
+    """The choice that the option names, in any letter case. Raises Question if it names none."""
     given = options.get(option, "").strip()
     keys = [key for key, _label in choices]
     for key in [given] if given in keys else keys:
         if key.casefold() == given.casefold():
             return key
     raise Question(question, option, choices)
+
+
+def ask_energy_unit(options: Mapping[str, str], column: str) -> str:
+    question = Message("Which unit is “{column}” in?", column=column)
+    return answer(options, "energy_unit", question, [(unit, unit) for unit in units_of("energy")])

@@ -32,10 +32,12 @@ def read_rows(
     limits: FileLimits = _USUAL_LIMITS,
     options: Mapping[str, str] | None = None,
     fits: Callable[[list[Row]], bool] = bool,
+    reshape: Callable[[Iterator[Row]], Iterator[Row]] = iter,
 ) -> Iterator[Row]:
     """The rows that are not empty, from the start of a seekable file. Raises Problem.
 
     Of several worksheets it takes the one whose first rows `fits` accepts, or else asks.
+    `reshape` can turn a wide table into a long one, before the rows are held to their width.
     """
     if file.seek(0, io.SEEK_END) > limits.megabytes * MEGABYTE:
         raise Problem(Message("The file can be at most {most} MB.", most=limits.megabytes))
@@ -50,7 +52,7 @@ def read_rows(
     rows: Iterator[Row] = chain(sample, records)
     if all(len(row.cells) == 1 for row in sample):
         rows = _split_again(rows, [row.cells[0] for row in sample])
-    for row in rows:
+    for row in reshape(rows):
         if len(row.cells) > MAX_COLUMNS:
             cause = Message("A row can have at most {most} cells.", most=MAX_COLUMNS)
             raise in_row(row.number, cause)
@@ -116,7 +118,7 @@ def _split(lines: Iterator[str]) -> Iterator[Row]:
             line, width = reader.line_num, len(cells) or width
             if wrapped:
                 cells = [found[1] if (found := _KEPT_AS_TEXT.fullmatch(c)) else c for c in cells]
-            if cells := _trimmed(cells):
+            if cells := _trim_cells(cells):
                 yield Row(number, cells)
     except csv.Error:
         raise _open_quote(number + 1) from None
@@ -133,7 +135,7 @@ def _open_quote(number: int) -> Problem:
     return in_row(number, Message("A quotation mark is opened and never closed."))
 
 
-def _trimmed(cells: Iterable[str]) -> list[str]:
+def _trim_cells(cells: Iterable[str]) -> list[str]:
     kept = list(map(str.strip, cells))
     while kept and not kept[-1]:
         kept.pop()
@@ -152,7 +154,7 @@ def _split_again(rows: Iterator[Row], sample: list[str]) -> Iterator[Row]:
             record = csv.reader(
                 [" ".join(line[:MAX_LINE_LENGTH].splitlines())], delimiter=separator
             )
-            if cells := _trimmed(next(record)):
+            if cells := _trim_cells(next(record)):
                 yield Row(row.number, cells)
         else:
             yield row

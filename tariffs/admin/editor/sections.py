@@ -3,16 +3,16 @@
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from tariffs.admin.editor.build import group_for
+from tariffs.admin.editor.build import fieldset_for
 from tariffs.admin.editor.price_list import PriceList
 from tariffs.admin.editor.state import Control
+from tariffs.drafts.documents import model_for
+from tariffs.drafts.finished import LISTS
 from tariffs.drafts.names import answers, item_name
-from tariffs.drafts.walk import model_for
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.schema import TariffSheet, Text
 from tariffs.language import Message, Problem
 
-LISTS = ("charges", "readings", "other_prices", "examples")
 NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
     "charges": {
         "fee": (Message("Add a fee"), {"kind": "fee"}),
@@ -21,6 +21,7 @@ NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
             {"kind": "adjustment", "rule": {"rebate": {}, "surcharge": {}}},
         ),
         "cap": (Message("Add a cap"), {"kind": "cap"}),
+        "connection": (Message("Add a connection fee"), {"kind": "fee", "period": "once"}),
     },
     "readings": {
         "number": (Message("Add a figure"), {"kind": "number"}),
@@ -30,6 +31,8 @@ NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
     "other_prices": {"price": (Message("Add another price"), {})},
     "examples": {"example": (Message("Add a worked example"), {})},
 }
+# Settings of the sheet that a charge's form also asks for.
+_ASKED_WITH_A_CHARGE = ("cooling", "profile")
 
 
 class Section(Protocol):
@@ -57,7 +60,7 @@ class Settings:
         return self.name
 
     def control(self, value: Document) -> Control:
-        return group_for(TariffSheet, self.names)
+        return fieldset_for(TariffSheet, self.names)
 
     def load(self, document: Document) -> Document:
         return {name: document[name] for name in self.names if name in document}
@@ -67,6 +70,9 @@ class Settings:
 
 
 _ELSEWHERE = {
+    "terms": Settings(
+        Message("Terms and notes"), ("terms", "notes", "not_included", "not_included_in_connection")
+    ),
     "profile": Settings(Message("Monthly profile"), ("profile",)),
     "meter": Settings(Message("Meter definitions"), ("cooling", "billing_power", "mean_return")),
 }
@@ -112,21 +118,23 @@ class Item:
     def control(self, value: Document) -> Control:
         model = model_for(TariffSheet.model_fields[self.group], value)
         assert model
-        return group_for(model)
+        return fieldset_for(model)
 
     def load(self, document: Document) -> Document:
         return document[self.group][self.index] if self.blank is None else self.blank
 
     def store(self, document: Document, value: Document) -> Document:
+        shared = {name: value[name] for name in _ASKED_WITH_A_CHARGE if name in value}
+        document = {n: v for n, v in (document | shared).items() if v or n not in shared}
         items = list(document.get(self.group, ()))
-        items[self.index : self.index + 1] = [value]
+        items[self.index : self.index + 1] = [{n: v for n, v in value.items() if n not in shared}]
         most = TariffSheet.model_fields[self.group].metadata[0].max_length
         if len(items) > most:
             raise Problem(Message("There can be at most {most} of these.", most=most))
         return _without_lost_answers(document | {self.group: items})
 
 
-def found_again(opened: Item, original: Document, document: Document) -> Item:
+def relocated(opened: Item, original: Document, document: Document) -> Item:
     """Where an item is after a colleague's changes. If it is gone, saving adds it again."""
     items = list(enumerate(document.get(opened.group, ())))
     items.sort(key=lambda pair: (pair[1] != original, pair[0] != opened.index))
@@ -138,7 +146,7 @@ def found_again(opened: Item, original: Document, document: Document) -> Item:
 
 
 def _without_lost_answers(document: Document) -> Document:
-    """The price of an answer goes with the answer. Other uses of it are reported as faults."""
+    """Drop the prices of deleted answers. Other mentions of them become faults."""
     choices = answers(document)
     charges = [
         charge | {"choice_prices": [r for r in rows if r["option"] in choices[charge["by"]]]}

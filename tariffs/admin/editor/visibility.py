@@ -1,18 +1,21 @@
-"""How the schema's settings are shaped for staff. A setting not named here is simply shown."""
+"""Which settings a form shows, folds away or hides. One that is not named here is shown."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tariffs.admin.editor.state import EditorState, beside
-from tariffs.drafts.names import answers
+from tariffs.admin.editor.state import ROOT, EditorState, sibling
+from tariffs.drafts.names import answers, first_adjustment
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import (
     Adjustment,
     Band,
     Cap,
+    ChoicePrice,
     Condition,
+    Example,
     Fee,
     Model,
+    MonthPrice,
     NumberReading,
     OtherPrice,
     PrintedFigure,
@@ -28,7 +31,7 @@ VARIANT = "variant"
 
 
 class Variants(NamedTuple):
-    """Settings of which a part has only one. The first is the usual one."""
+    """Settings that exclude each other, such as a price and tiers. The first is the default."""
 
     label: Message
     help: Message | None
@@ -42,25 +45,26 @@ VARIANTS: dict[type[Model], Variants] = {
         {
             "price": Message("One price"),
             "tiers": Message("Tiers: each part at its own price"),
-            "bands": Message("Bands: one row prices it all"),
+            "bands": Message("Bands: the size picks one row"),
             "monthly_prices": Message("A price for each month"),
             "choice_prices": Message("A price for each answer to a choice"),
         },
     ),
     Adjustment: Variants(
-        Message("Given as"),
-        Message(
-            "A rule is a neutral zone and a rate per degree. A grid is pasted as you print it."
-        ),
-        {"rule": Message("Rule"), "grid": Message("Printed grid")},
+        Message("How does your sheet give it?"),
+        None,
+        {
+            "rule": Message("As limits and a rate per degree"),
+            "grid": Message("As a printed grid, which I paste"),
+        },
     ),
     Rule: Variants(
         Message("The limits are"),
         None,
         {
             "fixed": Message("The same for everyone"),
-            "slide": Message("Sliding with supply"),
-            "table": Message("Table by supply"),
+            "slide": Message("Moving steadily with the supply"),
+            "table": Message("In a table by supply temperature"),
         },
     ),
 }
@@ -73,9 +77,9 @@ _RARE_IN: dict[type[Model], set[str]] = {
         "limit_starts_next_band", "min_quantity", "max_quantity", "factor", "min_amount",
         "max_amount", "covers", "vat_free",
     },
-    Adjustment: {"quantity", "round_effect_to", "months", "whole_years_only"},
-    Rule: {"reference_reading", "margin_below", "margin_above", "degrees"},
-    Side: {"count_from", "steps", "max_percent"},
+    Adjustment: {"quantity", "rounding", "round_effect_to", "months", "whole_years_only"},
+    Rule: {"reference_reading"},
+    Side: {"steps"},
     Cap: {"min_percent", "max_amount", "min_amount"},
     NumberReading: {"usual_from", "usual_to", "minimum", "maximum", "whole", "adds_up"},
     PrintedFigure: {"label"},
@@ -95,11 +99,38 @@ FIRST: dict[type[Model], tuple[str, ...]] = {
         "grid",
         "rule",
     ),
-    Rule: (VARIANT, "table", "interpolate"),
+    Rule: (
+        VARIANT,
+        "table",
+        "interpolate",
+        "reference",
+        "margin_below",
+        "margin_above",
+        "rebate",
+        "surcharge",
+    ),
+    TariffSheet: ("terms",),
+    MonthPrice: ("price", "printed"),
+    ChoicePrice: ("price", "printed"),
+    Side: ("rate", "max", "max_percent"),
+    PrintedFigure: ("of", "charges", "printed", "vat"),
 }
 
-# A change of one of these changes which settings apply.
-DECIDING = {"quantity", "by", "effect", "reading", "of", "climate", "purpose"}
+# Changing one of these redraws the form.
+REDRAWING = {
+    "quantity",
+    "by",
+    "effect",
+    "reading",
+    "of",
+    "climate",
+    "purpose",
+    "unit",
+    "period",
+    "measure",
+    "count_from",
+    "vat",
+}
 
 TypedText = Callable[[str], str]
 Test = Callable[[TypedText], object]
@@ -126,21 +157,54 @@ def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool
     """Whether the setting at `path` has an effect with what its part now holds."""
 
     def get(other: str) -> str:
-        return form.get(beside(path, other))
+        return form.get(sibling(path, other))
 
     if model in VARIANTS and name in VARIANTS[model].options:
         return get(VARIANT) == name
     if model is Condition and name != "reading":
         is_choice = get("reading") in answers(form.document)
         return bool(get("reading")) and is_choice == (name == "one_of")
+    if (model, name) == (PrintedFigure, "vat") and get("of") in ("cell", "measure"):
+        effect = first_adjustment(form.document).get("effect")
+        return bool(get("vat")) or (get("of") == "cell" and effect in ("price", "full_price"))
+    if (model, name) == (Example, "purpose"):
+        periods = {charge.get("period") for charge in form.document.get("charges", ())}
+        return "once" in periods or get("purpose") == "connection"
+    if (model, name) == (Adjustment, "charges"):
+        fees = [one for one in form.document.get("charges", ()) if one["kind"] == "fee"]
+        return bool(fees) or get("effect") != "percent"
     test = _APPLIES.get((model, name))
     return not test or bool(test(get))
 
 
+def is_in_use(model: type[Model], name: str, form: EditorState, part: str) -> bool:
+    """A rare setting that is in use stays in sight. `part` is the path of its fieldset."""
+    if (model, name) == (Adjustment, "charges"):
+        return any(form.get(f"{part}:rule:{side}:max_percent") for side in ("rebate", "surcharge"))
+    return name in form.data.get(f"{part}:used", ())
+
+
 def is_rare(model: type[Model], name: str, form: EditorState, path: str) -> bool:
-    variant = form.get(beside(path, VARIANT))
-    if model is Rule and name in ("neutral_from", "neutral_to", "reference"):
+    variant, effect = form.get(sibling(path, VARIANT)), form.get(f"{ROOT}:effect")
+    if model is Rule and name in ("neutral_from", "neutral_to"):
         return variant == "table"
+    if model is Rule and name in ("margin_below", "margin_above"):
+        return variant != "table"
+    if model is Rule and name == "reference":
+        counted = {
+            form.get(sibling(path, f"{side}:count_from")) for side in ("rebate", "surcharge")
+        }
+        return variant == "table" or "reference" not in counted
+    if (model, name) == (Side, "max_percent"):
+        return effect != "price"
+    if (model, name) == (Adjustment, "round_to"):
+        return variant == "rule"
+    if (model, name) == (Adjustment, "supply_rounding"):
+        return variant == "rule" and form.get(sibling(path, f"rule:{VARIANT}")) == "fixed"
+    if (model, name) == (Adjustment, "charges"):
+        return effect == "price"
+    if (model, name) == (Fee, "period"):
+        return form.get(sibling(path, "quantity")) == "energy"
     if name == "above":
         return model is not Condition
     if model is Band and name == "printed":

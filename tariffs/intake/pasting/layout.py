@@ -3,10 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
-from tariffs.intake.pasting.cells import Mark, PastedLine, mark_of, not_a_figure
+from tariffs.intake.pasting.cells import Mark, PastedLine, UnusedLine, mark_of, not_a_figure
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_row
 from tariffs.language import Message, Problem
@@ -47,6 +47,18 @@ def find_layout(pasted: list[PastedLine], answers: Mapping[str, str]) -> GridLay
         raise in_row(top.number, Message("The grid must start with its column headings."))
     columns = _spread(top, width - 1, answers)
     return _once_each(columns, [(ln, row[0], row[1:]) for ln, row in zip(body, rows, strict=True)])
+
+
+def lines_outside(pasted: list[PastedLine]) -> list[UnusedLine]:
+    """The lines that `find_layout` passes over, and the words after a row's last figure."""
+    used, unused = {line.number for line in _grid_lines(pasted)}, []
+    for line in pasted:
+        words = " ".join([*takewhile(lambda cell: not mark_of(cell), line.cells[::-1])][::-1])
+        if line.number not in used:
+            unused.append(UnusedLine.outside(line))
+        elif words.strip():
+            unused.append(UnusedLine.words(line, words.strip()))
+    return unused
 
 
 def _grid_lines(pasted: list[PastedLine]) -> list[PastedLine]:

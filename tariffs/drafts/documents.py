@@ -1,4 +1,4 @@
-"""Follows a document through the schema, without needing it to be whole."""
+"""Finds values and their schema fields in a document, which may be unfinished."""
 
 from collections.abc import Iterator
 from typing import Any, get_args
@@ -10,7 +10,7 @@ from tariffs.engine.schema import Model, TariffSheet
 from tariffs.engine.schema.base import models_in
 
 
-def declared(field: FieldInfo, name: str) -> Any:
+def field_extra(field: FieldInfo, name: str) -> Any:
     """A setting's `refers`, `options` or `money`."""
     extra = field.json_schema_extra
     return extra.get(name) if isinstance(extra, dict) else None
@@ -39,6 +39,16 @@ def parts(
             if inner := model_for(field, item):
                 where = (*place, name, index) if isinstance(value, list) else (*place, name)
                 yield from parts(item, inner, where)
+
+
+def model_at(document: Document, place: Place) -> type[Model]:
+    """The model of the part at a place."""
+    model: type[Model] = TariffSheet
+    for depth, step in enumerate(place, 1):
+        if isinstance(step, str):
+            field = model.model_fields[step]
+        model = model_for(field, at(document, place[:depth])) or model
+    return model
 
 
 def at(document: Document, place: Place) -> Any:
