@@ -1,6 +1,7 @@
 """Numbers in a file. Whether `18.100` has decimals is decided once for its whole column."""
 
-from collections.abc import Callable, Iterable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -16,6 +17,7 @@ BLANKS = frozenset(
 )
 _SAMPLE = 500
 _OTHER_MARK = {".": ",", ",": "."}
+_TWO_WAYS = "[1-9][0-9]{0,2}[.,][0-9]{3}"
 
 
 def cell_figure(text: str) -> ParsedNumber:
@@ -94,6 +96,13 @@ class NumberColumn:
         if len(self.marks) != 1 or not self.doubtful:
             return False
         return _OTHER_MARK[min(self.marks)] not in "".join(texts)
+
+    def has_nothing_new(self, texts: Sequence[str]) -> bool:
+        """Whether all these cells are plain figures of a kind that has been observed enough."""
+        seen = ["[0-9]*", *(f"(?!{_TWO_WAYS}\n)[0-9]+[{mark}][0-9]+" for mark in self.marks)]
+        if len(self.doubtful) == _SAMPLE:
+            seen.append(_TWO_WAYS)
+        return not re.search(f"\n(?!(?:{'|'.join(seen)})\n|\\Z)", "\n".join(["", *texts, ""]))
 
     def decimal_mark(
         self,

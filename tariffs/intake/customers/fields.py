@@ -1,14 +1,21 @@
 """One column of a customer list, read cell by cell."""
 
+import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from tariffs.engine.inputs import Input, without_month
 from tariffs.engine.money import EXACT, ONE
-from tariffs.intake.columns import NumberColumn, cell_figure, value_of
+from tariffs.intake.columns import BLANKS, NumberColumn, cell_figure, value_of
 from tariffs.intake.customers.vocabulary import ListColumn
-from tariffs.intake.numbers import NumberError, ParsedNumber, not_a_number
-from tariffs.intake.rows import in_column
+from tariffs.intake.numbers import (
+    NumberError,
+    ParsedNumber,
+    marks_that_fit,
+    not_a_number,
+    read_bare_figures,
+)
+from tariffs.intake.rows import Exact, in_column
 from tariffs.intake.spelling import folded
 from tariffs.intake.units import UNITS, same_unit, unit_named, units_of
 from tariffs.language import Message, Problem
@@ -16,6 +23,8 @@ from tariffs.language import Message, Problem
 _SAMPLE = 500
 # Temperatures and areas repeat, so most cells of a long list have been read before.
 _MOST_KNOWN = 2000
+# Figures that are rounded or checked as they are read, which is done cell by cell.
+_NEEDS_CARE = re.compile(r"[0-9]{10}|[^0-9.,;]")
 _YES_OR_NO = {
     **dict.fromkeys(("ja", "kylla", "true", "sand", "sant", "tosi", "y", "j", "x", "1"), "yes"),
     **dict.fromkeys(("nej", "ei", "false", "falsk", "falskt", "epatosi", "n", "0"), "no"),
@@ -42,6 +51,12 @@ class ChoiceField:
                 self._found[text] = key
         return key
 
+    def read_all(
+        self, texts: Sequence[str], units: Sequence[str]
+    ) -> tuple[Sequence[str | None], dict[int, Message]]:
+        keys = {text: self.read(text, "") for text in set(texts) if text}
+        return list(map(keys.get, texts)), {}
+
 
 class NumberField:
     def __init__(self, column: ListColumn, spec: Input) -> None:
@@ -62,7 +77,7 @@ class NumberField:
     def observe(self, texts: list[str], units: list[str]) -> None:
         """Take in the column's next cells, each with its row's unit of energy."""
         self._sample = self._sample or list(zip(texts, units, strict=True))[:_SAMPLE]
-        if self.numbers.is_settled_for(texts):
+        if self.numbers.is_settled_for(texts) or self.numbers.has_nothing_new(texts):
             return
         doubtful = self.numbers.doubtful
         # By type too: 1.234 is ambiguous as text, but not as a workbook's number.
@@ -108,23 +123,61 @@ class NumberField:
                 self._known[cell] = value
         return value
 
+    def read_all(
+        self, texts: Sequence[str], units: Sequence[str]
+    ) -> tuple[Sequence[Decimal | None], dict[int, Message]]:
+        """What `read` gives for each cell, None for a blank, and the faults by their place."""
+        if (figures := self._read_bare(texts, units)) is not None:
+            return list(map(figures.get, texts)), {}
+        values: list[Decimal | None] = [None] * len(texts)
+        faults = {}
+        for at, (text, unit) in enumerate(zip(texts, units, strict=True)):
+            try:
+                values[at] = self.read(text, unit) if text else None
+            except Problem as problem:
+                if text.lower() not in BLANKS:
+                    faults[at] = problem.message
+        return values, faults
+
+    def _read_bare(self, texts: Sequence[str], units: Sequence[str]) -> dict[str, Decimal] | None:
+        """Each text's value, if they are all bare figures that are written alike."""
+        kinds = set(map(type, filter(None, texts)))
+        distinct = list(filter(None, set(texts)))
+        mark = "." if Exact in kinds else self._mark
+        if len(kinds) != 1 or len(set(units)) != 1 or _NEEDS_CARE.search(";".join(distinct)):
+            return None
+        if mark not in marks_that_fit(distinct):
+            return None
+        try:
+            size = self._size_in("", units[0])
+        except Problem:
+            return None
+        values = read_bare_figures(distinct, mark)
+        if size != ONE:
+            values = [EXACT.divide(value, size) for value in values]
+        return dict(zip(distinct, values, strict=True))
+
     def _fits(self, suffix: str) -> bool:
         if self._own_unit:
             return bool(unit_named(suffix))
         return same_unit(suffix, self._spec.unit)
 
     def _value(self, figure: ParsedNumber, unit: str, mark: str) -> Decimal:
+        size, value = self._size_in(figure.suffix, unit), value_of(figure, mark)
+        return value if size == ONE else EXACT.divide(value, size)
+
+    def _size_in(self, suffix: str, unit: str) -> Decimal:
+        """How many of a cell's unit go to the reading's own."""
         size = self._size
-        if figure.suffix and self._own_unit:
-            size = self._size_of(figure.suffix)
+        if suffix and self._own_unit:
+            size = self._size_of(suffix)
         elif unit and self.is_energy:
             size = self._size_of(unit)
             if self.column.unit and size != self._size:
                 raise Problem(Message("The unit differs from the rest of the column."))
         elif self.is_energy and not self.column.unit and not self.column.exact:
             raise Problem(Message("The unit is missing."))
-        value = value_of(figure, mark)
-        return value if size == ONE else EXACT.divide(value, size)
+        return size
 
     def _size_of(self, text: str) -> Decimal:
         measures, own_size = UNITS[self._own_unit or ""]

@@ -26,6 +26,8 @@ class ListLayout(NamedTuple):
     ignored: list[str]
     # Whether an ignored column could hold a reading for which the sheet's default is used.
     may_miss_a_reading: bool = False
+    # Ignored columns that are named after a figure that the sheet publishes.
+    published: tuple[ListColumn, ...] = ()
 
 
 def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str], int] | None:
@@ -70,7 +72,13 @@ def find_layout(
     columns = _with_energy_units(matcher.match(), options)
     used = {column.at for column in columns.values()}
     ignored = [text for at, text in enumerate(header) if text and at not in used]
-    return ListLayout(header, number, columns, ignored, matcher.may_miss_a_reading())
+    named = (column for column in _recognised(header, vocabulary) if column.at not in used)
+    published = {
+        without_month(c.key): c for c in named if without_month(c.key) in vocabulary.published
+    }
+    return ListLayout(
+        header, number, columns, ignored, matcher.may_miss_a_reading(), tuple(published.values())
+    )
 
 
 class _Matcher:

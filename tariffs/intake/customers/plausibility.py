@@ -4,17 +4,21 @@ The statistics are floats, since they only decide whether to warn.
 """
 
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from operator import add
 from statistics import median_low
+from typing import TypeVar
 
 from tariffs.engine.inputs import Input, without_month
+from tariffs.intake.customers.batch import BatchReadings
 from tariffs.intake.customers.summary_rows import Amounts
 from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.rows import first_few
 from tariffs.language import Message, joined
 
 RowReadings = Mapping[str, Decimal | str]
+Size = TypeVar("Size")
 
 _SIZES = ("energy", "volume", "area", "power", "flow")
 _ADDED_UP = ("energy", "volume", "area")
@@ -32,10 +36,13 @@ class RepeatedIds:
     def __init__(self) -> None:
         self._buckets = [(array("q"), array("I")) for _ in range(_BUCKETS)]
 
-    def add(self, number: int, name: str) -> None:
-        hashes, numbers = self._buckets[(code := hash(name)) % _BUCKETS]
-        hashes.append(code)
-        numbers.append(number)
+    def add(self, rows: Iterable[tuple[int, str]]) -> None:
+        """Takes rows' numbers, each with its id."""
+        for number, name in rows:
+            if name:
+                hashes, numbers = self._buckets[(code := hash(name)) % _BUCKETS]
+                hashes.append(code)
+                numbers.append(number)
 
     def warnings(self) -> list[Message]:
         groups: list[list[int]] = []
@@ -81,6 +88,29 @@ class FarRows:
                 found[key] = found.get(key, 0) + float(readings[name])
         return found
 
+    def size_columns(self, read: BatchReadings) -> dict[str, list[float]]:
+        """The `sizes` of a whole batch, with zero where a row has none."""
+        found: dict[str, list[float]] = {}
+        for name, key in self._sizes.items():
+            if name in read.columns:
+                column = [float(value or 0) for value in read.columns[name]]
+                found[key] = list(map(add, found[key], column)) if key in found else column
+        return found
+
+    def suspects(self, read: BatchReadings, sizes: Mapping[str, Sequence[float]]) -> list[int]:
+        """The places of the only rows in a batch that `add` could find to be far."""
+        found: set[int] = set()
+        for key, column in sizes.items():
+            if median := self.medians.get(key):
+                # A little narrower than in `add`, so that no rounding lets a row slip by.
+                low, high = median * _THOUSANDTH[1] * 1.01, median * _LARGE * 0.99
+                found.update(at for at, size in enumerate(column) if not low < size < high)
+        for key, _median in self._degrees:
+            values, is_usual = read.columns[key], self._specs[key].is_usual
+            if odd := {v for v in set(values) if isinstance(v, Decimal) and not is_usual(v)}:
+                found.update(at for at, value in enumerate(values) if value in odd)
+        return sorted(found)
+
     def add(self, number: int, readings: RowReadings, sizes: Amounts) -> None:
         medians = self.medians
         for key, size in sizes.items():
@@ -124,6 +154,6 @@ class FarRows:
         ]
 
 
-def added_up(sizes: Amounts) -> Amounts:
+def added_up(sizes: Mapping[str, Size]) -> dict[str, Size]:
     """The figures that a row of totals would sum."""
     return {key: size for key, size in sizes.items() if key in _ADDED_UP}

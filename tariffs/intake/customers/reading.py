@@ -6,19 +6,19 @@ and the third hands them out.
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from itertools import chain, islice
-from operator import itemgetter
+from itertools import chain, dropwhile, islice
 from typing import BinaryIO, NamedTuple
 
-from tariffs.engine import ReadingError, Tariff
-from tariffs.intake.columns import BLANKS
+from tariffs.engine import Bill, ReadingError, Tariff, quote
+from tariffs.engine.inputs import without_month
+from tariffs.intake.customers.batch import BatchReadings, RowBatch, read_batch
 from tariffs.intake.customers.fields import ChoiceField, NumberField
 from tariffs.intake.customers.layout import find_header, find_layout
 from tariffs.intake.customers.plausibility import FarRows, RepeatedIds, added_up
-from tariffs.intake.customers.registers import READING_OF, REGISTERS, register_of, subtract
+from tariffs.intake.customers.registers import READING_OF, REGISTERS, register_of
 from tariffs.intake.customers.summary_rows import SummaryRows
 from tariffs.intake.customers.vocabulary import Vocabulary
-from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, first_few, in_column, surplus_cells
+from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, first_few, in_column
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
@@ -74,18 +74,38 @@ class CustomerList(Iterator[Customer | BadRow]):
         self._summaries = SummaryRows(
             [self._label(r) for r in sample if r.number > layout.header_row]
         )
+        self.headings = layout.header
         self.ignored_columns = layout.ignored
+        self._not_for = {
+            tariff: {key for key in layout.columns if _is_published(tariff, key)}
+            for tariff in tariffs
+        }
         self.notes: list[Message] = []
         self.warnings: list[Message] = []
         left_out: list[int] = []
-        typical = self._survey(self._body(chain(sample, rows), left_out))
+        typical = self._survey(self._batches(chain(sample, rows), left_out))
         self._settle_decimal_marks()
         self.total = self._check(typical)
         self._describe(sorted([*left_out, *self._summaries.found]))
-        self._rest = map(self._read, self._body(self._all_rows(), []))
+        self._rest = chain.from_iterable(map(self._read, self._batches(self._all_rows(), [])))
 
     def __next__(self) -> Customer | BadRow:
         return next(self._rest)
+
+    def with_cells(self) -> Iterator[tuple[Customer | BadRow, list[str]]]:
+        """All the rows from the start, each with its cells as the list has them."""
+        for batch in self._batches(self._all_rows(), []):
+            yield from zip(self._read(batch), (row.cells for row in batch.rows), strict=True)
+
+    def bill(self, tariff: Tariff, customer: Customer) -> Bill:
+        """The customer's bill on one of the list's sheets. Raises ReadingError."""
+        return quote(tariff, self.readings_for(tariff, customer))
+
+    def readings_for(self, tariff: Tariff, customer: Customer) -> dict[str, Decimal | str]:
+        """What one sheet asks its customers for must not replace what another publishes."""
+        if published := self._not_for[tariff]:
+            return {key: value for key, value in customer.readings.items() if key not in published}
+        return customer.readings
 
     def refused(self, customer: Customer, error: ReadingError) -> BadRow:
         """A customer whom the engine cannot price, with each cause under its column's heading."""
@@ -113,31 +133,40 @@ class CustomerList(Iterator[Customer | BadRow]):
             return row.cells[0]
         return next((cell for cell in row.cells if is_total(cell, alone=True)), "")
 
-    def _body(self, rows: Iterator[Row], left_out: list[int]) -> Iterator[Row]:
-        header, header_row, summaries = (
-            self._layout.header,
-            self._layout.header_row,
-            self._summaries,
-        )
-        for row in rows:
-            if row.number <= header_row or row.number in summaries.found:
+    def _batches(self, rows: Iterator[Row], left_out: list[int]) -> Iterator[RowBatch]:
+        """The customers' rows. Those of repeated headings and labelled totals go to `left_out`."""
+        header, summaries = self._layout.header, self._summaries
+        body = dropwhile(lambda row: row.number <= self._layout.header_row, rows)
+        while taken := list(islice(body, _BATCH)):
+            batch = RowBatch(taken, len(header))
+            if self._are_ordinary(batch):
+                yield batch
                 continue
-            if row.cells != header and not summaries.is_labelled(self._label(row)):
-                yield row
-            elif len(left_out) < SAMPLE_ROWS:
-                left_out.append(row.number)
+            kept = []
+            for row in (row for row in taken if row.number not in summaries.found):
+                if row.cells != header and not summaries.is_labelled(self._label(row)):
+                    kept.append(row)
+                elif len(left_out) < SAMPLE_ROWS:
+                    left_out.append(row.number)
+            if kept:
+                yield RowBatch(kept, len(header))
 
-    def _survey(self, body: Iterator[Row]) -> list[Row]:
+    def _are_ordinary(self, batch: RowBatch) -> bool:
+        """True if the ids alone show that every row is a customer's."""
+        if "id" not in self._layout.columns or not self._summaries.found.isdisjoint(batch.numbers):
+            return False
+        ids = batch.labels(self._id)
+        return self._layout.header[self._id] not in ids and self._summaries.are_ordinary(ids)
+
+    def _survey(self, batches: Iterator[RowBatch]) -> list[Row]:
         """Shows every cell to its column, and gives rows from all through the list."""
-        width, typical, step = len(self._layout.header), [], 1
-        while batch := list(islice(body, _BATCH)):
-            whole = [
-                cells + [""] * (width - len(cells)) for _, cells in batch if len(cells) <= width
-            ]
-            units = [cells[self._unit] if self._unit < width else "" for cells in whole]
+        typical: list[Row] = []
+        step = 1
+        for batch in batches:
+            units = list(batch.column(self._unit))
             for field in self._numbers.values():
-                field.observe(list(map(itemgetter(field.column.at), whole)), units)
-            typical += batch[::step]
+                field.observe(list(batch.column(field.column.at)), units)
+            typical += batch.rows[::step]
             if len(typical) > _BATCH:
                 typical, step = typical[::2], step * 2
         if not typical:
@@ -155,16 +184,15 @@ class CustomerList(Iterator[Customer | BadRow]):
     def _check(self, typical: list[Row]) -> int:
         """Finds the remaining summaries, warns of doubtful rows, and counts the customers."""
         specs = {key: self._vocabulary.spec(key) for key in (*self._numbers, *self._closing)}
-        far, ids = FarRows(specs, (self._readings(row)[0] for row in typical)), RepeatedIds()
+        sample = self._readings(RowBatch(typical, len(self._layout.header)))
+        far, ids = FarRows(specs, sample.by_row()), RepeatedIds()
         total = 0
-        for row in self._body(self._all_rows(), []):
-            readings, _causes = self._readings(row)
-            sizes = far.sizes(readings)
-            if not self._summaries.add(row.number, self._label(row), added_up(sizes)):
-                total += 1
-                far.add(row.number, readings, sizes)
-                if name := row.cell(self._id):
-                    ids.add(row.number, name)
+        for batch in self._batches(self._all_rows(), []):
+            self._compare_rows(batch, far)
+            named = zip(batch.numbers, batch.labels(self._id), strict=True)
+            customers = [pair for pair in named if pair[0] not in self._summaries.found]
+            ids.add(customers)
+            total += len(customers)
         if found := self._summaries.sum_of_the_rest():
             number, is_sure = found
             if is_sure:
@@ -181,6 +209,20 @@ class CustomerList(Iterator[Customer | BadRow]):
         self.warnings += [*ids.warnings(), *far.warnings()]
         self._warn_of_columns(far.medians)
         return total
+
+    def _compare_rows(self, batch: RowBatch, far: FarRows) -> None:
+        read = self._readings(batch)
+        if self._are_ordinary(batch):
+            columns = far.size_columns(read)
+            self._summaries.add_ordinary(batch.numbers, added_up(columns))
+            for at in far.suspects(read, columns):
+                readings = read.of_row(at)
+                far.add(batch.numbers[at], readings, far.sizes(readings))
+            return
+        for row, readings in zip(batch.rows, read.by_row(), strict=True):
+            sizes = far.sizes(readings)
+            if not self._summaries.add(row.number, self._label(row), added_up(sizes)):
+                far.add(row.number, readings, sizes)
 
     def _warn_of_columns(self, medians: Mapping[str, float]) -> None:
         unusual = [
@@ -221,6 +263,13 @@ class CustomerList(Iterator[Customer | BadRow]):
         if self.ignored_columns:
             text = Message("These columns are not used: {columns}.", columns=self.ignored_columns)
             (self.warnings if self._layout.may_miss_a_reading else self.notes).append(text)
+        for column in self._layout.published:
+            text = Message(
+                "“{column}” is not used, because the sheet publishes this figure: {reading}.",
+                column=column.heading,
+                reading=self._vocabulary.spec(column.key).label,
+            )
+            self.warnings.append(text)
         if left_out:
             text = Message(
                 "These rows are totals or repeated headings, and are left out: {rows}.",
@@ -228,34 +277,29 @@ class CustomerList(Iterator[Customer | BadRow]):
             )
             self.warnings.append(text)
 
-    def _readings(self, row: Row) -> tuple[dict[str, Decimal | str], list[Message]]:
-        """What can be read of a row, and the causes of what cannot."""
-        if len(row.cells) > len(self._layout.header):
-            return {}, [surplus_cells()]
-        unit, causes = row.cell(self._unit), []
-        readings: dict[str, Decimal | str] = {}
-        for field in self._fields:
-            if text := row.cell(field.column.at):
-                try:
-                    readings[field.column.key] = field.read(text, unit)
-                except Problem as problem:
-                    if text.lower() not in BLANKS:
-                        causes.append(in_column(field.column.heading, problem.message))
-        for key, column in self._closing.items():
-            if (cause := subtract(readings, key)) and not causes:
-                causes.append(in_column(column.heading, cause))
-        return readings, causes
+    def _readings(self, batch: RowBatch) -> BatchReadings:
+        return read_batch(batch, self._fields, self._unit, self._closing)
 
-    def _read(self, row: Row) -> Customer | BadRow:
-        name = str(row.cell(self._id) if "id" in self._layout.columns else row.number)
-        readings, causes = self._readings(row)
-        if not name:
-            causes.insert(0, Message("The id is missing."))
-        elif len(name) > MAX_ID_LENGTH:
-            causes.insert(0, Message("An id can be at most {most} characters.", most=MAX_ID_LENGTH))
-        if causes:
-            return BadRow(row.number, name[:MAX_ID_LENGTH], causes)
-        return Customer(row.number, name, readings)
+    def _read(self, batch: RowBatch) -> list[Customer | BadRow]:
+        read, numbers = self._readings(batch), batch.numbers
+        has_ids = "id" in self._layout.columns
+        # As plain text, also where a workbook has a number.
+        ids = list(map(str, batch.labels(self._id) if has_ids else numbers))
+        for at, name in enumerate(ids):
+            if not name:
+                read.causes.setdefault(at, []).insert(0, Message("The id is missing."))
+            elif len(name) > MAX_ID_LENGTH:
+                text = Message("An id can be at most {most} characters.", most=MAX_ID_LENGTH)
+                read.causes.setdefault(at, []).insert(0, text)
+        rows: list[Customer | BadRow] = list(map(Customer, numbers, ids, read.by_row()))
+        for at, causes in read.causes.items():
+            rows[at] = BadRow(numbers[at], ids[at][:MAX_ID_LENGTH], causes)
+        return rows
+
+
+def _is_published(tariff: Tariff, key: str) -> bool:
+    spec = tariff.inputs.get(without_month(key))
+    return bool(spec and spec.published)
 
 
 def read_customers(

@@ -7,7 +7,7 @@ from decimal import Decimal
 from tariffs.engine.money import EXACT
 from tariffs.intake.headings import read_heading
 from tariffs.intake.units import UNITS, without_unit
-from tariffs.language import Message
+from tariffs.language import Message, Problem
 
 # By reading: the names of its two columns.
 REGISTERS = {key: (f"{key}_start", f"{key}_end") for key in ("energy", "volume")}
@@ -46,15 +46,15 @@ def opening_first(header: Sequence[str], places: Iterable[int]) -> list[int] | N
     return [first, second] if lateness(first) < lateness(second) else None
 
 
-def subtract(readings: dict[str, Decimal | str], key: str) -> Message | None:
-    """Replaces the two counts with the use between them, or gives the reason why not."""
-    opening, closing = (readings.pop(name, None) for name in REGISTERS[key])
+def used_between(opening: object, closing: object) -> Decimal:
+    """The use between two counts. Raises Problem."""
     if not isinstance(opening, Decimal) or not isinstance(closing, Decimal):
-        return Message("The opening and the closing reading are both needed.")
+        raise Problem(Message("The opening and the closing reading are both needed."))
     if closing < opening:
-        return Message(
-            "The closing reading is below the opening one. If the meter was replaced, give the "
-            "use instead."
+        raise Problem(
+            Message(
+                "The closing reading is below the opening one. If the meter was replaced, give the "
+                "use instead."
+            )
         )
-    readings[key] = EXACT.subtract(closing, opening)
-    return None
+    return EXACT.subtract(closing, opening)

@@ -12,11 +12,16 @@ _DIGITS, _LETTERS = re.compile(r"[0-9]+"), re.compile(r"[^\W0-9]+")
 _NAMES_TOO = re.compile(r"\b(?:min|max|maks)\b", re.IGNORECASE)
 # Sums are often rounded.
 _CLOSE = 0.002
+_SHAPE_LENGTH = 60
 
 
 def _shape(label: str) -> str:
     """K-1042 and AB-7 have the same."""
-    return _DIGITS.sub("0", _LETTERS.sub("a", label[:60]))
+    return _shapes(label[:_SHAPE_LENGTH])
+
+
+def _shapes(text: str) -> str:
+    return _DIGITS.sub("0", _LETTERS.sub("a", text))
 
 
 class SummaryRows:
@@ -30,6 +35,15 @@ class SummaryRows:
         self.found: set[int] = set()
         self._all, self._group = _Sums(), _Sums()
         self._ends: list[tuple[int, Amounts]] = []
+
+    def are_ordinary(self, labels: Sequence[str]) -> bool:
+        """True if none of these rows can be a summary, whatever its figures."""
+        text = "\n".join(labels)
+        if not all(labels) or " " in text or max(map(len, labels), default=0) > _SHAPE_LENGTH:
+            return False
+        if text.replace("\n", "").isdecimal() and text.isascii():
+            return text.count("\n") < len(labels)
+        return _shapes(text) == "\n".join([self._usual_shape or ""] * len(labels))
 
     def is_labelled(self, label: str) -> bool:
         is_usual = label.isdigit() or _shape(label) == self._usual_shape
@@ -55,6 +69,16 @@ class SummaryRows:
         self._ends[1:] = [(number, amounts)]
         return False
 
+    def add_ordinary(self, numbers: Sequence[int], columns: Mapping[str, Sequence[float]]) -> None:
+        """Takes the next rows at once, if their labels `are_ordinary`."""
+        sums = {key: sum(column) for key, column in columns.items()}
+        self._all.add(sums, len(numbers))
+        self._group.add(sums, len(numbers))
+        for at in (0, -1):
+            self._ends[1:] = [
+                (numbers[at], {k: sizes[at] for k, sizes in columns.items() if sizes[at]})
+            ]
+
     def sum_of_the_rest(self) -> tuple[int, bool] | None:
         """The first or last row if it is the sum of all others, and whether that is sure."""
         others = self._all.count - 1
@@ -73,8 +97,8 @@ class _Sums:
         self.sums: dict[str, float] = {}
         self.count = 0
 
-    def add(self, amounts: Amounts) -> None:
-        self.count += 1
+    def add(self, amounts: Amounts, rows: int = 1) -> None:
+        self.count += rows
         for key, amount in amounts.items():
             self.sums[key] = self.sums.get(key, 0) + amount
 

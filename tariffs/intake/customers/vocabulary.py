@@ -38,11 +38,15 @@ class Vocabulary:
         self._names: dict[str, str] = {}
         for tariff in reversed(tariffs):
             self.inputs |= tariff.inputs
-            for key, spec in tariff.inputs.items():
+            # A published value's label must not hide a reading that is called the same.
+            for key, spec in sorted(tariff.inputs.items(), key=lambda pair: not pair[1].published):
                 labels = (get_language(code).text(spec.label) for code in LANGUAGES)
                 self._names |= {without_unit(label)[0]: key for label in labels}
         self._names |= {words(key): key for key in (*self.inputs, "id", "unit")}
         self._names.pop("", None)
+        asked = {k for tariff in tariffs for k, spec in tariff.inputs.items() if not spec.published}
+        # The utility's own figures, which no column replaces.
+        self.published = self.inputs.keys() - asked
 
     def spec(self, key: str) -> Input:
         return self.inputs.get(key) or self.inputs[READING_OF.get(key) or without_month(key)]
@@ -53,7 +57,8 @@ class Vocabulary:
         return [tariff.inputs[own] for tariff in self.tariffs if own in tariff.inputs]
 
     def knows(self, key: str) -> bool:
-        return without_month(key) in ("id", "unit", *self.inputs) or key in READING_OF
+        names = {"id", "unit", *self.inputs} - self.published
+        return without_month(key) in names or key in READING_OF
 
     def label(self, key: str) -> object:
         if key in self.inputs:
@@ -93,7 +98,7 @@ class Vocabulary:
                 # The answers that bring this charge onto the bill.
                 answers = {rule.reading: rule.one_of[0] for rule in charge.when if rule.one_of}
                 found |= {spec.key for spec in tariff.plan(answers).inputs}
-        return found
+        return found - self.published
 
     def needed(self, choices: Sequence[str], present: Collection[str] = ()) -> list[str]:
         """What some sheet asks every customer for, whatever the list says to these choices.
