@@ -6,6 +6,8 @@ from django.utils import translation
 from django.utils.cache import patch_vary_headers
 
 from calculator.headers import GetResponse
+from calculator.views.site import error_page
+from tariffs import catalogue
 from tariffs.language import LANGUAGES
 
 ADMIN = "/admin/"
@@ -45,6 +47,17 @@ def request_limits(get_response: GetResponse) -> GetResponse:
         return get_response(request)
 
     return limit
+
+
+def admin_outage(get_response: GetResponse) -> GetResponse:
+    """Waiting for a database that is known to be away would take threads from the prices."""
+
+    def refuse(request: HttpRequest) -> HttpResponse:
+        if request.path.startswith(ADMIN) and catalogue.watcher.outage:
+            return error_page(request, outage=True)
+        return get_response(request)
+
+    return refuse
 
 
 def admin_language(get_response: GetResponse) -> GetResponse:

@@ -80,13 +80,21 @@ def _take_signals(server: Any) -> None:
 
 
 def _load_in_worker(target: str) -> Callable[..., Any]:
-    # A worker inherits the server's handlers, which would swallow SIGTERM until it has loaded.
+    # The handler that it inherits is the server's. The signals stay blocked here too.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    signal.pthread_sigmask(signal.SIG_UNBLOCK, SIGNALS)
+    Thread(target=_take_signals_in_worker, daemon=True).start()
     Thread(target=_end_with_the_server, daemon=True).start()
     application: Callable[..., Any] = resolve_name(target)
     return application
+
+
+def _take_signals_in_worker() -> None:
+    signal.sigwait({signal.SIGINT, signal.SIGTERM})
+    # Granian sets its handler once the worker has loaded. Until then there is nothing to finish.
+    while callable(stop := signal.getsignal(signal.SIGTERM)):
+        stop(signal.SIGTERM, None)
+        time.sleep(0.1)
+    os._exit(0)
 
 
 def _end_with_the_server() -> None:

@@ -54,6 +54,7 @@ MIDDLEWARE = [
     "config.middleware.compression",
     "calculator.headers.content_security_policy",
     "config.middleware.request_limits",
+    "config.middleware.admin_outage",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "config.middleware.admin_language",
     "django.middleware.common.CommonMiddleware",

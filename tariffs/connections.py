@@ -28,3 +28,16 @@ def break_off(postgresql: Any) -> None:
 
 def one_line(error: Exception) -> str:
     return " ".join(str(error).split())
+
+
+def give_back_connection() -> None:
+    """Before a long wait, since the pool has few. The next query takes one again."""
+    own = connections[DEFAULT_DB_ALIAS]
+    if getattr(own, "pool", None) and not own.in_atomic_block:
+        own.close()
+
+
+def renew_pool() -> None:
+    """After an outage. The pool would find its dead connections one by one, with a pause each."""
+    if pool := getattr(connections.create_connection(DEFAULT_DB_ALIAS), "pool", None):
+        pool.drain()

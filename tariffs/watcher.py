@@ -8,9 +8,9 @@ from time import monotonic
 from typing import Any
 
 from django.conf import settings
-from django.db import Error, connection
+from django.db import Error, OperationalError, connection
 
-from tariffs.connections import break_off, bypass_pool, one_line
+from tariffs.connections import break_off, bypass_pool, one_line, renew_pool
 
 logger = logging.getLogger(__name__)
 
@@ -28,11 +28,16 @@ class Watcher:
         # Polls are counted. They differ by one while a poll is under way.
         self._begun = self._ended = 0
         self._begun_at = 0.0
-        self._failing = False
+        self._error: Exception | None = None
 
     @property
     def running(self) -> bool:
         return self._thread.is_alive()
+
+    @property
+    def outage(self) -> bool:
+        """Whether the database failed the latest poll."""
+        return isinstance(self._error, Error)
 
     def start(self) -> None:
         """Returns when the first poll is over."""
@@ -52,7 +57,7 @@ class Watcher:
             done = self._polled.wait_for(
                 lambda: self._ended >= wanted, _SECONDS_FOR_HEALTH - waited
             )
-            return done and not self._failing
+            return done and not self._error
 
     def _run(self) -> None:
         bypass_pool()
@@ -61,38 +66,44 @@ class Watcher:
                 with self._polled:
                     self._wake.clear()
                     self._begun, self._begun_at = self._begun + 1, monotonic()
-                failing = not self._try()
+                error = self._try()
                 with self._polled:
-                    self._ended, self._failing = self._begun, failing
+                    self._ended, self._error = self._begun, error
                     self._polled.notify_all()
                 self._wake.wait(settings.CATALOGUE_POLL_SECONDS)
 
-    def _try(self) -> bool:
+    def _try(self) -> Exception | None:
         """Logs only when an outage begins and when it ends."""
         try:
             self._poll()
+            if self._error:
+                renew_pool()
+                logger.warning("The database answers again.")
         except Exception as error:
             with suppress(Error):
                 connection.close()
-            if not self._failing:
+            if not self._error:
                 logger.error(
                     "The database does not answer. Serving the prices last published. (%s)",
                     one_line(error),
                     exc_info=not isinstance(error, Error),
                 )
-            return False
-        if self._failing:
-            logger.warning("The database answers again.")
-        return True
+            return error
+        return None
 
 
 def _within_time(execute: Callable[..., Any], *query: Any) -> Any:
     if connection.vendor != "postgresql":
         return execute(*query)
+    deadline = monotonic() + _SECONDS_FOR_A_QUERY
     alarm = Timer(_SECONDS_FOR_A_QUERY, break_off, [connection.connection])
     alarm.start()
     try:
         return execute(*query)
+    except Error:
+        if monotonic() < deadline:
+            raise
+        raise OperationalError(f"a query took over {_SECONDS_FOR_A_QUERY} seconds") from None
     finally:
         alarm.cancel()
 

@@ -53,6 +53,10 @@ def not_found(
 
 def server_error(request: HttpRequest) -> HttpResponse:
     outage = isinstance(sys.exception(), Error) and not catalogue.watcher.database_answers()
+    return error_page(request, outage=outage)
+
+
+def error_page(request: HttpRequest, *, outage: bool) -> HttpResponse:
     embedded = request.path.startswith("/embed/")
     utility = embedded_utility(request)
     code = page_language(request, utility.language if utility else "en", embedded=embedded)
