@@ -24,8 +24,8 @@ def replaced_by_cooling(tariff: Tariff, given: dict[str, str]) -> str | None:
 
 def switched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """The same home by the other figure, where that can be worked out."""
-    replaced = replaced_by_cooling(page.tariff, given)
-    if not replaced or given.get(SWITCH) not in ("cooling", replaced):
+    replaced = replaced_by_cooling(page.tariff, given) if SWITCH in given else None
+    if not replaced or given[SWITCH] not in ("cooling", replaced):
         return given
     new, old = ("cooling", replaced) if given[SWITCH] == "cooling" else (replaced, "cooling")
     specs = [page.tariff.inputs[key] for key in ("energy", *WATER_USE)]

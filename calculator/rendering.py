@@ -1,5 +1,7 @@
 """Renders the public pages, with Jinja because Django's templates are too slow for an answer."""
 
+from collections.abc import MutableMapping
+from functools import cache
 from typing import Any
 
 from django.conf import settings
@@ -8,7 +10,7 @@ from django.template import engines
 from django.template.backends.jinja2 import Jinja2
 from django.templatetags.static import static
 from django.urls import reverse
-from jinja2 import Environment, Template
+from jinja2 import Environment
 
 from tariffs.language import get_language
 
@@ -16,23 +18,30 @@ from tariffs.language import get_language
 VARY = "Accept-Language, HX-Request, HX-History-Restore-Request"
 
 
+class _FixedGlobals(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
+        # Jinja's ChainMap lets globals change later, and is slow to copy for each part.
+        return {**self.globals, **(d or {})}
+
+
 def environment(**options: Any) -> Environment:
-    jinja = Environment(**options, trim_blocks=True, lstrip_blocks=True)
+    jinja = _FixedGlobals(**options, trim_blocks=True, lstrip_blocks=True)
     jinja.globals = {"static": static, "url": reverse}
     jinja.filters["capfirst"] = lambda text: text[:1].upper() + text[1:]
     return jinja
 
 
-def _template(name: str) -> Template:
+@cache
+def _jinja() -> Environment:
     backend = engines["jinja2"]
     assert isinstance(backend, Jinja2)
-    return backend.env.get_template(name)
+    return backend.env
 
 
 def render_text(template: str, context: dict[str, Any], code: str) -> str:
     """Templates get plain data and no request, so nothing in them can set a cookie."""
     context = context | {"lang": code, "_": get_language(code).translate}
-    return _template(template).render(context)
+    return _jinja().get_template(template).render(context)
 
 
 def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:

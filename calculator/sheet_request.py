@@ -46,7 +46,7 @@ class SheetRequest:
         named = ",".join(self.request.GET.getlist(parameter)).lower().replace(" ", ",").split(",")
         return [section for section in SECTIONS if section in named]
 
-    @property
+    @cached_property
     def wants_fragment(self) -> bool:
         htmx = self.request.htmx  # type: ignore[attr-defined]
         return bool(htmx) and not htmx.history_restore_request

@@ -47,9 +47,14 @@ def joined(separator: str, parts: Sequence[object]) -> Message:
     """Several values as one message."""
     if len(parts) == 1 and isinstance(parts[0], Message):
         return parts[0]
-    names = [f"part{index}" for index in range(len(parts))]
-    template = separator.join(f"{{{name}}}" for name in names)
+    template, names = _joining(separator, len(parts))
     return Formula(template, **dict(zip(names, parts, strict=True)))
+
+
+@lru_cache(maxsize=256)
+def _joining(separator: str, count: int) -> tuple[str, list[str]]:
+    names = [f"part{index}" for index in range(count)]
+    return separator.join(f"{{{name}}}" for name in names), names
 
 
 class Money(NamedTuple):
@@ -156,10 +161,10 @@ class Language:
         template = self.translate(message.text)
         if not message.values:
             return template
-        writers = self._writers
-        return template.format_map(
-            {name: writers.get(type(value), str)(value) for name, value in message.values.items()}
-        )
+        written = {}
+        for name, value in message.values.items():
+            written[name] = self._writers.get(type(value), str)(value)
+        return template.format_map(written)
 
     def _list(self, values: list[object]) -> str:
         return ", ".join([self._writers.get(type(value), str)(value) for value in values])

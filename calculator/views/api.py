@@ -1,11 +1,11 @@
 """The JSON API. docs/api.md describes it."""
 
-import json
 from collections.abc import Callable, Mapping
 from functools import wraps
 
 from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.views.decorators.csrf import csrf_exempt
+from pydantic_core import to_json
 
 from calculator.openapi import description
 from calculator.rendering import cacheable
@@ -29,8 +29,6 @@ from tariffs.serializers import (
     period_json,
     quote_json,
 )
-
-_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 class NotFound(Problem):
@@ -63,7 +61,7 @@ def endpoint(view: Callable[..., Mapping[str, object]]) -> Callable[..., HttpRes
 
 
 def _json(answer: Mapping[str, object], status: int = 200) -> HttpResponse:
-    return HttpResponse(_encode(answer), content_type="application/json", status=status)
+    return HttpResponse(to_json(answer), content_type="application/json", status=status)
 
 
 def _find(

@@ -29,6 +29,9 @@ class Tariff:
             if fee.kind == "fee" and fee.accumulate_from and fee.quantity in self.inputs:
                 so_far = so_far_input(self.inputs[fee.quantity])
                 self.inputs.setdefault(so_far.key, so_far)
+        self._described = {
+            key: spec for key, spec in (DERIVED | self.inputs).items() if key not in self.sums
+        }
         self.has_ranges = any(not rule.one_of for charge in sheet.charges for rule in charge.when)
         self.locators = {
             charge.key: Locator(sheet, charge)
@@ -56,11 +59,12 @@ class Tariff:
 
     def describe(self, key: str) -> Input:
         """The label and unit of any reading, derived ones too."""
-        if own := self.sums.get(key):
+        if key not in self._described:
+            own = self.sums[key]
             # Divided, rounded or bent, a year's use is a size, which no month has a share of.
             adds_up = own.is_proportional and all(self.describe(k).adds_up for k in own.sources)
-            return Input(key, own.label, own.unit or "", adds_up=adds_up)
-        return self.inputs.get(key) or DERIVED[key]
+            self._described[key] = Input(key, own.label, own.unit or "", adds_up=adds_up)
+        return self._described[key]
 
     def prices(self, purpose: Purpose) -> bool:
         return any(charge.purpose == purpose for charge in self.sheet.charges)
