@@ -10,6 +10,7 @@ from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Tariff, quote
 from tariffs.engine.analysis.grid_table import GridWindow
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.explain.adjustment_terms import tabled_limits
 from tariffs.engine.explain.current_prices import current_prices
 from tariffs.engine.explain.labels import condition_text, with_unit
 from tariffs.engine.explain.per_kwh import per_kwh
@@ -24,6 +25,8 @@ class PriceLine(NamedTuple):
     detail: str
     net: str
     gross: str
+    # A band's price per unit, which comes on top of its fixed sum on the line above.
+    is_added: bool = False
 
 
 class SheetEntry(NamedTuple):
@@ -33,6 +36,8 @@ class SheetEntry(NamedTuple):
     terms: str
     errata: list[str]
     grid: ShownGrid | None = None
+    # The headings, and then a limit or two for each supply temperature.
+    limits: tuple[list[str], ...] = ()
 
 
 @cached_on_tariff
@@ -90,13 +95,25 @@ def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> S
     return SheetEntry(
         language.text(charge.label),
         language.translate(STATUS_TAGS.get(charge.status, "")),
-        [_line(tariff.sheet, price, language) for price in prices],
+        _lines(tariff.sheet, prices, language),
         " ".join(
             [*(f"{language.say(term)}." for term in terms), language.text(charge.note)]
         ).strip(),
         errata,
         grid,
+        _limits(tariff, charge, language),
     )
+
+
+def _limits(tariff: Tariff, charge: Charge, language: Language) -> tuple[list[str], ...]:
+    if charge.kind != "adjustment" or not charge.rule or not (found := tabled_limits(charge.rule)):
+        return ()
+    unit = tariff.describe(charge.measure).unit
+    headings = [f"{language.text(tariff.describe('supply_temp').label)}, °C"]
+    headings += [f"{language.say(title)}, {unit}" for title, _pairs in found]
+    by_supply = zip(*(pairs for _title, pairs in found), strict=True)
+    figures = [[pairs[0][0], *(limit for _supply, limit in pairs)] for pairs in by_supply]
+    return (headings, *([language.number(figure) for figure in column] for column in figures))
 
 
 def _window(tariff: Tariff, adjustment: Adjustment) -> GridWindow | None:
@@ -120,7 +137,7 @@ def _other_prices(sheet: TariffSheet, language: Language) -> list[SheetEntry]:
             SheetEntry(
                 language.text(other.label),
                 language.translate(_("VAT-free")) if other.vat_free else "",
-                [_line(sheet, price, language) for price in prices],
+                _lines(sheet, prices, language),
                 language.text(other.note),
                 errata,
             )
@@ -128,9 +145,19 @@ def _other_prices(sheet: TariffSheet, language: Language) -> list[SheetEntry]:
     return entries
 
 
-def _line(sheet: TariffSheet, price: ListedPrice, language: Language) -> PriceLine:
-    detail = ", ".join(language.text(part) for part in (price.detail, price.per) if part)
-    return PriceLine(detail, *map(language.amount, price.both_ways(sheet)))
+def _lines(sheet: TariffSheet, prices: list[ListedPrice], language: Language) -> list[PriceLine]:
+    lines = []
+    for above, price in zip([None, *prices], prices, strict=False):
+        is_added = above is not None and _share_a_band(above, price)
+        parts = [Message("plus {per}", per=price.per)] if is_added else [price.detail, price.per]
+        detail = ", ".join(language.text(part) for part in parts if part)
+        net, gross = map(language.amount, price.both_ways(sheet))
+        lines.append(PriceLine(detail, net, gross, is_added))
+    return lines
+
+
+def _share_a_band(one: ListedPrice, other: ListedPrice) -> bool:
+    return "bands" in one.place and (one.place, str(one.detail)) == (other.place, str(other.detail))
 
 
 def _errata(sheet: TariffSheet, prices: list[ListedPrice], language: Language) -> list[str]:

@@ -41,3 +41,20 @@ def test_a_price_keeps_its_digits_and_its_erratum_stands_once(publish_document, 
     text = words(client.get("/north/sheet/prices/?lang=en"))
     assert "0.09 0.0945" in text
     assert text.count("A slip.") == 1
+
+
+def test_a_price_per_kwh_keeps_its_fourth_place(publish_document, client):
+    publish_document(document(fee(quantity="energy", unit="kWh", price="0.542")))
+    assert "0.542 0.6775" in words(client.get("/north/sheet/prices/?lang=en"))
+
+
+def test_a_band_says_that_its_two_amounts_are_added(sheet_text):
+    assert "Up to 100 kW, per year 2,140.00 2,675.00 plus per kW per year 419.00" in sheet_text(
+        "karlskoga/2023"
+    )
+
+
+def test_limits_by_supply_stand_in_a_table(sheet_text):
+    text = sheet_text("skive/2014")
+    assert "Supply temperature, °C 55 56 57" in text
+    assert "The expected value, °C 42 41.7 41.3" in text

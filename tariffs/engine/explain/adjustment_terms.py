@@ -25,10 +25,27 @@ def names_of(tariff: Tariff, keys: tuple[str, ...]) -> Message:
     return joined(" + ", [charge.label for charge in tariff.sheet.charges if charge.key in keys])
 
 
-def adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Message]:
+def tabled_limits(rule: Rule) -> list[tuple[Message, list[tuple[Decimal, Decimal]]]]:
+    """Each limit that the rule gives by supply temperature, as pairs of supply and limit."""
+    rows = sorted(rule.table, key=lambda row: row.supply)
+    return [
+        (title, [(row.supply, getattr(row, name)) for row in rows])
+        for name, title in (
+            ("reference", Message("the expected value")),
+            ("neutral_from", Message("the lower limit")),
+            ("neutral_to", Message("the upper limit")),
+        )
+        if any(getattr(row, name) is not None for row in rows)
+    ]
+
+
+def adjustment_terms(
+    tariff: Tariff, adjustment: Adjustment, *, with_limits: bool = True
+) -> Iterator[Message]:
+    """Beside a table of `tabled_limits`, pass `with_limits=False`."""
     yield _measure(tariff, adjustment)
     if adjustment.rule:
-        yield from _RuleTerms(tariff, adjustment, adjustment.rule)
+        yield from _RuleTerms(tariff, adjustment, adjustment.rule).terms(with_limits=with_limits)
     elif adjustment.grid:
         yield from _grid_terms(tariff, adjustment, adjustment.grid)
     if adjustment.round_to:
@@ -145,7 +162,7 @@ class _RuleTerms:
         self.tariff, self.adjustment, self.rule = tariff, adjustment, rule
         self.unit = tariff.describe(adjustment.measure).unit
 
-    def __iter__(self) -> Iterator[Message]:
+    def terms(self, *, with_limits: bool) -> Iterator[Message]:
         rule = self.rule
         below, above = sides(self.adjustment, rule)
         low, high = self._limit("neutral_from"), self._limit("neutral_to")
@@ -164,7 +181,7 @@ class _RuleTerms:
         if rule.slide:
             yield from self._slide(rule.slide)
         if rule.table:
-            yield from self._table()
+            yield from self._table(with_limits=with_limits)
         if rule.degrees != "exact" or not self.adjustment.round_to:
             yield _PARTS_OF_A_STEP[rule.degrees]
         if step := self.adjustment.round_effect_to:
@@ -239,21 +256,17 @@ class _RuleTerms:
                 else:
                     yield Message("{where}, the limits fall by {size}", where=where, size=size)
 
-    def _table(self) -> Iterator[Message]:
-        rows = sorted(self.rule.table, key=lambda row: row.supply)
-        for name, title in (
-            ("reference", Message("the expected value")),
-            ("neutral_from", Message("the lower limit")),
-            ("neutral_to", Message("the upper limit")),
-        ):
-            if self._is_tabled(name):
-                pairs = [joined("\u00a0→\u00a0", [row.supply, getattr(row, name)]) for row in rows]
+    def _table(self, *, with_limits: bool) -> Iterator[Message]:
+        for title, pairs in tabled_limits(self.rule):
+            if with_limits:
                 yield Message(
                     "The supply temperature (°C) sets {limit} ({unit}): {pairs}",
                     limit=title,
                     unit=self.unit,
-                    pairs=joined("; ", pairs),
+                    pairs=joined("; ", [joined("\u00a0→\u00a0", pair) for pair in pairs]),
                 )
+            else:
+                yield Message("The table gives {limit} for each supply temperature", limit=title)
         if self.rule.interpolate:
             yield Message("Between two of these supply temperatures, the limit moves evenly")
         else:

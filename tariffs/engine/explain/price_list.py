@@ -22,7 +22,11 @@ def rounded_price(value: Decimal, like: Decimal) -> Decimal:
     582.5625 becomes 582.56, but 0.0945 stays.
     """
     places = like if int(like.as_tuple().exponent) < -2 else CENT
-    if _is_close(rounded := as_printed(value, places), value, _UNNOTICED):
+    rounded = as_printed(value, places)
+    if rounded != value and abs(value) < 1 and int(places.as_tuple().exponent) > -4:
+        # A price per kWh is paid many thousand times, so its fourth place counts.
+        rounded = trimmed(value, 4)
+    if _is_close(rounded, value, _UNNOTICED):
         return rounded
     return trimmed(value, min(MAX_DECIMALS, max(4, 3 - value.adjusted())))
 

@@ -15,7 +15,7 @@ from tariffs.language import Formula, Message, Money, Month, joined
 def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> list[Message]:
     """Everything that decides the charge, except the rows of its price table or printed grid.
 
-    Beside a list of `prices_of`, pass `with_prices=False` to leave out what only repeats it.
+    Beside `prices_of` and `tabled_limits`, pass `with_prices=False` to leave out what they say.
     """
     terms = []
     if charge.when:
@@ -25,7 +25,7 @@ def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> lis
         terms.append(Message("Its VAT is {rate} %", rate=charge.vat_percent))
     if isinstance(charge, Adjustment):
         expected = figure_terms(tariff, [charge.rule.reference_reading if charge.rule else None])
-        return [*terms, *adjustment_terms(tariff, charge), *expected]
+        return [*terms, *adjustment_terms(tariff, charge, with_limits=with_prices), *expected]
     if isinstance(charge, Cap):
         terms += _cap_terms(tariff, charge)
     else:
@@ -105,7 +105,7 @@ def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     if fee.tiers:
         yield Message("Each part of {quantity} is paid at its own price", quantity=quantity)
     elif len(fee.bands) > 1:
-        yield Message("{reading} picks one row, which gives the whole fee", reading=picker)
+        yield Message("{reading} picks one band, which gives the whole fee", reading=picker)
     elif fee.choice_prices:
         yield Message("The price depends on {reading}", reading=picker)
     elif fee.monthly_prices:
