@@ -1,13 +1,15 @@
 // Sends the customer list and follows the answer: one JSON object on each line.
-// The bills are put together here, because the server keeps nothing to come back for.
+// The server keeps nothing, so each button sends the chosen file again, and downloads are put
+// together here.
 "use strict";
 
 const form = document.getElementById("who-pays");
-const outcome = document.getElementById("outcome");
 const working = document.getElementById("working");
+const compare = document.getElementById("compare");
 const [bar, status] = working.children;
+const regions = [...form.querySelectorAll("[data-region]")];
+const [solution, letters, outcome] = regions;
 let running = null;
-let bills = "";
 
 async function* lines(response) {
   const reader = response.body.getReader();
@@ -21,55 +23,81 @@ async function* lines(response) {
 }
 
 async function follow(response) {
-  const csv = [];
+  const file = [];
   for await (const line of lines(response)) {
     const event = JSON.parse(line);
-    if ("html" in event) return [event.html, csv];
-    csv.push(event.csv);
+    if ("html" in event) return [event.html, file];
+    file.push(event.letters ? Uint8Array.from(atob(event.letters), (byte) => byte.charCodeAt(0)) : event.csv);
     status.textContent = event.text;
     if (event.share) bar.value = event.share;
+    else bar.removeAttribute("value");
   }
   throw new Error("The answer was cut short.");
 }
 
-async function compare(signal) {
-  const body = new FormData(form);
-  body.set("want", "stream");
+async function send(body, region, signal) {
   const response = await fetch(form.action, { method: "POST", body, signal });
   if (response.headers.get("Content-Type").includes("ndjson")) return follow(response);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  return [page.getElementById("outcome").innerHTML, []];
+  document.getElementById("links").replaceWith(document.adoptNode(page.getElementById("links")));
+  return [page.getElementById(region.id).innerHTML, []];
 }
 
-function show(html, csv) {
-  outcome.innerHTML = html;
-  const link = outcome.querySelector("[data-download]");
-  if (link) {
-    link.href = bills = URL.createObjectURL(new Blob(csv, { type: "text/csv" }));
-    link.parentElement.hidden = false;
-  }
-  outcome.focus();
+function clear(region) {
+  for (const link of region.querySelectorAll("[data-download]")) URL.revokeObjectURL(link.href);
+  region.replaceChildren();
 }
 
-function setWorking(on) {
+function show(region, html, file) {
+  clear(region);
+  region.innerHTML = html;
+  for (const element of region.querySelectorAll("[data-download], [data-print]")) element.hidden = false;
+  const link = region.querySelector("[data-download]");
+  if (!link) return;
+  link.href = URL.createObjectURL(new Blob(file, { type: "application/octet-stream" }));
+  if (link.dataset.download === "now") link.click();
+}
+
+function setWorking(region, on) {
   working.hidden = !on;
-  outcome.hidden = on;
-  for (const button of form.querySelectorAll(".main")) button.disabled = on;
+  region.hidden = on;
+  for (const button of form.querySelectorAll("button:not(#stop)")) button.disabled = on;
   bar.removeAttribute("value");
   status.textContent = on ? working.dataset.start : "";
 }
 
+async function run(button) {
+  const region = button.closest("section")?.querySelector("[data-region]") ?? outcome;
+  const body = new FormData(form);
+  body.set("want", "stream");
+  body.set("task", button.value);
+  if (button.value === "apply") body.delete("customers");
+  running = new AbortController();
+  setWorking(region, true);
+  const result = await send(body, region, running.signal).catch(() => null);
+  setWorking(region, false);
+  if (result) show(region, ...result);
+  else show(region, running.signal.aborted ? "" : document.getElementById("failed").innerHTML, []);
+  return region;
+}
+
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  URL.revokeObjectURL(bills);
-  running = new AbortController();
-  setWorking(true);
-  const result = await compare(running.signal).catch(() => null);
-  setWorking(false);
-  if (result) show(...result);
-  else show(running.signal.aborted ? "" : document.getElementById("failed").innerHTML, []);
+  const button = event.submitter ?? compare;
+  const region = await run(button);
+  region.focus();
+  if (button.value === "apply" && solution.querySelector("[data-applied]")) {
+    // The report and the letters were the old draft's.
+    [letters, outcome].forEach(clear);
+    await run(compare);
+  }
 });
 
+form.addEventListener("click", (event) => event.target.closest("[data-print]") && print());
 document.getElementById("stop").addEventListener("click", () => running.abort());
-// The answers about one file, and its report, say nothing about the next.
-form.elements.customers.addEventListener("change", () => outcome.replaceChildren());
+form.addEventListener("change", (event) => {
+  // The answers about one file, and its report, say nothing about the next.
+  if (event.target === form.elements.customers) regions.forEach(clear);
+  // A value that was found for another target must not be put into the draft.
+  else if (!event.target.closest("[data-region]")) solution.querySelector(".box.good")?.remove();
+});

@@ -28,8 +28,8 @@ def store_draft(
     year = document["valid_from"][:4]
     name = name or (year if offer.key in ("area-1", "shared") else f"{_slug(offer)}-{year}")
     sheet = over or publishing.create_sheet(worksheet.utility, name, document, author=author)
-    costs = format(offer.costs, "f") if offer.costs else ""
-    origin = {"worksheet": worksheet, "costs": costs, "lines": drafted.budget_lines}
+    costs, bonus = (format(amount, "f") if amount else "" for amount in (offer.costs, offer.bonus))
+    origin = {"worksheet": worksheet, "costs": costs, "bonus": bonus, "lines": drafted.budget_lines}
     Origin.objects.update_or_create(sheet=sheet, defaults=origin)
     return sheet
 

@@ -56,6 +56,7 @@ class Origin(models.Model):
     worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="origins")
     # As text, because SQLite would keep a decimal as a float.
     costs = models.CharField(max_length=100, blank=True)
+    bonus = models.CharField(max_length=100, blank=True)
     lines = models.JSONField(default=list)
 
     class Meta:

@@ -23,14 +23,14 @@ class CsvDialect(NamedTuple):
 
     def line(self, cells: Iterable[CsvValue]) -> str:
         """One row. Numbers stay numbers, also negative ones."""
-        return self.separator.join([self._write(cell) for cell in cells]) + self.line_end
+        return self.separator.join([self.cell(cell) for cell in cells]) + self.line_end
 
     def lines(self, rows: Iterable[Iterable[CsvValue]]) -> Iterator[str]:
         """A whole file, to be encoded as UTF-8."""
         yield self.mark
         yield from map(self.line, rows)
 
-    def _write(self, cell: CsvValue) -> str:
+    def cell(self, cell: CsvValue) -> str:
         if isinstance(cell, Decimal):
             return format(cell, "f").replace(".", self.decimal_mark)
         if not isinstance(cell, str):

@@ -61,5 +61,6 @@ def written(working: Working, language: Language) -> dict[str, Any]:
         "heading": language.text(working.heading),
         "steps": [(*map(language.say, step[:3]), step.final) for step in working.steps],
         "verdict": verdict and language.say(verdict.message),
+        "warnings": [language.say(warning) for warning in working.warnings],
         "too_far": verdict and verdict.calls_for_new_prices,
     }

@@ -1,95 +1,34 @@
 """The page that compares a draft with a published sheet, over a customer list."""
 
-from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from django import forms
 from django.http import HttpRequest, HttpResponseBase
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
-from tariffs.admin.fields import FigureField
-from tariffs.admin.pages import own_sheet, show, status_of, writer
-from tariffs.budget.admin.pages import PlainForm, sheet_label
-from tariffs.budget.models import Origin
-from tariffs.budget.ratemaking.forecast import TOLERANCE
-from tariffs.budget.who_pays import report, responses
-from tariffs.budget.who_pays.job import MAX_MEGABYTES, Finished, Job, Stopped
+from tariffs.admin.pages import own_sheet, show
+from tariffs.budget.admin import solutions
+from tariffs.budget.admin.who_pays_form import APPLY, LETTERS, WhoPaysForm
+from tariffs.budget.who_pays import board_paper, report, responses
+from tariffs.budget.who_pays.job import (
+    Finished,
+    Job,
+    LettersWritten,
+    Outcome,
+    Solved,
+    SolveFor,
+    Stopped,
+    WriteLetters,
+)
 from tariffs.budget.who_pays.upload import MemoryOnly
-from tariffs.catalogue import public_utility
 from tariffs.engine import SheetError, Tariff, parse_sheet
-from tariffs.engine.money import MAX_WHOLE_DIGITS
-from tariffs.intake.rows import MEGABYTE
 from tariffs.language import Message
 from tariffs.models import Sheet
-from tariffs.products import same_product
 
 _ANSWER = "answer:"
 _TEMPLATE = "admin/budget/who_pays.html"
-
-
-class WhoPaysForm(PlainForm):
-    customers = forms.FileField(
-        label=_("Customer list"),
-        help_text=_("CSV, xlsx, xls or ods, with a row for each customer: an id and the readings."),
-    )
-    before = forms.ChoiceField(label=_("Compare with"))
-    budget = FigureField(
-        money=True,
-        label=_("Budget, before VAT"),
-        help_text=_("What the lines ticked below are to bring in. You can leave it empty."),
-        required=False,
-        least=1,
-        most=10**MAX_WHOLE_DIGITS,
-    )
-    lines = forms.MultipleChoiceField(
-        label=_("Lines that the budget covers"), widget=forms.CheckboxSelectMultiple, required=False
-    )
-
-    def __init__(self, request: HttpRequest, sheet: Sheet, draft: Tariff) -> None:
-        self.language = language = writer(sheet.utility)
-        published = sheet.utility.sheets.filter(live__isnull=False).select_related("live")
-        self.published = {one.key: one for one in published}
-        lines = {
-            charge.key: language.text(charge.label)
-            for charge in draft.sheet.charges
-            if charge.purpose == "year"
-        }
-        initial: dict[str, object] = {"before": _in_force(sheet, draft), "lines": list(lines)}
-        origin = Origin.objects.filter(sheet=sheet).exclude(costs="").first()
-        if origin:
-            initial |= {"budget": Decimal(origin.costs), "lines": origin.lines}
-        forecast = origin.worksheet.parsed().forecast if origin else None
-        self.tolerance = forecast.tolerance if forecast else TOLERANCE
-        super().__init__(request, initial=initial)
-        self.fields["lines"].choices = lines  # type: ignore[attr-defined]
-        self.fields["before"].choices = {  # type: ignore[attr-defined]
-            key: f"{sheet_label(one)}: {status_of(one).text}" for key, one in self.published.items()
-        }
-
-    def clean_customers(self) -> Any:
-        file = self.cleaned_data["customers"]
-        if file.size > MAX_MEGABYTES * MEGABYTE:
-            text = Message("The file can be at most {most} MB.", most=MAX_MEGABYTES)
-            raise forms.ValidationError(self.language.say(text))
-        return file
-
-    def clean_lines(self) -> list[str]:
-        lines: list[str] = self.cleaned_data["lines"]
-        if not self.cleaned_data.get("budget"):
-            return []
-        if not lines:
-            raise forms.ValidationError(_("Tick at least one line, or leave the budget empty."))
-        return lines
-
-
-def _in_force(sheet: Sheet, draft: Tariff) -> str | None:
-    """The sheet of the same product that the public sees today, if there is one."""
-    public = public_utility(sheet.utility)
-    alike = {k: s for k, s in public.sheets.items() if same_product(s.product, draft.sheet.product)}
-    listing = replace(public, sheets=alike or public.sheets).current(sheet.utility.today())
-    return listing.key if listing else None
 
 
 @csrf_exempt
@@ -109,48 +48,105 @@ def _page(request: HttpRequest, sheet: Sheet) -> HttpResponseBase:
         context["obstacle"] = _("That sheet's draft is not finished. Finish it first.")
         return show(request, _TEMPLATE, context, sheet)
     form = WhoPaysForm(request, sheet, draft)
+    context |= {"form": form, "region": form.region}
     if not form.published:
         context["obstacle"] = _("There is no published sheet to compare with yet.")
+    elif form.task == APPLY:
+        context |= solutions.put_into_draft(request, sheet, draft, form.language)
     elif form.is_valid():
-        return _compare(request, sheet, form, context)
-    context["errors"] = [f"{field.label}: {error}" for field in form for error in field.errors]
-    return show(request, _TEMPLATE, context | {"form": form}, sheet)
+        return _run(request, sheet, form, context)
+    else:
+        context["errors"] = [f"{field.label}: {error}" for field in form for error in field.errors]
+    return _show(request, sheet, context | {"answers": _hidden(_answers(request))})
 
 
-def _compare(
+def _show(request: HttpRequest, sheet: Sheet, context: dict[str, Any]) -> HttpResponseBase:
+    links = {"calculator": _calculator(request, sheet), "links_wait": _links_wait(sheet)}
+    return show(request, _TEMPLATE, context | links, sheet)
+
+
+def _calculator(request: HttpRequest, sheet: Sheet) -> str:
+    return request.build_absolute_uri(reverse("calculator", args=[sheet.utility.key, sheet.key]))
+
+
+def _links_wait(sheet: Sheet) -> object:
+    """Why the letters cannot be sent yet, if the public page is not this draft."""
+    if not sheet.live:
+        return _("The personal links work only once this draft is published, under the same name.")
+    if sheet.has_unpublished_changes:
+        return _("The personal links show the letters' prices only once this draft is published.")
+    return None
+
+
+def _answers(request: HttpRequest) -> dict[str, str]:
+    posted = request.POST.items()
+    return {n.removeprefix(_ANSWER): str(text) for n, text in posted if n.startswith(_ANSWER)}
+
+
+def _hidden(answers: dict[str, str]) -> list[tuple[str, str]]:
+    """Every outcome carries the answers on, so that no question is asked twice."""
+    return [(_ANSWER + option, text) for option, text in answers.items()]
+
+
+def _run(
     request: HttpRequest, sheet: Sheet, form: WhoPaysForm, context: dict[str, Any]
 ) -> HttpResponseBase:
-    given, language = form.cleaned_data, writer(sheet.utility)
+    given, language, answers = form.cleaned_data, form.language, _answers(request)
     before = form.published[given["before"]].live
     assert before
-    answers = {
-        name.removeprefix(_ANSWER): str(text)
-        for name, text in request.POST.items()
-        if name.startswith(_ANSWER)
-    }
     writing = (language.code, sheet.utility.currency, language.home)
-    customers = given["customers"].read()
-    job = Job(before.content, sheet.draft, given["lines"], answers, writing, customers)
+    job = Job(
+        before.content, sheet.draft, given["lines"], answers, writing, given["customers"].read()
+    )
     filename = f"{sheet.utility.key}-{sheet.key}.csv"
+    if file_format := LETTERS.get(form.task):
+        job = job._replace(task=WriteLetters(file_format, _calculator(request, sheet)))
+        word = language.say(Message("letters"))
+        filename = f"{sheet.utility.key}-{sheet.key}-{word}.{file_format}"
+    else:
+        job = job._replace(task=form.solve_for())
+    always = {"answers": _hidden(answers), "filename": filename, "task": form.task}
 
-    def present(last: Finished | Stopped) -> dict[str, Any]:
-        if isinstance(last, Finished):
-            shown = report.present(last, given["budget"], form.tolerance, language)
-            return {"report": shown, "filename": filename}
-        if not last.option:
-            return {"errors": [language.say(last.message)]}
-        question = {
-            "text": language.say(last.message),
-            "name": _ANSWER + last.option,
-            "choices": [(key, language.text(label)) for key, label in last.choices],
-        }
-        earlier = [(_ANSWER + option, text) for option, text in answers.items()]
-        return {"question": question, "answers": earlier}
+    def present(last: Outcome) -> dict[str, Any]:
+        return always | _outcome(last, job, sheet, form)
 
     want = request.POST.get("want")
     if want == "stream":
         return responses.streamed(job, present)
-    last, bills = responses.at_once(job, keep_bills=want == "csv")
-    if want == "csv" and isinstance(last, Finished):
-        return responses.download(bills, filename)
-    return show(request, _TEMPLATE, context | {"form": form} | present(last), sheet)
+    wants_file = want == "csv" or bool(file_format)
+    last, content = responses.at_once(job, keep_bills=wants_file)
+    if wants_file and not isinstance(last, Stopped):
+        return responses.download(content, filename)
+    return _show(request, sheet, context | present(last))
+
+
+def _outcome(last: Outcome, job: Job, sheet: Sheet, form: WhoPaysForm) -> dict[str, Any]:
+    given, language = form.cleaned_data, form.language
+    match last:
+        case Finished():
+            shown = report.present(
+                last, given["budget"], form.tolerance, language, given.get("bonus")
+            )
+            paper = board_paper.present(
+                Tariff(parse_sheet(job.before)), form.draft, given["lines"], language
+            )
+            written = {"utility": sheet.utility.name, "today": language.date(sheet.utility.today())}
+            return {"report": shown, "paper": paper | written}
+        case Solved():
+            assert isinstance(job.task, SolveFor)
+            return solutions.present(last, job.task, sheet, form.draft, language)
+        case LettersWritten():
+            warnings = [_links_wait(sheet), *map(language.say, last.warnings)]
+            return {
+                "letters": language.number(Decimal(last.rows)),
+                "warnings": list(filter(None, warnings)),
+            }
+        case Stopped() if not last.option:
+            return {"errors": [language.say(last.message)]}
+        case Stopped():
+            question = {
+                "text": language.say(last.message),
+                "name": _ANSWER + last.option,
+                "choices": [(key, language.text(label)) for key, label in last.choices],
+            }
+            return {"question": question}

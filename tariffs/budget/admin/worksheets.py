@@ -1,6 +1,7 @@
 """A worksheet as a whole: starting one, its arithmetic, its details, and deleting it."""
 
 from collections.abc import Callable
+from datetime import date
 from typing import Any
 
 from django import forms
@@ -12,13 +13,17 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import newest_utility, utilities_of
 from tariffs.admin.pages import posted_version, show, status_of, writer
-from tariffs.budget.admin import pages
+from tariffs.budget.admin import balances, pages
 from tariffs.budget.admin.parts import AREAS, PARTS
 from tariffs.budget.models import Worksheet
-from tariffs.budget.ratemaking.offers import offers
+from tariffs.budget.ratemaking.accounts import with_balances
+from tariffs.budget.ratemaking.last_prices import last_prices
+from tariffs.budget.ratemaking.offers import Offer, offers
 from tariffs.budget.ratemaking.worksheet import calculate
+from tariffs.catalogue import public_utility
 from tariffs.engine.checks import Document
-from tariffs.language import Message
+from tariffs.engine.schema import TariffSheet
+from tariffs.language import Language, Message
 from tariffs.models import Utility
 
 _LIST = "admin:budget_worksheet_changelist"
@@ -77,10 +82,19 @@ def add(request: HttpRequest) -> HttpResponse:
     content = form.applied_to(copied)
     # Made-up costs stay marked until staff say that they have replaced them.
     content["illustrative"] |= copied.get("illustrative", False)
+    handed_on = []
+    if copied and int(copied["year"]) != given["year"]:
+        content.pop("verification", None)
+        if int(copied["year"]) + 1 == given["year"]:
+            handed_on = given["copy_of"].parsed().balances()
+            content = with_balances(content, handed_on)
     worksheet = given["utility"].worksheets.create(
         name=given["name"], content=content, edited_by=request.user.get_username()
     )
-    if copied:
+    if handed_on:
+        text = _("This is the copy, with the verification's balances. Update its costs and sales.")
+        messages.info(request, text)
+    elif copied:
         messages.info(request, _("This is the copy. Update its costs, sales and balances."))
     return pages.back_to(worksheet)
 
@@ -117,6 +131,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         }
         for name, field in PARTS.items()
     ]
+    earlier = _last_years_sheets(worksheet.utility, parsed.year)
     origins = worksheet.origins.select_related("sheet__utility", "sheet__live").order_by("-id")
     context = {
         "title": worksheet.name,
@@ -124,16 +139,41 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "illustrative": parsed.illustrative,
         "parts": parts,
         "offers": [
-            {
-                "key": offer.key,
-                "name": language.say(offer.name),
-                "prices": [(language.say(p.label), language.say(p.shown)) for p in offer.prices],
-            }
-            for offer in (() if faults else offers(parsed))
+            _offer(offer, earlier, language) for offer in (() if faults else offers(parsed))
         ],
+        "balances": balances.to_take_over(worksheet),
         "drafts": [(o.sheet.pk, pages.sheet_label(o.sheet), status_of(o.sheet)) for o in origins],
     }
     return pages.show_worksheet(request, "overview", worksheet, context)
+
+
+def _last_years_sheets(utility: Utility, year: int) -> list[TariffSheet]:
+    """The published sheets that were in force during the year before, the latest first."""
+    first, last = date(year - 1, 1, 1), date(year - 1, 12, 31)
+    listings = [
+        listing
+        for listing in public_utility(utility).sheets.values()
+        if (listing.valid_from or first) <= last and (listing.valid_to or last) >= first
+    ]
+    listings.sort(key=lambda listing: listing.valid_from or date.min, reverse=True)
+    return [listing.tariff.sheet for listing in listings]
+
+
+def _offer(offer: Offer, earlier: list[TariffSheet], language: Language) -> dict[str, Any]:
+    sheet, last = last_prices(offer, earlier)
+    return {
+        "key": offer.key,
+        "name": language.say(offer.name),
+        "last_sheet": sheet and language.text(sheet.title or Message("Last year")),
+        "prices": [
+            (
+                language.say(price.label),
+                language.say(price.shown),
+                language.text(last.get(price.key)),
+            )
+            for price in offer.prices
+        ],
+    }
 
 
 def delete(request: HttpRequest, pk: int) -> HttpResponse:

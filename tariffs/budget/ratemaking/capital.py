@@ -1,5 +1,6 @@
 """A boiler's capital cost: equal depreciation, and interest on what is left."""
 
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from tariffs.budget.ratemaking import interest
@@ -14,13 +15,31 @@ class Investment(Model):
     name: SingleLine = setting(NAME)
     capital: Positive = setting(_("Invested"))
     year: CalendarYear = setting(_("Year bought"))
-    life: Years = setting(_("Life in years"), _("The method has 20 before 2011."), default=10)
+    life: Years | None = setting(
+        _("Life in years"),
+        _("Left out, it is 10, or 20 for plant bought before 2011."),
+        default=None,
+    )
     bond_rate: Percent = setting(interest.BOND_RATE, interest.BOND_RATE_HELP)
+
+    @property
+    def usual_life(self) -> int:
+        return 20 if self.year < 2011 else 10
+
+
+def life_warnings(investments: Iterable[Investment]) -> Iterator[Message]:
+    for one in investments:
+        if one.life == 10 and one.usual_life != one.life:
+            yield Message(
+                "“{name}” has a life of 10 years. The method gives 20 to plant bought before 2011.",
+                name=one.name,
+            )
 
 
 def capital_cost(investment: Investment, year: int, rate_step: Decimal) -> Worked:
     """K × (1 ÷ life + (life − n) ÷ life × rate), where n is 0 in the year it was bought."""
-    capital, life, age = investment.capital, investment.life, year - investment.year
+    capital, age = investment.capital, year - investment.year
+    life = investment.life or investment.usual_life
     label = Formula("{name}", name=investment.name)
     if not 0 <= age < life:
         reason = Message("Not yet bought") if age < 0 else Message("Paid off")

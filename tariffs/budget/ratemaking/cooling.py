@@ -1,5 +1,6 @@
 """The cooling tariff, which passes the transmission company's bonus on to the customers."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from tariffs.budget.ratemaking import costs
@@ -7,7 +8,7 @@ from tariffs.budget.ratemaking.steps import Worked, WorkingStep, in_unit, per, r
 from tariffs.engine.money import ONE, ZERO, cents, to_step
 from tariffs.engine.readings.values import MOST_COOLING
 from tariffs.engine.schema.base import Model, NotNegative, Positive, setting
-from tariffs.language import Formula, Message, _
+from tariffs.language import Formula, Message, Money, _
 
 
 class LastYear(Model):
@@ -22,6 +23,9 @@ class CoolingTariff(Model):
     )
     incentive: NotNegative | None = setting(
         _("Extra incentive"), _("A sum of your own that is added to the bonus."), default=None
+    )
+    incentive_ceiling: NotNegative = setting(
+        _("Ceiling on the incentive"), _("A larger one gets a warning."), default=Decimal(200_000)
     )
     over_recovery: NotNegative | None = setting(
         costs.OVER_RECOVERY, _("Bonus received and not passed on. It is added."), default=None
@@ -43,12 +47,26 @@ class CoolingTariff(Model):
     )
 
 
-def cooling_tariff(cooling: CoolingTariff) -> Worked:
-    """Per MWh and degree."""
+def incentive_warnings(cooling: CoolingTariff) -> Iterator[Message]:
+    if cooling.incentive and cooling.incentive > cooling.incentive_ceiling:
+        yield Message(
+            "The incentive of {incentive} is over the ceiling of {ceiling}, so it needs an "
+            "approval of its own.",
+            incentive=Money(cooling.incentive),
+            ceiling=Money(cooling.incentive_ceiling),
+        )
+
+
+def bonus_to_share(cooling: CoolingTariff) -> Worked:
     extras = (cooling.incentive, cooling.over_recovery, -(cooling.under_recovery or ZERO))
     bonus = total(Message("Bonus to share"), [cooling.bonus, *filter(None, extras)])
     costs.not_negative(bonus.value, ("under_recovery",))
-    weight = _weight_factor(cooling)
+    return bonus
+
+
+def cooling_tariff(cooling: CoolingTariff) -> Worked:
+    """Per MWh and degree."""
+    bonus, weight = bonus_to_share(cooling), _weight_factor(cooling)
     rate = cents(bonus.value / cooling.sales * weight.value)
     arithmetic = Formula(
         "{bonus} ÷ {sales} × {weight}",

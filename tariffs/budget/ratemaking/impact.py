@@ -4,22 +4,30 @@ from collections import Counter
 from collections.abc import Collection
 from decimal import Decimal
 from heapq import heappush, heappushpop
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from tariffs.budget.ratemaking.grid_counts import CountedGrid, GridCounter
 from tariffs.budget.ratemaking.histogram import Bar, Histogram
 from tariffs.engine import Bill, Tariff, Totals
+from tariffs.engine.analysis.excess_water import excess_water, judged_line
+from tariffs.engine.analysis.savings import adjustment_effect, measured
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.lookup.position import Zone
-from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, cents
+from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, ZERO, cents, trimmed
 from tariffs.engine.schema import Adjustment
 from tariffs.language import Message
 
 HARDEST_HIT = 10
+MOST_VISITS = 25
 # The report lists this many. The download has them all.
 LISTED_BAD_ROWS = 500
 
+# Rounding to the cent keeps bills that move alike this far apart.
+_ALIKE_AMOUNTS, _ALIKE_PERCENTS = Decimal("0.05"), Decimal("0.1")
+
 _add = EXACT.add
+
+Entry = TypeVar("Entry")
 
 
 class BillChange(NamedTuple):
@@ -31,6 +39,26 @@ class BillChange(NamedTuple):
     after: Decimal
     amount: Decimal
     percent: Decimal | None
+
+
+def bill_change(row: int, customer: str, before: Bill, after: Bill) -> BillChange:
+    old, new = before.totals.total, after.totals.total
+    amount = EXACT.subtract(new, old)
+    percent = cents(EXACT.divide(amount * HUNDRED, old)) if old > 0 else None
+    return BillChange(row, customer, old, new, amount, percent)
+
+
+class ExcessDraw(NamedTuple):
+    """An installation that draws too much water. Its surcharge is the new sheet's, with VAT."""
+
+    row: int
+    id: str
+    # What the list says about it besides, such as a name and an address.
+    details: str
+    water: Decimal
+    measure: Decimal
+    unit: str
+    surcharge: Decimal
 
 
 class Unpriced(NamedTuple):
@@ -71,21 +99,28 @@ class Summary(NamedTuple):
     grids: list[CountedGrid]
     bad_rows: int
     listed_bad_rows: list[Unpriced]
+    # The change, if it is the same for every customer.
+    common_amount: Decimal | None = None
+    common_percent: Decimal | None = None
+    visits: tuple[ExcessDraw, ...] = ()
+    # Of all the customers, in m³.
+    excess_water: Decimal = ZERO
 
 
-class _Largest:
-    """The largest rises. Of two equal ones, the earlier row stays."""
+class _Largest(Generic[Entry]):
+    """The entries of the largest sizes above zero. Of two equal ones, the earlier row stays."""
 
-    def __init__(self) -> None:
-        self._heap: list[tuple[Decimal, int, BillChange]] = []
+    def __init__(self, most: int) -> None:
+        self._most = most
+        self._heap: list[tuple[Decimal, int, Entry]] = []
 
-    def add(self, size: Decimal, change: BillChange) -> None:
+    def add(self, size: Decimal, row: int, entry: Entry) -> None:
         if size > 0:
-            push = heappush if len(self._heap) < HARDEST_HIT else heappushpop
-            push(self._heap, (size, -change.row, change))
+            push = heappush if len(self._heap) < self._most else heappushpop
+            push(self._heap, (size, -row, entry))
 
-    def changes(self) -> list[BillChange]:
-        return [change for _size, _row, change in sorted(self._heap, reverse=True)]
+    def entries(self) -> list[Entry]:
+        return [entry for _size, _row, entry in sorted(self._heap, reverse=True)]
 
 
 class ImpactTally:
@@ -97,7 +132,10 @@ class ImpactTally:
         self._before, self._after = Revenue(), Revenue()
         self._directions: Counter[Decimal] = Counter()
         self._amounts, self._percents = Histogram(), Histogram()
-        self._by_amount, self._by_percent = _Largest(), _Largest()
+        self._by_amount = _Largest[BillChange](HARDEST_HIT)
+        self._by_percent = _Largest[BillChange](HARDEST_HIT)
+        self._visits = _Largest[ExcessDraw](MOST_VISITS)
+        self._excess_water = ZERO
         self._grids = {
             charge.key: GridCounter(after.sheet, charge)
             for charge in after.sheet.charges
@@ -107,18 +145,16 @@ class ImpactTally:
         self._listed: list[Unpriced] = []
 
     def add(self, row: int, customer: str, before: Bill, after: Bill) -> BillChange:
-        old, new = before.totals.total, after.totals.total
-        amount = EXACT.subtract(new, old)
-        percent = cents(EXACT.divide(amount * HUNDRED, old)) if old > 0 else None
-        change = BillChange(row, customer, old, new, amount, percent)
+        change = bill_change(row, customer, before, after)
+        amount, percent = change.amount, change.percent
         self._before.add(before)
         self._after.add(after)
-        self._directions[new.compare(old)] += 1
+        self._directions[amount.compare(ZERO)] += 1
         self._amounts.add(amount)
-        self._by_amount.add(amount, change)
+        self._by_amount.add(amount, row, change)
         if percent is not None:
             self._percents.add(percent)
-            self._by_percent.add(percent, change)
+            self._by_percent.add(percent, row, change)
         if self._budget_lines:
             lines = [line for line in after.lines if line.charge.key in self._budget_lines]
             self._budget_revenue = _add(self._budget_revenue, after.subtotal(lines).net)
@@ -126,6 +162,17 @@ class ImpactTally:
             if isinstance(line, AdjustmentLine):
                 self._grids[line.charge.key].add(line)
         return change
+
+    def add_water(self, row: int, customer: str, details: str, bill: Bill) -> None:
+        """Takes a customer's new bill, to find whom to visit."""
+        line = judged_line(bill)
+        if not line or not (water := excess_water(bill, line)):
+            return
+        self._excess_water = _add(self._excess_water, water)
+        measure = trimmed(measured(bill, line), 1)
+        unit = bill.values.tariff.describe(line.charge.measure).unit
+        draw = ExcessDraw(row, customer, details, water, measure, unit, adjustment_effect(bill))
+        self._visits.add(water, row, draw)
 
     def add_unpriced(self, unpriced: Unpriced) -> None:
         self._bad_rows += 1
@@ -142,9 +189,13 @@ class ImpactTally:
             self._directions[Decimal(-1)],
             self._amounts.bars(),
             self._percents.bars(),
-            self._by_amount.changes(),
-            self._by_percent.changes(),
+            self._by_amount.entries(),
+            self._by_percent.entries(),
             [grid for counter in self._grids.values() for grid in counter.grids()],
             self._bad_rows,
             self._listed,
+            self._amounts.common_value(_ALIKE_AMOUNTS),
+            self._percents.common_value(_ALIKE_PERCENTS),
+            tuple(self._visits.entries()),
+            self._excess_water,
         )

@@ -6,7 +6,12 @@ from typing import NamedTuple
 
 from tariffs.budget.ratemaking.capacity import capacity_price, fixed_costs
 from tariffs.budget.ratemaking.connection import Connection, connection_price
-from tariffs.budget.ratemaking.cooling import CoolingTariff, cooling_tariff, mean_cooling
+from tariffs.budget.ratemaking.cooling import (
+    CoolingTariff,
+    bonus_to_share,
+    cooling_tariff,
+    mean_cooling,
+)
 from tariffs.budget.ratemaking.energy import Area, energy_price, variable_costs
 from tariffs.budget.ratemaking.gas import GasLinked, gas_prices
 from tariffs.budget.ratemaking.peak_capacity import monthly_payment, peak_fixed_costs
@@ -42,6 +47,8 @@ class Offer(NamedTuple):
     costs: Decimal | None = None
     # Lines that the worksheet says this product does not have.
     without: tuple[str, ...] = ()
+    # What its cooling tariff is to pass on to the customers.
+    bonus: Decimal | None = None
 
 
 def in_every_language(message: Message) -> Text:
@@ -54,7 +61,8 @@ def offers(worksheet: WorksheetContent) -> list[Offer]:
     with localcontext(EXACT):
         found = [_area(worksheet, at, area) for at, area in enumerate(worksheet.areas)]
         if not found and (shared := tuple(_shared(worksheet, cooling=True))):
-            found.append(Offer("shared", Message("All customers"), shared))
+            bonus = bonus_to_share(worksheet.cooling).value if worksheet.cooling else None
+            found.append(Offer("shared", Message("All customers"), shared, bonus=bonus))
         if worksheet.gas:
             found.append(_gas(worksheet.gas))
         if worksheet.peak_capacity or worksheet.peak_energy:
@@ -83,7 +91,11 @@ def _area(worksheet: WorksheetContent, at: int, area: Area) -> Offer:
         costs += fixed_costs(worksheet.capacity).value * area.sales / all_sales
     without = (CONNECTION, COOLING) if area.without_cooling else (CONNECTION,)
     name = Formula("{name}", name=area.name)
-    return Offer(f"area-{at + 1}", name, tuple(prices), cents(costs), without)
+    bonus = None
+    if (cooling := worksheet.cooling) and not area.without_cooling:
+        with_cooling = sum(other.sales for other in worksheet.areas if not other.without_cooling)
+        bonus = cents(bonus_to_share(cooling).value * area.sales / with_cooling)
+    return Offer(f"area-{at + 1}", name, tuple(prices), cents(costs), without, bonus)
 
 
 def _shared(worksheet: WorksheetContent, *, cooling: bool) -> Iterator[OfferedPrice]:

@@ -4,9 +4,16 @@ from collections.abc import Callable, Iterator
 from decimal import localcontext
 from typing import NamedTuple, TypeVar
 
+from tariffs.budget.ratemaking.accounts import Balance, YearAccounts, closing_balances
 from tariffs.budget.ratemaking.capacity import Capacity, capacity_price
+from tariffs.budget.ratemaking.capital import life_warnings
 from tariffs.budget.ratemaking.connection import connection_price
-from tariffs.budget.ratemaking.cooling import CoolingTariff, cooling_tariff, mean_cooling
+from tariffs.budget.ratemaking.cooling import (
+    CoolingTariff,
+    cooling_tariff,
+    incentive_warnings,
+    mean_cooling,
+)
 from tariffs.budget.ratemaking.costs import CalendarYear
 from tariffs.budget.ratemaking.energy import Area, energy_price
 from tariffs.budget.ratemaking.forecast import Forecast, Verdict, check_forecast
@@ -68,6 +75,17 @@ class WorksheetContent(Model):
         _("During the year: does the income still match the costs?"),
         default=None,
     )
+    verification: YearAccounts | None = setting(
+        _("The year's verification"),
+        _("The actual income and costs give the balance that next year starts from."),
+        default=None,
+    )
+
+    def balances(self) -> list[Balance]:
+        """What the verification hands on to next year."""
+        if not self.verification:
+            return []
+        return closing_balances(self.verification, self.capacity, self.cooling, self.peak_capacity)
 
 
 class Working(NamedTuple):
@@ -76,6 +94,7 @@ class Working(NamedTuple):
     heading: Message | None
     steps: tuple[WorkingStep, ...]
     verdict: Verdict | None = None
+    warnings: tuple[Message, ...] = ()
 
 
 class Calculation(NamedTuple):
@@ -98,7 +117,11 @@ def calculate(worksheet: WorksheetContent) -> Calculation:
             done.faults.extend(within(place, error.faults))
 
     def peak_capacity(peak: PeakCapacity) -> Iterator[Working]:
-        yield Working(None, monthly_payment(peak, worksheet.year).steps)
+        steps = monthly_payment(peak, worksheet.year).steps
+        yield Working(None, steps, warnings=tuple(life_warnings(peak.investments)))
+
+    def verification(_accounts: YearAccounts) -> Iterator[Working]:
+        yield from (Working(balance.title, balance.steps) for balance in worksheet.balances())
 
     with localcontext(EXACT):
         for at, area in enumerate(worksheet.areas):
@@ -109,6 +132,7 @@ def calculate(worksheet: WorksheetContent) -> Calculation:
         work(("peak_capacity",), worksheet.peak_capacity, peak_capacity)
         work(("peak_energy",), worksheet.peak_energy, _peak_energy)
         work(("forecast",), worksheet.forecast, _forecast)
+        work(("verification",), worksheet.verification, verification)
     return done
 
 
@@ -122,7 +146,8 @@ def _capacity(capacity: Capacity) -> Iterator[Working]:
 
 
 def _cooling(cooling: CoolingTariff) -> Iterator[Working]:
-    yield Working(None, cooling_tariff(cooling).steps + mean_cooling(cooling).steps)
+    steps = cooling_tariff(cooling).steps + mean_cooling(cooling).steps
+    yield Working(None, steps, warnings=tuple(incentive_warnings(cooling)))
 
 
 def _gas(gas: GasLinked) -> Iterator[Working]:

@@ -28,7 +28,10 @@ class Chart(NamedTuple):
     bars: list[DrawnBar]
 
 
-def draw(title: Message, bars: Sequence[Bar], language: Language) -> Chart:
+def draw(
+    title: Message, bars: Sequence[Bar], language: Language, *, of_changes: bool = True
+) -> Chart:
+    """Bars of changes are coloured by their direction."""
     labels = [language.say(_label(bar)) for bar in bars]
     start = _LETTER * max(map(len, labels)) + _GAP
     most = max(bar.customers for bar in bars)
@@ -39,7 +42,8 @@ def draw(title: Message, bars: Sequence[Bar], language: Language) -> Chart:
         # Rounded up, so that one customer among thousands still shows.
         length = -(-bar.customers * (width - start - counted) // most)
         customers = language.number(Decimal(bar.customers))
-        drawn.append(DrawnBar(label, customers, _direction(bar), at * _ROW, length, start + length))
+        direction = _direction(bar) if of_changes else "mixed"
+        drawn.append(DrawnBar(label, customers, direction, at * _ROW, length, start + length))
     return Chart(language.say(title), width, len(bars) * _ROW, start, drawn)
 
 

@@ -1,8 +1,11 @@
 """What the server and the pricing process say to each other."""
 
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from tariffs.budget.ratemaking.impact import Summary
+from tariffs.budget.ratemaking.solving import Solution
+from tariffs.budget.who_pays.letters import FileFormat
 from tariffs.intake.questions import Choices
 from tariffs.language import Message
 
@@ -10,7 +13,21 @@ MAX_MEGABYTES = 50
 MAX_SECONDS = 900
 
 
+class SolveFor(NamedTuple):
+    unknown: str
+    target: Decimal
+    lines: list[str]
+
+
+class WriteLetters(NamedTuple):
+    file_format: FileFormat
+    # The address of the draft's public page.
+    calculator: str
+
+
 class Job(NamedTuple):
+    """Without a `task`, it compares the two sheets."""
+
     before: dict[str, Any]
     after: dict[str, Any]
     budget_lines: list[str]
@@ -18,20 +35,34 @@ class Job(NamedTuple):
     # The arguments of get_language, for the bills' headings and figures.
     language: tuple[str, str, str]
     customer_list: bytes
+    task: SolveFor | WriteLetters | None = None
 
 
 class Progress(NamedTuple):
-    """How many rows are done, and the CSV of those since the last time."""
+    """How many rows are done, and the bills or the letters of those since the last time."""
 
     rows: int
     total: int
-    csv: str
+    csv: str = ""
+    letters: bytes = b""
+    # What is going on, where the rows do not tell.
+    status: Message | None = None
 
 
 class Finished(NamedTuple):
     summary: Summary
     # How the list was understood.
     notes: list[Message]
+    warnings: list[Message]
+
+
+class Solved(NamedTuple):
+    solution: Solution
+    warnings: list[Message]
+
+
+class LettersWritten(NamedTuple):
+    rows: int
     warnings: list[Message]
 
 
@@ -43,4 +74,5 @@ class Stopped(NamedTuple):
     choices: Choices = ()
 
 
-Event = Progress | Finished | Stopped
+Outcome = Finished | Solved | LettersWritten | Stopped
+Event = Progress | Outcome

@@ -1,22 +1,27 @@
 """Turns a summary into the plain data that the report's template shows."""
 
+from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from typing import Any
 
 from tariffs.budget.ratemaking.forecast import check_forecast
 from tariffs.budget.ratemaking.grid_counts import CountedGrid
-from tariffs.budget.ratemaking.impact import BillChange, Revenue
+from tariffs.budget.ratemaking.impact import BillChange, ExcessDraw, Revenue, Summary
 from tariffs.budget.who_pays.chart import draw
 from tariffs.budget.who_pays.job import Finished
 from tariffs.engine.inputs import DERIVED, STANDARD
 from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.lookup.position import Zone
-from tariffs.engine.money import EXACT
+from tariffs.engine.money import EXACT, trimmed
 from tariffs.language import NBSP, Formula, Language, Message
 
 
 def present(
-    finished: Finished, budget: Decimal | None, tolerance: Decimal, language: Language
+    finished: Finished,
+    budget: Decimal | None,
+    tolerance: Decimal,
+    language: Language,
+    bonus: Decimal | None = None,
 ) -> dict[str, Any]:
     summary = finished.summary
 
@@ -28,8 +33,8 @@ def present(
         (Message("Change in %"), summary.by_percent),
     ]
     rankings = [
-        (Message("Hit hardest, by amount"), summary.hardest_by_amount),
-        (Message("Hit hardest, in %"), summary.hardest_by_percent),
+        (Message("Hit hardest, by amount"), summary.hardest_by_amount, summary.common_amount),
+        (Message("Hit hardest, in %"), summary.hardest_by_percent, summary.common_percent),
     ]
     with localcontext(EXACT):
         return {
@@ -46,9 +51,13 @@ def present(
             "charts": [draw(title, bars, language) for title, bars in charts if bars],
             "rankings": [
                 (language.say(title), [_change(change, language) for change in changes])
-                for title, changes in rankings
-                if changes
+                for title, changes, common in rankings
+                if changes and common is None
             ],
+            "alike": [language.say(text) for text in _alike(summary, language)],
+            "bonus": bonus and _bonus(summary.after, bonus, language),
+            "excess_water": language.number(summary.excess_water),
+            "visits": [_visit(one, language) for one in summary.visits],
             "grids": [_grid(grid, language) for grid in summary.grids],
             "bad_rows": summary.bad_rows and count(summary.bad_rows),
             "more_bad_rows": summary.bad_rows > len(summary.listed_bad_rows),
@@ -59,12 +68,12 @@ def present(
         }
 
 
-def _signed(written: str, value: Decimal) -> str:
+def signed(written: str, value: Decimal) -> str:
     return f"+{written}" if value > 0 else written
 
 
 def _compared(label: Message, before: Decimal, after: Decimal, language: Language) -> list[str]:
-    change = _signed(language.money(after - before), after - before)
+    change = signed(language.money(after - before), after - before)
     return [language.say(label), language.money(before), language.money(after), change]
 
 
@@ -81,8 +90,8 @@ def _budget(
     return {
         "revenue": language.money(revenue),
         "budget": language.money(budget),
-        "difference": _signed(language.money(revenue - budget), revenue - budget),
-        "percent": _signed(language.say(verdict.step.result), revenue - budget),
+        "difference": signed(language.money(revenue - budget), revenue - budget),
+        "percent": signed(language.say(verdict.step.result), revenue - budget),
         "too_far": verdict.calls_for_new_prices,
         "verdict": language.say(verdict.message),
     }
@@ -103,24 +112,67 @@ def _adjustments(before: Revenue, after: Revenue, language: Language) -> list[li
     rows.append(_compared(Message("Surcharges less rebates"), old, new, language))
     for zone, _label, who in sides:
         old, new = Decimal(before.customers[zone]), Decimal(after.customers[zone])
-        change = _signed(language.number(new - old), new - old)
+        change = signed(language.number(new - old), new - old)
         rows.append([language.say(who), language.number(old), language.number(new), change])
     return rows
 
 
+def _bonus(after: Revenue, bonus: Decimal, language: Language) -> dict[str, str]:
+    passed_on = -sum(after.adjustments.values(), Decimal(0))
+    return {
+        "bonus": language.money(bonus),
+        "passed_on": language.money(passed_on),
+        "left": language.money(bonus - passed_on),
+    }
+
+
+def _alike(summary: Summary, language: Language) -> Iterator[Message]:
+    """Says why a ranking is missing: it would be one of rounding, or of nobody."""
+    amount, percent = summary.common_amount, summary.common_percent
+    if not summary.pay_more and not summary.pay_less:
+        yield Message("No bill changes.")
+    elif amount is not None:
+        change = signed(language.money(amount), amount)
+        yield Message("Every bill changes by the same amount: {change}.", change=change)
+    elif percent is not None:
+        change = signed_percent(trimmed(percent, 1), language)
+        yield Message("Every bill changes by the same percentage: {change}.", change=change)
+    elif not summary.pay_more:
+        yield Message("Nobody pays more.")
+
+
+def signed_percent(value: Decimal, language: Language) -> str:
+    return signed(f"{language.number(value)}{NBSP}%", value)
+
+
+def _name(row: int, customer: str) -> Message:
+    return Formula("{id}", id=customer) if customer else Message("Row {row}", row=row)
+
+
+def _visit(visit: ExcessDraw, language: Language) -> dict[str, object]:
+    figures = [
+        f"{language.number(visit.water)}{NBSP}m³",
+        f"{language.number(visit.measure)}{NBSP}{visit.unit}",
+        language.money(visit.surcharge),
+    ]
+    name = language.say(_name(visit.row, visit.id))
+    return {"name": name, "details": visit.details, "figures": figures}
+
+
 def _change(change: BillChange, language: Language) -> list[str]:
-    percent = "" if change.percent is None else f"+{language.number(change.percent)}{NBSP}%"
-    label = Formula("{id}", id=change.id) if change.id else Message("Row {row}", row=change.row)
+    percent = "" if change.percent is None else signed_percent(change.percent, language)
+    label = _name(change.row, change.id)
     return [*_compared(label, change.before, change.after, language), percent]
 
 
 def _grid(grid: CountedGrid, language: Language) -> dict[str, object]:
     table, adjustment = grid.table, grid.adjustment
     measure = (STANDARD | DERIVED)[adjustment.measure]
-    inside_out = adjustment.grid and adjustment.grid.inside_out
+    printed = adjustment.grid if grid.as_printed else None
+    inside_out = printed and printed.inside_out
     down, across = down_and_across(
-        adjustment.grid,
-        language.text(STANDARD["supply_temp"].label) if len(table.rows) > 1 else "",
+        printed,
+        language.text(STANDARD["supply_temp"].label) if adjustment.uses_supply else "",
         language.text(adjustment.label if inside_out else measure.label),
     )
     cells = [
@@ -130,15 +182,15 @@ def _grid(grid: CountedGrid, language: Language) -> dict[str, object]:
         ]
         for r, row in enumerate(table.rows)
     ]
-    rows, columns = down_and_across(adjustment.grid, table.row_headings, table.column_headings)
+    rows, columns = down_and_across(printed, table.row_headings, table.column_headings)
+    title = Formula("{measure} ({unit})", measure=measure.label, unit=measure.unit)
     return {
         "label": language.text(adjustment.label),
         "reference": grid.reference is not None and language.number(grid.reference),
         "customers": language.number(Decimal(sum(grid.counts.values()))),
+        "chart": draw(title, grid.bars, language, of_changes=False),
         "down": down,
         "across": across,
         "columns": [language.say(heading) for heading in columns],
-        "rows": list(
-            zip(map(language.say, rows), printed_rows(adjustment.grid, cells), strict=True)
-        ),
+        "rows": list(zip(map(language.say, rows), printed_rows(printed, cells), strict=True)),
     }

@@ -6,23 +6,53 @@ import resource
 import signal
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
 from io import BytesIO
+from itertools import islice
 
 from tariffs.budget.ratemaking.impact import ImpactTally, Unpriced
-from tariffs.budget.who_pays.job import MAX_SECONDS, Event, Finished, Job, Progress, Stopped
-from tariffs.engine import ReadingError, Tariff, parse_sheet, quote
-from tariffs.intake.customers import BadRow, Customer, Question, read_customers
+from tariffs.budget.ratemaking.solving import Solver
+from tariffs.budget.ratemaking.unknowns import find_unknown
+from tariffs.budget.who_pays.job import (
+    MAX_SECONDS,
+    Event,
+    Finished,
+    Job,
+    LettersWritten,
+    Progress,
+    Solved,
+    SolveFor,
+    Stopped,
+    WriteLetters,
+)
+from tariffs.budget.who_pays.letters import Letters
+from tariffs.engine import ReadingError, Tariff, parse_sheet
+from tariffs.intake.columns import is_figure
+from tariffs.intake.customers import BadRow, Customer, CustomerList, Question, read_customers
 from tariffs.intake.spreadsheet import CsvValue, excel
 from tariffs.language import Language, Message, Problem, get_language, joined
 
 BATCH = 2000
+_MOST_DETAILS, _LONGEST_DETAIL = 3, 60
 # Behind the public pages, but not so far that a busy server never gets to it.
 _NICENESS = 5
 
 
 def events(job: Job) -> Iterator[Event]:
+    language = get_language(*job.language)
+    before, after = Tariff(parse_sheet(job.before)), Tariff(parse_sheet(job.after))
     try:
-        yield from _compare(job)
+        customers = read_customers(BytesIO(job.customer_list), [after, before], options=job.answers)
+        if isinstance(job.task, SolveFor):
+            yield from _solve(job.task, customers, before, after)
+        elif isinstance(job.task, WriteLetters):
+            letters = Letters(customers, before, after, job.task.calculator, language)
+            for part in letters.file(job.task.file_format):
+                yield Progress(part.rows, customers.total, letters=part.content)
+            yield LettersWritten(customers.total, [*letters.warnings(), *customers.warnings])
+        else:
+            yield from _compare(job, customers, before, after)
     except Question as question:
         yield Stopped(question.message, question.option, question.choices)
     except Problem as problem:
@@ -43,10 +73,41 @@ def _headings(language: Language) -> list[str]:
     return [language.say(heading) for heading in headings]
 
 
-def _compare(job: Job) -> Iterator[Event]:
+def _solve(
+    task: SolveFor, customers: CustomerList, before: Tariff, after: Tariff
+) -> Iterator[Event]:
+    """Over the same customers as the report, so that the two agree."""
+    unknown, total = find_unknown(after, task.unknown), customers.total
+    solver = Solver(after, unknown, task.target, task.lines)
+    for done, row in enumerate(customers):
+        if done % BATCH == 0:
+            yield Progress(done, total)
+        if isinstance(row, Customer):
+            with suppress(ReadingError):
+                customers.bill(before, row)
+                solver.add(customers.readings_for(after, row))
+    for value in solver.trials():
+        yield Progress(0, total, status=Message("Trying {value}…", value=unknown.write(value)))
+    solution, warnings = solver.solution(), customers.warnings
+    if left_out := total - solution.customers:
+        text = Message(
+            "Rows that could not be priced, and are in none of the figures: {rows}.",
+            rows=Decimal(left_out),
+        )
+        warnings = [text, *warnings]
+    yield Solved(solution, warnings)
+
+
+def _details(cells: list[str], places: list[int]) -> str:
+    """A name and an address, if the list has such columns."""
+    texts = [cells[at] for at in places if at < len(cells) and cells[at]]
+    words = (text[:_LONGEST_DETAIL] for text in texts if not is_figure(text))
+    return ", ".join(islice(words, _MOST_DETAILS))
+
+
+def _compare(job: Job, customers: CustomerList, before: Tariff, after: Tariff) -> Iterator[Event]:
     language = get_language(*job.language)
-    before, after = Tariff(parse_sheet(job.before)), Tariff(parse_sheet(job.after))
-    customers = read_customers(BytesIO(job.customer_list), [after, before], options=job.answers)
+    unused = [at for at, text in enumerate(customers.headings) if text in customers.ignored_columns]
     impact, headings = ImpactTally(after, job.budget_lines), _headings(language)
 
     def unpriced(bad: BadRow) -> list[CsvValue]:
@@ -54,11 +115,11 @@ def _compare(job: Job) -> Iterator[Event]:
         impact.add_unpriced(Unpriced(bad.row, bad.id, cause))
         return [bad.id, bad.row, *[None] * (len(headings) - 3), language.say(cause)]
 
-    def priced(customer: Customer) -> list[CsvValue]:
+    def priced(customer: Customer, cells: list[str]) -> list[CsvValue]:
         bills = []
         try:
             for tariff in (before, after):
-                bills.append(quote(tariff, customer.readings))
+                bills.append(customers.bill(tariff, customer))
         except ReadingError as error:
             bad = customers.refused(customer, error)
             if bills:
@@ -67,14 +128,15 @@ def _compare(job: Job) -> Iterator[Event]:
                 )
             return unpriced(bad)
         change = impact.add(customer.row, customer.id, *bills)
+        impact.add_water(customer.row, customer.id, _details(cells, unused), bills[1])
         totals = (*bills[0].totals, *bills[1].totals)
         return [customer.id, customer.row, *totals, change.amount, change.percent, None]
 
     csv = excel(language.code)
     yield Progress(0, customers.total, csv.mark + csv.line(headings))
     lines = []
-    for done, row in enumerate(customers, 1):
-        lines.append(csv.line(priced(row) if isinstance(row, Customer) else unpriced(row)))
+    for done, (row, cells) in enumerate(customers.with_cells(), 1):
+        lines.append(csv.line(priced(row, cells) if isinstance(row, Customer) else unpriced(row)))
         if done % BATCH == 0:
             yield Progress(done, customers.total, "".join(lines))
             lines = []

@@ -1,0 +1,79 @@
+"""Last year's prices, in the terms of the worksheet: before VAT and per MWh."""
+
+from collections.abc import Iterable
+from decimal import Decimal, localcontext
+
+from tariffs.budget.ratemaking.drafting import LEAVE_OUT, suggested_line_actions
+from tariffs.budget.ratemaking.offers import (
+    CAPACITY,
+    ENERGY,
+    Offer,
+    OfferedPrice,
+    in_every_language,
+)
+from tariffs.budget.ratemaking.steps import money, per
+from tariffs.engine.bill import price_pair
+from tariffs.engine.money import EXACT, PER_MWH, cents
+from tariffs.engine.schema import Adjustment, Charge, Fee, TariffSheet
+from tariffs.language import Message, joined
+
+
+def last_prices(
+    offer: Offer, sheets: Iterable[TariffSheet]
+) -> tuple[TariffSheet | None, dict[str, Message]]:
+    """The sheet that is most like the offer, and its prices by the keys of the offer's."""
+    name, needed = in_every_language(offer.name), {p.key for p in offer.prices} & {ENERGY, CAPACITY}
+    with localcontext(EXACT):
+        found = [(sheet, _prices(offer, sheet)) for sheet in sheets]
+    alike = [(sheet, prices) for sheet, prices in found if prices and needed <= prices.keys()]
+    if not alike:
+        return None, {}
+    return max(
+        alike, key=lambda pair: (_texts(pair[0].product) & _texts(name) != set(), len(pair[1]))
+    )
+
+
+def _texts(text: object) -> set[object]:
+    return set(text.values()) if isinstance(text, dict) else {text}
+
+
+def _prices(offer: Offer, sheet: TariffSheet) -> dict[str, Message]:
+    """Nothing for a sheet with a line that this product does not have."""
+    actions, found = suggested_line_actions(offer, sheet), {}
+    if LEAVE_OUT in actions.values():
+        return {}
+    for price in offer.prices:
+        lines = [charge for charge in sheet.charges if actions[charge.key] == price.key]
+        if len(lines) == 1 and (shown := _shown(price, lines[0], sheet)):
+            found[price.key] = shown
+    return found
+
+
+def _shown(price: OfferedPrice, charge: Charge, sheet: TariffSheet) -> Message | None:
+    """None unless the old line is a price of the same kind as the new one."""
+    if not isinstance(charge, Fee | Adjustment):
+        return None
+    per_mwh = PER_MWH[charge.unit] if charge.quantity == "energy" else 1
+    vat_free, new = isinstance(charge, Fee) and charge.vat_free, price.settings
+
+    def net(figure: Decimal) -> Decimal:
+        pair = price_pair(
+            sheet, figure * per_mwh, vat_free=vat_free, vat_percent=charge.vat_percent
+        )
+        return cents(pair[0])
+
+    if isinstance(charge, Adjustment):
+        if not (rule := charge.rule) or (charge.effect, charge.quantity) != ("price", "energy"):
+            return None
+        rates = dict.fromkeys(net(side.rate) for side in (rule.rebate, rule.surcharge) if side)
+        rate = joined("; ", [per(one, "MWh/°C") for one in rates])
+        if rule.reference is None:
+            return rate
+        return Message("{rate}, counted from {mean} °C", rate=rate, mean=rule.reference)
+    is_alike = (charge.quantity, charge.period) == (new.get("quantity"), new.get("period", "year"))
+    figures = [tier.price for tier in charge.tiers] if "tiers" in new else [charge.price]
+    if not is_alike or charge.follows or charge.factor or not figures or None in figures:
+        return None
+    unit = {"energy": "MWh", "area": "m²"}.get(charge.quantity or "")
+    nets = [net(figure) for figure in figures if figure is not None]
+    return joined("; ", [per(one, unit) if unit else money(one) for one in nets])

@@ -1,0 +1,117 @@
+"""What the board paper says of the two sheets. Its revenue and its charts are the report's."""
+
+from collections.abc import Collection, Iterator
+from decimal import Decimal, localcontext
+from typing import Any, NamedTuple
+
+from tariffs.budget.ratemaking.unknowns import unknowns
+from tariffs.budget.who_pays.report import signed, signed_percent
+from tariffs.drafts.impact import HomeImpact, impacts
+from tariffs.engine import Tariff
+from tariffs.engine.explain.current_prices import current_prices
+from tariffs.engine.explain.price_list import prices_of
+from tariffs.engine.money import EXACT, HUNDRED, trimmed
+from tariffs.engine.schema import Adjustment, Charge, Fee
+from tariffs.language import NBSP, Language, Message
+
+_NONE = "–"
+
+
+class _SheetFigure(NamedTuple):
+    """A price before VAT, or a rate or a limit, which has no `with_vat`."""
+
+    label: str
+    shown: str
+    value: Decimal
+    with_vat: str = ""
+    is_yearly: bool = True
+
+
+def present(
+    before: Tariff, after: Tariff, budget_lines: Collection[str], language: Language
+) -> dict[str, Any]:
+    sheet = after.sheet
+    with localcontext(EXACT):
+        return {
+            "title": language.text(sheet.title),
+            "compared_with": language.text(before.sheet.title or Message("Before")),
+            "first_day": sheet.valid_from and language.date(sheet.valid_from),
+            "prices": list(_price_rows(before, after, language)),
+            "homes": [_home(impact, language) for impact in impacts(before, after)],
+            "budget_lines": [
+                language.text(c.label) for c in sheet.charges if c.key in budget_lines
+            ],
+            "not_firm": [
+                language.text(c.label)
+                for c in sheet.charges
+                if c.status != "firm" and c.purpose == "year"
+            ],
+        }
+
+
+def _price_rows(before: Tariff, after: Tariff, language: Language) -> Iterator[list[str]]:
+    """Every figure of a year's bill, and the prices of connecting that change."""
+    old, new = (_figures(tariff, language) for tariff in (before, after))
+    for key, figure in (new | {k: v for k, v in old.items() if k not in new}).items():
+        was, now = old.get(key), new.get(key)
+        if not figure.is_yearly and was and now and was.value == now.value:
+            continue
+        change = ""
+        if was and now and now.with_vat and was.value > 0:
+            change = _percent(was.value, now.value, language)
+        shown = [one.shown if one else _NONE for one in (was, now)]
+        yield [figure.label, *shown, change, now.with_vat if now else ""]
+
+
+def _figures(tariff: Tariff, language: Language) -> dict[tuple[str, ...], _SheetFigure]:
+    """Under keys that are the same on next year's sheet, unless the unit or the step changes."""
+    found: dict[tuple[str, ...], _SheetFigure] = {}
+    for index, charge in enumerate(tariff.sheet.charges):
+        listed = prices_of(tariff, index, charge)
+        by_month = isinstance(charge, Fee) and charge.monthly_prices
+        for price in current_prices(tariff, charge, listed) or listed:
+            net, gross = price.both_ways(tariff.sheet)
+            parts = (charge.label, price.detail, price.per)
+            label = ", ".join(language.text(part) for part in parts if part)
+            which = (
+                str(price.row)
+                if by_month and price.row is not None
+                else language.text(price.detail)
+            )
+            found[charge.key, which, str(price.per)] = _SheetFigure(
+                label, language.money(net), net, language.money(gross), charge.purpose == "year"
+            )
+        for key, figure in _terms(tariff, charge, language):
+            found[key, charge.kind, ""] = figure
+    return found
+
+
+def _terms(
+    tariff: Tariff, charge: Charge, language: Language
+) -> Iterator[tuple[str, _SheetFigure]]:
+    """An adjustment's limits, and those of its rates that the price list does not have."""
+    if not isinstance(charge, Adjustment):
+        return
+    is_listed = charge.effect == "price" and charge.rule
+    for one in unknowns(tariff):
+        is_wanted = one.kind == "limit" or (one.kind == "rate" and not is_listed)
+        if one.charge is charge and one.key != charge.key and is_wanted:
+            label, shown = language.say(one.label), language.say(one.write(one.current))
+            if one.kind == "rate" and charge.is_per_unit and tariff.sheet.prices_include_vat:
+                label = f"{label} ({language.say(Message('With VAT'))})"
+            yield one.key, _SheetFigure(label, shown, one.current)
+
+
+def _percent(old: Decimal, new: Decimal, language: Language) -> str:
+    return signed_percent(trimmed((new - old) * HUNDRED / old, 1), language)
+
+
+def _home(impact: HomeImpact, language: Language) -> list[str]:
+    home, old, new, rise = *impact, impact.rise
+    size = f"{language.number(home.energy)}{NBSP}MWh, {language.number(home.area)}{NBSP}m²"
+    return [
+        f"{language.say(home.name)} ({size})",
+        *(_NONE if total is None else language.money(total) for total in (old, new)),
+        "" if rise is None else signed(language.money(rise), rise),
+        _percent(old, new, language) if old and new is not None else "",
+    ]
