@@ -15,7 +15,7 @@ _WORTH_COMPRESSING = 1400
 
 
 def compression(get_response: GetResponse) -> GetResponse:
-    """Gzip the public pages. They hold no secret, so the fastest level will do, unpadded."""
+    """Gzip the public pages. They hold no secret, so they need no padding."""
 
     def compress(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
@@ -26,7 +26,9 @@ def compression(get_response: GetResponse) -> GetResponse:
         patch_vary_headers(response, ["Accept-Encoding"])
         accepted = request.META.get("HTTP_ACCEPT_ENCODING", "").replace(" ", "").split(",")
         if any(part == "gzip" or part.startswith("gzip;q=1") for part in accepted):
-            response.content = gzip.compress(content, compresslevel=1, mtime=0)
+            # A whole page is worth making small, and a keystroke's answer is worth sending soon.
+            level = 1 if "HTTP_HX_REQUEST" in request.META else 6
+            response.content = gzip.compress(content, compresslevel=level, mtime=0)
             response["Content-Encoding"] = "gzip"
             response["Content-Length"] = len(response.content)
         return response

@@ -71,7 +71,7 @@ const remarks = (() => {
 
   function settle() {
     typingIn = null;
-    byId("result").style.minHeight = "";
+    byId("result").style.cssText = "";
     updateFields();
     show();
   }
@@ -90,7 +90,11 @@ const remarks = (() => {
     typing(input) {
       if (!input.matches("input")) return settle();
       typingIn = input;
-      byId("result").style.minHeight = `${byId("result").getBoundingClientRect().height}px`;
+      // Until the field is left, a shorter answer leaves no gap, and longer amounts take no new line.
+      const result = byId("result");
+      const height = element => (element ? `${element.getBoundingClientRect().height}px` : "");
+      result.style.minHeight = height(result);
+      result.style.setProperty("--amounts", height(result.querySelector(".besides > p")));
     },
     submitted() {
       for (const input of byId("inputs").elements) visited.add(input.name);
