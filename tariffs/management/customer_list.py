@@ -1,5 +1,6 @@
 """What the commands that read a customer list share."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -42,7 +43,7 @@ class CustomerListCommand(HeatbillCommand):
         if not tariffs[0].prices("year"):
             raise CommandError("This sheet has no prices for a year.")
         answers = _answers(tariffs, options)
-        with opened(options["file"], language, customers.OPTIONS) as file:
+        with opened(options["file"], language, customers.OPTIONS) as file, _rare_collections():
             self.progress("Reading the list…")
             try:
                 listed = customers.read_customers(file, tariffs, options=answers)
@@ -71,6 +72,17 @@ class CustomerListCommand(HeatbillCommand):
         if self.stderr.isatty():
             self.stderr.write(_CLEAR_LINE + text, style_func=str, ending="")
             self.stderr.flush()
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Rows and bills are freed as they go, so looking for cycles among them only takes time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _answers(tariffs: Sequence[Tariff], options: Mapping[str, Any]) -> dict[str, str]:

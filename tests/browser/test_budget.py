@@ -1,5 +1,9 @@
+import re
+from io import BytesIO
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from openpyxl import load_workbook
 from playwright.sync_api import expect
 
 from tariffs.budget.who_pays import process
@@ -71,7 +75,7 @@ def test_a_clerk_answers_a_question_sees_who_pays_and_downloads_the_bills(log_in
     page.get_by_role("button", name="Compare").click()
     page.get_by_label("MWh", exact=True).check()
     page.get_by_role("button", name="Go on").click()
-    expect(page.locator("svg.budget-histogram")).to_have_count(2)
+    expect(page.locator("svg.budget-histogram:visible")).to_have_count(3)
     expect(page.locator("#outcome")).to_contain_text("“ti” is not a number")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert faults(page) == []
@@ -81,6 +85,38 @@ def test_a_clerk_answers_a_question_sees_who_pays_and_downloads_the_bills(log_in
     assert lines[0].startswith("\ufeffCustomer,Row,")
     assert lines[1] == "A,2,45930.00,11482.50,57412.50,48208.00,12052.00,60260.00,2847.50,4.96,"
     assert lines[2].startswith("'=B,3,")
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).click()
+
+
+def test_with_one_upload_a_clerk_solves_saves_and_gets_the_letters_and_the_paper(log_in, page):
+    log_in(page)
+    follow(page, "Budget worksheets", "Illustrative budget")
+    make_draft(page)
+    follow(page, "Who pays")
+    upload(page, LIST)
+    page.get_by_label("Budget, before VAT").fill("70 000")
+    press(page, "Find the price")
+    page.get_by_label("MWh", exact=True).check()
+    press(page, "Go on")
+    # 118.1 MWh at 314.94 and 277.78.
+    expect(page.locator("#solution")).to_contain_text("314.94 kr per MWh")
+    assert faults(page) == []
+    press(page, "Put it into the draft")
+    expect(page.locator("#outcome")).to_contain_text("70,000.23 kr")
+    assert Sheet.objects.get(key="2022").draft["charges"][0]["price"] == "314.94"
+    with page.expect_download() as download:
+        press(page, "Download the letters (xlsx)")
+    _headings, first, *_rest = load_workbook(
+        BytesIO(download.value.path().read_bytes())
+    ).active.values
+    assert first[:4] == ("A", "100", "2390", 31494)
+    page.emulate_media(media="print")
+    expect(page.get_by_role("heading").first).to_have_text("Prices 2022: Town")
+    expect(page.get_by_role("button")).to_have_count(0)
+    assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) in (2, 3)
 
 
 def test_a_long_list_shows_progress_and_can_be_stopped(log_in, page):

@@ -75,7 +75,7 @@ def test_the_report_has_revenue_budget_histogram_the_hardest_hit_the_grid_and_ba
     assert "Customers in this grid: 3." in text
     assert "4CColumn “energy”: “ten” is not a number" in text
     assert "5<i>DColumn “volume”: Heat cannot arrive without water." in text
-    assert page.html.count('<svg class="budget-histogram"') == 2
+    assert page.html.split("board-paper")[0].count('<svg class="budget-histogram"') == 3
     assert "<i>D" not in page.html
 
 
@@ -182,3 +182,61 @@ def test_there_is_a_plain_word_when_there_is_nothing_to_compare(sheet, visit):
     assert "no published sheet to compare with" in visit("budget_who_pays", sheet.pk).text
     Sheet.objects.update(draft={})
     assert "is not finished" in visit("budget_who_pays", sheet.pk).text
+
+
+def test_a_price_is_solved_and_put_into_the_draft_only_once(page, draft):
+    text = page.fill(budget="600000").send(customers=file(), task="price").text
+    # 1,118.1 MWh at 258.84 and 277.78.
+    assert "Energy → 258.84 kr per MWh" in text
+    assert "Left over by rounding-5.1" in text
+    assert "are in none of the figures: 2." in text
+    assert Sheet.objects.get(pk=draft.pk).draft == draft.draft
+    solved = dict(page.values)
+    assert "The draft is saved with “Energy” at 258.84" in page.send(task="apply").text
+    assert Sheet.objects.get(pk=draft.pk).draft["charges"][0]["price"] == "258.84"
+    assert "changed this draft meanwhile" in page.send(**solved | {"task": "apply"}).text
+    assert "Difference-5.1" in page.send(customers=file()).text
+
+
+def test_the_rebates_are_solved_against_the_areas_share_of_the_bonus(page):
+    assert page["bonus"] == "350000.00"
+    text = page.fill(bonus="20000").send(customers=file(), task="balance").text
+    assert "Target-20,000.00 kr" in text
+    text = page.send(task="apply").send(customers=file()).text
+    assert "Bonus to share20,000.00 kr Rebates less surcharges19,99" in text
+
+
+@pytest.mark.parametrize(
+    ("values", "cause"),
+    [
+        ({"task": "price", "budget": ""}, "Fill it in, to find the price"),
+        ({"task": "price", "budget": "5"}, "No value of “Energy” reaches 5.00 kr"),
+        ({"task": "apply", "version": 1, "unknown": "energy", "value": "NaN"}, "Nothing was done"),
+        ({"task": "apply", "version": 1, "unknown": "cooling", "value": "-1"}, "negative"),
+    ],
+)
+def test_what_cannot_be_solved_or_saved_says_why_and_changes_nothing(page, draft, values, cause):
+    assert cause in page.send(customers=file(), **values).text
+    assert Sheet.objects.get(pk=draft.pk).draft == draft.draft
+
+
+def test_the_page_says_until_when_the_personal_links_do_not_work(page, draft, visit):
+    assert "work only once this draft is published" in page.text
+    *_progress, last = events(post(page, want="stream", task="letters-csv"))
+    assert "work only once this draft is published" in last["html"]
+    assert b"http://testserver/ishoj/2022/?energy=100" in post(page, task="letters-csv").content
+    publishing.publish(draft, author="tests")
+    assert "only once" not in visit("budget_who_pays", draft.pk).text
+    page.send(task="apply", version=1, unknown="energy", value="1")
+    assert "show the letters' prices only once this draft is published" in page.text
+
+
+def test_whom_to_visit_goes_by_excess_water_and_the_board_paper_names_nobody(page):
+    rows = "id,Name,energy,volume\nK1,Small,10,860.4\nK2,Large,1000,34416\nK3,Good,10,200\n"
+    text = page.send(customers=file(rows)).text
+    # At 31 °C, 1,000 MWh take 27,755 m³. The surcharge is 6 °C × 16.50 on each, with VAT.
+    assert "K2 Large 6,661 m³25 °C123,750.00 kr K1 Small 583 m³10 °C4,331.25 kr" in text
+    paper = page.html.partition('class="board-paper"')[2].partition("</article>")[0]
+    assert "Standard house" in paper
+    assert "<td>246.00\xa0kr</td><td>255.00\xa0kr</td><td>+3.7\xa0%</td>" in paper
+    assert not [word for word in ("K1", "K2", "Large") if word in paper]

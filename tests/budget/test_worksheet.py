@@ -45,6 +45,7 @@ def test_a_clerk_starts_a_worksheet_and_uses_only_the_capacity_price(sheet, visi
 def test_every_stored_figure_survives_open_and_save(worksheet, client, visit, code):
     worksheet.content["cooling"] |= {"weight_factor": "3.300", "incentive": "0.466"}
     worksheet.content["areas"][1]["administration"] = "180.125"
+    worksheet.content["verification"] = {"cooling": {"received": "1.250", "paid": "-3"}}
     worksheet.save()
     before = worksheet.content
     client.get(reverse("admin:index"), {"lang": code})

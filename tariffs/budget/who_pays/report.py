@@ -91,7 +91,9 @@ def _budget(
         "revenue": language.money(revenue),
         "budget": language.money(budget),
         "difference": signed(language.money(revenue - budget), revenue - budget),
-        "percent": signed(language.say(verdict.step.result), revenue - budget),
+        "percent": signed(
+            language.say(verdict.step.result), trimmed((revenue - budget) / budget, 4)
+        ),
         "too_far": verdict.calls_for_new_prices,
         "verdict": language.say(verdict.message),
     }

@@ -1,6 +1,6 @@
 """Which column of a customer list holds which reading."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from tariffs.engine.inputs import without_month
@@ -105,13 +105,13 @@ class _Matcher:
         for key in self._chosen:
             self._ask(key, [])
         wanted = vocabulary.wanted()
-        for key in self._candidates:
-            if without_month(key) in wanted:
-                self._take_candidate(key)
+        self._take_candidates(wanted)
         for key in wanted.intersection(REGISTERS):
             self._take_registers(key)
         if self._missing() != self._missing("cooling"):
-            self._take_candidate("cooling")
+            self._take_candidates({"cooling"})
+            # With the cooling, a sheet that only wants the return needs the supply too.
+            self._take_candidates(set(self._missing()))
         self._take_id()
         while missing := self._missing():
             key = missing[0]
@@ -162,6 +162,11 @@ class _Matcher:
         self._columns[key] = ListColumn(
             at, self._header[at], key, without_unit(self._header[at])[1]
         )
+
+    def _take_candidates(self, readings: Container[str]) -> None:
+        for key in self._candidates:
+            if without_month(key) in readings:
+                self._take_candidate(key)
 
     def _take_candidate(self, key: str) -> None:
         taken = {column.at for column in self._columns.values()}

@@ -58,15 +58,46 @@ def test_the_hardest_hit_are_ranked_by_amount_and_by_percent():
     )
 
 
-def test_customers_beyond_a_drawn_grid_count_in_its_outer_cells():
+def test_a_drawn_grid_is_fitted_to_the_customers_and_only_strays_share_its_outer_cells():
     tariff = tariff_of("skanderborg-horning/2025")
-    temperatures = [(70, 5), (65, 24), (30, 29), (50, 29), (100, 99), (60, 40)]
+    temperatures = [(70, 5), (100, 99), *[(65, back) for back in range(40, 56)] * 20, (60, 40)]
     homes = [
         {"energy": 18, "area": 130, "supply_temp": s, "return_temp": r} for s, r in temperatures
     ]
     (grid,) = summary(tariff, tariff, homes).grids
-    first, *_between, last = map(str, grid.table.column_headings)
-    assert counted(grid) == {("≥65", first): 2, ("50", "29"): 2, ("≥65", last): 1, ("60", "40"): 1}
+    assert counted(grid) == {
+        ("≥65", "≤29"): 1,
+        **{("≥65", str(back)): 20 for back in range(40, 56)},
+        ("≥65", "≥56"): 1,
+        ("60", "40"): 1,
+    }
+    assert [cell.zone for cell in grid.table.rows[0][:10]] == [
+        "rebate",
+        *["neutral"] * 8,
+        "surcharge",
+    ]
+
+
+def test_a_printed_grid_that_most_customers_lie_beyond_gets_more_columns():
+    tariff = tariff_of("price-grid/2026")
+    homes = [{"energy": 16, "supply_temp": 70, "return_temp": back} for back in range(44, 56)]
+    (grid,) = summary(tariff, tariff, homes).grids
+    assert counted(grid) == {("≥60,00", str(back)): 1 for back in range(44, 56)}
+
+
+def test_a_few_large_buildings_do_not_put_all_the_houses_in_one_bar():
+    found = bars([*range(300, 1260)] * 2 + [*range(20_000, 100_000, 1000)])
+    assert max(bar.customers for bar in found) == 200
+    assert found[-1] == (1300, None, 80)
+
+
+def test_it_is_noticed_when_everyone_moves_alike():
+    homes = [{"energy": energy} for energy in ("7.3", "18.1", "412.77")]
+    heat = fee(quantity="energy", price="466")
+    dearer = summary(made_up(heat), made_up(fee(quantity="energy", price="489.30")), homes)
+    assert (dearer.common_percent, dearer.common_amount) == (5, None)
+    with_fee = summary(made_up(heat), made_up(heat, fee("meter", price="100")), homes)
+    assert (with_fee.common_percent, with_fee.common_amount) == (None, 125)
 
 
 def test_every_bad_row_is_counted_though_only_the_first_are_kept():
