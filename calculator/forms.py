@@ -14,7 +14,7 @@ from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.readings.values import Errors, fault_in
 from tariffs.intake.numbers import TypedNumber, read_number
-from tariffs.language import LANGUAGES, Language, Message, Problem
+from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem
 
 Result = TypeVar("Result")
 # "missing" is a figure that nobody has been asked for yet, which is no error of theirs.
@@ -86,7 +86,7 @@ def register_input(key: str, label: Message, unit: str, *, whole: bool) -> Input
 
 def _is_self_evident(text: str, plain: str, grouped: str) -> bool:
     """True if it is written as we would write it, or with the other mark and no doubt."""
-    return text in (plain, grouped) or (
+    return text in (plain, grouped, grouped.replace(NBSP, " ")) or (
         text.replace(",", ".") == plain.replace(",", ".") and not _THOUSAND.search(text)
     )
 

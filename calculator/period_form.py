@@ -85,7 +85,11 @@ def settled_form(
     used: dict[str, Decimal | str] = {}
 
     def price(readings: Readings) -> Settlement:
-        used.update(_with_use(readings, registers, form.unit or "MWh"))
+        try:
+            used.update(_with_use(readings, registers, form.unit or "MWh"))
+        except ReadingError as error:
+            # The engine is not reached, so name the other empty fields here, all at once.
+            raise ReadingError(_unfilled(form) | error.errors) from None
         chosen = None if plan == "usual" else str(plan)
         return settle(stretches, used, chosen, paid if isinstance(paid, Decimal) else None)
 
@@ -151,6 +155,16 @@ def _for_a_period(spec: Input) -> Input:
     return replace(spec, monthly=False)
 
 
+def _unfilled(form: ReadingsForm) -> Errors:
+    return {
+        own.name: [Message("Fill in this figure.")]
+        for own in form.fields
+        if own.total() is None
+        and not (own.text or own.is_date or own.spec.optional or own.spec.spare)
+        and own.spec.default is None
+    }
+
+
 def _with_use(readings: Readings, registers: list[str], unit: str) -> dict[str, Decimal | str]:
     """Each pair of registers as the use between them. Raises ReadingError."""
     found = dict(readings)
@@ -176,7 +190,7 @@ def _say_what_a_year_would_be(form: ReadingsForm, settlement: Settlement) -> Non
     yearly, unit = settlement.statement.parts[0].year.values.year.get("energy"), form.unit or "MWh"
     if yearly and (energy := form.find("energy")):
         text = Message(
-            "Type only the heat used in these days. This is like {yearly} in a whole year.",
+            "Type only the heat used in these days. Your figure equals about {yearly} a year.",
             yearly=with_unit(from_mwh(yearly, unit), unit, 1),
         )
         energy.note("understood", text)

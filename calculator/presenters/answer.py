@@ -63,7 +63,10 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
         reminder = language.say(Message("{count} figures are not yet your own", count=len(ours)))
     is_estimate = any(own.name in names_in(dict(form.given), ESTIMATED) for own in figures)
-    return WhoseFigures(False, is_estimate, language.translate(_TITLES[span]), reminder)
+    title = _TITLES[span]
+    if span == "year" and not any(own.spec.adds_up or own.name in WATER_USE for own in form.fields):
+        title = _("Your fixed fees, without the heat")
+    return WhoseFigures(False, is_estimate, language.translate(title), reminder)
 
 
 def sampled(form: ReadingsForm) -> bool:

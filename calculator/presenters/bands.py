@@ -47,9 +47,9 @@ def _table(tariff: Tariff, key: str, language: Language) -> BandTable:
             text = " × ".join([*factors, f"({text})" if prices[1:] else text])
         rows.append((language.text(prices[0].detail), text))
     how = (
-        Message("Each part of the quantity is paid at its own price")
+        Message("Each price applies only within its own step")
         if fee.tiers
-        else Message("One row prices the whole quantity")
+        else Message("The price of your band applies to all of it")
     )
     vat = Message("VAT-free") if fee.vat_free else vat_form(tariff.sheet)
     return BandTable(f"{language.text(fee.label)}, {language.say(vat)}", language.say(how), rows)

@@ -11,7 +11,8 @@ from tariffs.engine.explain.labels import vat_form, with_unit
 from tariffs.engine.explain.notes import Note
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import from_mwh, trimmed
-from tariffs.engine.schema import Charge, TariffSheet
+from tariffs.engine.periods.calendar import year_end
+from tariffs.engine.schema import Charge, Purpose, TariffSheet
 from tariffs.language import Language, Message, _
 
 STATUS_TAGS = {"stand_in": _("Estimated price"), "forecast": _("Forecast")}
@@ -78,6 +79,19 @@ def _tag(charge: Charge, language: Language) -> str:
     if charge.kind == "fee" and charge.vat_free and charge.status == "firm":
         return language.translate(_("VAT-free"))
     return language.translate(STATUS_TAGS.get(charge.status, ""))
+
+
+def short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:
+    """A caution, where a year is priced on a sheet that holds for less."""
+    first, last = sheet.valid_from, sheet.valid_to
+    if purpose != "year" or not first or not last or last >= year_end(first):
+        return []
+    text = Message(
+        "These prices hold from {first} to {last}. Here they are used for a whole year.",
+        first=first,
+        last=last,
+    )
+    return [Note("caution", text)]
 
 
 def present_notes(found: list[Note], language: Language) -> ShownNotes:

@@ -87,11 +87,7 @@ def _title(listing: Listing, language: Language) -> str:
 
 def _notice(listing: Listing, today: date, language: Language) -> str:
     if listing.valid_to and listing.valid_to < today:
-        text = Message(
-            "The period is over: it ended on {day}.",
-            day=listing.valid_to,
-        )
-        return language.say(text)
+        return language.say(Message("These prices expired on {day}.", day=listing.valid_to))
     if listing.valid_from and listing.valid_from > today:
         return language.say(Message("These prices take effect on {day}.", day=listing.valid_from))
     return ""

@@ -16,10 +16,12 @@ def present_parts(statement: Statement, language: Language) -> list[tuple[str, S
     for part in statement.parts:
         stretch, sheet = part.stretch, part.year.sheet
         days = Message(
-            "{first} to {last} (days: {days})",
+            "{first} to {last} ({days})",
             first=stretch.first,
             last=stretch.last,
-            days=stretch.days,
+            days=Message("{days} days", days=stretch.days)
+            if stretch.days > 1
+            else Message("one day"),
         )
         title = f"{language.text(sheet.title) or stretch.key}: {language.say(days)}"
         shown.append((title, present_lines(sheet, part.lines, part.totals, language)))

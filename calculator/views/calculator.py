@@ -16,7 +16,7 @@ from calculator.presenters.answer import (
     sampled,
 )
 from calculator.presenters.bands import present_bands
-from calculator.presenters.bill import present_bill, present_notes, understood
+from calculator.presenters.bill import present_bill, present_notes, short_validity, understood
 from calculator.presenters.charts import cost_chart, present_month_charts
 from calculator.presenters.comparison import present_comparison
 from calculator.presenters.estimates import Attempt, present_ways
@@ -92,7 +92,7 @@ def _add_results(
 ) -> None:
     sheet, language, parts = page.tariff.sheet, page.language, workspace.parts
     hidden, is_priced = page.sections("hide"), has_prices(page.tariff)
-    shown_notes = present_notes(notes(bill), language)
+    shown_notes = present_notes(notes(bill) + short_validity(sheet, purpose), language)
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
     answer: dict[str, Any] = {
         "origin": present_origin(form, purpose),

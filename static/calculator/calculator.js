@@ -46,6 +46,15 @@ const calculator = (() => {
     }
   }
 
+  // Gives a function that brings the form back, with the same fields marked as samples.
+  function remember() {
+    const inputs = [...form().querySelectorAll("input")].map((input) => [input, input.value, input.matches(".sample")]);
+    return () => {
+      for (const [input, value, isSample] of inputs) Object.assign(input, { value }).classList.toggle("sample", isSample);
+      set([]);
+    };
+  }
+
   function set(fields) {
     for (const [name, text] of fields) {
       const input = form().elements[name];
@@ -198,5 +207,5 @@ const calculator = (() => {
 
   root.classList.add("scripting");
   start();
-  return { set, start, announce };
+  return { remember, set, start, announce };
 })();

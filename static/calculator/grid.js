@@ -4,7 +4,7 @@
   const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
   const cellsOf = (row) => [...row.querySelectorAll("td")];
   let tried = null;
-  let ownFigures = new Map();
+  let undo = null;
 
   // The server sends the table only when it changes; otherwise just where the light is.
   function light() {
@@ -64,14 +64,9 @@
       return;
     }
     tried = cell.closest(".part").id;
-    const fields = Object.entries(answer.fields ?? {});
-    if (byId("undo-try").hidden) ownFigures = new Map();
-    for (const [name] of fields) {
-      const input = byId(`id_${name}`);
-      if (input && !input.matches(".sample") && !ownFigures.has(name)) ownFigures.set(name, input.value);
-    }
-    byId("undo-try").hidden = !ownFigures.size;
-    calculator.set(fields);
+    if (byId("undo-try").hidden) undo = calculator.remember();
+    byId("undo-try").hidden = false;
+    calculator.set(Object.entries(answer.fields ?? {}));
   }
 
   document.addEventListener("click", (event) => {
@@ -81,7 +76,7 @@
     } else if (target.id === "undo-try") {
       target.hidden = true;
       tried = "grid";
-      calculator.set(ownFigures);
+      undo();
     } else if (target.matches("[data-whole]")) {
       event.preventDefault();
       byId("result").style.minHeight = "";

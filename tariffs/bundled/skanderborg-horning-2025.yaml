@@ -24,7 +24,7 @@ source:
   en: Tariff sheet no. 155
 not_included:
   - {da: Lavenergirabat, sv: Lågenergirabatt, fi: Matalaenergia-alennus, en: Low-energy rebate}
-  - {da: Gebyrer, sv: Serviceavgifter, fi: Palvelumaksut, en: Service fees}
+  - {da: Andre gebyrer, sv: Övriga avgifter, fi: Muut palvelumaksut, en: Other fees}
   - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connecting}
 not_included_in_connection:
   - {da: Byggemodning, sv: Exploateringsavgift, fi: Uuden alueen johdot, en: Site development}

@@ -243,6 +243,9 @@ def so_far_input(spec: Input) -> Input:
         so_far_key(spec.key),
         Message("{reading} earlier in the year", reading=spec.label),
         spec.unit,
-        Message("Since the steps last started anew, in the same unit. Empty if you are new here."),
+        Message(
+            "From the start of the billing year to the first day, in the same unit. "
+            "Leave it empty if you have just moved in."
+        ),
         optional=True,
     )

@@ -159,7 +159,7 @@ def test_a_part_years_use_is_hinted_at_and_never_passes_as_a_years(grid_page):
     grid_page.get_by_role("link", name="Any period").click()
     grid_page.fill("#id_to", "2026-01-31")
     type_into(grid_page, "energy", "3")
-    expect(grid_page.locator("#remark_energy")).to_contain_text("like 20.5 MWh in a whole year")
+    expect(grid_page.locator("#remark_energy")).to_contain_text("about 20.5 MWh a year")
     grid_page.get_by_role("link", name="Yearly price").click()
     expect(grid_page.locator("#id_energy")).to_have_value("18.1")
     expect(grid_page.locator("#answer-title")).to_contain_text("Example")
@@ -241,6 +241,21 @@ def test_help_opens_at_its_field_and_moves_nothing(grid_page):
     assert grid_page.locator("#ways").bounding_box() == before
     grid_page.keyboard.press("Escape")
     expect(grid_page.locator("#help_supply_temp")).to_be_hidden()
+
+
+def test_undoing_tried_cells_brings_the_example_back(grid_page):
+    for column in (5, 0):
+        grid_page.locator("tr.mine td").nth(column).click()
+        expect(grid_page.locator(LIT)).not_to_have_text("532.50")
+        settled(grid_page)
+    grid_page.get_by_role("button", name="Back to my own figures").click()
+    expect(grid_page.locator(LIT)).to_have_text("532.50")
+    expect(grid_page.locator("#answer-title")).to_contain_text("Example")
+
+
+def test_what_is_left_out_opens_on_a_click(grid_page):
+    grid_page.locator("#left-out summary").click()
+    expect(grid_page.locator("#left-out")).to_have_attribute("open", "")
 
 
 def test_trying_a_cell_can_be_undone(grid_page):

@@ -21,7 +21,7 @@ def test_moving_out_prices_the_use_between_two_readings_and_adds_the_fee(publish
 def test_it_opens_with_no_made_up_readings(publish, client):
     publish("skanderborg-horning/2025")
     page = client.get(MOVING + "?lang=en")
-    assert "Fill in: Opening reading Fill in: Closing reading" in words(page)
+    assert "Fill in: Opening reading Fill in: Closing reading Fill in: Supply" in words(page)
     assert 'class="sample"' not in page.text
     assert invalid(page) == []
 

@@ -235,7 +235,7 @@ def test_a_utility_opens_on_the_sheet_in_force_or_else_the_latest_with_a_notice(
     sheet("older", -90, -60)
     sheet("old", -59, -30)
     sheet("coming", 30, 60)
-    assert re.search("<h1>old</h1>.*period is over", client.get("/north/?lang=en").text, re.S)
+    assert re.search("<h1>old</h1>.*prices expired", client.get("/north/?lang=en").text, re.S)
     present = sheet("present", -29, 29)
     assert "<h1>present</h1>" in client.get("/north/").text
     publishing.withdraw(present, author="tests")

@@ -141,3 +141,28 @@ def test_show_opens_sections_of_an_embed_and_hide_leaves_them_out(publish, clien
     assert 'class="card whole"' in text
     assert 'name="hide" value="savings,examples"' in text
     assert '<table class="grid' not in folds("hide=grid")[1]
+
+
+def test_a_year_on_one_months_prices_says_so(publish, client):
+    publish("celsio/2023-11")
+    text = words(client.get("/celsio/2023-11/?lang=en&energy=15000&unit=kWh"))
+    assert "hold from 1 November 2023 to 30 November 2023. Here they are used for a whole" in text
+
+
+def test_a_sheet_without_a_heat_price_does_not_call_its_fees_the_years_price(publish, client):
+    publish("oulu/2024")
+    assert "Your fixed fees, without the heat" in words(client.get("/oulu/2024/?lang=en&flow=1"))
+
+
+def test_a_factor_that_is_the_same_all_year_is_worked_out_once(publish, client):
+    publish("kraftringen/2024")
+    home = {"lang": "en", "energy": 180, "power": 70, "volume": 3400, "supply_temp": 82}
+    assert words(client.get("/kraftringen/2024/", home)).count("Flow factor:") == 1
+
+
+def test_steps_that_fill_up_are_not_said_to_be_scaled(publish, client):
+    publish("ishoj/gas-linked-2021")
+    days = {"lang": "en", "from": "2021-07-01", "to": "2021-12-31", "energy": 50}
+    text = words(client.get("/ishoj/gas-linked-2021/period/", days))
+    assert "steps fill up" in text
+    assert "scaled up" not in text

@@ -48,8 +48,11 @@ def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
         months = Message("12 months × {amount}", amount=Money(first.amount))
         yield equals(months, line.amount)
         return
-    for working in line.workings:
-        prices = price_steps(values, fee, working) if fee.by_month else []
+    by_month = [price_steps(values, fee, w) if fee.by_month else [] for w in line.workings]
+    if by_month[0] and len({str(joined("; ", prices)) for prices in by_month}) == 1:
+        yield from by_month[0]
+        by_month = [[] for _working in line.workings]
+    for working, prices in zip(line.workings, by_month, strict=True):
         yield in_month(working.month, joined("; ", [*prices, fee_arithmetic(values, fee, working)]))
     if (added := sum(working.amount for working in line.workings)) != line.amount:
         yield _held_to(

@@ -120,6 +120,12 @@ def price_period(stretches: Sequence[SheetPeriod], readings: Readings) -> Statem
             "For less than a year, the use is scaled up to a whole year to find the tiers, "
             "minimums and cooling. You pay for your own days and your own use."
         )
+        charges = [charge for stretch in stretches for charge in stretch.tariff.sheet.charges]
+        if any(charge.kind == "fee" and charge.accumulate_from for charge in charges):
+            text = Message(
+                "The price steps fill up with what was used earlier in the year. "
+                "You pay for your own days and your own use."
+            )
         found.append(Note("background", text))
         if any(needs_a_profile(stretch.tariff) for stretch in stretches):
             text = Message(
