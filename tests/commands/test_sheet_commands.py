@@ -42,8 +42,8 @@ def test_quote_fails_with_a_plain_message(publish, arguments, cause):
 
 def test_import_publishes_all_the_field_sheets_and_a_second_run_changes_nothing(db):
     for _ in range(2):
-        assert run("import_sheet", "--publish", *FIELD).count("Published") == 16
-    assert Utility.objects.count() == 15
+        assert run("import_sheet", "--publish", *FIELD).count("Published") == len(FIELD)
+    assert Sheet.objects.count() == len(FIELD) > Utility.objects.count() > 20
     assert {sheet.revisions.count() for sheet in Sheet.objects.all()} == {1}
 
 
