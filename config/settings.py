@@ -30,6 +30,11 @@ DEMO_SHEETS = env.flag("HEATBILL_DEMO_SHEETS", True)
 CATALOGUE_POLL_SECONDS = 0.25
 PUBLIC_CACHE_SECONDS = env.read("HEATBILL_CACHE_SECONDS", whole_number(0), 30)
 MAX_QUERY_LENGTH = 8000
+# The slowest that a request's body may come.
+SECONDS_FOR_64_KB = 30
+# Never a temporary file, which a kill would leave. calculator/receiving.py bounds the sizes.
+FILE_UPLOAD_HANDLERS = ["django.core.files.uploadhandler.MemoryFileUploadHandler"]
+FILE_UPLOAD_MAX_MEMORY_SIZE = 64 * 10**6
 
 INSTALLED_APPS = [
     "tariffs",
@@ -64,6 +69,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",
+    "calculator.receiving.whole_body",
 ]
 
 ROOT_URLCONF = "config.urls"

@@ -1,0 +1,180 @@
+"""Takes in a request's body before its view runs, so that slow senders cannot hold every thread.
+
+Granian gives a request one thread from its first byte, and reading the body has no time limit.
+So only so many bodies are awaited at once, and each must keep coming.
+"""
+
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from io import BufferedReader, RawIOBase
+from queue import Empty, SimpleQueue
+from threading import BoundedSemaphore, Event, Lock, Thread
+from typing import IO, Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.utils import translation
+
+from calculator.headers import GetResponse
+from tariffs.admin.pages import show
+from tariffs.budget.who_pays.job import MAX_MEGABYTES
+from tariffs.connections import give_back_connection
+from tariffs.intake import meter
+from tariffs.intake.rows import MEGABYTE
+from tariffs.language import Message, Problem, get_language
+
+_CHUNK = 64_000
+# Room for the form around a file.
+_ENVELOPE = 100_000
+_REFUSAL = "heatbill.refusal"
+_MOST_DISCARDED = 100 * MEGABYTE
+_discarding = BoundedSemaphore(32)
+
+
+class Refusal(Problem):
+    def __init__(self, message: Message, status: int) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+def busy() -> Refusal:
+    return Refusal(Message("The site is busy with other files. Try again in a moment."), 503)
+
+
+class Allowance:
+    """How many bodies a worker holds at once for one kind of sender, and how large."""
+
+    def __init__(self, places: int, megabytes_each: int, megabytes_in_all: int) -> None:
+        self.places, self.megabytes_each = places, megabytes_each
+        self._room = megabytes_in_all * MEGABYTE
+        self._sizes: list[int] = []
+        self._lock = Lock()
+
+    @contextmanager
+    def place(self, size: int) -> Iterator[None]:
+        if size > self.megabytes_each * MEGABYTE + _ENVELOPE:
+            text = Message("The file can be at most {most} MB.", most=self.megabytes_each)
+            raise Refusal(text, 413)
+        with self._lock:
+            if len(self._sizes) == self.places or sum(self._sizes) + size > self._room:
+                raise busy()
+            self._sizes.append(size)
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._sizes.remove(size)
+
+
+# Apart, so that householders' files keep nobody from logging in, and neither keeps staff from
+# saving. config/server.py has a thread for each place.
+VISITORS = Allowance(16, meter.LIMITS.megabytes, megabytes_in_all=130)
+LOGINS = Allowance(6, 3, megabytes_in_all=10)
+STAFF = Allowance(8, MAX_MEGABYTES, megabytes_in_all=MAX_MEGABYTES + 20)
+
+
+def whole_body(get_response: GetResponse) -> GetResponse:
+    """The admin shows a refusal at once. A public view gets an empty form and `check_received`."""
+
+    def receive(request: HttpRequest) -> HttpResponse:
+        if not (size := _stated_size(request)):
+            return get_response(request)
+        in_admin = request.path.startswith("/admin/")
+        allowance = (STAFF if request.user.is_staff else LOGINS) if in_admin else VISITORS
+        give_back_connection()
+        # Django has no public way to give a request another body.
+        source, chunks = request._stream, deque[bytes]()
+        request._stream = BufferedReader(_Chunks(chunks))  # type: ignore[assignment]
+        try:
+            with allowance.place(size):
+                chunks += _chunks_of(source, size)
+                return get_response(request)
+        except Refusal as refusal:
+            chunks.clear()
+            if refusal.status != 408 and size <= _MOST_DISCARDED:
+                _discard(source)
+            if in_admin:
+                return _refused(request, refusal)
+            request.META[_REFUSAL] = refusal.message
+        return get_response(request)
+
+    return receive
+
+
+def check_received(request: HttpRequest) -> None:
+    """Raises Problem if the request's body was refused."""
+    if message := request.META.get(_REFUSAL):
+        raise Problem(message)
+
+
+def _stated_size(request: HttpRequest) -> int:
+    try:
+        return max(int(request.META.get("CONTENT_LENGTH") or 0), 0)
+    except ValueError:
+        return 0
+
+
+def _chunks_of(source: IO[bytes], size: int) -> Iterator[bytes]:
+    """Another thread reads, because a read that has begun cannot be given up."""
+    arrived, given_up = SimpleQueue[bytes](), Event()
+
+    def read() -> None:
+        with suppress(Exception):
+            while not given_up.is_set() and (chunk := source.read(_CHUNK)):
+                arrived.put(chunk)
+        arrived.put(b"")
+
+    Thread(target=read, daemon=True).start()
+    with suppress(Empty):
+        while chunk := arrived.get(timeout=settings.SECONDS_FOR_64_KB):
+            size -= len(chunk)
+            yield chunk
+    given_up.set()
+    if size:
+        text = Message(
+            "The file could not be sent. Check its size and your connection, and try again."
+        )
+        raise Refusal(text, 408)
+
+
+def _discard(source: IO[bytes]) -> None:
+    """A browser that is cut off while it sends shows its own error in place of our answer."""
+
+    def read() -> None:
+        with suppress(Exception):
+            while source.read(_CHUNK):
+                pass
+        _discarding.release()
+
+    if _discarding.acquire(blocking=False):
+        Thread(target=read, daemon=True).start()
+
+
+def _refused(request: HttpRequest, refusal: Refusal) -> HttpResponse:
+    language = get_language(translation.get_language())
+    context = {
+        "title": language.say(Message("Nothing was saved")),
+        "cause": language.say(refusal.message),
+    }
+    response = show(request, "staff/refused.html", context)
+    response.status_code = refusal.status
+    return response
+
+
+class _Chunks(RawIOBase):
+    """Lets go of each chunk as it is read, so that a file is not in memory twice."""
+
+    def __init__(self, chunks: deque[bytes]) -> None:
+        self._chunks = chunks
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        chunk = self._chunks.popleft() if self._chunks else b""
+        count = min(len(chunk), len(buffer))
+        buffer[:count] = chunk[:count]
+        if count < len(chunk):
+            self._chunks.appendleft(chunk[count:])
+        return count

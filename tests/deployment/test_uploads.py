@@ -1,0 +1,152 @@
+"""One worker with no proxy before it, and senders that are slow, many or costly."""
+
+import io
+import socket
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from pathlib import Path
+from threading import Event
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
+
+from calculator.receiving import LOGINS, STAFF, VISITORS
+from config.server import THREADS
+from tests.intake.files import hours, workbook
+from tests.machines import QUOTE, Machine, descendants, eventually
+
+UPLOAD = "/price-grid/2026/meter-file/?lang=en"
+HEADINGS = ["Time", "Energy (kWh)", "Supply (°C)", "Return (°C)"]
+ROWS = [[hour.isoformat(), 2, 60, 35] for hour in hours()]
+YEAR = "\n".join(";".join(map(str, row)) for row in [HEADINGS, *ROWS]).encode()
+READ, BUSY = "The year is", "busy with other files"
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("uploads")
+    (folder / "temporary").mkdir()
+    variables = {"HEATBILL_WORKERS": "1", "TMPDIR": str(folder / "temporary")}
+    with Machine(folder / "site", **variables).serving() as site:
+        yield site
+    assert "Traceback" not in site.log()
+
+
+def form(content):
+    return encode_multipart(BOUNDARY, {"file": SimpleUploadedFile("meter", content)})
+
+
+def upload(site, content):
+    answer = site.fetch(UPLOAD, form(content), {"Content-Type": MULTIPART_CONTENT})
+    assert answer.status == 200
+    return answer.text
+
+
+def begin(site, path, body, sent):
+    """A connection on which only the start of the body has been sent."""
+    line = socket.create_connection(("127.0.0.1", site.port), timeout=60)
+    head = (
+        f"POST {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
+        f"Content-Type: {MULTIPART_CONTENT}\r\nContent-Length: {len(body)}\r\n\r\n"
+    )
+    line.sendall(head.encode() + body[:sent])
+    return line
+
+
+def finish(line, rest):
+    line.sendall(rest)
+    with line.makefile("rb") as answer:
+        return answer.read().decode()
+
+
+def peak_megabytes(pid):
+    return int(Path(f"/proc/{pid}/status").read_text().split("VmHWM:")[1].split()[0]) / 1000
+
+
+def test_the_server_has_threads_to_spare_when_every_place_is_taken():
+    assert sum(one.places for one in (VISITORS, LOGINS, STAFF)) + 4 < THREADS
+
+
+def test_a_dozen_slow_uploads_hold_up_neither_quotes_nor_other_uploads(site):
+    body = form(YEAR)
+    with ExitStack() as lines, ThreadPoolExecutor(2) as others:
+        slow = [lines.enter_context(begin(site, UPLOAD, body, 100)) for _ in range(12)]
+        being_read = [others.submit(upload, site, YEAR) for _ in range(2)]
+        assert site.get(QUOTE)[0] == 200
+        assert all(READ in answer.result() for answer in being_read)
+        assert READ in finish(slow[0], body[100:])
+
+
+def test_senders_beyond_what_is_served_are_told_to_try_again(site):
+    with ExitStack() as lines:
+        for path in (UPLOAD, "/admin/login/", "/"):
+            for _ in range(THREADS):
+                lines.enter_context(begin(site, path, form(YEAR), 100))
+        eventually(lambda: BUSY in upload(site, b"a"))
+        login = site.fetch("/admin/login/", b"username=a")
+        assert (login.status, BUSY in login.text) == (503, True)
+        assert (site.get(QUOTE)[0], site.get("/health")[0]) == (200, 200)
+    eventually(lambda: READ in upload(site, YEAR))
+
+
+def test_a_file_over_the_limit_gets_its_answer_and_not_a_broken_connection(site):
+    assert "The file can be at most 10 MB." in upload(site, b"a" * 30_000_000)
+
+
+def test_a_large_file_is_never_on_the_disk(site):
+    body = form(YEAR + b"\n" * 10 + (b" " * 999 + b"\n") * 5000)
+    (worker,) = descendants(site.server.pid)[:1]
+    with begin(site, UPLOAD, body, 4_000_000) as line:
+        assert site.get(QUOTE)[0] == 200
+        assert not list(Path(site.variables["TMPDIR"]).iterdir())
+        assert READ in finish(line, body[4_000_000:])
+    assert peak_megabytes(worker) < 200
+
+
+def with_a_long_text(uses):
+    """A workbook with one shared text of 32,000 letters in that many cells."""
+    file = io.BytesIO()
+    parts = {
+        "xl/sharedStrings.xml": f"<sst><si><t>{'a' * 32_000}</t></si></sst>",
+        "xl/worksheets/sheet1.xml": "<worksheet><sheetData>"
+        + ("<row>" + '<c t="s"><v>0</v></c>' * 10 + "</row>") * (uses // 10)
+        + "</sheetData></worksheet>",
+    }
+    with (
+        zipfile.ZipFile(workbook(A=[["a"]])) as source,
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as target,
+    ):
+        for name in dict.fromkeys([*source.namelist(), *parts]):
+            target.writestr(name, parts.get(name) or source.read(name))
+    return file.getvalue()
+
+
+def test_a_small_workbook_that_asks_for_gigabytes_costs_the_worker_nothing(site):
+    (worker,) = descendants(site.server.pid)[:1]
+    assert "more than 400 MB of memory" in upload(site, with_a_long_text(100_000))
+    assert peak_megabytes(worker) < 200
+    assert descendants(site.server.pid) == [worker]
+
+
+def test_a_sender_that_stalls_loses_its_place(publish, client, settings):
+    class Stalled(io.BytesIO):
+        def read(self, size):
+            over.wait()
+            return b""
+
+    over = Event()
+    publish("price-grid/2026")
+    settings.SECONDS_FOR_64_KB = 0.01
+    stalled = {"wsgi.input": Stalled()}
+    try:
+        for _ in range(VISITORS.places + 1):
+            assert "The file could not be sent" in errors(client.post(UPLOAD, {"a": 1}, **stalled))
+        assert client.post("/admin/login/", {"a": 1}, **stalled).status_code == 408
+    finally:
+        over.set()
+
+
+def errors(response):
+    return response.text.partition('class="remark error"')[2][:200]
