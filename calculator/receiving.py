@@ -1,18 +1,16 @@
 """Takes in a request's body before its view runs, so that slow senders cannot hold every thread.
 
-Granian gives a request one thread from its first byte, and reading the body has no time limit.
-So only so many bodies are awaited at once, and each must keep coming.
+Granian gives a request one thread from its first byte, so only so many bodies are awaited at
+once. config/slow_senders.py sees to it that each keeps coming.
 """
 
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from io import BufferedReader, RawIOBase
-from queue import Empty, SimpleQueue
-from threading import BoundedSemaphore, Event, Lock, Thread
+from threading import Lock
 from typing import IO, Any
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
@@ -28,8 +26,6 @@ _CHUNK = 64_000
 # Room for the form around a file.
 _ENVELOPE = 100_000
 _REFUSAL = "heatbill.refusal"
-_MOST_DISCARDED = 100 * MEGABYTE
-_discarding = BoundedSemaphore(32)
 
 
 class Refusal(Problem):
@@ -78,22 +74,20 @@ def whole_body(get_response: GetResponse) -> GetResponse:
     """The admin shows a refusal at once. A public view gets an empty form and `check_received`."""
 
     def receive(request: HttpRequest) -> HttpResponse:
-        if not (size := _stated_size(request)):
+        if request.method != "POST" or not (size := _stated_size(request)):
             return get_response(request)
         in_admin = request.path.startswith("/admin/")
         allowance = (STAFF if request.user.is_staff else LOGINS) if in_admin else VISITORS
         give_back_connection()
         # Django has no public way to give a request another body.
         source, chunks = request._stream, deque[bytes]()
-        request._stream = BufferedReader(_Chunks(chunks))  # type: ignore[assignment]
+        request._stream = BufferedReader(_Chunks(chunks))
         try:
             with allowance.place(size):
                 chunks += _chunks_of(source, size)
                 return get_response(request)
         except Refusal as refusal:
             chunks.clear()
-            if refusal.status != 408 and size <= _MOST_DISCARDED:
-                _discard(source)
             if in_admin:
                 return _refused(request, refusal)
             request.META[_REFUSAL] = refusal.message
@@ -116,39 +110,16 @@ def _stated_size(request: HttpRequest) -> int:
 
 
 def _chunks_of(source: IO[bytes], size: int) -> Iterator[bytes]:
-    """Another thread reads, because a read that has begun cannot be given up."""
-    arrived, given_up = SimpleQueue[bytes](), Event()
-
-    def read() -> None:
-        with suppress(Exception):
-            while not given_up.is_set() and (chunk := source.read(_CHUNK)):
-                arrived.put(chunk)
-        arrived.put(b"")
-
-    Thread(target=read, daemon=True).start()
-    with suppress(Empty):
-        while chunk := arrived.get(timeout=settings.SECONDS_FOR_64_KB):
+    with suppress(OSError):
+        while chunk := source.read(_CHUNK):
             size -= len(chunk)
             yield chunk
-    given_up.set()
+    # Half a form must not be taken for a whole one.
     if size:
         text = Message(
             "The file could not be sent. Check its size and your connection, and try again."
         )
         raise Refusal(text, 408)
-
-
-def _discard(source: IO[bytes]) -> None:
-    """A browser that is cut off while it sends shows its own error in place of our answer."""
-
-    def read() -> None:
-        with suppress(Exception):
-            while source.read(_CHUNK):
-                pass
-        _discarding.release()
-
-    if _discarding.acquire(blocking=False):
-        Thread(target=read, daemon=True).start()
 
 
 def _refused(request: HttpRequest, refusal: Refusal) -> HttpResponse:

@@ -16,10 +16,11 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-# Granian starts them as they are needed. calculator/receiving.py bounds how many can be waiting
-# for a request's body, and the rest are left for prices.
-THREADS = 36
+# Granian starts them as they are needed. calculator/receiving.py and slow_senders.py bound how
+# many can be waiting for a request's body, and the rest are left for prices.
+THREADS = 40
 SIGNALS = {signal.SIGINT, signal.SIGTERM, signal.SIGHUP}
+HANGING_UP = "Hanging up on a sender that has stalled."
 _SECONDS_TO_FINISH = 5
 _PACKAGES = Path(__file__).parents[1]
 
@@ -56,11 +57,15 @@ def main(module: str, host: str, port: str, workers: str) -> None:
     )
 
     def worth_logging(record: logging.LogRecord) -> bool:
-        # A signal to the whole group may reach a worker first, and our threads mostly wait.
-        expected = "Unexpected exit" if server.interrupt_signal else "Configuration allows spawning"
-        return not record.getMessage().startswith(expected)
+        text = record.getMessage()
+        if server.interrupt_signal and text.startswith("Unexpected exit"):
+            # A signal to the whole group may reach a worker first.
+            return False
+        # Our many threads mostly wait, and hanging up is on purpose.
+        return not text.startswith("Configuration allows spawning") and HANGING_UP not in text
 
-    logging.getLogger("_granian").addFilter(worth_logging)
+    for name in ("_granian", "_granian.utils"):
+        logging.getLogger(name).addFilter(worth_logging)
     server.on_startup(Thread(target=_take_signals, args=[server], daemon=True).start)
     try:
         server.serve(target_loader=_load_in_worker)

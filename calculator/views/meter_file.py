@@ -3,25 +3,24 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
-from threading import Lock
-from typing import BinaryIO, cast
+from threading import BoundedSemaphore
 
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 
 from calculator.filling import filled_in, swapped_in
 from calculator.presenters.estimates import Attempt
+from calculator.receiving import busy, check_received
 from calculator.sheet_request import SheetRequest
 from calculator.views.calculator import calculator_page
 from calculator.views.period import period_page
 from tariffs.engine.schema.base import read_day
 from tariffs.intake import meter
-from tariffs.intake.rows import MEGABYTE
+from tariffs.intake.meter.upload import read_upload
 from tariffs.language import Message, Problem
 
-# Room for the form around the file.
-_ENVELOPE = 100_000
-_SECONDS_TO_WAIT = 5
-_reading = Lock()
+_SECONDS_TO_WAIT = 2
+# Each reading is a process, so this bounds what a worker's visitors can take of the machine.
+_turns = BoundedSemaphore(2)
 
 
 def from_file(request: HttpRequest, page: SheetRequest) -> HttpResponse:
@@ -46,10 +45,9 @@ def _read_upload(
     request: HttpRequest, page: SheetRequest, attempt: Attempt, *, for_period: bool = False
 ) -> meter.MeterResult | None:
     """None if there is an error or a question, which `attempt` then holds."""
-    most, language = meter.LIMITS.megabytes, page.language
+    language = page.language
     try:
-        if int(request.META.get("CONTENT_LENGTH") or 0) > most * MEGABYTE + _ENVELOPE:
-            raise Problem(Message("The file can be at most {most} MB.", most=most))
+        check_received(request)
         answers = {name: request.POST[name] for name in meter.OPTIONS if request.POST.get(name)}
         on = request.POST.get("on", "")
         attempt.file = {"answers": answers, "on": on}
@@ -60,13 +58,9 @@ def _read_upload(
             read = partial(meter.read_meter_period, first=first, last=last)
         else:
             read = partial(meter.read_meter_file, on=read_day(on) if on else None)
-        with _one_at_a_time():
-            result = read(
-                cast(BinaryIO, upload.file),
-                page.tariff,
-                time_zone=page.utility.time_zone,
-                options=answers,
-            )
+        read = partial(read, time_zone=page.utility.time_zone, options=answers)
+        with _turn():
+            result = read_upload(read, upload.read(), page.tariff)
     except meter.Question as question:
         attempt.file["answers"].pop(question.option, None)
         attempt.file["question"] = {
@@ -85,11 +79,10 @@ def _read_upload(
 
 
 @contextmanager
-def _one_at_a_time() -> Iterator[None]:
-    """A worker reads one file at a time, which bounds its memory and leaves it free to quote."""
-    if not _reading.acquire(timeout=_SECONDS_TO_WAIT):
-        raise Problem(Message("Another file is being read. Try again in a moment."))
+def _turn() -> Iterator[None]:
+    if not _turns.acquire(timeout=_SECONDS_TO_WAIT):
+        raise busy()
     try:
         yield
     finally:
-        _reading.release()
+        _turns.release()

@@ -1,63 +1,74 @@
-"""Opens an xls or ods workbook in a process of its own, whose memory and time are limited.
+"""Opens a workbook. Only for a capped process: a tiny file can make the library take gigabytes.
 
-The library fills every sheet's whole rectangle as it opens these formats, so a tiny file can
-ask for gigabytes. Only an xlsx can be measured beforehand.
+It fills every sheet's whole rectangle, and copies a shared text for each cell that uses it.
 """
 
-import pickle
-import resource
-import subprocess
-import sys
+import zipfile
+import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager
 from io import BytesIO
+from itertools import islice
 from typing import NamedTuple
 
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 
-_MOST_MEMORY = 600 * 10**6
-_MOST_SECONDS = 60
+from tariffs.intake.formats import unreadable_workbook
+from tariffs.language import Message, Problem
+
+MAX_CELLS = 5_000_000
+
 _MOST_SHEETS = 50
+_BATCH = 200
+
+# Rows that are not empty: each one's number, and its values as the library gives them.
+RawRows = list[tuple[int, Sequence[object]]]
 
 
-class LoadedSheet(NamedTuple):
-    """As much of the library's worksheet as the reader uses."""
-
+class SheetSample(NamedTuple):
     name: str
     height: int
-    rows: list[Sequence[object]]
-
-    def iter_rows(self) -> Iterator[Sequence[object]]:
-        return iter(self.rows)
+    rows: RawRows
 
 
-def visible_sheets(book: CalamineWorkbook) -> list[CalamineSheet]:
-    names = [one.name for one in book.sheets_metadata if one.visible == SheetVisibleEnum.Visible]
-    sheets = map(book.get_sheet_by_name, names[:_MOST_SHEETS])
-    return [sheet for sheet in sheets if sheet.height]
+def contents(data: bytes, only: str | None) -> Iterator[list[SheetSample] | RawRows]:
+    """First a sample of each visible sheet. Then, if there is just one, all its rows in batches."""
+    with reading():
+        with CalamineWorkbook.from_filelike(BytesIO(data)) as book:
+            shown = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
+            names = shown[:_MOST_SHEETS] if only is None else [only]
+            sheets = [sheet for sheet in map(book.get_sheet_by_name, names) if sheet.height]
+        if sum((one.total_height + 1) * (one.total_width + 1) for one in sheets) > MAX_CELLS:
+            raise _too_many_cells()
+        yield [SheetSample(one.name, one.height, next(_batches(one), [])) for one in sheets]
+        if len(sheets) == 1:
+            yield from _batches(sheets[0])
 
 
-def load_sheets(data: bytes, most_cells: int) -> list[LoadedSheet]:
-    """Raises subprocess.SubprocessError if the workbook is damaged or too large."""
-    # -P keeps this folder off the path, where numbers.py would hide Python's own.
-    command = [sys.executable, "-P", __file__, str(most_cells)]
-    done = subprocess.run(
-        command, input=data, capture_output=True, check=True, timeout=_MOST_SECONDS
-    )
-    return [LoadedSheet(*sheet) for sheet in pickle.loads(done.stdout)]
+def _batches(sheet: CalamineSheet) -> Iterator[RawRows]:
+    numbered = enumerate(sheet.iter_rows(), 1)
+    rows = ((number, values) for number, values in numbered if values.count("") < len(values))
+    return iter(lambda: list(islice(rows, _BATCH)), [])
 
 
-def _main(most_cells: int) -> None:
-    # A crash must not write the file to disk.
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    with suppress(ValueError):  # macOS has no such limit.
-        resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
-    sheets = visible_sheets(CalamineWorkbook.from_filelike(BytesIO(sys.stdin.buffer.read())))
-    if sum((sheet.total_height + 1) * (sheet.total_width + 1) for sheet in sheets) > most_cells:
-        raise SystemExit("Too many cells.")
-    loaded = [(sheet.name, sheet.height, list(sheet.iter_rows())) for sheet in sheets]
-    pickle.dump(loaded, sys.stdout.buffer)
+def _too_many_cells() -> Problem:
+    text = Message("A workbook can span at most {cells} cells. Save it as CSV.", cells=MAX_CELLS)
+    return Problem(text)
 
 
-if __name__ == "__main__":
-    _main(int(sys.argv[1]))
+@contextmanager
+def reading() -> Iterator[None]:
+    try:
+        yield
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError) as error:
+        if str(error).startswith("Cell limit exceeded"):
+            raise _too_many_cells() from error
+        raise unreadable_workbook() from error
+    except (RuntimeError, ValueError, OverflowError) as error:
+        # Such as a password, or a date out of range.
+        raise unreadable_workbook() from error
+    except BaseException as error:
+        # A panic in the library's Rust has no class that can be imported.
+        if type(error).__name__ == "PanicException":
+            raise unreadable_workbook() from error
+        raise

@@ -2,11 +2,9 @@
 
 import io
 import socket
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
-from threading import Event
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -14,7 +12,8 @@ from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from calculator.receiving import LOGINS, STAFF, VISITORS
 from config.server import THREADS
-from tests.intake.files import hours, workbook
+from config.slow_senders import MOST_DISCARDING
+from tests.intake.files import hours, with_shared_texts
 from tests.machines import QUOTE, Machine, descendants, eventually
 
 UPLOAD = "/price-grid/2026/meter-file/?lang=en"
@@ -66,7 +65,7 @@ def peak_megabytes(pid):
 
 
 def test_the_server_has_threads_to_spare_when_every_place_is_taken():
-    assert sum(one.places for one in (VISITORS, LOGINS, STAFF)) + 4 < THREADS
+    assert sum(one.places for one in (VISITORS, LOGINS, STAFF)) + MOST_DISCARDING + 4 < THREADS
 
 
 def test_a_dozen_slow_uploads_hold_up_neither_quotes_nor_other_uploads(site):
@@ -105,48 +104,31 @@ def test_a_large_file_is_never_on_the_disk(site):
     assert peak_megabytes(worker) < 200
 
 
-def with_a_long_text(uses):
-    """A workbook with one shared text of 32,000 letters in that many cells."""
-    file = io.BytesIO()
-    parts = {
-        "xl/sharedStrings.xml": f"<sst><si><t>{'a' * 32_000}</t></si></sst>",
-        "xl/worksheets/sheet1.xml": "<worksheet><sheetData>"
-        + ("<row>" + '<c t="s"><v>0</v></c>' * 10 + "</row>") * (uses // 10)
-        + "</sheetData></worksheet>",
-    }
-    with (
-        zipfile.ZipFile(workbook(A=[["a"]])) as source,
-        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as target,
-    ):
-        for name in dict.fromkeys([*source.namelist(), *parts]):
-            target.writestr(name, parts.get(name) or source.read(name))
-    return file.getvalue()
-
-
 def test_a_small_workbook_that_asks_for_gigabytes_costs_the_worker_nothing(site):
     (worker,) = descendants(site.server.pid)[:1]
-    assert "more than 400 MB of memory" in upload(site, with_a_long_text(100_000))
+    file = with_shared_texts(["a" * 32_000], [[0] * 10] * 10_000)
+    assert "more than 400 MB of memory" in upload(site, file.getvalue())
     assert peak_megabytes(worker) < 200
     assert descendants(site.server.pid) == [worker]
 
 
-def test_a_sender_that_stalls_loses_its_place(publish, client, settings):
-    class Stalled(io.BytesIO):
-        def read(self, size):
-            over.wait()
-            return b""
-
-    over = Event()
-    publish("price-grid/2026")
-    settings.SECONDS_FOR_64_KB = 0.01
-    stalled = {"wsgi.input": Stalled()}
-    try:
-        for _ in range(VISITORS.places + 1):
-            assert "The file could not be sent" in errors(client.post(UPLOAD, {"a": 1}, **stalled))
-        assert client.post("/admin/login/", {"a": 1}, **stalled).status_code == 408
-    finally:
-        over.set()
+def test_a_sender_that_stalls_is_dropped_and_its_place_is_free_again(machine, tmp_path):
+    impatient = "from config.settings import *\nSECONDS_FOR_64_KB = 1\n"
+    (tmp_path / "impatient.py").write_text(impatient)
+    site = machine(
+        DJANGO_SETTINGS_MODULE="impatient", PYTHONPATH=str(tmp_path), HEATBILL_WORKERS="1"
+    )
+    with site.serving(), ExitStack() as lines:
+        paths = [UPLOAD] * VISITORS.places + ["/admin/login/"]
+        stalled = [lines.enter_context(begin(site, path, form(YEAR), 100)) for path in paths]
+        for line in stalled:
+            with suppress(ConnectionResetError):
+                assert finish(line, b"")[:12] in ("", "HTTP/1.1 408")
+        assert READ in upload(site, YEAR)
+    assert "Traceback" not in site.log()
 
 
-def errors(response):
-    return response.text.partition('class="remark error"')[2][:200]
+def test_a_form_that_is_cut_short_is_not_acted_on(db, client):
+    cut = {"wsgi.input": io.BytesIO(b"username=an")}
+    response = client.post("/admin/login/", {"username": "anna"}, **cut)
+    assert (response.status_code, "Nothing was saved" in response.text) == (408, True)

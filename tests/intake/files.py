@@ -1,6 +1,7 @@
 """Files made up for tests."""
 
 import io
+import zipfile
 from datetime import UTC, date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
@@ -25,6 +26,25 @@ def workbook(**sheets):
             sheet.append(row)
     file = io.BytesIO()
     book.save(file)
+    return file
+
+
+def with_shared_texts(texts, rows):
+    """A workbook whose rows are lists of places among the texts."""
+    cells = ("".join(f'<c t="s"><v>{place}</v></c>' for place in row) for row in rows)
+    sheet = "".join(f"<row>{row}</row>" for row in cells)
+    shared = "".join(f"<si><t>{text}</t></si>" for text in texts)
+    parts = {
+        "xl/sharedStrings.xml": f"<sst>{shared}</sst>",
+        "xl/worksheets/sheet1.xml": f"<worksheet><sheetData>{sheet}</sheetData></worksheet>",
+    }
+    file = io.BytesIO()
+    with (
+        zipfile.ZipFile(workbook(A=[["a"]])) as source,
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as target,
+    ):
+        for name in dict.fromkeys([*source.namelist(), *parts]):
+            target.writestr(name, parts.get(name) or source.read(name))
     return file
 
 

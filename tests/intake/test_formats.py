@@ -69,7 +69,7 @@ def test_xls_and_ods_are_read_like_xlsx(file):
     ids=["xls", "ods"],
 )
 def test_a_tiny_workbook_that_would_fill_the_memory_is_refused(file):
-    with pytest.raises(Problem, match="Save it as"):
+    with pytest.raises(Problem, match="more than 400 MB of memory"):
         list(read_rows(file))
 
 

@@ -2,16 +2,18 @@ import io
 import zipfile
 from contextlib import suppress
 from datetime import datetime
+from random import Random
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tariffs.intake import workbook as workbooks
+from tariffs.intake.capped import call_capped
 from tariffs.intake.questions import Question
 from tariffs.intake.tables import Exact, FileLimits, read_rows
 from tariffs.language import Problem
-from tests.intake.files import text_file, workbook
+from tests.intake.files import text_file, with_shared_texts, workbook
 
 TABLE = [["Måler", "Forbrug"], ["007", "1,5"], ["Øst; 2", "2"]]
 
@@ -105,7 +107,7 @@ NEAR = '<row r="1"><c r="A1"><v>1</v></c></row>'
     ids=["placed", "oddly spelt", "unplaced"],
 )
 def test_a_tiny_workbook_that_spans_a_huge_range_is_refused(far):
-    with pytest.raises(Problem, match="span 5000000 cells"):
+    with pytest.raises(Problem, match=r"span at most 5000000 cells|more than 400 MB of memory"):
         cells(with_sheet_data(NEAR + far))
 
 
@@ -128,7 +130,27 @@ def test_any_bytes_give_rows_or_a_problem(data):
 SAVED = workbook(A=TABLE).getvalue()
 
 
-@given(st.integers(4, len(SAVED) - 1), st.integers(0, 255))
-def test_a_damaged_workbook_gives_its_rows_or_a_problem(at, byte):
-    with suppress(Problem):
-        assert cells(io.BytesIO(SAVED[:at] + bytes([byte]) + SAVED[at + 1 :])) == TABLE
+def damaged_readings():
+    seeded, readings = Random(1), []
+    for _ in range(200):
+        at = seeded.randrange(4, len(SAVED))
+        with suppress(Problem):
+            readings.append(cells(io.BytesIO(SAVED[:at] + seeded.randbytes(1) + SAVED[at + 1 :])))
+    return readings
+
+
+def test_a_damaged_workbook_gives_its_rows_or_a_problem():
+    # All in one process, since each would otherwise start its own.
+    readings = call_capped(damaged_readings, 120)
+    assert 0 < readings.count(TABLE) == len(readings) < 200
+
+
+def test_a_lone_far_cell_is_refused_before_the_empty_rows_are_walked():
+    with pytest.raises(Problem, match="span at most 5000000 cells"):
+        cells(with_sheet_data('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'))
+
+
+def test_an_ordinary_long_workbook_with_one_long_note_is_read():
+    file = with_shared_texts(["a" * 30_000, "kWh"], [[0], *[[1]] * 40_000])
+    note, *rest = cells(file)
+    assert (len(note[0]), rest) == (30_000, [["kWh"]] * 40_000)

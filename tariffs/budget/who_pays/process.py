@@ -1,19 +1,17 @@
-"""Runs a job in a process of its own, so that the public pages keep the interpreter."""
+"""Runs a job in a capped process, so that the public pages keep the interpreter."""
 
-import pickle
-import subprocess
-import sys
 import threading
 from collections.abc import Generator
-from contextlib import suppress
-from pathlib import Path
+from functools import partial
 
-from tariffs.budget.who_pays.job import Event, Job, Progress, Stopped
-from tariffs.language import Message
+from tariffs.budget.who_pays.job import MAX_SECONDS, Event, Job, Stopped
+from tariffs.budget.who_pays.worker import events
+from tariffs.connections import give_back_connection
+from tariffs.intake.capped import Interrupted, stream_capped
+from tariffs.language import Message, Problem
 
 # A job holds one of its server worker's threads, so each worker takes one job at a time.
 _turn = threading.Lock()
-_PACKAGES = Path(__file__).parents[3]
 
 
 def run(job: Job) -> Generator[Event, None, None]:
@@ -22,26 +20,13 @@ def run(job: Job) -> Generator[Event, None, None]:
         yield Stopped(Message("Another customer list is being priced. Try again in a minute."))
         return
     try:
-        yield from _in_a_process(job)
+        give_back_connection()
+        yield from stream_capped(partial(events, job), MAX_SECONDS)
+    except Interrupted:
+        yield Stopped(
+            Message("The pricing stopped before the end. Try again, or split the list in two.")
+        )
+    except Problem as problem:
+        yield Stopped(problem.message)
     finally:
         _turn.release()
-
-
-def _in_a_process(job: Job) -> Generator[Event, None, None]:
-    command = [sys.executable, "-m", "tariffs.budget.who_pays.worker"]
-    pipe = subprocess.PIPE
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, cwd=_PACKAGES) as process:
-        assert process.stdin
-        assert process.stdout
-        try:
-            with suppress(BrokenPipeError), process.stdin:
-                pickle.dump(job, process.stdin)
-            while isinstance(event := pickle.load(process.stdout), Progress):
-                yield event
-        except (EOFError, pickle.UnpicklingError):
-            event = Stopped(
-                Message("The pricing stopped before the end. Try again, or split the list in two.")
-            )
-        finally:
-            process.kill()
-    yield event

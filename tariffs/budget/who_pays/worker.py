@@ -1,23 +1,16 @@
-"""The pricing process: a job on its input, events on its output. No Django, and no files."""
+"""What the pricing process does with a job. No Django, and no files."""
 
-import os
-import pickle
-import resource
-import signal
-import sys
 from collections.abc import Iterator
 from io import BytesIO
 
 from tariffs.budget.ratemaking.impact import ImpactTally, Unpriced
-from tariffs.budget.who_pays.job import MAX_SECONDS, Event, Finished, Job, Progress, Stopped
+from tariffs.budget.who_pays.job import Event, Finished, Job, Progress, Stopped
 from tariffs.engine import ReadingError, Tariff, parse_sheet, quote
 from tariffs.intake.customers import BadRow, Customer, Question, read_customers
 from tariffs.intake.spreadsheet import CsvValue, excel
 from tariffs.language import Language, Message, Problem, get_language, joined
 
 BATCH = 2000
-# Behind the public pages, but not so far that a busy server never gets to it.
-_NICENESS = 5
 
 
 def events(job: Job) -> Iterator[Event]:
@@ -80,19 +73,3 @@ def _compare(job: Job) -> Iterator[Event]:
             lines = []
     yield Progress(customers.total, customers.total, "".join(lines))
     yield Finished(impact.summary(), customers.notes, customers.warnings)
-
-
-def main() -> None:
-    os.nice(_NICENESS)
-    # A crash must not write the list to disk.
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    # End when the server does, and in any case after a while.
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    signal.alarm(MAX_SECONDS)
-    for event in events(pickle.load(sys.stdin.buffer)):
-        pickle.dump(event, sys.stdout.buffer)
-        sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    main()

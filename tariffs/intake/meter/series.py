@@ -67,7 +67,7 @@ class SeriesReader:
         self._chosen: dict[str, Track] = {}
         self._figures = {track.name: TrackFigures(track, table) for track in tracks}
         self._since = 0
-        self._timing = cache(self._find_timing)
+        self._timings: dict[str, RowPeriods] = {}
         self._heat_counts_up = False
 
     def read_heat(self) -> Series:
@@ -215,9 +215,11 @@ class SeriesReader:
         except Question:
             return self._heat_counts_up
 
-    def _find_timing(self, name: str) -> RowPeriods:
-        places = next(track.places for track in self._tracks if track.name == name)
-        return RowPeriods(self._table, places, self._options)
+    def _timing(self, name: str) -> RowPeriods:
+        if name not in self._timings:
+            places = next(track.places for track in self._tracks if track.name == name)
+            self._timings[name] = RowPeriods(self._table, places, self._options)
+        return self._timings[name]
 
     def _uses(self, key: str, track: Track, points: list[Point]) -> list[Span]:
         if not self._table.states:

@@ -23,7 +23,9 @@ from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.intake.units import units_of
 from tariffs.language import Message, Problem
 
-LIMITS = FileLimits(megabytes=60, rows=1_000_000)
+# Of an upload. Ten years of hourly rows are about 4 MB.
+LIMITS = FileLimits(megabytes=10, rows=1_000_000)
+_OF_ANY_FILE = LIMITS._replace(megabytes=60)
 MAX_YEARS = 50
 
 _SECONDS = itemgetter(1)
@@ -49,7 +51,7 @@ def read_table(
     file: BinaryIO, zone: ZoneInfo, options: Mapping[str, str], remarks: Remarks
 ) -> tuple[MeterTable, list[Track]]:
     rows = read_rows(
-        file, limits=LIMITS, options=options, fits=_has_readings, reshape=one_time_to_a_row
+        file, limits=_OF_ANY_FILE, options=options, fits=_has_readings, reshape=one_time_to_a_row
     )
     sample = list(islice(rows, SAMPLE_ROWS))
     if not (header := layout.find_header(sample)):

@@ -245,10 +245,13 @@ def file_as_text(file: BinaryIO, language: str, answers: Mapping[str, str]) -> s
     """A CSV file or a workbook as it would be pasted, with every row on its own line number."""
     mark = get_language(language).decimal_mark
     lines: list[str] = []
+    length = 0
     for row in read_rows(file, limits=LIMITS, options=answers):
         cells = [
             c.replace(".", mark) if isinstance(c, Exact) else " ".join(c.split()) for c in row.cells
         ]
         lines += [""] * (row.number - 1 - len(lines))
         lines.append("\t".join(cells))
+        if (length := length + len(lines[-1])) > MAX_PASTE:
+            raise _too_much()
     return "\n".join(lines)
