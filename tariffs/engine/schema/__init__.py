@@ -24,11 +24,10 @@ from tariffs.engine.schema.fee import (
     OtherPrice,
     Tier,
 )
+from tariffs.engine.schema.meter import BillingPower, MeanReturn, MeterWindow, Signature
 from tariffs.engine.schema.readings import (
-    BillingPower,
     ChoiceReading,
     Cooling,
-    MeanReturn,
     NumberReading,
     Option,
     Profile,
@@ -56,6 +55,7 @@ __all__ = [
     "GridRow",
     "LimitRow",
     "MeanReturn",
+    "MeterWindow",
     "Model",
     "MonthPrice",
     "NumberReading",
@@ -68,6 +68,7 @@ __all__ = [
     "RateStep",
     "Rule",
     "Side",
+    "Signature",
     "Slide",
     "SumReading",
     "TariffSheet",

@@ -197,35 +197,3 @@ class Profile(Model):
         _("The rest is hot water, spread by days. 75 if left out."),
         default=None,
     )
-
-
-class MeterWindow(Model):
-    months: tuple[MonthNumber, ...] = setting(
-        _("Months"), _("The months that count. All if left out."), default=(), most=12
-    )
-    look_back: Annotated[int, Field(ge=1, le=120)] = setting(
-        _("Months to look back"), _("36 takes the last three years."), default=12
-    )
-
-
-class BillingPower(MeterWindow):
-    """How the power is found in a meter file: the mean of the highest daily means."""
-
-    top_days: Annotated[int, Field(ge=1, le=366)] = setting(
-        _("Number of days"), _("1 takes the highest day, 3 the mean of the top three."), default=1
-    )
-
-
-class MeanReturn(MeterWindow):
-    """How the mean return temperature is found in a meter file."""
-
-    weighting: Literal["volume", "energy", "time"] = setting(
-        _("Kind of mean"),
-        _("What each measurement is weighted by."),
-        default="volume",
-        options={
-            "volume": _("Weighted by water volume"),
-            "energy": _("Weighted by energy"),
-            "time": _("Plain mean over time"),
-        },
-    )

@@ -24,7 +24,8 @@ from tariffs.engine.schema.base import (
 from tariffs.engine.schema.cap import Cap
 from tariffs.engine.schema.example import Example
 from tariffs.engine.schema.fee import Fee, OtherPrice
-from tariffs.engine.schema.readings import BillingPower, Cooling, MeanReturn, Profile, Reading
+from tariffs.engine.schema.meter import BillingPower, MeanReturn
+from tariffs.engine.schema.readings import Cooling, Profile, Reading
 from tariffs.language import LANGUAGES, Message, _
 
 Charge = Fee | Adjustment | Cap

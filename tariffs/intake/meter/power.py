@@ -4,7 +4,7 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from tariffs.engine.money import CENT, as_printed
-from tariffs.engine.schema.readings import BillingPower
+from tariffs.engine.schema import BillingPower
 from tariffs.intake.meter.clock import DAY, HOUR, day_length, day_of, month_of
 from tariffs.intake.meter.plausibility.totals import lone_peak
 from tariffs.intake.meter.report import PowerDay, Remarks

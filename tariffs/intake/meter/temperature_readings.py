@@ -5,7 +5,7 @@ from decimal import Decimal
 from tariffs.engine.inputs import month_keys
 from tariffs.engine.money import ONE
 from tariffs.engine.readings.values import fault_in
-from tariffs.engine.schema.readings import MeanReturn
+from tariffs.engine.schema import MeanReturn
 from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.engine.money import ZERO
-from tariffs.engine.schema.readings import MeterWindow
+from tariffs.engine.schema import MeterWindow
 from tariffs.intake.meter.clock import (
     DAY,
     HOUR,
