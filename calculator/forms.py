@@ -16,7 +16,7 @@ from tariffs.engine.readings.values import Errors, fault_in
 from tariffs.intake.numbers import TypedNumber, read_number
 from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem
 
-Result = TypeVar("Result")
+Priced = TypeVar("Priced")
 # "missing" is a figure that nobody has been asked for yet, which is no error of theirs.
 RemarkKind = Literal["", "error", "missing", "hint", "understood"]
 
@@ -146,7 +146,7 @@ class ReadingsForm:
         typed = {own.name: own.text for own in self.all_fields() if own.text}
         return typed | ({"unit": self.unit} if self.unit and self.find("energy") else {})
 
-    def price(self, how: Callable[[Readings], Result]) -> Result | None:
+    def price(self, how: Callable[[Readings], Priced]) -> Priced | None:
         """The result, or None with the causes put at their fields."""
         unread = bool(self.errors)
         try:
