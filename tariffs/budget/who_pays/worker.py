@@ -1,10 +1,5 @@
-"""The pricing process: a job on its input, events on its output. No Django, and no files."""
+"""What the pricing process does with a job. No Django, and no files."""
 
-import os
-import pickle
-import resource
-import signal
-import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
@@ -15,7 +10,6 @@ from tariffs.budget.ratemaking.impact import ImpactTally, Unpriced
 from tariffs.budget.ratemaking.solving import Solver
 from tariffs.budget.ratemaking.unknowns import find_unknown
 from tariffs.budget.who_pays.job import (
-    MAX_SECONDS,
     Event,
     Finished,
     Job,
@@ -35,8 +29,6 @@ from tariffs.language import Language, Message, Problem, get_language, joined
 
 BATCH = 2000
 _MOST_DETAILS, _LONGEST_DETAIL = 3, 60
-# Behind the public pages, but not so far that a busy server never gets to it.
-_NICENESS = 5
 
 
 def events(job: Job) -> Iterator[Event]:
@@ -142,19 +134,3 @@ def _compare(job: Job, customers: CustomerList, before: Tariff, after: Tariff) -
             lines = []
     yield Progress(customers.total, customers.total, "".join(lines))
     yield Finished(impact.summary(), customers.notes, customers.warnings)
-
-
-def main() -> None:
-    os.nice(_NICENESS)
-    # A crash must not write the list to disk.
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    # End when the server does, and in any case after a while.
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    signal.alarm(MAX_SECONDS)
-    for event in events(pickle.load(sys.stdin.buffer)):
-        pickle.dump(event, sys.stdout.buffer)
-        sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    main()
