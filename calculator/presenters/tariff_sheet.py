@@ -10,6 +10,7 @@ from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Tariff, quote
 from tariffs.engine.analysis.grid_table import GridWindow
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.explain.billing_power import billing_power_terms
 from tariffs.engine.explain.current_prices import current_prices
 from tariffs.engine.explain.labels import condition_text, with_unit
 from tariffs.engine.explain.per_kwh import per_kwh
@@ -57,10 +58,13 @@ def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
         currency=language.symbol,
         rate=trimmed(sheet.vat_percent),
     )
+    terms = [_with_heading(language.text(text)) for text in (*sheet.terms, *sheet.notes)]
+    if sheet.billing_power:
+        terms.insert(0, ("", language.say(billing_power_terms(sheet.billing_power))))
     return {
         "groups": [group for group in groups if group[1]],
         "vat": language.say(vat),
-        "terms": [_with_heading(language.text(text)) for text in (*sheet.terms, *sheet.notes)],
+        "terms": terms,
         "examples": [(e, "") for one in purposes for e in present_examples(tariff, one, language)],
     }
 

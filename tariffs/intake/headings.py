@@ -10,6 +10,7 @@ from tariffs.intake.units import UNITS, without_unit
 from tariffs.language import LANGUAGES, get_language
 
 TEMPERATURES = ("supply_temp", "return_temp", "cooling")
+OUTDOOR_TEMP = "outdoor_temp"
 
 _WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"
 _NUMBER = r" ?(?:id|identification|nr|no|number|nummer|numero|nro|tunnus)"
@@ -19,6 +20,7 @@ _OTHER_SUPPLIES = (
     rf"{_ELECTRICITY}|cooling|\b(?:fjern)?kol(?:e|ing)|kyl|jaahdyt|(?:hot|cold|tap) water"
     r"|(?:varm|kold|kall)t? ?va[nt]|brugsvand|kayttovesi|kylma"
 )
+_OUTDOORS = r"outdoor|outside|\bude|\bute|utomhus|ulko"
 # The first that matches wins. Patterns see lower case without accents, units or punctuation.
 _MEANINGS = {
     "entity": r"^(?:entity|statistic)(?: id)?$",
@@ -37,7 +39,7 @@ _MEANINGS = {
     "hour": r"^(?:hour|time|timme|tunti|kl|klo|klokken|klokkeslat|klockslag|kellonaika|tid)$",
     "other": r"price|pris|hinta|cost|kostnad|belop|maksu|avgift|afgift|bidrag|budget|expected"
     r"|forvent|forecast|prognos|ennuste|normal|korrig|correct|normeer|korjat|previous|last year"
-    r"|sidste|forrige|foregaende|forra|edelli|outdoor|outside|\bude|\bute|ulko|graddag|degree day"
+    rf"|sidste|forrige|foregaende|forra|edelli|{_OUTDOORS}|graddag|degree day"
     r"|basement|kalder|kallar|kellari|status|quality|kvalitet|\btyp|\bco2|\bper m|\bpr m|target"
     r"|setpoint|required|krav\b|\bkrav|tavoite|\bpost ?(?:n|code)|postinumero|\bzip|phone|telefon",
     "cooling": r"cooling|afko?e?l|avkyl|jaahtym|jaahdytys\b|delta|\b[dδ] ?t\b|temp\w* ?diff"
@@ -66,6 +68,9 @@ _USE = re.compile(r"consum|forbrug|forbruk|kulutus|usage|\bused?\b|anvandning")
 _EXTREME = re.compile(
     r"max|maks|(?<![0-9] )\bmin(?!ut)|tempmin|peak|highest|lowest|hojest|lavest|hogst|lagst"
     r"|korkein|ylin|alin\b|matalin|huippu"
+)
+_OUTDOOR_WORD = re.compile(
+    r"outdoors?|outside|\bude(?:ndors)?(?!n)|\bute|utomhus|ulko(?:na|ilman?)?"
 )
 _QUANTITIES = ("energy", "volume", "area", "power", "flow")
 _PRODUCT_OF = {"supply_temp": "e8", "flow": "e8", "return_temp": "e9", "e8": "e8", "e9": "e9"}
@@ -120,8 +125,19 @@ def _read(text: str, spelling: str) -> ColumnHeading:
     meaning = _with_unit(by_words, unit, rest)
     if meaning in (*TEMPERATURES, "temperature") and _EXTREME.search(rest):
         meaning = "extreme"
+    elif by_words == "other" and _is_outdoor_temp(plain, unit):
+        meaning = OUTDOOR_TEMP
     kind = "register" if _REGISTER.search(rest) else "use" if _USE.search(rest) else None
     return ColumnHeading(text, meaning, unit, kind)
+
+
+def _is_outdoor_temp(text: str, unit: str | None) -> bool:
+    """Measured means only: no forecast, normal year, lowest figure or use corrected by it."""
+    rest, found = _OUTDOOR_WORD.subn(" ", text)
+    others = ("other", "cooling", "return_temp", "supply_temp")
+    if not found or _EXTREME.search(rest) or any(_PATTERNS[key].search(rest) for key in others):
+        return False
+    return unit == "°C" if unit else not rest.strip() or bool(_PATTERNS["temperature"].search(rest))
 
 
 def _with_unit(meaning: str | None, unit: str | None, rest: str) -> str | None:

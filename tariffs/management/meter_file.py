@@ -8,7 +8,7 @@ from tariffs.catalogue import PublicUtility
 from tariffs.engine import ReadingError, Tariff
 from tariffs.engine.analysis.hints import Hint, with_name
 from tariffs.engine.bill import Bill
-from tariffs.engine.inputs import without_month
+from tariffs.engine.inputs import MONTHS, month_keys, without_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.intake import meter
 from tariffs.language import Language
@@ -30,17 +30,20 @@ class MeterFile:
     ) -> None:
         self._tariff, self._language = tariff, language
         answers = {name: options[name] for name in meter.OPTIONS if options[name]}
+        # Each month's peak stands alone, so a typed month replaces only itself.
+        peaks = typed.keys() & month_keys("power")
+        whole = {k: v for k, v in typed.items() if k not in peaks or len(peaks) == len(MONTHS)}
         with opened(options["meter_file"], language, meter.OPTIONS) as file:
             self._result = read(
-                file, tariff, time_zone=utility.time_zone, options=answers, typed=typed
+                file, tariff, time_zone=utility.time_zone, options=answers, typed=whole
             )
-        replaced = set(map(without_month, typed))
+        replaced = set(map(without_month, whole))
         if not replaced.isdisjoint(("cooling", "return_temp")):
             replaced |= {"cooling", "return_temp"}
         self._measured = {
             key: format(value, "f")
             for key, value in self._result.readings.items()
-            if without_month(key) not in replaced
+            if without_month(key) not in replaced and key not in typed
         }
         self.readings = {**typed, **self._measured}
         if "energy" in self._measured:

@@ -18,6 +18,7 @@ notes:
   - sv: Årsvärden fördelas efter södra Finlands normalår, eftersom prislistan saknar en egen profil.
     en: Yearly figures are spread by southern Finland's normal year, as the sheet has no profile.
 profile: {climate: southern_finland}
+billing_power: {per: month}
 charges:
   - key: energy
     kind: fee

@@ -51,6 +51,20 @@ def notes(bill: Bill) -> list[Note]:
                 reading=spec.label,
             )
             found.append(Note("caution", text))
+    if _lacks_monthly_peaks(bill):
+        text = Message(
+            "Each month is charged for its own peak, but one power is used here for all of them. "
+            "If it is the year's highest, the price is too high. Each month's own power gives "
+            "the exact price."
+        )
+        found.append(Note("caution", text))
     if any(charge.purpose == "year" for charge in values.plan.charges):
         found += [Note("background", note) for note in bill.sheet.notes]
     return found
+
+
+def _lacks_monthly_peaks(bill: Bill) -> bool:
+    rule, values = bill.sheet.billing_power, bill.values
+    if not rule or rule.per != "month" or "power" in values.monthly or "power" not in values.year:
+        return False
+    return any(spec.key == "power" and spec.monthly for spec in values.plan.inputs)

@@ -15,6 +15,7 @@ OPTIONS = {
     "supply_temp_column": "the heading or entity that holds the supply temperature, or none",
     "return_temp_column": "the heading or entity that holds the return temperature, or none",
     "cooling_column": "the heading or entity that holds the cooling, or none",
+    "outdoor_temp_column": "the heading or entity that holds the outdoor temperature, or none",
     "e8_column": "the heading or entity that holds the E8 register, or none",
     "e9_column": "the heading or entity that holds the E9 register, or none",
     "date_column": "the heading of the dates",

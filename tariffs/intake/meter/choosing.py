@@ -1,14 +1,25 @@
 """Chooses the track for each reading, and asks where more than one could be meant."""
 
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from statistics import median_low
 
-from tariffs.engine.inputs import STANDARD
-from tariffs.intake.headings import TEMPERATURES
+from tariffs.engine.inputs import STANDARD, Input
+from tariffs.intake.headings import OUTDOOR_TEMP, TEMPERATURES
 from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import answer
 from tariffs.intake.units import units_of
 from tariffs.language import Message
+
+# No price depends on it, so only a file has it. The usual range is that of a file's median.
+OUTDOOR = Input(
+    OUTDOOR_TEMP,
+    Message("Outdoor temperature"),
+    "°C",
+    usual_from=Decimal(-35),
+    usual_to=Decimal(25),
+)
+IN_DEGREES = (*TEMPERATURES, OUTDOOR_TEMP)
 
 
 def choose_track(
@@ -43,10 +54,10 @@ def could_hold(key: str, track: Track) -> bool:
     if key == "energy":
         # Such as a figure corrected for the weather, which is never taken unasked.
         return heading.unit in units_of("energy")
-    if key not in TEMPERATURES:
+    if key not in IN_DEGREES:
         return key == "volume" and heading.meaning in (None, "water") and bool(sample)
     return (
         heading.meaning in (None, "temperature")
         and bool(sample)
-        and STANDARD[key].is_usual(median_low(sample))
+        and (OUTDOOR if key == OUTDOOR_TEMP else STANDARD[key]).is_usual(median_low(sample))
     )

@@ -7,13 +7,19 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import TEMPERATURES, ColumnHeading, names_another_supply, read_heading
+from tariffs.intake.headings import (
+    OUTDOOR_TEMP,
+    TEMPERATURES,
+    ColumnHeading,
+    names_another_supply,
+    read_heading,
+)
 from tariffs.intake.meter.clock import may_repeat
 from tariffs.intake.questions import answer
 from tariffs.language import Message, Problem
 
 MAX_SERIES = 100
-READINGS = ("energy", "volume", *TEMPERATURES, "e8", "e9")
+READINGS = ("energy", "volume", *TEMPERATURES, OUTDOOR_TEMP, "e8", "e9")
 
 _SHORTEST_SERIAL = 4
 

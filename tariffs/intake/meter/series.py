@@ -11,9 +11,9 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.engine import Tariff
-from tariffs.intake.headings import TEMPERATURES
+from tariffs.engine.inputs import Input
 from tariffs.intake.meter import registers, states
-from tariffs.intake.meter.choosing import choose_track, could_hold
+from tariffs.intake.meter.choosing import IN_DEGREES, OUTDOOR, choose_track, could_hold
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.figures import TrackFigures
 from tariffs.intake.meter.intervals import Point, RowPeriods, Span, usual_step, without_repeats
@@ -122,7 +122,7 @@ class SeriesReader:
             lambda mark: self._is_usual(key, points_with(mark), size),
         )
         points = points_with(mark)
-        if key in TEMPERATURES:
+        if key in IN_DEGREES:
             self._note(key, track, unit, mark, register=False)
             return Series(self._temperatures(key, track, points), size, False)
         counts, codes = registers.without_codes(points)
@@ -156,7 +156,10 @@ class SeriesReader:
         ]
 
     def label(self, key: str) -> object:
-        return _LABELS.get(key) or self._tariff.describe(key).label
+        return _LABELS.get(key) or self._describe(key).label
+
+    def _describe(self, key: str) -> Input:
+        return OUTDOOR if key == OUTDOOR.key else self._tariff.describe(key)
 
     def _start_of_what_counts(self, last: int) -> int:
         sheet = self._tariff.sheet
@@ -180,7 +183,7 @@ class SeriesReader:
             if not _measures(other, key) or (fixed and other != unit):
                 raise figures.fault(place, Message("The unit differs from the rest of the column."))
         if key != "energy":
-            unit = "" if key in _LABELS else unit or self._tariff.describe(key).unit
+            unit = "" if key in _LABELS else unit or self._describe(key).unit
         elif not unit and (
             self._options.get("energy_unit") or not (unit := self._table.title_unit)
         ):
@@ -190,8 +193,8 @@ class SeriesReader:
     def _is_usual(self, key: str, points: list[Point], size: Decimal) -> bool:
         """Whether the figures make a believable temperature, or a believable year's use."""
         values = [point.value for point in points]
-        if key in TEMPERATURES:
-            return self._tariff.describe(key).is_usual(median_low(values))
+        if key in IN_DEGREES:
+            return self._describe(key).is_usual(median_low(values))
         steps = [later - earlier for earlier, later in pairwise(values)]
         rising = sum(step > 0 for step in steps) > 7 * sum(step < 0 for step in steps)
         seconds = points[-1].moment - points[0].moment
@@ -252,7 +255,7 @@ class SeriesReader:
 
     def _temperatures(self, key: str, track: Track, points: list[Point]) -> list[Span]:
         # Exports write 0 when no water ran.
-        points = [point for point in points if point.value]
+        points = [point for point in points if point.value or key == OUTDOOR.key]
         if self._table.states:
             return [(a.moment, b.moment, a.value) for a, b in pairwise(points)]
         if not self._heat_counts_up:
@@ -274,4 +277,4 @@ class SeriesReader:
 
 
 def _measures(unit: str | None, key: str) -> bool:
-    return unit in UNITS and UNITS[unit].measures == ("temperature" if key in TEMPERATURES else key)
+    return unit in UNITS and UNITS[unit].measures == ("temperature" if key in IN_DEGREES else key)

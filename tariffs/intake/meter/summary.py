@@ -14,8 +14,8 @@ from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility import doubts
 from tariffs.intake.meter.plausibility.totals import unlikely_year
 from tariffs.intake.meter.plausibility.use import check_series
-from tariffs.intake.meter.power import billing_power
-from tariffs.intake.meter.report import Gap, MeterResult, MonthUse, PowerDay, Remarks
+from tariffs.intake.meter.power_readings import PowerReadings
+from tariffs.intake.meter.report import Gap, MeterResult, MonthUse, Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
 from tariffs.intake.meter.temperature_readings import TemperatureReadings
 from tariffs.intake.meter.window import ReadingWindow
@@ -55,7 +55,9 @@ class MeterSummary:
         water = self._add_water(doubtful_days, whole_year)
         temperatures = TemperatureReadings(self._reader, self._needs, window, heat, water, remarks)
         self._readings |= temperatures.read()
-        power_days = self._add_power(heat)
+        power = PowerReadings(self._reader, self._needs, window, self._zone, remarks)
+        powers, power_days = power.read(heat)
+        self._readings |= powers
         doubtful = {month_of(day) for day in doubtful_days}
         if unlikely or any(doubt.trouble == "other level" for doubt in heat.doubts):
             doubtful = set(months)
@@ -173,19 +175,6 @@ class MeterSummary:
             self._warn_of_gaps("volume", water, told | doubts.days_of(own))
         # Water that lacks a month would drop that month from the mean temperatures.
         return water if "volume" in self._readings or products else None
-
-    def _add_power(self, heat: Series) -> list[PowerDay]:
-        if not (rule := self._tariff.sheet.billing_power):
-            return []
-        days = year.by_day(year.cut(heat.spans, self._window.look_back, self._window.end))
-        for day in doubts.days_of(heat.doubts):
-            days.measured.pop(day, None)
-        own = Remarks(notes=self._remarks.notes)
-        months = self._window.last_twelve_months
-        power, power_days = billing_power(heat, days, rule, months, self._zone, own)
-        self._needs.tell(own.warnings, "power")
-        self._readings |= {} if power is None else {"power": power}
-        return power_days
 
 
 def _days(gap: Gap) -> range:

@@ -145,9 +145,13 @@ def may_be_wrong() -> Message:
 
 
 def named_days(doubts: Sequence[Doubt]) -> Message:
+    return named_ordinals(days_of(doubts))
+
+
+def named_ordinals(days: Iterable[int]) -> Message:
     """The longest runs of days by name, and the rest by number."""
     runs: list[range] = []
-    for day in sorted(days_of(doubts)):
+    for day in sorted(days):
         start = runs.pop().start if runs and runs[-1].stop == day else day
         runs.append(range(start, day + 1))
     by_length = sorted(runs, key=len, reverse=True)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 
 from tariffs.engine.analysis.hints import Hint
 from tariffs.engine.bill import Bill
-from tariffs.engine.inputs import without_month
+from tariffs.engine.inputs import month_keys, without_month
 from tariffs.engine.money import from_mwh
 from tariffs.intake.meter.plausibility.season import SMALLEST_HOME
 
@@ -24,7 +24,12 @@ def hints_beside_a_file(found: Iterable[Hint], bill: Bill, measured: Collection[
 
     def is_explained(key: str) -> bool:
         if key != without_month(key):
-            return key in measured and specs[without_month(key)].adds_up
+            # A summer month's peak, like its use, can be next to nothing.
+            spec = specs[without_month(key)]
+            return key in measured and (spec.adds_up or spec.key == "power")
+        if key == "power" and month_keys(key)[0] in measured:
+            # A summer's peaks are too small for the year that its heat is scaled up to.
+            return True
         if key in ("energy", "volume", "power") and key in measured:
             return little_used
         # A size that is usual in itself was doubted only for the little heat beside it.
