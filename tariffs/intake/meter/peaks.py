@@ -67,8 +67,7 @@ def named_loads(loads: Sequence[Load], rule: BillingPower) -> Message:
 def _named(load: Load, rule: BillingPower) -> Message:
     when: object = day_of(load.start)
     if rule.by_the_hour:
-        first, last = load.start % DAY // HOUR, (load.end - 1) % DAY // HOUR + 1
-        when = Message(
-            "{day} at {first}:00–{last}:00", day=when, first=f"{first:02}", last=f"{last:02}"
-        )
+        hours = load.start % DAY // HOUR, (load.end - 1) % DAY // HOUR + 1
+        first, last = (f"{hour:02}" for hour in hours)
+        when = Message("{day} at {first}:00–{last}:00", day=when, first=first, last=last)
     return Formula("{when} ({power}\u00a0kW)", when=when, power=as_printed(load.power, CENT))
