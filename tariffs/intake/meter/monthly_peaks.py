@@ -40,7 +40,7 @@ def monthly_peaks(
     priced = {month: peak for month, peak in peaks.items() if month in window.months}
     if lacking and not priced:
         return {}, []
-    remarks.notes += [_note(month, peak, rule) for month, peak in priced.items()]
+    remarks.notes += _notes(priced, rule)
     if twice := [month for month in priced if month + 12 in priced]:
         text = Message(
             "These months come more than once in the period, and are priced on the mean of their "
@@ -72,12 +72,16 @@ def _named(months: Iterable[int]) -> list[Month]:
     return list(dict.fromkeys(Month(month % 12 + 1) for month in months))
 
 
-def _note(month: int, peak: Peak, rule: BillingPower) -> Message:
-    text = Message(
-        "The peak for {month} is set by {days}.",
-        month=Month(month % 12 + 1),
-        days=named_loads(peak.top, rule),
-    )
-    if len(peak.top) == 1:
-        return text
-    return joined(" ", [text, Message("Their mean is {sum}.", sum=peak.arithmetic())])
+def _notes(peaks: dict[int, Peak], rule: BillingPower) -> list[Message]:
+    if peaks and all(len(peak.top) == 1 for peak in peaks.values()):
+        days = [named_loads(peak.top, rule) for peak in peaks.values()]
+        return [Message("The months' peaks are set by {days}.", days=days)]
+    notes = []
+    for month, peak in peaks.items():
+        text = Message(
+            "The peak for {month} is set by {days}.",
+            month=Month(month % 12 + 1),
+            days=named_loads(peak.top, rule),
+        )
+        notes.append(joined(" ", [text, Message("Their mean is {sum}.", sum=peak.arithmetic())]))
+    return notes

@@ -175,3 +175,10 @@ def test_a_periods_steps_go_on_from_the_use_so_far(command):
     dates = ("from=2021-04-01", "to=2021-05-10")
     answer = command("ishoj/gas-linked-2021", lines, *dates, "energy_so_far=60")
     assert answer["energy"] == "12892.10"
+
+
+def test_the_notes_show_how_a_months_peak_is_found():
+    assert "15 June 2022 (12.00\u00a0kW)" in said(read(peaky(), "varberg/2022").notes)
+    result = read(peaky(), sheet_with("month", per="month", top_days=2))
+    assert result.readings["power_01"] == 56
+    assert "112.000\u00a0kW ÷ 2 = 56.00\u00a0kW" in said(result.notes)
