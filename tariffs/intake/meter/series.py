@@ -12,6 +12,7 @@ from zoneinfo import ZoneInfo
 
 from tariffs.engine import Tariff
 from tariffs.engine.inputs import Input
+from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.meter import registers, states
 from tariffs.intake.meter.choosing import IN_DEGREES, OUTDOOR, choose_track, could_hold
 from tariffs.intake.meter.clock import DAY
@@ -254,8 +255,8 @@ class SeriesReader:
         return timing.spans(points)
 
     def _temperatures(self, key: str, track: Track, points: list[Point]) -> list[Span]:
-        # Exports write 0 when no water ran.
-        points = [point for point in points if point.value or key == OUTDOOR.key]
+        # Exports write 0 when no water ran. Outdoors, 0 is a temperature.
+        points = [point for point in points if point.value or key not in TEMPERATURES]
         if self._table.states:
             return [(a.moment, b.moment, a.value) for a, b in pairwise(points)]
         if not self._heat_counts_up:
