@@ -42,7 +42,7 @@ def filled_in(
         key: value
         for key, value in found.items()
         if (spec := needed.get(without_month(key)))
-        and (spec.key == key or (spec.adds_up if for_period else spec.monthly))
+        and (spec.key == key or spec.monthly or (for_period and spec.adds_up))
     }
     keys = set(map(without_month, taken))
     kept = {name: text for name, text in given.items() if without_month(name) not in keys}

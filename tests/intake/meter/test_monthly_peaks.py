@@ -182,3 +182,9 @@ def test_the_notes_show_how_a_months_peak_is_found():
     result = read(peaky(), sheet_with("month", per="month", top_days=2))
     assert result.readings["power_01"] == 56
     assert "112.000\u00a0kW ÷ 2 = 56.00\u00a0kW" in said(result.notes)
+
+
+def test_the_page_for_a_period_gets_the_peaks_too(publish, client):
+    publish("varberg/2022")
+    address = "/varberg/2022/period/meter-file/?lang=en&from=2022-06-01&to=2022-08-31"
+    assert "2,442.00" in words(upload(client, address, peaky()))
