@@ -10,6 +10,7 @@ from django.db import transaction
 from django.db.models import F, Max
 from django.utils import timezone
 
+from tariffs.drafts.values import NewValues, changes_carried_over, with_values
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, schema, to_document
 from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.checks import Document, parse_model
@@ -162,6 +163,28 @@ def publish(
     sheet.draft = content
     if sheet.live and sheet.live.content == content:
         return sheet.live
+    return _go_live(sheet, content, author, note)
+
+
+@transaction.atomic
+def publish_values(
+    sheet: Sheet, values: NewValues, *, author: str, revision: int, note: str = ""
+) -> Revision:
+    """Publish new values on the live `revision`, and nothing else of the draft.
+
+    The draft gets them too, so that publishing it does not bring the old ones back. Raises
+    SheetError, or Problem if another revision is live by now.
+    """
+    Installation.touch()
+    sheet.refresh_from_db()
+    if not sheet.live or sheet.live.number != revision:
+        raise Problem(Message("The sheet was published or withdrawn meanwhile."))
+    old = sheet.live.content
+    content = to_document(verified(with_values(old, values)).sheet)
+    if with_values(old, values) == old:
+        return sheet.live
+    draft = content if sheet.draft == old else changes_carried_over(sheet.draft, old, content)
+    save_draft(sheet, draft, author=author, version=sheet.draft_version)
     return _go_live(sheet, content, author, note)
 
 

@@ -1,5 +1,6 @@
 """The sheet files, for tests."""
 
+import re
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -10,6 +11,7 @@ from tariffs.intake.sheet_file import read_sheet_file
 ROOT = Path(__file__).parent.parent
 BUNDLED = sorted((ROOT / "tariffs" / "bundled").glob("*.yaml"))
 FIELD = sorted((ROOT / "tests" / "field_sheets").glob("*.yaml"))
+RECIPES = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "sheets.md").read_text(), re.S)
 
 
 @cache

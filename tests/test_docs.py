@@ -6,11 +6,10 @@ from io import StringIO
 import pytest
 from django.core.management import call_command
 
-from tests.sheets import ROOT, sheet_files
+from tests.sheets import RECIPES, ROOT, sheet_files
 
 DOCS = ROOT / "docs"
 SHEETS = (DOCS / "sheets.md").read_text()
-RECIPES = re.findall(r"```yaml\n(.*?)```", SHEETS, re.S)
 ROWS = re.findall(
     r"^\| (\S+/\S+) \| `(.*?)` \| (\w+) \| (\S+) \|", (DOCS / "pricing.md").read_text(), re.M
 )

@@ -77,6 +77,7 @@ function showLitCell() {
 
 showPaste();
 showLitCell();
+document.getElementById("review")?.scrollIntoView({ block: "start" });
 
 document.addEventListener("htmx:afterSwap", showLitCell);
 
@@ -122,7 +123,9 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target.matches(".trial input")) event.preventDefault();
 });
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", ({ target, detail }) => {
+  // Arrow keys also click a radio button, on their way to the one that is meant.
+  if (detail && target.matches("#editor [data-answer]")) run("refresh");
   if (target.matches(".save a, .skip button")) unsaved = false;
 });
 

@@ -67,13 +67,16 @@ def outdated_counts(sheet: Sheet) -> dict[str, int]:
     return {"examples": len(outdated_examples(tariff)), "prints": len(outdated_prints(tariff))}
 
 
-def shown_faults(sheet: Sheet, faults: list[Fault]) -> list[ShownFault]:
-    say, draft = writer(sheet.utility).say, sheet.draft
+def shown_faults(
+    sheet: Sheet, faults: list[Fault], document: Document | None = None
+) -> list[ShownFault]:
+    """Faults of another `document` than the draft have no page to link to."""
+    say, draft = writer(sheet.utility).say, document or sheet.draft
     shown = (
         ShownFault(
             say(place_name(draft, f.place)),
             say(fault_in_words(draft, f)),
-            page_of(sheet, fixed_at(f)),
+            "" if document else page_of(sheet, fixed_at(f)),
             sha256(str(f).encode()).hexdigest()[:16],
         )
         for f in sorted(faults, key=_reading_order)

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from tariffs.admin.access import can_publish, sheets_of
 from tariffs.drafts.differences import differences
+from tariffs.drafts.values import values_of
 from tariffs.engine.checks import Document
 from tariffs.language import Language, Message, get_language
 from tariffs.models import Sheet, Utility
@@ -50,6 +51,10 @@ def own_sheet(request: HttpRequest, pk: int, *, to_publish: bool = False) -> She
 
 def sheet_name(sheet: Sheet) -> str:
     return writer(sheet.utility).text(sheet.draft.get("title")) or sheet.key
+
+
+def has_live_values(sheet: Sheet) -> bool:
+    return bool(sheet.live and values_of(sheet.live.content))
 
 
 def show(

@@ -14,7 +14,7 @@ from tariffs.drafts.names import answers, charge_names, place_name, reading_name
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import PLAIN_NUMBER
 from tariffs.engine.schema import Model, TariffSheet
-from tariffs.language import LANGUAGES, Formula, Message, Month, joined
+from tariffs.language import LANGUAGES, Formula, Message, Money, Month, joined
 
 _UNSHOWN = ("key", "kind")
 _NOTHING = Formula("–")
@@ -71,8 +71,12 @@ class _Comparison(NamedTuple):
             yield from self._of_list(field, was, now)
         elif now[-1] == "cells" and (cells := list(self._of_cells(was, now))):
             yield from cells
+        elif now[-1] in ("monthly_values", "degree_days") and len(items) == 24:
+            for month in range(12):
+                yield from self._of_value(field, (*was, month), (*now, month))
         else:
-            every = any(isinstance(text, dict) for text in (before, after, *items))
+            codes = {c for text in (before, after, *items) if isinstance(text, dict) for c in text}
+            every = len(codes) > 1
             texts = _written(self.old, was, field, every), _written(self.new, now, field, every)
             yield Difference(place_name(self.new, now), *texts)
 
@@ -167,7 +171,9 @@ def _single(document: Document, place: Place, field: FieldInfo, value: Any) -> o
         return labels.get(value, value)
     if refers:
         return (charge_names if refers == "charges" else reading_names)(document).get(value, value)
-    if name == "months":
+    if field_extra(field, "money"):
+        return Money(Decimal(value))
+    if name in ("months", "accumulate_from"):
         return Month(int(value))
     if name in ("valid_from", "valid_to"):
         return date.fromisoformat(value)

@@ -5,26 +5,18 @@ from contextlib import suppress
 from decimal import Decimal
 from itertools import combinations
 
+from tariffs.drafts.figure_doubts import figure_doubts
+from tariffs.drafts.price_doubts import price_doubts, prices_per_mwh, total_doubts, usual_prices
 from tariffs.engine import Fault, ReadingError, Tariff, quote
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE, home_readings
 from tariffs.engine.explain.labels import unit_of, with_unit
-from tariffs.engine.explain.price_list import prices_of
-from tariffs.engine.money import EXACT, ONE, PER_MWH, cents, trimmed
-from tariffs.engine.schema import Adjustment, Fee
+from tariffs.engine.money import EXACT, ONE, PER_MWH, trimmed
+from tariffs.engine.schema import Adjustment, Charge, Fee
 from tariffs.language import Message, Money, joined
 
-# Wide bounds for a heat price per MWh. They are to catch a wrong unit, not an unusual tariff.
-_USUAL_PRICES = {
-    "DKK": (100, 2000),
-    "SEK": (150, 2500),
-    "NOK": (150, 3000),
-    "EUR": (15, 300),
-    "GBP": (15, 300),
-}
 _CONSTANT_TOLERANCE = Decimal("0.05")
 # Across a band's limit, as a share of the fee at the limit.
 _STEEP_FALL, _STEEP_RISE = Decimal("0.75"), 5
-_CHANGE_IN_A_YEAR = Decimal("1.5")
 # The most that one degree usually changes the heat bill by, in percent.
 _MOST_PER_DEGREE = 10
 _SAME_RULE = ("measure", "effect", "charges", "months")
@@ -33,7 +25,8 @@ _JUST_PAST = Decimal("0.001")
 
 def doubts(tariff: Tariff, currency: str, earlier: Tariff | None = None) -> list[Fault]:
     """`earlier` is the published sheet that this one replaces or follows."""
-    found = [*_cooling_constant(tariff), *_heat_prices(tariff, currency, earlier)]
+    prices = list(price_doubts(tariff, currency, earlier))
+    found = [*_cooling_constant(tariff), *prices, *figure_doubts(tariff, currency)]
     for index, charge in enumerate(tariff.sheet.charges):
         if isinstance(charge, Fee):
             found += [Fault(("charges", index), text) for text in _band_jumps(tariff, charge)]
@@ -44,8 +37,9 @@ def doubts(tariff: Tariff, currency: str, earlier: Tariff | None = None) -> list
                 percent=_MOST_PER_DEGREE,
             )
             found.append(Fault(("charges", index), text))
-    found += _doubled_rules(tariff)
-    return [*found, *_standard_house(tariff, currency, check_total=not found)]
+    found += [*_doubled_rules(tariff), *_forgotten_answers(tariff)]
+    found += _standard_house(tariff, currency, check_total=not found)
+    return found if prices else [*found, *total_doubts(tariff, earlier)]
 
 
 def _waters_constant(unit: str) -> Decimal:
@@ -73,56 +67,6 @@ def _cooling_constant(tariff: Tariff) -> Iterator[Fault]:
     if fitting:
         text = joined(" ", [text, Message("It would fit heat in {unit}.", unit=fitting)])
     yield Fault(("cooling", "constant"), text)
-
-
-def _prices_per_mwh(tariff: Tariff) -> dict[str, list[Decimal]]:
-    """Each heat fee's prices, without VAT."""
-    found: dict[str, list[Decimal]] = {}
-    for index, fee in enumerate(tariff.sheet.charges):
-        if isinstance(fee, Fee) and fee.quantity == "energy" and fee.purpose == "year":
-            prices = [
-                price.both_ways(tariff.sheet)[0] * PER_MWH[fee.unit]
-                for price in prices_of(tariff, index, fee)
-                if str(price.per) != str(fee.per_period) and price.price > 0
-            ]
-            found |= {fee.key: prices} if prices else {}
-    return found
-
-
-def _heat_prices(tariff: Tariff, currency: str, earlier: Tariff | None) -> Iterator[Fault]:
-    now, before = _prices_per_mwh(tariff), _prices_per_mwh(earlier) if earlier else {}
-    low, high = _USUAL_PRICES.get(currency, (0, Decimal("Infinity")))
-    for index, charge in enumerate(tariff.sheet.charges):
-        if not (prices := now.get(charge.key)):
-            continue
-        price, place = max(prices), ("charges", index)
-        # A small price beside the main one, such as a tax, is usual.
-        is_main = price == max(map(max, now.values()))
-        old = before.get(charge.key) or (max(before.values(), key=max, default=[]) * is_main)
-        if price > high or (is_main and price < low):
-            text = Message(
-                "The price comes to {price} per MWh without VAT. Heat usually costs {low} to "
-                "{high}. Check the figure and its unit.",
-                price=Money(cents(price)),
-                low=Decimal(low),
-                high=Decimal(high),
-            )
-        elif old and not 1 / _CHANGE_IN_A_YEAR < price / max(old) < _CHANGE_IN_A_YEAR:
-            text = Message(
-                "The price comes to {price} per MWh without VAT, and was {old} on the published "
-                "sheet. Check the figure and its unit.",
-                price=Money(cents(price)),
-                old=Money(cents(max(old))),
-            )
-        elif min(prices) * 20 < price:
-            text = Message(
-                "Its prices range from {low} to {high} per MWh. Check that they are in one unit.",
-                low=Money(cents(min(prices))),
-                high=Money(cents(price)),
-            )
-        else:
-            continue
-        yield Fault(place, text)
 
 
 def _band_jumps(tariff: Tariff, fee: Fee) -> Iterator[Message]:
@@ -157,7 +101,7 @@ def _band_jumps(tariff: Tariff, fee: Fee) -> Iterator[Message]:
 def _is_steep(tariff: Tariff, adjustment: Adjustment) -> bool:
     rule = adjustment.rule
     rates = [side.rate for side in (rule.rebate, rule.surcharge) if side] if rule else []
-    heat = max(map(max, _prices_per_mwh(tariff).values()), default=None)
+    heat = max(map(max, prices_per_mwh(tariff).values()), default=None)
     if not rates or adjustment.measure == "volume_per_mwh":
         return False
     if not adjustment.is_per_unit:
@@ -182,6 +126,34 @@ def _doubled_rules(tariff: Tariff) -> Iterator[Fault]:
             yield Fault(("charges", index), text)
 
 
+def _forgotten_answers(tariff: Tariff) -> Iterator[Fault]:
+    """A rule or a heat price was entered for some answers to a choice, and none for the others."""
+    charges = list(enumerate(tariff.sheet.charges))
+    rules = [pair for pair in charges if pair[1].kind == "adjustment"]
+    heat_keys = prices_per_mwh(tariff).keys()
+    heat = [pair for pair in charges if pair[1].key in heat_keys]
+    for group in filter(None, (rules, heat)):
+        index, first = group[0]
+        for spec in tariff.inputs.values():
+            if left_out := [
+                option.label
+                for option in spec.options
+                if not any(_can_apply(charge, spec.key, option.key) for _n, charge in group)
+            ]:
+                text = Message(
+                    "No charge of this kind applies where {reading} is: {answers}. If one should, "
+                    "duplicate “{name}” for them.",
+                    reading=spec.label,
+                    answers=left_out,
+                    name=first.label,
+                )
+                yield Fault(("charges", index), text)
+
+
+def _can_apply(charge: Charge, choice: str, answer: str) -> bool:
+    return all(answer in one.one_of for one in charge.when if one.reading == choice)
+
+
 def _sides(adjustment: Adjustment) -> set[str]:
     rule = adjustment.rule
     return {side for side in ("rebate", "surcharge") if not rule or getattr(rule, side)}
@@ -200,7 +172,7 @@ def _standard_house(tariff: Tariff, currency: str, *, check_total: bool) -> Iter
         text = Message("The standard house cannot be priced. {causes}", causes=joined(" ", causes))
         yield Fault(("charges",), text)
         return
-    most = HOUSE.energy * 2 * _USUAL_PRICES.get(currency, (0, Decimal("Infinity")))[1]
+    most = HOUSE.energy * 2 * usual_prices(currency)[1]
     if check_total and not 0 <= bill.totals.net <= most:
         text = Message(
             "The standard house pays {total} a year. Check each fee's price and what it is charged "

@@ -3,10 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from decimal import Decimal
 
 from tariffs.drafts.documents import at, field_extra, model_for, parts
-from tariffs.engine.checks import Document, Place
+from tariffs.engine.checks import Document, Place, SheetError, parse_model
+from tariffs.engine.checks.names import Names
 from tariffs.engine.inputs import DERIVED, RESERVED_KEYS, STANDARD, without_month
 from tariffs.engine.schema import Model, Purpose, TariffSheet, Text
 from tariffs.engine.schema.base import models_in
@@ -18,12 +20,11 @@ Name = Text | Message
 # Lists whose items' names say enough without the list's.
 _NAMED_ITEMS = (
     "charges", "readings", "other_prices", "choice_prices", "monthly_prices", "rows", "bands",
-    "figures",
+    "figures", "monthly_values",
 )  # fmt: skip
 _ROW_NAMES = {
     "tiers": _("Tier {number}"),
     "bands": _("Band {number}"),
-    "table": _("Supply temperature no. {number}"),
     "steps": _("Further rate {number}"),
     "when": _("Condition {number}"),
     "options": _("Answer {number}"),
@@ -77,6 +78,30 @@ def reading_with_unit(document: Document, key: str, energy_unit: str = "") -> Na
     return Formula("{name} ({unit})", name=name, unit=unit) if unit else name
 
 
+def own_reading(document: Document, key: str) -> Document:
+    """Empty if the sheet has none of that key."""
+    return next((own for own in document.get("readings", ()) if own["key"] == key), {})
+
+
+def adds_up(document: Document, key: str) -> bool:
+    """True for heat, water and the like, whose year is the sum of its months."""
+    return _names(document).adds_up(key)
+
+
+def changes_by_month(document: Document, key: str) -> bool:
+    return _names(document).changes_by_month(key)
+
+
+def _names(document: Document) -> Names:
+    """What the checks know about the readings that are finished."""
+    readings = []
+    for stored in document.get("readings", ()):
+        model = model_for(TariffSheet.model_fields["readings"], stored)
+        with suppress(SheetError):
+            readings += [parse_model(model, stored)] if model else []
+    return Names(TariffSheet.model_construct(readings=tuple(readings), charges=()), ())  # type: ignore[arg-type]
+
+
 def first_adjustment(document: Document) -> Document:
     """The one that an example's place in the grid is about. Empty if there is none."""
     return next((one for one in document.get("charges", ()) if one["kind"] == "adjustment"), {})
@@ -85,6 +110,11 @@ def first_adjustment(document: Document) -> Document:
 def purpose_of_item(item: Document) -> Purpose:
     """The bill that a fee is on. Any other item counts as the year's."""
     return purpose_of_period(item.get("period", "year"))
+
+
+def card_of(item: Document) -> str:
+    """Which of its list's cards an item stands on: a bill, or the published values."""
+    return "values" if item.get("kind") == "value" else purpose_of_item(item)
 
 
 def duplicate_of(item: Document) -> Document:
@@ -131,7 +161,7 @@ def item_name(document: Document, place: Place) -> Name:
             return Message("up to {high}", high=Decimal(item["up_to"]))
         if "supply" in item:
             return Message("Supply {supply}", supply=Decimal(item["supply"]))
-    if group in ("monthly_prices", "degree_days") and index < 12:
+    if group in ("monthly_prices", "monthly_values", "degree_days") and index < 12:
         return Formula("{month}", month=Month(index + 1))
     return row_name(str(group), index + 1)
 
@@ -189,7 +219,7 @@ def users_of(document: Document, group: str, index: int) -> list[Place]:
 
 
 def _mentions(document: Document, group: str, key: str) -> Iterator[Place]:
-    kinds = ("charges",) if group == "charges" else ("number", "choice", "reading")
+    kinds = ("charges",) if group == "charges" else ("number", "figure", "choice", "reading")
     for place, model, part in parts(document):
         for name, field in model.model_fields.items():
             value = part.get(name)

@@ -1,15 +1,19 @@
 """Copies a sheet to the period after it."""
 
 import re
+from collections.abc import Iterator
 from copy import deepcopy
 from datetime import date
 from decimal import Decimal
 
 from tariffs.drafts.documents import parts
+from tariffs.drafts.names import reading_names
 from tariffs.drafts.prices import raised
+from tariffs.drafts.values import rests_on_values, values_of
 from tariffs.engine.checks import Document
 from tariffs.engine.periods.calendar import DAY, add_months, year_end
 from tariffs.engine.schema import PrintedFigure, Text
+from tariffs.language import Message
 
 # 2025, 2025/26 or 2025-26, but not the month of 2025-09.
 _YEAR = re.compile(r"(?<![0-9])((?:19|20|21)[0-9]{2})(?:([/–-])([0-9]{2}))?(?![0-9])")
@@ -42,6 +46,26 @@ def copied(document: Document, first: date, last: date | None, percent: Decimal)
         ):
             del part["printed"]
     return new
+
+
+def remarks_on_copy(document: Document, percent: Decimal) -> Iterator[Message]:
+    """What the copy could not bring up to date, or may raise twice."""
+    names = reading_names(document)
+    for fee in document.get("charges", ()) if percent else ():
+        if key := fee.get("price_from"):
+            yield Message(
+                "The price of “{name}” has not changed, because it comes from “{figure}”.",
+                name=fee["label"],
+                figure=names.get(key, key),
+            )
+        elif rests_on_values(document, fee.get("follows", {}).get("reading")):
+            yield Message(
+                "The base price of “{name}” has changed by the percentage, and it also follows a "
+                "published value. If the value alone should move it, put the old price back.",
+                name=fee["label"],
+            )
+    if values := [own["label"] for own in values_of(document)]:
+        yield Message("These published values are still the old ones: {names}.", names=values)
 
 
 def years_later(text: Text, years: int) -> Text:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from tariffs.engine.checks import Document
-from tariffs.language import Message, _, get_language
+from tariffs.language import LANGUAGES, Message, _, get_language
 
 
 class Pattern(NamedTuple):
@@ -72,8 +72,18 @@ PATTERNS = {
     ),
     "power": Pattern(
         Message("Tiered power fee"),
-        Message("Heat, and a yearly fee in tiers of kW."),
+        Message("Heat, and a yearly fee with one price for the first kW and another for the rest."),
         (_HEAT, _fee("power", _("Power fee"), quantity="power", tiers=[])),
+    ),
+    "power_bands": Pattern(
+        Message("Power fee by price group"),
+        Message("Heat, and a yearly fee in which the kW pick one row of a table."),
+        (_HEAT, _fee("power", _("Power fee"), quantity="power", bands=[])),
+    ),
+    "area_bands": Pattern(
+        Message("Fixed charge by size of home"),
+        Message("Heat, and a yearly fee in which the m² pick one row of a table."),
+        (_HEAT, _fee("area", _("Area charge"), quantity="area", bands=[])),
     ),
     "rule": Pattern(
         Message("A rule without prices"),
@@ -84,10 +94,20 @@ PATTERNS = {
 }
 
 
-def starting_charges(pattern: str, language: str) -> list[Document]:
-    """The pattern's charges, labelled in the utility's language and in English."""
-    translate = get_language(language).translate
+def starting_charges(pattern: str) -> list[Document]:
+    """The pattern's charges, labelled in every language."""
     return [
-        charge | {"label": {language: translate(charge["label"]), "en": charge["label"]}}
-        for charge in PATTERNS[pattern].charges
+        charge | {"label": _translated(charge["label"])} for charge in PATTERNS[pattern].charges
     ]
+
+
+def is_pattern_label(label: object) -> bool:
+    """True for a label in several languages that is still as a pattern gave it."""
+    if not isinstance(label, dict) or len(label) < 2:
+        return False
+    labels = {charge["label"] for pattern in PATTERNS.values() for charge in pattern.charges}
+    return label.get("en") in labels and label.items() <= _translated(label["en"]).items()
+
+
+def _translated(label: str) -> dict[str, str]:
+    return {code: get_language(code).translate(label) for code in LANGUAGES}

@@ -19,6 +19,8 @@ _FIGURE_AND_UNIT = re.compile(r"([-+−–]?) ?([0-9., ]*[0-9][.,]?)(?:(?<=[.,])
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in "., "}
 _PLAIN = re.compile(r"[0-9]{1,12}(?:([.,])([0-9]{1,9}))?")
 _COMPUTED = re.compile(rf"-?(?:[0-9]{{1,12}}[.,][0-9]{{10,30}}|{SCIENTIFIC})")
+# The only digit in a unit is the power of m2 or m3.
+_MORE_DIGITS = re.compile(r"^[0-9.,+-]|^[eE](?![^\W\d]{2})|^[^\W\d]{1,2}[.,]?[0-9](?<![mM][23])")
 _GROUPING = {".": ", \xa0\u202f", ",": ". \xa0\u202f"}
 # By decimal mark: finds the first line that is not a bare figure.
 _NOT_BARE = {
@@ -138,9 +140,14 @@ def _unit(text: str, suffix: str, units: Sequence[str]) -> str | None:
     for unit in units:
         if same_unit(unit, suffix):
             return unit
-    if not units or suffix[0].isdigit() or suffix[0] in "eE.,+-":
+    if not units or is_mistyped(suffix):
         raise not_a_number(text)
     raise NumberError(not_a_unit(suffix, [*units]))
+
+
+def is_mistyped(suffix: str) -> bool:
+    """True if what follows a figure is more of the figure, as in 4l,3 or 1O0, and no unit."""
+    return bool(_MORE_DIGITS.search(suffix))
 
 
 def not_a_number(text: str) -> NumberError:

@@ -6,7 +6,7 @@ from django import template
 from django.db.models import Prefetch
 
 from tariffs.admin.access import AnyUser, sheets_of, utilities_of
-from tariffs.admin.pages import Status, sheet_name, status_of
+from tariffs.admin.pages import Status, has_live_values, sheet_name, status_of
 from tariffs.models import Sheet
 
 register = template.Library()
@@ -28,10 +28,15 @@ def own_utilities(user: AnyUser) -> list[dict[str, Any]]:
     ]
 
 
-def _listed(sheets: list[Sheet]) -> list[tuple[int, str, Status]]:
+def _listed(sheets: list[Sheet]) -> list[tuple[int, str, Status, bool]]:
     """Sheets with one title are told apart by their names in addresses."""
     names = [sheet_name(sheet) for sheet in sheets]
     return [
-        (sheet.pk, f"{name} ({sheet.key})" if names.count(name) > 1 else name, status_of(sheet))
+        (
+            sheet.pk,
+            f"{name} ({sheet.key})" if names.count(name) > 1 else name,
+            status_of(sheet),
+            has_live_values(sheet),
+        )
         for sheet, name in zip(sheets, names, strict=True)
     ]

@@ -4,13 +4,15 @@ import json
 
 import pytest
 
+from tariffs import publishing
 from tariffs.admin.editor.sections import SETTINGS
 from tariffs.drafts.finished import LISTS
 from tariffs.engine import ReadingError, Tariff, parse_sheet, to_document
+from tariffs.intake.sheet_file import read_sheet_file
 from tariffs.language import LANGUAGES
 from tariffs.models import Utility
 from tests.admin.entering import Clerk
-from tests.sheets import ROOT, price, sheet_files, tariff_of
+from tests.sheets import RECIPES, ROOT, price, sheet_files, tariff_of
 
 CASES = [
     json.loads(line)
@@ -49,6 +51,24 @@ def test_a_sheet_typed_into_the_forms_gives_the_same_prices(address, db, client,
     assert [outcome(entered, p, typist.query(q)) for q in queries for p in purposes] == expected
     assert len(entered.sheet.other_prices) == len(file.sheet.other_prices)
     assert len(entered.sheet.examples) == len(file.sheet.examples)
+
+
+@pytest.mark.parametrize(
+    "file", [read_sheet_file(text.encode()) for text in RECIPES], ids=lambda file: file.utility.key
+)
+def test_a_recipe_typed_into_the_forms_gives_its_examples(file, db, client, clerk, visit):
+    Utility.objects.create(key="new", name="New", language=file.utility.language)
+    client.force_login(clerk("new"))
+    visit("tariffs_sheet_add").fill(vat_percent="25", pattern="empty").send()
+    typist = Clerk(client, Utility.objects.get().sheets.get())
+
+    typist.enter(to_document(file.sheet))
+
+    entered = publishing.verified(typist.sheet.draft).sheet
+    assert len(entered.examples) == len(file.sheet.examples)
+    assert [to_document(charge).keys() for charge in entered.charges] == [
+        to_document(charge).keys() for charge in file.sheet.charges
+    ]
 
 
 @pytest.mark.parametrize(("turn", "address"), list(enumerate(sheet_files())))

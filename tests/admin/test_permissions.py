@@ -24,6 +24,7 @@ SHEET_PAGES = {
     "sheet_tidy": [],
     "sheet_copy": [],
     "sheet_publish": [],
+    "sheet_values": [],
     "sheet_withdraw": [],
     "tariffs_sheet_history": [],
     "sheet_restore": [1],

@@ -4,6 +4,7 @@ from datetime import date
 
 from django.urls import reverse
 
+from tariffs import publishing
 from tariffs.models import Sheet, Utility
 from tests.admin.browsing import Page
 
@@ -79,16 +80,18 @@ def test_an_implausible_sheet_is_published_only_once_that_is_confirmed(staff, vi
     assert "is published" in page.fill(confirmed=page.options["confirmed"]).send().text
 
 
-def test_a_charge_can_be_duplicated(staff, visit):
+def test_a_duplicate_stands_below_its_original(staff, visit):
     sheet = staff("verdo/2023")
+    before = sheet.draft["charges"]
     original = sheet.draft["charges"][1]
 
     visit("sheet_duplicate", sheet.pk, 1).press()
 
     sheet.refresh_from_db()
-    copy = sheet.draft["charges"][-1]
+    copy = sheet.draft["charges"][2]
     assert copy["key"] != original["key"]
     assert copy | {"key": original["key"], "label": original["label"]} == original
+    assert [one for one in sheet.draft["charges"] if one is not copy] == before
 
 
 def test_a_rule_is_published_without_prices(staff, visit, client):
@@ -112,6 +115,7 @@ def test_a_pattern_charge_that_the_tariff_lacks_is_removed_on_the_way(staff, vis
 
     page.send(reverse("admin:sheet_delete_item", args=[sheet.pk, "charges", 1]), go_on="on")
 
+    assert "“Power fee” is deleted from the draft" in page.text
     assert "To do before publishing" not in page.text
     assert [charge["key"] for charge in Sheet.objects.latest("pk").draft["charges"]] == ["energy"]
 
@@ -167,3 +171,37 @@ def test_terms_a_usual_use_and_a_moving_fee_can_be_entered(staff, visit):
         "120",
     ]
     assert sheet.draft["other_prices"][0]["on_moving"] is True
+
+
+def test_a_renamed_pattern_charge_loses_the_patterns_translations(staff, visit):
+    staff("refa/2012")
+    page = visit("tariffs_sheet_add").fill(pattern="area_bands", vat_percent="25").send()
+
+    page.fill({"part:label": "Forbrug", "part:label:sv": "Förbrukning", "part:price": "5"}).press()
+
+    renamed, untouched = (one["label"] for one in Sheet.objects.latest("pk").draft["charges"])
+    assert renamed == {"da": "Forbrug", "sv": "Förbrukning"}
+    assert untouched.keys() == {"da", "sv", "fi", "en"}
+
+
+def test_the_check_says_that_a_percentage_checks_no_price_and_that_the_dates_have_passed(
+    staff, visit
+):
+    sheet = staff("refa/2012")
+    example = {
+        "label": "Cold",
+        "readings": {"supply_temp": "65", "return_temp": "44"},
+        "figures": [{"of": "cell", "printed": "2"}],
+    }
+    changes = {"examples": [example], "valid_to": "2012-12-31"}
+    publishing.replace_draft(sheet, sheet.draft | changes, author="test")
+
+    text = visit("sheet_publish", sheet.pk).text
+
+    assert "give no amount to check the prices against" in text
+    assert "31 December 2012, has passed" in text
+
+
+def test_the_preview_takes_heat_in_the_sheets_unit(staff, visit):
+    page = visit("sheet_item", staff("wwhc/2016").pk, "charges", 0)
+    assert "2,000 kWh × £0.09" in previewed(page, energy="2000").text

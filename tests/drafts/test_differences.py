@@ -28,7 +28,7 @@ def test_values_are_named_by_their_labels():
         "| Home or small business | "
         "Business with a flow limiter",
         "Capacity charge › Status of the prices | Stand-in | Firm",
-        "Subscription › 3.5 m³ › Price | 1,400.00 | 1,500",
+        "Subscription › 3.5 m³ › Price | 1,400.00 | 1,500.00",
     ]
 
 

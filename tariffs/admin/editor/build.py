@@ -21,6 +21,7 @@ from tariffs.admin.editor.fields import (
 )
 from tariffs.admin.editor.fieldsets import DefaultAnswer, Fieldset
 from tariffs.admin.editor.grid import GridControl
+from tariffs.admin.editor.months import MonthFigures
 from tariffs.admin.editor.rows import AnswerRows, MonthRows, Rows
 from tariffs.admin.editor.state import ROOT, Control, EditorState, sibling
 from tariffs.admin.editor.visibility import REDRAWING, VARIANT, VARIANTS
@@ -32,7 +33,7 @@ from tariffs.drafts.names import (
     reading_names,
     reading_with_unit,
 )
-from tariffs.engine.inputs import DERIVED, MONTHS
+from tariffs.engine.inputs import DERIVED, MONTHS, STANDARD
 from tariffs.engine.schema import (
     Adjustment,
     ChoicePrice,
@@ -42,6 +43,7 @@ from tariffs.engine.schema import (
     Fee,
     Grid,
     Model,
+    Option,
     PrintedFigure,
     Rule,
 )
@@ -93,15 +95,15 @@ def _list(model: type[Model], name: str, field: FieldInfo, inner: type[Model] | 
     if field_extra(field, "refers"):
         return CheckboxesControl(field, labels=_referred(model, field_extra(field, "refers")))
     if name == "months":
-        return CheckboxesControl(
-            field, labels=lambda form, _: {str(n): form.language.month(n) for n in MONTHS}
-        )
+        return CheckboxesControl(field, labels=_months)
     one = FieldInfo.from_annotation(get_args(field.annotation)[0])
     item = fieldset_for(inner) if inner else _single(model, name, one)
     if inner is ChoicePrice:
         return AnswerRows(field, item, name)
-    if name in ("monthly_prices", "degree_days"):
+    if name == "monthly_prices":
         return MonthRows(field, item, name)
+    if name in ("monthly_values", "degree_days"):
+        return MonthFigures(field, item, name)
     return Rows(field, item, name, _EMPTY_ROWS.get(name, 0))
 
 
@@ -109,6 +111,8 @@ def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
     types, redraws = list(_types(field.annotation)), name in REDRAWING
     if refers := field_extra(field, "refers"):
         return SelectControl(field, redraws=redraws, labels=_referred(model, refers))
+    if name == "accumulate_from":
+        return SelectControl(field, labels=_months)
     if field_extra(field, "options"):
         return SelectControl(field, redraws=redraws)
     if words := [word for t in types if get_origin(t) is Literal for word in get_args(t)]:
@@ -120,8 +124,14 @@ def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
     if Decimal in types or int in types:
         return NumberControl(field, model=model)
     if any(get_origin(one) is dict for one in types):
-        return TranslatedControl(field, is_paragraph=name in ("terms", "notes"))
+        # A choice's default is picked among its answers' labels.
+        is_paragraph = name in ("terms", "notes")
+        return TranslatedControl(field, redraws=model is Option, is_paragraph=is_paragraph)
     return TextControl(field, "date" if date in types else "line")
+
+
+def _months(form: EditorState, path: str) -> dict[str, Any]:
+    return {str(month): form.language.month(month) for month in MONTHS}
 
 
 def _types(annotation: Any) -> Iterator[Any]:
@@ -143,12 +153,14 @@ def _referred(model: type[Model], refers: str) -> Labels:
         if model is Fee and refers == "reading":
             wanted = "number" if form.get(sibling(path, VARIANT)) == "bands" else "choice"
         itself = form.get(f"{ROOT}:key") if path.startswith(f"{ROOT}:terms:") else None
+        is_price = path.endswith(":price_from")
         return {
             key: reading_with_unit(form.document, key)
             for key in reading_names(form.document)
             if key != itself
-            and (model is Condition or key not in DERIVED)
-            and (wanted == "reading" or (key in choices) == (wanted == "choice"))
+            and (model is Condition or wanted == "figure" or key not in DERIVED)
+            and (wanted in ("reading", "figure") or (key in choices) == (wanted == "choice"))
+            and (not is_price or key == form.get(path) or key not in STANDARD | DERIVED)
         }
 
     return labels

@@ -4,16 +4,17 @@ from typing import Any
 
 from tariffs.admin.editor.fields import MISSING, clean_number, fill_number
 from tariffs.admin.editor.fieldsets import Fieldset
-from tariffs.admin.editor.state import EditorState, Widget
+from tariffs.admin.editor.state import ROOT, EditorState, Widget
 from tariffs.admin.editor.typed_units import adopt_typed_units, split_unit
 from tariffs.admin.editor.units import FieldUnit, charge_in
 from tariffs.admin.editor.visibility import VARIANT
 from tariffs.admin.editor.wording import side_of
 from tariffs.drafts.documents import field_extra
 from tariffs.drafts.doubts import unit_for_constant
+from tariffs.drafts.names import adds_up, changes_by_month
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import PER_MWH
-from tariffs.engine.schema import Profile
+from tariffs.engine.schema import Fee, Profile
 from tariffs.intake.price_units import quantity_named, read_price_unit
 from tariffs.language import Message
 
@@ -39,6 +40,8 @@ class ChargeFieldset(Fieldset):
 
     def clean(self, form: EditorState, path: str, place: Place) -> Any:
         adopt_typed_units(form, self.model)
+        if self.model is Fee:
+            _follow_the_months(form, path)
         charge = super().clean(form, path, place)
         if _asks_cooling(form):
             cooling = _clean_cooling(form, f"{path}:cooling")
@@ -54,6 +57,8 @@ class ChargeFieldset(Fieldset):
             _insert_after(widget, f"{path}:measure", _cooling_widget(form, f"{path}:cooling"))
         if _asks_climate(form):
             _insert_after(widget, f"{path}:{VARIANT}", _climate_widget(form, f"{path}:climate"))
+        if form.get(f"{path}:rule:{VARIANT}") == "table":
+            _rounding_above_the_table(widget, path)
         return widget
 
 
@@ -74,6 +79,33 @@ class RuleFieldset(Fieldset):
 def _insert_after(parent: Widget, path: str, widget: Widget) -> None:
     paths = [child.path for child in parent.children]
     parent.children.insert(paths.index(path) + 1, widget)
+
+
+def _rounding_above_the_table(widget: Widget, path: str) -> None:
+    """Below the table's rows it is overlooked."""
+    children = {child.path: child for child in widget.children}
+    rule, rounding = children.get(f"{path}:rule"), children.get(f"{path}:supply_rounding")
+    if rule and rounding:
+        widget.children.remove(rounding)
+        _insert_after(rule, f"{path}:rule:{VARIANT}", rounding)
+
+
+def _follow_the_months(form: EditorState, path: str) -> None:
+    """A price on heat or water means the same by the month, unless the fee has yearly limits."""
+    variant = form.get(f"{path}:{VARIANT}")
+    followed = [form.get(f"{path}:price_from")] * (variant == "price_from")
+    followed += [form.get(f"{path}:follows:reading")] * bool(form.get(f"{path}:follows:on"))
+    limits = ("min_quantity", "max_quantity", "min_amount", "max_amount")
+    if (
+        any(changes_by_month(form.document, key) for key in followed)
+        and variant in ("price", "price_from", "choice_prices")
+        and form.get(f"{path}:period") == "year"
+        and adds_up(form.document, form.get(f"{path}:quantity"))
+        and not any(form.get(f"{path}:{name}").strip() for name in limits)
+    ):
+        form.put(f"{path}:period", "month")
+        text = Message("The value changes by month, so each month is priced by itself.")
+        form.add_notice(f"{path}:{VARIANT}", text)
 
 
 def _asks_cooling(form: EditorState) -> bool:
@@ -131,7 +163,14 @@ def _climates() -> dict[str, Message]:
 
 
 def _asks_climate(form: EditorState) -> bool:
-    return charge_in(form).get("variant") == "monthly_prices" and "profile" not in form.document
+    charge = charge_in(form)
+    is_metered = adds_up(form.document, charge.get("quantity", ""))
+    by_month = (
+        charge.get("variant") == "monthly_prices"
+        or (charge.get("period") == "month" and is_metered)
+        or bool(form.data.get(f"{ROOT}:months"))
+    )
+    return by_month and "profile" not in form.document
 
 
 def _climate_widget(form: EditorState, path: str) -> Widget:

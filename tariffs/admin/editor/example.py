@@ -19,7 +19,7 @@ from tariffs.engine.checks import Document, Place, parse_model
 from tariffs.engine.inputs import READINGS, STANDARD, Input, month_keys, own_input
 from tariffs.engine.money import PER_MWH, to_mwh
 from tariffs.engine.readings.plain import energy_unit
-from tariffs.engine.schema import ChoiceReading, NumberReading, TariffSheet
+from tariffs.engine.schema import ChoiceReading, NumberReading, PublishedValue, TariffSheet
 from tariffs.intake.numbers import TypedNumber
 from tariffs.intake.price_units import quantity_named, read_price_unit
 from tariffs.intake.units import same_unit
@@ -75,6 +75,9 @@ class ExampleReadings:
             widget.children.append(
                 form.input("number", name, label=form.say(spec.label), unit=unit)
             )
+            if spec.published:
+                own = Message("Leave it empty if the example uses the sheet's present value.")
+                widget.children[-1].help = form.say(own)
             if spec.key == "energy":
                 units = form.choices(f"{path}:unit", {unit: unit for unit in PER_MWH})
                 title = form.say(Message("Energy unit"))
@@ -132,7 +135,7 @@ def _all_inputs(document: Document) -> list[Input]:
         model = model_for(TariffSheet.model_fields["readings"], stored)
         with suppress(SheetError):
             if model and isinstance(
-                own := parse_model(model, stored), NumberReading | ChoiceReading
+                own := parse_model(model, stored), NumberReading | ChoiceReading | PublishedValue
             ):
                 inputs[own.key] = own_input(own)
     return list(inputs.values())
@@ -153,7 +156,7 @@ def _has_months(form: EditorState, path: str, spec: Input) -> bool:
 
 def _months(form: EditorState, path: str, spec: Input) -> list[Widget]:
     used = _has_months(form, path, spec)
-    if not spec.monthly and not used:
+    if not (spec.monthly or spec.default_months or used):
         return []
     months = [
         form.input("number", f"{path}:{key}", label=form.language.month(month).capitalize())

@@ -14,6 +14,7 @@ from tariffs.admin.editor.state import EditorState, Widget
 from tariffs.admin.editor.typed_units import in_field_unit, split_unit
 from tariffs.admin.editor.units import FieldUnit, unit_in_form
 from tariffs.drafts.documents import field_extra
+from tariffs.drafts.patterns import is_pattern_label
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Place, parse_model, to_document
 from tariffs.engine.money import PLAIN_NUMBER
@@ -155,8 +156,10 @@ class TranslatedControl(TextControl):
         form.put(f"{path}:for_all", "yes" if isinstance(value, str) else "")
         for code in LANGUAGES:
             form.put(self._path(form, path, code), texts.get(code, ""))
+            form.put(f"{path}:pattern:{code}", texts.get(code, "") * is_pattern_label(value))
 
     def typed(self, form: EditorState, path: str) -> Any:
+        self._drop_stale_translations(form, path)
         texts = {code: form.get(self._path(form, path, code)) for code in LANGUAGES}
         given = {code: text.replace("\r\n", "\n") for code, text in texts.items() if text.strip()}
         if form.get(f"{path}:for_all") and list(given) == [form.language.home]:
@@ -178,6 +181,14 @@ class TranslatedControl(TextControl):
                 self.is_paragraph or len(one.value) > _LONG_TEXT or "\n" in one.value
             )
         return widget
+
+    def _drop_stale_translations(self, form: EditorState, path: str) -> None:
+        """A pattern's translations are of its own label, and not of the one that replaces it."""
+        if form.get(f"{path}:pattern:{form.language.home}") in ("", form.get(path).strip()):
+            return
+        for code in LANGUAGES.keys() - {form.language.home}:
+            if form.get(f"{path}:{code}") == form.get(f"{path}:pattern:{code}"):
+                form.put(f"{path}:{code}", "")
 
     @staticmethod
     def _path(form: EditorState, path: str, code: str) -> str:

@@ -104,7 +104,7 @@ class Fieldset:
             key = key or new_key(part["label"], taken, any_start=True)
             form.put(f"{path}:key", key)
             return {"key": key}
-        group = "readings" if kind in ("number", "choice", "sum") else "charges"
+        group = "readings" if kind in ("number", "choice", "sum", "value") else "charges"
         return {
             "key": key or new_key(part["label"], taken_keys(form.document, group)),
             "kind": kind,

@@ -17,7 +17,7 @@ from tariffs.language import Message, joined
 
 # Two fields each, so that a page stays under Django's limit.
 PRICES_A_PAGE = 400
-_TABLES = {"tiers", "bands", "monthly_prices", "choice_prices"}
+_TABLES = {"tiers", "bands", "monthly_prices", "choice_prices", "price_from"}
 
 
 class PriceRow(NamedTuple):
@@ -109,10 +109,14 @@ def _charged_on(document: Document, item: Document) -> Message | None:
     if item.get("kind") != "fee":
         return None
     period = field_extra(Fee.model_fields["period"], "options")[item.get("period", "year")]
-    if not (key := item.get("quantity")):
-        return Message(period)
-    quantity = reading_with_unit(document, key, item.get("unit", "MWh"))
-    return joined(": ", [Message("Charged on"), quantity])
+    text = Message(period)
+    if key := item.get("quantity"):
+        quantity = reading_with_unit(document, key, item.get("unit", "MWh"))
+        text = joined(": ", [Message("Charged on"), quantity])
+    if followed := item.get("follows", {}).get("reading"):
+        factor = reading_with_unit(document, followed)
+        return joined(". ", [text, Message("The prices are multiplied by {factor}", factor=factor)])
+    return text
 
 
 def _name(document: Document, place: Place) -> str:

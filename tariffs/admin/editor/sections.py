@@ -27,6 +27,7 @@ NEW_ITEMS: dict[str, dict[str, tuple[Message, Document]]] = {
         "number": (Message("Add a figure"), {"kind": "number"}),
         "choice": (Message("Add a choice"), {"kind": "choice"}),
         "sum": (Message("Add a sum of figures"), {"kind": "sum"}),
+        "value": (Message("Add a published value"), {"kind": "value"}),
     },
     "other_prices": {"price": (Message("Add another price"), {})},
     "examples": {"example": (Message("Add a worked example"), {})},
@@ -101,7 +102,7 @@ class Prices:
 
 @dataclass(frozen=True)
 class Item:
-    """One charge, reading, other price or example. With `blank` it is not in the draft yet."""
+    """One charge, reading, other price or example. With `blank` it is yet to be inserted."""
 
     group: str
     index: int
@@ -127,7 +128,8 @@ class Item:
         shared = {name: value[name] for name in _ASKED_WITH_A_CHARGE if name in value}
         document = {n: v for n, v in (document | shared).items() if v or n not in shared}
         items = list(document.get(self.group, ()))
-        items[self.index : self.index + 1] = [{n: v for n, v in value.items() if n not in shared}]
+        end = self.index + (self.blank is None)
+        items[self.index : end] = [{n: v for n, v in value.items() if n not in shared}]
         most = TariffSheet.model_fields[self.group].metadata[0].max_length
         if len(items) > most:
             raise Problem(Message("There can be at most {most} of these.", most=most))

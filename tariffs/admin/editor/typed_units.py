@@ -11,7 +11,7 @@ from tariffs.drafts.names import reading_name, reading_unit
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.money import PER_MWH
 from tariffs.engine.schema import Adjustment, Fee, Model
-from tariffs.intake.numbers import NumberError, not_a_number, split_figure
+from tariffs.intake.numbers import NumberError, is_mistyped, not_a_number, split_figure
 from tariffs.intake.price_units import (
     PriceUnit,
     inexact,
@@ -44,11 +44,11 @@ def split_unit(text: str) -> tuple[str, str]:
 
 def in_field_unit(form: EditorState, figure: Decimal, typed: str, unit: FieldUnit) -> Decimal:
     """The figure, which was typed with this unit, in the field's own. Raises Problem."""
-    if typed[0].isdigit() or re.match(r"[eE][-+0-9]|[.,+-]", typed):
-        raise not_a_number(f"{figure}{typed}")
     shown = unit.text(form.language)
     if same_unit(typed, shown):
         return figure
+    if is_mistyped(typed):
+        raise not_a_number(f"{figure}{typed}")
     if unit.is_share and typed == "%":
         return figure.scaleb(-2)
     converted = (_as_price if unit.is_money else _as_plain)(form, figure, typed, unit)
@@ -187,4 +187,6 @@ def _say_changed(
 ) -> None:
     setting = Message(model.model_fields[name].title or name)
     text = Message("To fit the unit, “{setting}” is now: {value}.", setting=setting, value=value)
+    if name == "unit":
+        text = Message("The unit is changed to {unit}.", unit=value)
     form.add_notice(path, text)

@@ -9,15 +9,15 @@ from pydantic.fields import FieldInfo
 from tariffs.admin.editor.state import ROOT, EditorState, sibling
 from tariffs.budget.ratemaking.price_grids import replaced_fee
 from tariffs.drafts.documents import field_extra
-from tariffs.drafts.names import first_adjustment, reading_unit
+from tariffs.drafts.names import adds_up, first_adjustment, reading_unit
 from tariffs.engine import schema
 from tariffs.engine.checks import Document
-from tariffs.engine.inputs import STANDARD
 from tariffs.language import Language, Message
 
 _IN_BRACKETS = re.compile(r"\((.+)\)$")
-_PERIODS = {"year": Message("year"), "month": Message("month")}
+_PERIODS = {"year": Message("year"), "month": Message("month"), "day": Message("day")}
 _PRICED_ROWS = (schema.Fee, schema.Tier, schema.Band, schema.MonthPrice, schema.ChoicePrice)
+_READINGS = (schema.NumberReading, schema.SumReading, schema.PublishedValue)
 _RULE_PARTS = (schema.Adjustment, schema.Rule, schema.LimitRow, schema.Side, schema.RateStep)
 
 
@@ -58,6 +58,8 @@ def charge_in(form: EditorState) -> Document:
 def unit_in_form(
     form: EditorState, path: str, model: type[schema.Model], field: FieldInfo
 ) -> FieldUnit:
+    if model is schema.PublishedValue and path.rpartition(":")[2].isdecimal():
+        path = path.rpartition(":")[0]
     name = path.rpartition(":")[2]
     return unit_of_setting(
         form.document, charge_in(form), model, name, field, lambda n: form.get(sibling(path, n))
@@ -74,7 +76,7 @@ def unit_of_setting(
 ) -> FieldUnit:
     """`get` gives the other settings of the same part."""
     title = field.title or ""
-    if name in ("weight", "factor"):
+    if name in ("weight", "factor") or model is schema.Option:
         return FieldUnit(is_share=True)
     if "%" in title:
         return FieldUnit("%")
@@ -84,9 +86,14 @@ def unit_of_setting(
         return _in_fee(document, charge, name, is_sum=model is schema.Band and not get("price"))
     if model in _RULE_PARTS or model is schema.Slide:
         return _in_rule(document, charge, name)
-    if model in (schema.Condition, schema.Cover):
+    if (model, name) == (schema.Follows, "round_to"):
+        return FieldUnit(is_money=True)
+    if model in (schema.Condition, schema.Cover, schema.Term, schema.Follows):
         return FieldUnit(reading_unit(document, get("reading") or ""))
-    if model in (schema.NumberReading, schema.SumReading) and name != "divide_by":
+    if (model, name) == (schema.SumReading, "constant"):
+        # It is added before the sum is divided, and so may be in another unit.
+        return FieldUnit("" if get("divide_by") else get("unit") or "", is_share=not get("unit"))
+    if model in _READINGS and name != "divide_by":
         return FieldUnit(get("unit") or reading_unit(document, get("key") or ""))
     if field_extra(field, "money") or name == "printed":
         period = "year" if model is schema.Cap else ""
@@ -104,6 +111,10 @@ def effect_unit(document: Document, charge: Document) -> FieldUnit:
     return _money(document)._replace(per=per)
 
 
+def unit_of_price(document: Document, fee: Document) -> FieldUnit:
+    return _in_fee(document, fee, "price", is_sum=False)
+
+
 def _money(document: Document, *, printed: bool = False) -> FieldUnit:
     return FieldUnit(is_money=True, with_vat=bool(document.get("prices_include_vat")) != printed)
 
@@ -119,10 +130,9 @@ def _in_fee(document: Document, fee: Document, name: str, *, is_sum: bool) -> Fi
         return money
     if fee.get("variant") == "monthly_prices" or "monthly_prices" in fee:
         money = money._replace(period="month")
-    own: Document = next((one for one in document.get("readings", ()) if one["key"] == key), {})
-    is_used_up = STANDARD[key].adds_up if key in STANDARD else own.get("adds_up")
     return money._replace(
-        per=reading_unit(document, key, energy), period="" if is_used_up else money.period
+        per=reading_unit(document, key, energy),
+        period="" if adds_up(document, key) else money.period,
     )
 
 

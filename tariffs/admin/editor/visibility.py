@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tariffs.admin.editor.state import ROOT, EditorState, sibling
-from tariffs.drafts.names import answers, first_adjustment
+from tariffs.drafts.names import adds_up, answers, first_adjustment, own_reading
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import (
     Adjustment,
@@ -20,9 +20,12 @@ from tariffs.engine.schema import (
     OtherPrice,
     PrintedFigure,
     Profile,
+    PublishedValue,
     Rule,
     Side,
+    SumReading,
     TariffSheet,
+    Term,
 )
 from tariffs.language import Message
 
@@ -48,6 +51,15 @@ VARIANTS: dict[type[Model], Variants] = {
             "bands": Message("Bands: the size picks one row"),
             "monthly_prices": Message("A price for each month"),
             "choice_prices": Message("A price for each answer to a choice"),
+            "price_from": Message("A published value or a sum, such as the spot price"),
+        },
+    ),
+    PublishedValue: Variants(
+        Message("It has"),
+        None,
+        {
+            "value": Message("One value for the whole sheet"),
+            "monthly_values": Message("A value for each month"),
         },
     ),
     Adjustment: Variants(
@@ -75,12 +87,18 @@ _RARE_IN: dict[type[Model], set[str]] = {
     TariffSheet: {"product", "source_url", "not_included_in_connection"},
     Fee: {
         "limit_starts_next_band", "min_quantity", "max_quantity", "factor", "min_amount",
-        "max_amount", "covers", "vat_free",
+        "max_amount", "covers", "vat_free", "follows", "billed_monthly", "vat_percent",
     },
-    Adjustment: {"quantity", "rounding", "round_effect_to", "months", "whole_years_only"},
+    Adjustment: {
+        "quantity", "rounding", "round_effect_to", "months", "by_quarter", "whole_years_only",
+        "vat_percent",
+    },
     Rule: {"reference_reading"},
     Side: {"steps"},
-    Cap: {"min_percent", "max_amount", "min_amount"},
+    Cap: {"min_percent", "max_amount", "min_amount", "vat_percent"},
+    OtherPrice: {"vat_percent"},
+    SumReading: {"minimum", "maximum"},
+    Term: {"up_to", "times", "months"},
     NumberReading: {"usual_from", "usual_to", "minimum", "maximum", "whole", "adds_up"},
     PrintedFigure: {"label"},
 }  # fmt: skip
@@ -110,6 +128,7 @@ FIRST: dict[type[Model], tuple[str, ...]] = {
         "surcharge",
     ),
     TariffSheet: ("terms",),
+    PublishedValue: ("label", "unit", VARIANT),
     MonthPrice: ("price", "printed"),
     ChoicePrice: ("price", "printed"),
     Side: ("rate", "max", "max_percent"),
@@ -130,6 +149,7 @@ REDRAWING = {
     "measure",
     "count_from",
     "vat",
+    "price_from",
 }
 
 TypedText = Callable[[str], str]
@@ -142,6 +162,13 @@ _APPLIES: dict[tuple[type[Model], str], Test] = {
     (Fee, "limit_starts_next_band"): lambda get: get(VARIANT) == "bands",
     (Fee, "min_quantity"): lambda get: get("quantity"),
     (Fee, "max_quantity"): lambda get: get("quantity"),
+    (Fee, "min_amount"): lambda get: get("period") != "day",
+    (Fee, "max_amount"): lambda get: get("period") != "day",
+    (Fee, "vat_percent"): lambda get: not get("vat_free"),
+    (Fee, "billed_monthly"): lambda get: (
+        get("period") == "year" and get(VARIANT) != "monthly_prices"
+    ),
+    (OtherPrice, "vat_percent"): lambda get: not get("vat_free"),
     (Adjustment, "quantity"): lambda get: get("effect") == "price",
     (Adjustment, "unit"): lambda get: (get("effect"), get("quantity")) == ("price", "energy"),
     (Adjustment, "round_effect_to"): lambda get: get(VARIANT) == "rule",
@@ -173,6 +200,13 @@ def applies(model: type[Model], name: str, form: EditorState, path: str) -> bool
     if (model, name) == (Adjustment, "charges"):
         fees = [one for one in form.document.get("charges", ()) if one["kind"] == "fee"]
         return bool(fees) or get("effect") != "percent"
+    if (model, name) == (Fee, "accumulate_from"):
+        is_sum = own_reading(form.document, get("quantity")).get("kind") == "sum"
+        is_metered = adds_up(form.document, get("quantity")) and not is_sum
+        return is_metered and (get(VARIANT), get("period")) == ("tiers", "year")
+    if (model, name) == (Side, "max_percent") and form.get(f"{ROOT}:effect") == "percent":
+        # It would say the same as `max`.
+        return bool(get("max_percent"))
     test = _APPLIES.get((model, name))
     return not test or bool(test(get))
 
@@ -205,6 +239,8 @@ def is_rare(model: type[Model], name: str, form: EditorState, path: str) -> bool
         return effect == "price"
     if (model, name) == (Fee, "period"):
         return form.get(sibling(path, "quantity")) == "energy"
+    if (model, name) == (Term, "base"):
+        return own_reading(form.document, form.get(sibling(path, "reading"))).get("kind") != "value"
     if name == "above":
         return model is not Condition
     if model is Band and name == "printed":

@@ -1,12 +1,13 @@
 """Labels and help that speak only of the case at hand. Other fields keep their schema's."""
 
 from tariffs.admin.editor.state import EditorState, Widget, sibling
-from tariffs.admin.editor.units import charge_in
+from tariffs.admin.editor.units import charge_in, unit_of_price
 from tariffs.drafts.documents import field_extra
 from tariffs.drafts.names import first_adjustment, reading_unit
 from tariffs.engine import schema
 from tariffs.engine.checks import Document
-from tariffs.language import Formula, Message
+from tariffs.engine.inputs import MONTHS
+from tariffs.language import Formula, Message, Month
 
 Words = tuple[Message | None, Message | None]
 
@@ -47,13 +48,30 @@ def _words(form: EditorState, model: type[schema.Model], name: str, path: str) -
     charge = charge_in(form)
     effect = charge.get("effect", "percent")
     match model, name:
+        case schema.Fee, "price" if form.get(sibling(path, "follows:on")):
+            return None, Message("The base price, before it is multiplied.")
+        case schema.Fee, "price_from":
+            unit = unit_of_price(form.document, charge)
+            return None, Message(
+                "It must be in {unit}, {vat}.", unit=unit.text(form.language), vat=form.vat_basis()
+            )
+        case schema.Fee, "accumulate_from":
+            return Message("For part of a year, the tiers"), _NO_HELP
+        case schema.Fee, "min_amount" if charge.get("period") == "month":
+            return None, Message("No month costs less than this.")
+        case schema.Fee, "max_amount" if charge.get("period") == "month":
+            return None, Message("No month costs more than this.")
+        case schema.Follows, "reading":
+            return Message("The prices are multiplied by"), _NO_HELP
+        case schema.Option, "value":
+            return None, Message("Only if a fee is multiplied by it: 1 is full price, 0.5 half.")
         case schema.Fee, "price" if not charge.get("quantity"):
             return None, Message("The whole sum. For a price per MWh or m², choose that above.")
         case schema.Fee, "price":
             return None, Message("You can type it with its unit, as your sheet prints it.")
         case schema.Fee, "by" if charge.get("variant") == "bands":
             return Message("What picks the band?"), Message(
-                "Leave it if that is what the fee is charged on."
+                "Choose only if that is not what the fee is charged on."
             )
         case schema.Fee, "by":
             return Message("Which question picks the price?"), _NO_HELP
@@ -107,6 +125,9 @@ def _choices(form: EditorState, model: type[schema.Model], name: str) -> dict[st
     match model, name:
         case schema.Fee, "quantity":
             return {"": Message("Nothing: it is a fixed sum")}
+        case schema.Fee, "accumulate_from":
+            anew = {str(n): Message("Start anew on 1 {month}", month=Month(n)) for n in MONTHS}
+            return {"": Message("Are scaled to the period")} | anew
         case schema.Adjustment, "supply_rounding":
             return {"": Message("Not rounded")}
         case schema.PrintedFigure, "vat":

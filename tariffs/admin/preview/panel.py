@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from tariffs.admin.grids import rule_picture
 from tariffs.admin.preview.trial import reading_errors, try_figures
-from tariffs.admin.sheets.summaries import charge_in_words
+from tariffs.admin.sheets.summaries import charge_in_words, reading_in_words
 from tariffs.drafts.finished import FinishedPart, finished_part
 from tariffs.drafts.names import item_name
 from tariffs.engine import Bill, Tariff
@@ -15,9 +15,8 @@ from tariffs.engine.bill import AdjustmentLine, BillLine
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.explain import effect_figure, steps
 from tariffs.engine.explain.labels import vat_form
-from tariffs.engine.explain.sums import sum_in_words
 from tariffs.engine.money import trimmed
-from tariffs.engine.schema import Adjustment, Charge, SumReading
+from tariffs.engine.schema import Adjustment, Charge, PublishedValue, SumReading
 from tariffs.language import Formula, Language, Message
 
 _MOST_STEPS = 4
@@ -57,8 +56,8 @@ def preview_of(
     ]
     item = _edited(finished, tariff, place)
     charge = item if isinstance(item, Charge) else None
-    if isinstance(item, SumReading):
-        panel["sentences"] = [language.say(sum_in_words(tariff, item))]
+    if isinstance(item, SumReading | PublishedValue):
+        panel["sentences"] = reading_in_words(tariff, item, language)
     if charge:
         panel["sentences"], panel["prices"] = charge_in_words(tariff, charge, language)
     if place[:1] == ("examples",):

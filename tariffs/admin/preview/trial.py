@@ -8,7 +8,7 @@ from tariffs.admin.editor.state import Choice
 from tariffs.engine import Bill, ReadingError, Tariff, quote
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.inputs import Input
-from tariffs.engine.money import PER_MWH, to_mwh, trimmed
+from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
 from tariffs.engine.schema import Charge, Purpose
 from tariffs.intake.numbers import TypedNumber, read_number
 from tariffs.language import Language, Problem
@@ -45,12 +45,15 @@ def try_figures(
     inputs = tariff.plan(readings, purpose).inputs
     for spec in inputs:
         label = language.text(spec.label)
+        unit = tariff.energy_unit if spec.key == "energy" else spec.unit
         if spec.key in typed and not spec.options:
             try:
-                readings[spec.key] = _figure(spec, typed[spec.key], language)
+                readings[spec.key] = _figure(spec, typed[spec.key], unit, language)
             except Problem as problem:
                 errors.append(f"{label}: {language.say(problem.message)}")
-        figure = usual.get(spec.key)
+        figure = spec.default if spec.published and not spec.default_months else usual.get(spec.key)
+        if spec.key == "energy":
+            figure = from_mwh(HOUSE.energy, unit)
         hint = (
             language.number(trimmed(figure), grouped=False) if isinstance(figure, Decimal) else ""
         )
@@ -59,7 +62,7 @@ def try_figures(
             for key, text in spec.options
         ]
         value = typed.get(spec.key, "")
-        fields.append(TrialField(PREFIX + spec.key, label, spec.unit, value, hint, choices))
+        fields.append(TrialField(PREFIX + spec.key, label, unit, value, hint, choices))
     is_standard = not any(spec.key in typed for spec in inputs if not spec.options)
     try:
         return Trial(
@@ -80,16 +83,17 @@ def reading_errors(tariff: Tariff, error: ReadingError, language: Language) -> l
 
 def _house(tariff: Tariff, purpose: Purpose) -> dict[str, Decimal | str]:
     """Also the readings that only other answers than the house's ask for."""
-    others = {k: v for k, spec in tariff.inputs.items() if (v := spec.typical or spec.default)}
+    asked = (spec for spec in tariff.inputs.values() if not spec.published)
+    others = {spec.key: figure for spec in asked if (figure := spec.typical or spec.default)}
     sizes: dict[str, Decimal | str] = {"energy": HOUSE.energy, "area": HOUSE.area}
     return others | sizes | home_readings(tariff, HOUSE, purpose)
 
 
-def _figure(spec: Input, text: str, language: Language) -> Decimal:
+def _figure(spec: Input, text: str, unit: str, language: Language) -> Decimal:
     is_energy = spec.key == "energy"
 
     def value(typed: TypedNumber) -> Decimal:
-        return to_mwh(typed.value, typed.unit or "MWh") if is_energy else typed.value
+        return to_mwh(typed.value, typed.unit or unit) if is_energy else typed.value
 
     units = tuple(PER_MWH) if is_energy else (spec.unit,) if spec.unit else ()
     return value(

@@ -16,7 +16,7 @@ from tariffs.admin.access import newest_utility, utilities_of
 from tariffs.admin.fields import DayField, FigureField
 from tariffs.admin.pages import own_sheet, show, writer
 from tariffs.admin.sheets.next_steps import address_after
-from tariffs.drafts.next_year import copied, next_period, years_later
+from tariffs.drafts.next_year import copied, next_period, remarks_on_copy, years_later
 from tariffs.drafts.patterns import PATTERNS, starting_charges
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model, to_document
@@ -131,7 +131,7 @@ def new_sheet(request: HttpRequest) -> HttpResponse:
         except SheetError as error:
             form.add_error("title", writer(utility).say(error.faults[0].message))
         else:
-            document["charges"] = starting_charges(given["pattern"], utility.language)
+            document["charges"] = starting_charges(given["pattern"])
             name = given["key"] or str((first or utility.today()).year)
             sheet = publishing.create_sheet(
                 utility, name, document, author=request.user.get_username()
@@ -162,6 +162,8 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
             "This is the copy. Check its prices, its source and its notes, then publish it."
         )
         messages.success(request, writer(sheet.utility).say(text))
+        for remark in remarks_on_copy(document, given["percent"] or Decimal(0)):
+            messages.warning(request, writer(sheet.utility).say(remark))
         return redirect("admin:tariffs_sheet_change", new.pk)
     context = {
         "title": _("Copy to next year"),

@@ -9,17 +9,26 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from tariffs import publishing
-from tariffs.admin.editor.sections import Item, Section, relocated
-from tariffs.admin.editor.state import ROOT, Control, EditorState
+from tariffs.admin.editor.sections import NEW_ITEMS, Item, Section, relocated
+from tariffs.admin.editor.state import ROOT, Button, Control, EditorState
 from tariffs.admin.editor.view import Context, Editor
 from tariffs.admin.faults import draft_doubts, draft_faults, fault_in_words, fixed_at, page_of
 from tariffs.admin.pages import changes_in_words, say_saved, show, writer
 from tariffs.admin.preview.panel import preview_of
 from tariffs.admin.preview.trial import PREFIX
+from tariffs.admin.sheets.detours import (
+    BACK,
+    address_back,
+    detour_address,
+    detour_buttons,
+    lacks_its_reading,
+    with_trail,
+)
 from tariffs.admin.sheets.next_steps import (
     FIRST_VISIT,
     address_after,
     form_steps,
+    further_buttons,
     save_buttons,
     unfinished,
 )
@@ -86,16 +95,21 @@ class DraftEditor(Editor):
         say_saved(self.request)
         for notice in (*form.all_notices(), *map(form.say, moved)):
             messages.warning(self.request, notice)
+        target, trail = form.action[-1], self.request.GET.getlist(BACK)
+        if target in NEW_ITEMS["readings"]:
+            return redirect(detour_address(self.sheet, self.place, target, trail))
         if isinstance(self.section, Item) and self._faults(self.draft):
-            return redirect(page_of(self.sheet, self.place))
-        return redirect(address_after(self.sheet, self.place, form.action[-1]))
+            return redirect(with_trail(page_of(self.sheet, self.place), trail))
+        back = address_back(self.sheet, trail)
+        return redirect(back or address_after(self.sheet, self.place, target))
 
     def initial_form(self) -> EditorState:
         """The stored part, with its faults at their fields."""
         form = super().initial_form()
         self.control().clean(form, ROOT, self.place)
         form.errors.clear()
-        for fault in () if FIRST_VISIT in self.request.GET else self._faults(self.draft):
+        is_new = isinstance(self.section, Item) and self.section.blank is not None
+        for fault in () if is_new or FIRST_VISIT in self.request.GET else self._faults(self.draft):
             if path := form.path_to(fixed_at(fault)):
                 form.add_error(path, fault_in_words(self.draft, fault))
         return form
@@ -107,13 +121,18 @@ class DraftEditor(Editor):
         context |= {
             "title": form.say(self.section.title(self.draft)),
             "preview": self._preview(twin, self.control().clean(twin, ROOT, self.place)),
-            "steps": form_steps(self.sheet, self.place, form.language),
+            "steps": form_steps(self.sheet, self.place if is_stored else (), form.language),
             "buttons": save_buttons(self.sheet, self.place, form.language),
+            "further": further_buttons(self.sheet, self.place, form.language),
+            "detours": detour_buttons(self.original or {}, form.language),
+            "needs_a_detour": lacks_its_reading(form),
             "removable": is_stored
             and self.place in unfinished(self.sheet)
             and not users_of(self.draft, "charges", int(self.place[1])),
             "place": self.place,
         }
+        if BACK in self.request.GET:
+            context["buttons"] = [Button("save", form.say(Message("Save and go back")))]
         return show(self.request, "staff/edit.html", context, self.sheet)
 
     def preview(self, form: EditorState, value: Document) -> HttpResponse:

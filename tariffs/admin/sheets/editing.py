@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
@@ -15,7 +16,7 @@ from tariffs.admin.sheets.draft_editor import DraftEditor
 from tariffs.admin.sheets.next_steps import address_after
 from tariffs.drafts import outdated
 from tariffs.drafts.finished import LISTS
-from tariffs.drafts.names import duplicate_of, item_name, purpose_of_item, users_of, without_item
+from tariffs.drafts.names import card_of, duplicate_of, item_name, users_of, without_item
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document
 from tariffs.engine.inputs import STANDARD
@@ -81,7 +82,7 @@ def duplicate(request: HttpRequest, pk: int, index: int) -> HttpResponse:
     def find() -> Item:
         original = _existing(sheet, "charges", index).load(sheet.draft)
         title = Message("A copy of “{name}”", name=original["label"])
-        return Item("charges", len(sheet.draft["charges"]), duplicate_of(original), title)
+        return Item("charges", index + 1, duplicate_of(original), title)
 
     return DraftEditor(request, sheet, find).respond()
 
@@ -91,8 +92,8 @@ def move_up(request: HttpRequest, pk: int, group: str, index: int) -> HttpRespon
     sheet = own_sheet(request, pk)
     _existing(sheet, group, index)
     items = list(sheet.draft[group])
-    # Past the item above it on its own bill.
-    above = [n for n in range(index) if purpose_of_item(items[n]) == purpose_of_item(items[index])]
+    # Past the item above it on its own card.
+    above = [n for n in range(index) if card_of(items[n]) == card_of(items[index])]
     items.insert(max(above, default=index), items.pop(index))
     save_from_button(request, sheet, sheet.draft | {group: items})
     return redirect(page_of(sheet, (group,)))
@@ -102,13 +103,14 @@ def delete_item(request: HttpRequest, pk: int, group: str, index: int) -> HttpRe
     sheet = own_sheet(request, pk)
     _existing(sheet, group, index)
     users = users_of(sheet.draft, group, index)
+    name = item_name(sheet.draft, (group, index))
     if request.method == "POST" and not users:
-        save_from_button(request, sheet, without_item(sheet.draft, group, index))
+        done = Message("“{name}” is deleted from the draft.", name=name)
+        save_from_button(request, sheet, without_item(sheet.draft, group, index), done)
         if "go_on" in request.POST:
             return redirect(address_after(sheet, (), "next"))
         return redirect(page_of(sheet, (group,)))
     language = writer(sheet.utility)
-    name = item_name(sheet.draft, (group, index))
     context = {
         "title": language.say(Message("Delete “{name}”", name=name)),
         "users": [(language.text(item_name(sheet.draft, p)), page_of(sheet, p)) for p in users],
@@ -128,7 +130,9 @@ def tidy(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("admin:tariffs_sheet_change", pk)
 
 
-def save_from_button(request: HttpRequest, sheet: Sheet, document: Document) -> None:
+def save_from_button(
+    request: HttpRequest, sheet: Sheet, document: Document, done: Message | None = None
+) -> None:
     """Save a change made by one button, unless the page that had the button is out of date."""
     author = request.user.get_username()
     try:
@@ -136,7 +140,10 @@ def save_from_button(request: HttpRequest, sheet: Sheet, document: Document) -> 
     except publishing.DraftChanged as changed:
         say_not_done(request, sheet, changed.message)
     else:
-        say_saved(request)
+        if done:
+            messages.success(request, writer(sheet.utility).say(done))
+        else:
+            say_saved(request)
 
 
 def _existing(sheet: Sheet, group: str, index: int) -> Item:

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import is_superuser, sheets_of, utilities_of
 from tariffs.admin.pages import BaseAdmin, sheet_name, status_of
-from tariffs.admin.sheets import creating, editing, files, history, overview, publication
+from tariffs.admin.sheets import creating, editing, files, history, overview, publication, values
 from tariffs.models import Sheet
 
 _ITEM = "<int:pk>/parts/<slug:group>/<int:index>/"
@@ -40,6 +40,7 @@ class SheetAdmin(BaseAdmin[Sheet]):
             ("<int:pk>/copy/", creating.copy, "sheet_copy"),
             ("<int:pk>/rename/", creating.rename, "sheet_rename"),
             ("<int:pk>/publish/", publication.publish, "sheet_publish"),
+            ("<int:pk>/values/", values.update_values, "sheet_values"),
             ("<int:pk>/withdraw/", publication.withdraw, "sheet_withdraw"),
             ("<int:pk>/history/", history.history, "tariffs_sheet_history"),
             ("<int:pk>/history/<int:number>/restore/", history.restore, "sheet_restore"),

@@ -56,10 +56,16 @@ def save_buttons(sheet: Sheet, current: Place, language: Language) -> list[Butto
         offered = {"save|next": Message("Save and go on to {name}", name=name)} | offered
     elif not sheet.live and current[:1] in (("charges",), ("examples",)):
         offered = {"save|publish": Message("Save and check")} | offered
-        if current[0] == "charges" and not sheet.draft.get("examples"):
-            offered = {"save|example": Message("Save and add an example")} | offered
-        if current[0] == "charges":
-            offered["save|fee"] = Message("Save and add a fee")
+    return [Button(action, language.say(label)) for action, label in offered.items()]
+
+
+def further_buttons(sheet: Sheet, current: Place, language: Language) -> list[Button]:
+    """What else may follow the last charge of a new sheet."""
+    if sheet.live or current[:1] != ("charges",) or _following(sheet, current):
+        return []
+    offered = {"save|fee": Message("Save and add a fee")}
+    if not sheet.draft.get("examples"):
+        offered["save|example"] = Message("Save and add an example")
     return [Button(action, language.say(label)) for action, label in offered.items()]
 
 

@@ -11,17 +11,17 @@ from tariffs.admin.access import can_publish
 from tariffs.admin.editor.price_list import PRICES_A_PAGE, price_lines
 from tariffs.admin.editor.sections import NEW_ITEMS, SETTINGS
 from tariffs.admin.faults import draft_doubts, draft_faults, outdated_counts, page_of, shown_faults
-from tariffs.admin.pages import own_sheet, sheet_name, show, status_of, writer
+from tariffs.admin.pages import has_live_values, own_sheet, sheet_name, show, status_of, writer
 from tariffs.admin.preview.panel import preview_of
 from tariffs.admin.sheets.summaries import grid_warnings, item_summary, settings_summary
 from tariffs.drafts.finished import LISTS, finished_part
-from tariffs.drafts.names import item_name, purpose_of_item
+from tariffs.drafts.names import card_of, item_name
 from tariffs.engine import Fault
 from tariffs.engine.inputs import STANDARD
 from tariffs.language import Message
 from tariffs.models import Sheet
 
-# By list, and the bill that its items are on.
+# By list, and the `card_of` its items.
 _CARDS = {
     ("charges", "year"): (Message("The yearly bill"), Message("Its lines, in their order.")),
     ("charges", "connection"): (Message("Connecting"), Message("Paid once.")),
@@ -32,6 +32,10 @@ _CARDS = {
     ("readings", "year"): (
         Message("Questions to the customer"),
         Message("Only needed for such things as a meter size, a kind of house or a basement."),
+    ),
+    ("readings", "values"): (
+        Message("Published values"),
+        Message("Only needed if prices follow a figure that you set, such as an index."),
     ),
     ("other_prices", "year"): (
         Message("Other prices"),
@@ -60,6 +64,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "title": sheet_name(sheet),
         "status": status_of(sheet),
         "can_publish": can_publish(request.user, sheet.utility),
+        "has_live_values": has_live_values(sheet),
         "faults": shown_faults(sheet, faults),
         "doubts": sheet.has_unpublished_changes and shown_faults(sheet, draft_doubts(sheet)),
         "warnings": grid_warnings(sheet.draft, language),
@@ -90,7 +95,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
 def cards(sheet: Sheet, faults: list[Fault]) -> Iterator[dict[str, Any]]:
     draft, language = sheet.draft, writer(sheet.utility)
     finished, faulty = finished_part(draft), {fault.place[:2] for fault in faults}
-    for (group, purpose), (title, introduction) in _CARDS.items():
+    for (group, card), (title, introduction) in _CARDS.items():
         entries = [
             Entry(
                 language.text(item_name(draft, (group, index))),
@@ -100,19 +105,19 @@ def cards(sheet: Sheet, faults: list[Fault]) -> Iterator[dict[str, Any]]:
                 index,
             )
             for index, item in enumerate(draft.get(group, ()))
-            if purpose_of_item(item) == purpose
+            if card_of(item) == card
         ]
         new = NEW_ITEMS[group]
         yield {
             "group": group,
-            "anchor": group if purpose == "year" else purpose,
+            "anchor": group if card == "year" else card,
             "title": language.say(title),
             "introduction": language.say(introduction),
             "entries": entries,
             "new": [
                 (kind, language.say(name))
                 for kind, (name, blank) in new.items()
-                if purpose_of_item(blank) == purpose
+                if card_of(blank) == card
             ],
         }
 

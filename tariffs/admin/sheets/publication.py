@@ -23,10 +23,12 @@ from tariffs.admin.sheets.overview import cards
 from tariffs.admin.sheets.summaries import grid_warnings
 from tariffs.drafts.impact import HomeImpact, impacts, short_notice
 from tariffs.engine import Fault, SheetError, Tariff, schema, to_document
+from tariffs.engine.analysis.examples import checks_prices
 from tariffs.language import Language, Message
 from tariffs.models import Revision, Sheet
 
 MAX_NOTE = 500
+_READ_OVER = ("charges", "connection", "values")
 
 
 def publish(request: HttpRequest, pk: int) -> HttpResponse:
@@ -36,7 +38,7 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
     context: dict[str, Any] = {
         "title": language.say(Message("Check and publish")),
         "can_publish": can_publish(request.user, sheet.utility),
-        "note": _note(request),
+        "note": posted_note(request),
     }
     doubts = shown_faults(sheet, draft_doubts(sheet))
     confirmed = request.POST.getlist("confirmed")
@@ -52,7 +54,7 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
             publishing.publish(
                 sheet,
                 author=request.user.get_username(),
-                note=_note(request),
+                note=posted_note(request),
                 version=posted_version(request),
                 end_earlier="end_earlier" in request.POST,
             )
@@ -76,14 +78,14 @@ def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
     say = writer(sheet.utility).say
     if request.method != "POST":
         return show(request, "staff/withdraw.html", {"title": say(Message("Withdraw"))}, sheet)
-    publishing.withdraw(sheet, author=request.user.get_username(), note=_note(request))
+    publishing.withdraw(sheet, author=request.user.get_username(), note=posted_note(request))
     messages.success(
         request, say(Message("The sheet is withdrawn. Its draft and history are kept."))
     )
     return redirect("admin:tariffs_sheet_change", pk)
 
 
-def _note(request: HttpRequest) -> str:
+def posted_note(request: HttpRequest) -> str:
     return " ".join(request.POST.get("note", "").replace("\x00", "").split())[:MAX_NOTE]
 
 
@@ -94,6 +96,11 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
     earlier = publishing.compared_with(sheet, parsed)
     old = Tariff(schema.TariffSheet.model_validate(earlier.content)) if earlier else None
     warnings = grid_warnings(sheet.draft, language)
+    if parsed.valid_to and parsed.valid_to < utility.today():
+        text = Message(
+            "The sheet's last day, {day}, has passed. Check its dates.", day=parsed.valid_to
+        )
+        warnings.append(language.say(text))
     limits = {
         "percent": utility.material_rise_percent,
         "per_month": utility.material_rise_per_month,
@@ -105,9 +112,10 @@ def _review(sheet: Sheet, tariff: Tariff, language: Language) -> dict[str, Any]:
         "ending": [language.say(_ending(other, parsed)) for other in ending],
         "earlier": earlier and (language.text(earlier.title) or earlier.sheet.key),
         "changes": earlier and changes_in_words(earlier.content, to_document(parsed), language),
-        "impacts": [_impact_row(impact, language) for impact in impacts(old, tariff)],
+        "impacts": impact_rows(old, tariff, language),
         "examples": len(parsed.examples),
-        "cards": [c for c in cards(sheet, []) if c["group"] == "charges" and c["entries"]],
+        "checks_prices": any(map(checks_prices, parsed.examples)),
+        "cards": [c for c in cards(sheet, []) if c["anchor"] in _READ_OVER and c["entries"]],
         "has_fees": any(isinstance(c, schema.Fee) and c.purpose == "year" for c in parsed.charges),
         "warnings": warnings,
         "starts": parsed.valid_from
@@ -125,6 +133,10 @@ def _overlap(other: Revision) -> Fault:
 def _ending(other: Revision, parsed: schema.TariffSheet) -> Message:
     last = (parsed.valid_from or date.max) - timedelta(days=1)
     return Message("End “{name}” on {day}.", name=other.title or other.sheet.key, day=last)
+
+
+def impact_rows(old: Tariff | None, new: Tariff, language: Language) -> list[list[str]]:
+    return [_impact_row(impact, language) for impact in impacts(old, new)]
 
 
 def _impact_row(impact: HomeImpact, language: Language) -> list[str]:

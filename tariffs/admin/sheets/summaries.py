@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from itertools import groupby
 
 from tariffs.admin.grids import picture
@@ -12,13 +12,15 @@ from tariffs.drafts.names import reading_name, reading_unit
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.examples import figure_label
 from tariffs.engine.checks import Document, Place
+from tariffs.engine.explain.current_prices import current_prices
 from tariffs.engine.explain.labels import vat_form
-from tariffs.engine.explain.price_list import prices_of
-from tariffs.engine.explain.sums import sum_in_words
+from tariffs.engine.explain.price_list import ListedPrice, prices_of
+from tariffs.engine.explain.sums import behind, figure_steps, figure_terms
 from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.inputs import without_month
-from tariffs.engine.money import PLAIN_NUMBER
-from tariffs.engine.schema import Charge, Example, SumReading
+from tariffs.engine.money import EXACT, PLAIN_NUMBER
+from tariffs.engine.readings.values import published_values
+from tariffs.engine.schema import Charge, Example, PublishedValue, SumReading
 from tariffs.language import Language, Message, Money, joined
 
 
@@ -27,15 +29,43 @@ def charge_in_words(
 ) -> tuple[list[str], list[tuple[str, str]]]:
     """Its sentences, and the rows of its price table if it has one."""
     sentences = [language.say(term) for term in terms_of(tariff, charge)]
-    tabled = [price for price in prices_of(tariff, 0, charge) if price.row is not None]
-    rows = []
-    for _row, group in groupby(tabled, lambda price: price.row):
-        prices = list(group)
-        amounts = [f"{language.money(p.price)} {language.text(p.per)}" for p in prices]
-        rows.append((language.text(prices[0].detail), " + ".join(amounts)))
-    if rows and not tabled[0].vat_free:
+    listed = prices_of(tariff, 0, charge)
+    tabled = [price for price in listed if price.row is not None]
+    if tabled and not tabled[0].vat_free:
         sentences.append(language.say(Message("The prices are {vat}", vat=vat_form(tariff.sheet))))
-    return sentences, rows
+    return sentences, _rows([*tabled, *current_prices(tariff, charge, listed)], language)
+
+
+def prices_now(tariff: Tariff, language: Language) -> dict[str, str]:
+    """What the published values make of each price that follows them, by its name."""
+    return {
+        f"{language.text(charge.label)} › {name}": amount
+        for charge in tariff.sheet.charges
+        for name, amount in _rows(
+            current_prices(tariff, charge, prices_of(tariff, 0, charge)), language
+        )
+    }
+
+
+def _rows(prices: list[ListedPrice], language: Language) -> list[tuple[str, str]]:
+    """A band's fixed sum and its price share a row."""
+    return [
+        (name, " + ".join(f"{language.money(p.price)} {language.text(p.per)}" for p in group))
+        for (_row, name), group in groupby(prices, lambda p: (p.row, language.text(p.detail)))
+    ]
+
+
+def reading_in_words(
+    tariff: Tariff, own: SumReading | PublishedValue, language: Language
+) -> list[str]:
+    """Its terms, and what a sum of published values comes to."""
+    sentences = [[*figure_terms(tariff, [own.key])][-1]]
+    with localcontext(EXACT):
+        values = published_values(tariff)
+        is_monthly = not values.monthly.keys().isdisjoint(behind(tariff, [own.key]))
+        if isinstance(own, SumReading) and own.key in values.year and not is_monthly:
+            sentences.append([*figure_steps(values, [own.key])][-1])
+    return [language.say(sentence) for sentence in sentences]
 
 
 def settings_summary(document: Document, names: tuple[str, ...], language: Language) -> list[str]:
@@ -51,8 +81,8 @@ def item_summary(
         item = getattr(tariff.sheet, str(place[0]))[index]
         if isinstance(item, Charge):
             return charge_in_words(tariff, item, language)
-        if isinstance(item, SumReading):
-            return [language.say(sum_in_words(tariff, item))], []
+        if isinstance(item, SumReading | PublishedValue):
+            return reading_in_words(tariff, item, language), []
         if isinstance(item, Example):
             return [language.say(line) for line in _example(document, tariff, item)], []
     if place[0] in ("charges", "examples"):

@@ -145,10 +145,16 @@ def _set_price(
     document: Document, charge: Document, price: OfferedPrice, heading: SheetHeading
 ) -> None:
     # The rest, such as printed prices, notes and limits, belonged to the old price.
-    for name in charge.keys() - {"key", "label", "when", "vat_free"}:
+    kept = {"key", "label", "when", "vat_free", "vat_percent"}
+    if price.settings["kind"] == "fee" and "period" not in price.settings:
+        kept.add("billed_monthly")
+    if "tiers" in price.settings and charge.get("quantity") == price.settings.get("quantity"):
+        kept.add("accumulate_from")
+    for name in charge.keys() - kept:
         del charge[name]
+    vat = Decimal(charge.get("vat_percent", heading.vat_percent))
     taxed = document.get("prices_include_vat") and not charge.get("vat_free")
-    charge |= _with_vat(price.settings, heading.vat_percent) if taxed else price.settings
+    charge |= _with_vat(price.settings, vat) if taxed else price.settings
     if heading.illustrative:
         charge["status"] = "stand_in"
     readings = document.setdefault("readings", [])
@@ -190,13 +196,15 @@ def _about_the_rest(
     if gone := [c.label for c in base.charges if c.key not in present]:
         yield Message("These lines are left out: {lines}.", lines=gone)
     plain = {"key", "kind", "label", "when", "vat_free", "status", "quantity", "price", "tiers"}
-    plain |= {"measure", "round_to", "effect", "rule"}
+    plain |= {"measure", "round_to", "effect", "rule", "vat_percent", "billed_monthly"}
+    plain |= {"follows", "price_from"}
     for charge in base.charges:
         if charge.key in repriced and to_document(charge).keys() - plain:
             yield Message(
                 "“{line}” loses the notes, limits and printed figures of its old price.",
                 line=charge.label,
             )
+    yield from _about_followed_figures(base, repriced)
     if base.prices_include_vat:
         yield Message("The sheet's prices are entered with VAT, so VAT is added to the new ones.")
     if document["vat_percent"] != base.vat_percent:
@@ -204,6 +212,18 @@ def _about_the_rest(
         yield Message("The VAT has changed, so the printed prices are left out.")
     if base.notes or base.not_included or base.other_prices:
         yield Message("Notes, other prices and what is not included are copied. Look them over.")
+
+
+def _about_followed_figures(base: TariffSheet, repriced: list[str]) -> Iterator[Message]:
+    for fee in base.charges:
+        if isinstance(fee, Fee) and fee.key in repriced and (key := fee.price_from or fee.followed):
+            yield Message(
+                "“{line}” gets a fixed price, and no longer follows “{figure}”.",
+                line=fee.label,
+                figure=Tariff(base).describe(key).label,
+            )
+    if values := [own.label for own in base.readings if own.kind == "value"]:
+        yield Message("These published values are still the old ones: {names}.", names=values)
 
 
 def _forget_printed(part: object) -> None:

@@ -57,6 +57,11 @@ def check_example(tariff: Tariff, example: Example) -> CheckedExample:
     return CheckedExample(example, checked, bill=bill if whole else None)
 
 
+def checks_prices(example: Example) -> bool:
+    """False if it only prints a place in the grid, which a wrong price leaves as it is."""
+    return any(figure.of not in POSITION_FIGURES for figure in example.figures)
+
+
 def check_figure(bill: Bill, figure: PrintedFigure) -> CheckedFigure:
     with localcontext(EXACT):
         value = _compute(bill, figure)

@@ -8,6 +8,11 @@ from tariffs.engine.schema import Band, Fee, Tier
 from tariffs.language import Message
 
 PRICE_KINDS = ("price", "tiers", "bands", "monthly_prices", "choice_prices", "price_from")
+_MONTHLY = Message(
+    "It follows a value that changes by month, so it must be paid per month. Give its sums and "
+    "limits for one month."
+)
+_NOT_ONCE = Message("A fee that is paid once cannot follow a value that changes by month.")
 
 
 def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
@@ -56,9 +61,8 @@ def _check_followed(fee: Fee, names: Names) -> Iterator[Fault]:
     yield from names.figure(("price_from",), fee.price_from)
     yield from names.figure(("follows", "reading"), fee.followed)
     if not fee.by_month and any(map(names.changes_by_month, (fee.price_from, fee.followed))):
-        text = Message("It follows a value that changes by month, so it must be paid per month.")
-        yield Fault(("period",), text)
-    if fee.is_daily and names.is_used_up(fee.quantity):
+        yield Fault(("period",), _MONTHLY if fee.purpose == "year" else _NOT_ONCE)
+    if fee.is_daily and names.adds_up(fee.quantity):
         yield Fault(("period",), Message("A price on heat or water is not paid per day."))
 
 

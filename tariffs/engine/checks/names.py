@@ -55,6 +55,21 @@ class Names:
             return own.is_proportional and any(k in ("energy", "volume") for k in own.sources)
         return isinstance(own, NumberReading) and own.adds_up
 
+    def adds_up(self, key: str | None) -> bool:
+        """As pricing sees it: also a proportional sum of the sheet's own metered figures."""
+        pending, seen = [key], set()
+        while pending:
+            own = self._readings.get((source := pending.pop()) or "")
+            if not isinstance(own, SumReading):
+                if not self.is_used_up(source):
+                    return False
+            elif not own.is_proportional or not own.terms:
+                return False
+            elif own.key not in seen:
+                seen.add(own.key)
+                pending += own.sources
+        return True
+
     def changes_by_month(self, key: str | None) -> bool:
         """True if it rests on a value that the utility publishes for each month."""
         pending, seen = [key], set()

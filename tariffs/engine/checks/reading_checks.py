@@ -68,7 +68,7 @@ def _check_term(term: Term, names: Names, not_yet_known: list[str]) -> Iterator[
             yield Fault((name,), Message("A sum cannot use itself, or a sum that stands below it."))
     yield from wrong_way_round(("above",), term.above, term.up_to)
     yield from repeated(("months",), term.months)
-    if term.months and names.is_used_up(term.reading) and names.lacks_a_profile:
+    if term.months and names.adds_up(term.reading) and names.lacks_a_profile:
         yield Fault(
             ("months",), Message("This is priced by month, so give the sheet a monthly profile.")
         )

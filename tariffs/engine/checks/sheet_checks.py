@@ -39,6 +39,8 @@ def check_sheet(sheet: TariffSheet, broken: Collection[str]) -> Iterator[Fault]:
     yield from _check_vat(sheet.vat_percent)
     for index, other in enumerate(sheet.other_prices):
         yield from within(("other_prices", index), _check_vat(other.vat_percent))
+        if other.vat_free and other.vat_percent is not None:
+            yield unused(("other_prices", index, "vat_percent"))
     if sheet.profile:
         yield from within(("profile",), _check_profile(sheet.profile))
     if not sheet.charges and "charges" not in broken:

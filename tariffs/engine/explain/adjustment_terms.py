@@ -12,6 +12,7 @@ from tariffs.engine.schema import Adjustment, Grid, Rule, Side, Slide
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, Money, Month, joined
 
+_MOST_ROWS_IN_WORDS = 8
 _PARTS_OF_A_STEP = {
     "exact": Message("Fractions count too"),
     "nearest": Message("The distance from the limit is rounded to the nearest whole number"),
@@ -25,10 +26,12 @@ def names_of(tariff: Tariff, keys: tuple[str, ...]) -> Message:
     return joined(" + ", [charge.label for charge in tariff.sheet.charges if charge.key in keys])
 
 
-def adjustment_terms(tariff: Tariff, adjustment: Adjustment) -> Iterator[Message]:
+def adjustment_terms(
+    tariff: Tariff, adjustment: Adjustment, *, beside_grid: bool = False
+) -> Iterator[Message]:
     yield _measure(tariff, adjustment)
     if adjustment.rule:
-        yield from _RuleTerms(tariff, adjustment, adjustment.rule)
+        yield from _RuleTerms(tariff, adjustment, adjustment.rule, beside_grid)
     elif adjustment.grid:
         yield from _grid_terms(tariff, adjustment, adjustment.grid)
     if adjustment.round_to:
@@ -86,8 +89,7 @@ def _amount(tariff: Tariff, adjustment: Adjustment, figure: Decimal) -> Message:
         case "percent":
             return _share(tariff, adjustment, figure)
         case "multiplier":
-            charges = names_of(tariff, adjustment.charges)
-            return Formula("{figure} × {charges}", figure=figure, charges=charges)
+            return _share(tariff, adjustment, figure.scaleb(2))
         case "price" | "full_price":
             return joined(" ", [Money(figure), _per(tariff, adjustment)])
 
@@ -141,8 +143,11 @@ def grid_step(grid: Grid) -> Decimal | None:
 
 
 class _RuleTerms:
-    def __init__(self, tariff: Tariff, adjustment: Adjustment, rule: Rule) -> None:
+    def __init__(
+        self, tariff: Tariff, adjustment: Adjustment, rule: Rule, beside_grid: bool
+    ) -> None:
         self.tariff, self.adjustment, self.rule = tariff, adjustment, rule
+        self.beside_grid = beside_grid
         self.unit = tariff.describe(adjustment.measure).unit
 
     def __iter__(self) -> Iterator[Message]:
@@ -168,7 +173,9 @@ class _RuleTerms:
         if rule.degrees != "exact" or not self.adjustment.round_to:
             yield _PARTS_OF_A_STEP[rule.degrees]
         if step := self.adjustment.round_effect_to:
-            yield Message("The result is rounded to the nearest {step}", step=step)
+            is_share = self.adjustment.effect == "multiplier"
+            size = with_unit(step.scaleb(2), "%") if is_share else step
+            yield Message("The result is rounded to the nearest {step}", step=size)
 
     def _is_tabled(self, name: str) -> bool:
         return any(getattr(row, name) is not None for row in self.rule.table)
@@ -239,6 +246,12 @@ class _RuleTerms:
                 else:
                     yield Message("{where}, the limits fall by {size}", where=where, size=size)
 
+    def _grid_shows_table(self) -> bool:
+        """A long table is read better in the grid, whose whole degrees must then give it all."""
+        figures = [figure for row in self.rule.table for _name, figure in row if figure is not None]
+        is_long = len(self.rule.table) > _MOST_ROWS_IN_WORDS
+        return self.beside_grid and is_long and not any(figure % 1 for figure in figures)
+
     def _table(self) -> Iterator[Message]:
         rows = sorted(self.rule.table, key=lambda row: row.supply)
         for name, title in (
@@ -246,7 +259,17 @@ class _RuleTerms:
             ("neutral_from", Message("the lower limit")),
             ("neutral_to", Message("the upper limit")),
         ):
-            if self._is_tabled(name):
+            if self._is_tabled(name) and self._grid_shows_table():
+                yield Message(
+                    "The supply temperature sets {limit}: from {first} at a supply of {low} to "
+                    "{last} at {high}, as the grid shows",
+                    limit=title,
+                    first=with_unit(getattr(rows[0], name), self.unit),
+                    low=with_unit(rows[0].supply, "°C"),
+                    last=with_unit(getattr(rows[-1], name), self.unit),
+                    high=with_unit(rows[-1].supply, "°C"),
+                )
+            elif self._is_tabled(name):
                 pairs = [joined("\u00a0→\u00a0", [row.supply, getattr(row, name)]) for row in rows]
                 yield Message(
                     "The supply temperature (°C) sets {limit} ({unit}): {pairs}",
@@ -256,6 +279,6 @@ class _RuleTerms:
                 )
         if self.rule.interpolate:
             yield Message("Between two of these supply temperatures, the limit moves evenly")
-        else:
+        elif not self._grid_shows_table():
             yield Message("Each of these holds up to the next supply temperature")
         yield Message("Outside them, the nearest one holds")

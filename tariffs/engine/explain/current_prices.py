@@ -25,7 +25,7 @@ def current_prices(
         values = published_values(tariff)
         if key not in values.year or (charge.price_from and charge.follows):
             return []
-        by_month = any(source in values.monthly for source in behind(tariff, [key]))
+        by_month = charge.by_month and not values.monthly.keys().isdisjoint(behind(tariff, [key]))
         for month in MONTHS if by_month else (YEAR,):
             when = joined("", [Month(month)]) if month else Message("Current price")
             if charge.price_from:
@@ -41,5 +41,7 @@ def current_prices(
                     continue
                 price = rounded_price(followed_price(charge, one.price, values, month), one.price)
                 detail = joined(", ", [when, one.detail]) if one.detail else when
+                if month and charge.monthly_prices:
+                    detail = joined(", ", [Message("Current price"), one.detail])
                 found.append(one._replace(detail=detail, price=price, printed=None, erratum=None))
     return found

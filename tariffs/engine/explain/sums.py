@@ -139,7 +139,8 @@ def _expression(
     total = None if own.constant is None else with_unit(own.constant, "")
     for term in own.terms:
         weight = ONE if term.weight is None else term.weight
-        factors: list[object] = [abs(weight) if total else weight] if weight != ONE else []
+        shown = abs(weight) if total else weight
+        factors: list[object] = [] if shown == ONE else [shown]
         text = joined(" × ", [*factors, size(term), *([times(term.times)] if term.times else [])])
         if term.base:
             text = joined(" ÷ ", [text, term.base])

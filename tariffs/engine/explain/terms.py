@@ -2,36 +2,63 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import reduce
 
 from tariffs.engine.explain.adjustment_terms import adjustment_terms, names_of
-from tariffs.engine.explain.labels import condition_text, unit_of, vat_form, with_unit
+from tariffs.engine.explain.labels import unit_of, vat_form, with_unit
 from tariffs.engine.explain.price_list import fee_price_per, prices_of
 from tariffs.engine.explain.sums import figure_terms
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Follows
+from tariffs.engine.schema import Adjustment, Cap, Charge, Condition, Fee, Follows
 from tariffs.engine.tariff import Tariff
-from tariffs.language import Formula, Message, Money, Month, joined
+from tariffs.language import Formula, Message, Money, Month, _, joined
 
 
 def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> list[Message]:
     """Everything that decides the charge, except the rows of its price table or printed grid.
 
-    Beside a list of `prices_of`, pass `with_prices=False` to leave out what only repeats it.
+    Beside its prices and its grid, pass `with_prices=False` to leave out what only repeats them.
     """
     terms = []
     if charge.when:
-        conditions = joined("; ", [condition_text(tariff, one) for one in charge.when])
-        terms.append(Message("It applies only when: {conditions}", conditions=conditions))
+        conditions = reduce(_both, [_condition(tariff, one) for one in charge.when])
+        terms.append(Message("It applies only if {conditions}", conditions=conditions))
     if charge.vat_percent is not None:
         terms.append(Message("Its VAT is {rate} %", rate=charge.vat_percent))
     if isinstance(charge, Adjustment):
         expected = figure_terms(tariff, [charge.rule.reference_reading if charge.rule else None])
-        return [*terms, *adjustment_terms(tariff, charge), *expected]
+        return [*terms, *adjustment_terms(tariff, charge, beside_grid=not with_prices), *expected]
     if isinstance(charge, Cap):
         terms += _cap_terms(tariff, charge)
     else:
         terms += _price(tariff, charge) if with_prices else ()
         terms += _fee_terms(tariff, charge)
     return [*terms, *_amount_limits(tariff, charge)] if with_prices else terms
+
+
+def _both(first: Message, second: Message) -> Message:
+    return Message("{first} and {second}", first=first, second=second)
+
+
+def _either(first: Message, second: Message) -> Message:
+    return Message("{first} or {second}", first=first, second=second)
+
+
+def _condition(tariff: Tariff, condition: Condition) -> Message:
+    """Heating system is “Two-pipe”, or: Return temperature is above 40 °C."""
+    spec = tariff.describe(condition.reading)
+    answers = [Message("“{answer}”", answer=spec.option_label(key)) for key in condition.one_of]
+    limits = [
+        Message(text, size=with_unit(limit, spec.unit))
+        for limit, text in (
+            (condition.above, _("more than {size}")),
+            (condition.at_least, _("at least {size}")),
+            (condition.below, _("less than {size}")),
+            (condition.at_most, _("at most {size}")),
+        )
+        if limit is not None
+    ]
+    total = reduce(_either, answers) if answers else reduce(_both, limits)
+    return Message("{name} is {total}", name=spec.label, total=total)
 
 
 def _vat(tariff: Tariff, charge: Fee | Cap) -> Message:
@@ -99,8 +126,7 @@ def _following(tariff: Tariff, follows: Follows) -> Message:
 def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     quantity = fee.quantity and tariff.describe(fee.quantity).label
     picker = tariff.describe(fee.by).label if fee.by else quantity
-    # A price per MWh is on the heat used, and needs no sentence to say so.
-    if fee.quantity not in (None, "energy") and not fee.tiers and not (fee.bands and not fee.by):
+    if not _says_its_quantity(tariff, fee) and not fee.tiers and not (fee.bands and not fee.by):
         yield Message("It is charged on {quantity}", quantity=quantity)
     if fee.tiers:
         yield Message("Each part of {quantity} is paid at its own price", quantity=quantity)
@@ -117,6 +143,15 @@ def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
             per=fee_price_per(tariff, fee),
             vat=_vat(tariff, fee),
         )
+
+
+def _says_its_quantity(tariff: Tariff, fee: Fee) -> bool:
+    """A price per MWh or m³ needs no sentence, nor does a fee that is named after its quantity."""
+    if fee.quantity is None or fee.quantity in ("energy", "volume"):
+        return True
+    label = tariff.describe(fee.quantity).label
+    names = fee.label.values() if isinstance(fee.label, dict) else [fee.label]
+    return label == fee.label or str(label) in names
 
 
 def _amount_limits(tariff: Tariff, charge: Fee | Cap) -> Iterator[Message]:

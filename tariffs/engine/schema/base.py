@@ -42,9 +42,8 @@ def setting(
     """Declare a setting once, for the file format, the admin's forms and the reference page.
 
     `refers` says that the value names something else on the sheet (a "figure" is a number, the
-    cooling or a choice whose answers count as figures),
-    `options` labels the values
-    of a literal, `money` marks what a price rise applies to, and `most` limits a list.
+    cooling or a choice whose answers count as figures), `options` labels the values of a literal,
+    `money` marks what a price rise applies to, and `most` limits a list.
     """
     extra: dict[str, Any] = {"refers": refers, "options": options, "money": money}
     return Field(default, title=title, description=help, json_schema_extra=extra, max_length=most)

@@ -158,7 +158,7 @@ class Fee(BaseCharge):
     printed: Number | None = setting(PRINTED, PRINTED_HELP, default=None)
     tiers: tuple[Tier, ...] = setting(
         _("Tiers"),
-        _("Each part of the quantity at its own price: the first 87 kW at 74, the next at 55."),
+        _("Each part at its own price: one price for the first 100 kW, another for the rest."),
         default=(),
         most=100,
     )

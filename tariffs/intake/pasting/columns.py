@@ -51,9 +51,14 @@ class ColumnReader(NamedTuple):
                 readings[names] = rows
         if len(readings) < 2:
             return next(iter(readings.values()), None)
-        choices = [("-".join(one), joined(" | ", [titles[n] for n in one])) for one in readings]
-        question = Message("What do the columns hold, from left to right?")
+        choices = [("-".join(one), self._first_row(one, titles)) for one in readings]
+        question = Message("What do the figures mean?")
         return readings[tuple(answer(self.answers, "columns", question, choices).split("-"))]
+
+    def _first_row(self, names: tuple[str, ...], titles: Mapping[str, Message]) -> Message:
+        """Supply temperature: 50 | Expected value: 42"""
+        cells = zip(names, self.rows[0], strict=True)
+        return joined(" | ", [joined(": ", [titles[n], m.text if m else "–"]) for n, m in cells])
 
     def _by_vat(self, orders: list[tuple[str, ...]]) -> list[tuple[str, ...]]:
         """Two columns are one price without and with VAT if most rows agree, and else are not."""

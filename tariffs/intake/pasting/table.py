@@ -4,12 +4,27 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffs.intake.pasting.cells import Mark, NumberReader, PastedLine, figure_reader, lines_of
+from tariffs.intake.pasting.cells import (
+    Mark,
+    NumberReader,
+    PastedLine,
+    UnusedLine,
+    figure_reader,
+    lines_of,
+    mark_of,
+)
 from tariffs.intake.pasting.columns import AMOUNTS, ColumnReader, NamedRow, PriceBasis, the_only
 from tariffs.intake.pasting.limits import PastedTable, join_steps, starts
 from tariffs.intake.pasting.months import january_first, months_across, months_down
 from tariffs.intake.pasting.table_rows import PastedRow, find_rows, is_year
-from tariffs.intake.price_units import quantities_in, vat_stated, wrong_vat
+from tariffs.intake.price_units import (
+    price_units_in,
+    quantities_in,
+    read_price_unit,
+    vat_stated,
+    wrong_vat,
+)
+from tariffs.intake.units import not_a_unit, same_unit
 from tariffs.language import Message, Problem, joined
 
 # The orders in which tables are printed. A row's lower limit follows from the row before.
@@ -53,6 +68,7 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
 }
 _WIDEST = 4
 _FROM = re.compile(r"(?:from|fra|från|alkaen)\b(?!.*\b(?:to|till?)\b)", re.IGNORECASE)
+_EXPECTED = re.compile(r"\W*(?:expected|forvente[td]|förvänta[dt]|odotettu|tavoite)", re.IGNORECASE)
 _UNCHECKED = PriceBasis()
 
 
@@ -72,7 +88,10 @@ def read_table(
     elif not limits_first and len(rows[0]) > _WIDEST >= len(rows):
         rows = _turned(rows)
     read = figure_reader((mark for row in rows for mark in row if mark), answers, "cells")
-    named = ColumnReader(rows, headings, read, basis, answers).named(COLUMNS[kind], titles)
+    orders = COLUMNS[kind]
+    if kind == "table" and len(rows[0]) == 2 and _is_headed_expected(lines):
+        orders = (("supply", "reference"),)
+    named = ColumnReader(rows, headings, read, basis, answers).named(orders, titles)
     if not named:
         raise _wrong_columns(kind, titles)
     has_starts = any("above" in row for row in named)
@@ -101,6 +120,32 @@ def read_table(
         period=the_only({unit.period for unit in units}),
         unused=tuple(unused),
     )
+
+
+def read_month_figures(
+    text: str, unit: str, answers: Mapping[str, str]
+) -> tuple[list[Decimal], list[UnusedLine]]:
+    """Twelve figures in `unit`, January first. Raises Problem or Question."""
+    rows, lines, headings, unused = find_rows(lines_of(text), limits_first=False)
+    months = _months(rows, lines)
+    marks = [row[0] for row in months if len(row) == 1 and row[0]]
+    if len(marks) != len(months):
+        raise Problem(Message("Give one figure for each month."))
+    given = {mark.unit for mark in marks if mark.unit}
+    given |= {str(named) for heading in headings for named in price_units_in(heading)}
+    for other in sorted(given):
+        if not _is_in(other, unit):
+            unitless = Message("Type this figure without “{unit}”.", unit=other)
+            raise Problem(not_a_unit(other, [unit]) if unit else unitless)
+    if odd := next((mark for mark in marks if not mark.low or not mark.is_plain), None):
+        raise Problem(Message("“{text}” is not a figure.", text=odd.text))
+    read = figure_reader(marks, answers, "cells")
+    return [read(mark.low) for mark in marks], unused
+
+
+def _is_in(given: str, unit: str) -> bool:
+    price = read_price_unit(given)
+    return same_unit(given, unit) or (price is not None and price == read_price_unit(unit))
 
 
 def _figures(row: NamedRow, kind: str, read: NumberReader, basis: PriceBasis) -> dict[str, Decimal]:
@@ -146,6 +191,15 @@ def _gives_only_lower_limits(headings: list[str], marks: list[dict[str, Mark]]) 
     """Bare limits under the heading “From” would put every price one row too early."""
     bare = all("up_to" in row and row["up_to"].is_plain for row in marks)
     return bare and any(map(_FROM.match, headings))
+
+
+def _is_headed_expected(lines: list[PastedLine]) -> bool:
+    """True if the second of two rows, or of two columns, is headed as the expected value."""
+    rows = [at for at, line in enumerate(lines) if any(map(mark_of, line.cells))]
+    if len(rows) == 2 and _EXPECTED.match(lines[rows[1]].cells[0]):
+        return True
+    heading = lines[rows[0] - 1].cells if rows[0] else []
+    return len(heading) == 2 and bool(_EXPECTED.match(heading[1]))
 
 
 def _turned(rows: list[PastedRow]) -> list[PastedRow]:
