@@ -32,7 +32,9 @@ def outcome(tariff, purpose, query):
 @pytest.mark.parametrize("address", sheet_files())
 def test_a_sheet_typed_into_the_forms_gives_the_same_prices(address, db, client, clerk, visit):
     file = sheet_files()[address]
-    Utility.objects.create(key="new", name="New", language=file.utility.language)
+    Utility.objects.create(
+        **file.utility.model_dump(include={"name", "language", "currency"}), key="new"
+    )
     client.force_login(clerk("new"))
     visit("tariffs_sheet_add").fill(vat_percent="25", pattern="empty").send()
     typist = Clerk(client, Utility.objects.get().sheets.get())
@@ -57,7 +59,9 @@ def test_a_sheet_typed_into_the_forms_gives_the_same_prices(address, db, client,
     "file", [read_sheet_file(text.encode()) for text in RECIPES], ids=lambda file: file.utility.key
 )
 def test_a_recipe_typed_into_the_forms_gives_its_examples(file, db, client, clerk, visit):
-    Utility.objects.create(key="new", name="New", language=file.utility.language)
+    Utility.objects.create(
+        **file.utility.model_dump(include={"name", "language", "currency"}), key="new"
+    )
     client.force_login(clerk("new"))
     visit("tariffs_sheet_add").fill(vat_percent="25", pattern="empty").send()
     typist = Clerk(client, Utility.objects.get().sheets.get())

@@ -161,3 +161,20 @@ def test_a_grid_that_follows_its_fee_past_the_longest_figure_is_a_fault(staff, v
 
     assert "at most 12 digits" in page.text
     assert "part:grid:paste" in visit("sheet_item", sheet.pk, "charges", 1).values
+
+
+@pytest.mark.parametrize("heading", ["Expected return", "Limit"])
+def test_a_table_by_supply_is_read_by_its_headings_or_asked_about_with_its_figures(
+    heading, staff, visit
+):
+    sheet = staff("skive/2014")
+    index = [charge["kind"] for charge in sheet.draft["charges"]].index("adjustment")
+    pasted = f"Supply\t50\t51\t52\t53\t54\n{heading}\t44\t43\t42\t41\t40"
+
+    page = visit("sheet_item", sheet.pk, "charges", index)
+    page.fill({"part:rule:table:paste": pasted}).press("refresh")
+
+    if heading == "Limit":
+        assert "Supply temperature: 50 | Expected value: 44" in page.text
+    else:
+        assert page["part:rule:table:4:reference"] == "40"

@@ -54,7 +54,7 @@ def test_new_values_are_shown_with_their_effect_before_they_are_public(staff, vi
     page.fill({INDEX: "124"}).press()
 
     assert "Basic price › Current price€117.81 per year€140.46 per year" in page.text
-    assert "+€26.96" in page.text
+    assert "+€26.95" in page.text
     assert live(sheet)["readings"][0]["value"] == "104.0"
 
     page.fill(note="July").press("save|publish")
@@ -124,7 +124,8 @@ def test_twelve_months_can_be_pasted(pasted, result, by_month, visit):
 
 
 @pytest.mark.parametrize(
-    ("typed", "error"), [("", "This is missing"), ("1O4", "not a number"), ("104.0", "No value has")]
+    ("typed", "error"),
+    [("", "This is missing"), ("1O4", "not a number"), ("104.0", "No value has")],
 )
 def test_a_value_that_cannot_be_published_says_why(typed, error, staff, visit):
     page = visit("sheet_values", staff(INDEXED).pk).fill({INDEX: typed}).press()

@@ -50,7 +50,11 @@ def test_a_real_tariff_raises_no_doubt(address):
             "At 90\u00a0m² the fee jumps",
         ),
         ([fee(quantity="energy", price="0.45")], {}, "0.45 per MWh"),
-        ([fee(quantity="energy", unit="kWh", price="45")], {}, "usually costs from 0.10 to 2.00 per kWh"),
+        (
+            [fee(quantity="energy", unit="kWh", price="45")],
+            {},
+            "usually costs from 0.10 to 2.00 per kWh",
+        ),
         ([fee(quantity="energy", tiers=[{"up_to": 70, "price": 690}, {"price": 6}])], {}, "range"),
         ([banded({"up_to": 100, "fixed": 3033})], {}, "The standard house cannot be priced"),
         ([HEAT, fee("area", quantity="area", price="3033")], {}, "The standard house pays"),

@@ -12,7 +12,6 @@ from tariffs.engine.schema import Adjustment, Grid, Rule, Side, Slide
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, Money, Month, joined
 
-_MOST_ROWS_IN_WORDS = 8
 _PARTS_OF_A_STEP = {
     "exact": Message("Fractions count too"),
     "nearest": Message("The distance from the limit is rounded to the nearest whole number"),
@@ -26,12 +25,27 @@ def names_of(tariff: Tariff, keys: tuple[str, ...]) -> Message:
     return joined(" + ", [charge.label for charge in tariff.sheet.charges if charge.key in keys])
 
 
+def tabled_limits(rule: Rule) -> list[tuple[Message, list[tuple[Decimal, Decimal]]]]:
+    """Each limit that the rule gives by supply temperature, as pairs of supply and limit."""
+    rows = sorted(rule.table, key=lambda row: row.supply)
+    return [
+        (title, [(row.supply, getattr(row, name)) for row in rows])
+        for name, title in (
+            ("reference", Message("the expected value")),
+            ("neutral_from", Message("the lower limit")),
+            ("neutral_to", Message("the upper limit")),
+        )
+        if any(getattr(row, name) is not None for row in rows)
+    ]
+
+
 def adjustment_terms(
-    tariff: Tariff, adjustment: Adjustment, *, beside_grid: bool = False
+    tariff: Tariff, adjustment: Adjustment, *, with_limits: bool = True
 ) -> Iterator[Message]:
+    """Beside a table of `tabled_limits`, pass `with_limits=False`."""
     yield _measure(tariff, adjustment)
     if adjustment.rule:
-        yield from _RuleTerms(tariff, adjustment, adjustment.rule, beside_grid)
+        yield from _RuleTerms(tariff, adjustment, adjustment.rule).terms(with_limits=with_limits)
     elif adjustment.grid:
         yield from _grid_terms(tariff, adjustment, adjustment.grid)
     if adjustment.round_to:
@@ -143,14 +157,11 @@ def grid_step(grid: Grid) -> Decimal | None:
 
 
 class _RuleTerms:
-    def __init__(
-        self, tariff: Tariff, adjustment: Adjustment, rule: Rule, beside_grid: bool
-    ) -> None:
+    def __init__(self, tariff: Tariff, adjustment: Adjustment, rule: Rule) -> None:
         self.tariff, self.adjustment, self.rule = tariff, adjustment, rule
-        self.beside_grid = beside_grid
         self.unit = tariff.describe(adjustment.measure).unit
 
-    def __iter__(self) -> Iterator[Message]:
+    def terms(self, *, with_limits: bool) -> Iterator[Message]:
         rule = self.rule
         below, above = sides(self.adjustment, rule)
         low, high = self._limit("neutral_from"), self._limit("neutral_to")
@@ -169,13 +180,16 @@ class _RuleTerms:
         if rule.slide:
             yield from self._slide(rule.slide)
         if rule.table:
-            yield from self._table()
+            yield from self._table(with_limits=with_limits)
         if rule.degrees != "exact" or not self.adjustment.round_to:
             yield _PARTS_OF_A_STEP[rule.degrees]
         if step := self.adjustment.round_effect_to:
-            is_share = self.adjustment.effect == "multiplier"
-            size = with_unit(step.scaleb(2), "%") if is_share else step
-            yield Message("The result is rounded to the nearest {step}", step=size)
+            yield self._rounded_result(step)
+
+    def _rounded_result(self, step: Decimal) -> Message:
+        if self.adjustment.effect == "multiplier":
+            return Message("The multiplier is rounded to the nearest {step}", step=step)
+        return Message("The result is rounded to the nearest {step}", step=step)
 
     def _is_tabled(self, name: str) -> bool:
         return any(getattr(row, name) is not None for row in self.rule.table)
@@ -246,39 +260,19 @@ class _RuleTerms:
                 else:
                     yield Message("{where}, the limits fall by {size}", where=where, size=size)
 
-    def _grid_shows_table(self) -> bool:
-        """A long table is read better in the grid, whose whole degrees must then give it all."""
-        figures = [figure for row in self.rule.table for _name, figure in row if figure is not None]
-        is_long = len(self.rule.table) > _MOST_ROWS_IN_WORDS
-        return self.beside_grid and is_long and not any(figure % 1 for figure in figures)
-
-    def _table(self) -> Iterator[Message]:
-        rows = sorted(self.rule.table, key=lambda row: row.supply)
-        for name, title in (
-            ("reference", Message("the expected value")),
-            ("neutral_from", Message("the lower limit")),
-            ("neutral_to", Message("the upper limit")),
-        ):
-            if self._is_tabled(name) and self._grid_shows_table():
-                yield Message(
-                    "The supply temperature sets {limit}: from {first} at a supply of {low} to "
-                    "{last} at {high}, as the grid shows",
-                    limit=title,
-                    first=with_unit(getattr(rows[0], name), self.unit),
-                    low=with_unit(rows[0].supply, "°C"),
-                    last=with_unit(getattr(rows[-1], name), self.unit),
-                    high=with_unit(rows[-1].supply, "°C"),
-                )
-            elif self._is_tabled(name):
-                pairs = [joined("\u00a0→\u00a0", [row.supply, getattr(row, name)]) for row in rows]
+    def _table(self, *, with_limits: bool) -> Iterator[Message]:
+        for title, pairs in tabled_limits(self.rule):
+            if with_limits:
                 yield Message(
                     "The supply temperature (°C) sets {limit} ({unit}): {pairs}",
                     limit=title,
                     unit=self.unit,
-                    pairs=joined("; ", pairs),
+                    pairs=joined("; ", [joined("\u00a0→\u00a0", pair) for pair in pairs]),
                 )
+            else:
+                yield Message("The table gives {limit} for each supply temperature", limit=title)
         if self.rule.interpolate:
             yield Message("Between two of these supply temperatures, the limit moves evenly")
-        elif not self._grid_shows_table():
+        else:
             yield Message("Each of these holds up to the next supply temperature")
         yield Message("Outside them, the nearest one holds")
