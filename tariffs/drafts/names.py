@@ -85,7 +85,9 @@ def own_reading(document: Document, key: str) -> Document:
 
 def adds_up(document: Document, key: str) -> bool:
     """True for heat, water and the like, whose year is the sum of its months."""
-    return _names(document).adds_up(key)
+    if key in STANDARD:
+        return STANDARD[key].adds_up
+    return bool(key) and _names(document).adds_up(key)
 
 
 def changes_by_month(document: Document, key: str) -> bool:

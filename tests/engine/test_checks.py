@@ -204,3 +204,21 @@ ONE_CELL = {"columns": [1], "rows": [{"cells": [0]}]}
 def test_settings_that_contradict_each_other_are_refused(charge, place):
     others = (HEAT, fee("flat", price=1), fee("joining", price=1, period="once"))
     assert [fault.split(":")[0] for fault in faults(charge, *others)] == [f"charges › 1 › {place}"]
+
+
+@pytest.mark.parametrize(
+    ("charge", "term", "cause"),
+    [
+        ({"quantity": "sum"}, {"reading": "energy", "times": "spot"}, "Let the fee follow"),
+        ({"quantity": "sum", "period": "day"}, {"reading": "steam"}, "not paid per day"),
+        ({"follows": {"reading": "spot"}, "period": "once"}, {"reading": "area"}, "paid once"),
+    ],
+)
+def test_what_cannot_be_priced_by_month_or_by_day_is_refused(charge, term, cause):
+    readings = [
+        {"key": "spot", "kind": "value", "label": "Spot", "monthly_values": ["1"] * 12},
+        {"key": "steam", "kind": "number", "label": "Steam", "adds_up": True},
+        {"key": "sum", "kind": "sum", "label": "Sum", "terms": [term]},
+    ]
+    with pytest.raises(SheetError, match=cause):
+        parse_sheet(document(fee(price="1", **charge), readings=readings))

@@ -74,3 +74,20 @@ def test_a_followed_factor_and_a_quarter_hold_in_a_part_year():
     quarterly = adjustment(effect="price", rule=rule, months=[1, 2, 3], by_quarter=True)
     tariff = made_up(quarterly, profile={"climate": "denmark"})
     assert statement(tariff, "2026-02-01", "2026-02-28", energy=5, return_temp=40).totals.net == 100
+
+
+def test_a_monthly_percentage_is_taken_of_the_steps_that_were_paid():
+    tiers = [{"up_to": "70", "price": "700"}, {"price": "500"}]
+    rule = {"neutral_to": "40", "surcharge": {"rate": "1"}}
+    tariff = made_up(
+        fee(quantity="energy", tiers=tiers, accumulate_from=1),
+        adjustment(effect="percent", charges=["energy"], months=[1, 2, 3], rule=rule),
+        profile={"climate": "even"},
+    )
+    winter = cover({"sheet": tariff}, date(2026, 1, 1), date(2026, 3, 31))
+
+    [part] = price_period(winter, decimals(energy="60", return_temp="50")).parts
+
+    heat, surcharge = (line.amount for line in part.lines)
+    assert heat == 42000
+    assert abs(surcharge - 4200) <= Decimal("0.02")

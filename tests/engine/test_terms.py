@@ -109,3 +109,10 @@ def test_a_use_that_decides_the_measure_is_never_made_up():
 def test_a_slip_in_entering_an_example_is_not_called_a_misprint(figure, advice):
     tariff = with_example({"return_temp": "28", "energy": "10", "area": "100"}, figure)
     assert advice in str(mismatches(tariff)[0].message)
+
+
+def test_a_cap_on_lines_at_a_share_of_themselves_is_said_as_a_discount():
+    tariff = made_up(
+        fee("basic", price="1"), cap(charges=["basic"], of=["basic"], max_percent="90")
+    )
+    assert terms(tariff)[-1] == "It is a discount of 10 % of basic"

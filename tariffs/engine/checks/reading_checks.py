@@ -68,6 +68,12 @@ def _check_term(term: Term, names: Names, not_yet_known: list[str]) -> Iterator[
             yield Fault((name,), Message("A sum cannot use itself, or a sum that stands below it."))
     yield from wrong_way_round(("above",), term.above, term.up_to)
     yield from repeated(("months",), term.months)
+    factors = ((term.reading, term.times), (term.times, term.reading))
+    if any(names.adds_up(one) and names.changes_by_month(other) for one, other in factors):
+        text = Message(
+            "This would use the year's mean of a monthly value. Let the fee follow the value."
+        )
+        yield Fault(("times",), text)
     if term.months and names.adds_up(term.reading) and names.lacks_a_profile:
         yield Fault(
             ("months",), Message("This is priced by month, so give the sheet a monthly profile.")

@@ -160,6 +160,7 @@ class _RuleTerms:
     def __init__(self, tariff: Tariff, adjustment: Adjustment, rule: Rule) -> None:
         self.tariff, self.adjustment, self.rule = tariff, adjustment, rule
         self.unit = tariff.describe(adjustment.measure).unit
+        self.is_on_water = adjustment.measure == "volume_per_mwh"
 
     def terms(self, *, with_limits: bool) -> Iterator[Message]:
         rule = self.rule
@@ -182,7 +183,8 @@ class _RuleTerms:
         if rule.table:
             yield from self._table(with_limits=with_limits)
         if rule.degrees != "exact" or not self.adjustment.round_to:
-            yield _PARTS_OF_A_STEP[rule.degrees]
+            in_parts = self.is_on_water and rule.degrees == "exact"
+            yield Message("Parts of a m³ count too") if in_parts else _PARTS_OF_A_STEP[rule.degrees]
         if step := self.adjustment.round_effect_to:
             yield self._rounded_result(step)
 
@@ -224,7 +226,11 @@ class _RuleTerms:
 
         is_rebate = side is self.rule.rebate
         yield rate(where, side.rate)
-        if side.count_from == "reference":
+        if side.count_from == "reference" and self.is_on_water:
+            yield Message(
+                "The m³ are then counted all the way from {start}", start=self._reference()
+            )
+        elif side.count_from == "reference":
             yield Message("It is then counted all the way from {start}", start=self._reference())
         for step in side.steps:
             if step.after:

@@ -8,6 +8,7 @@ from tariffs.engine.explain.adjustment_terms import adjustment_terms, names_of
 from tariffs.engine.explain.labels import unit_of, vat_form, with_unit
 from tariffs.engine.explain.price_list import fee_price_per, prices_of
 from tariffs.engine.explain.sums import figure_terms
+from tariffs.engine.money import HUNDRED
 from tariffs.engine.schema import Adjustment, Cap, Charge, Condition, Fee, Follows
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Formula, Message, Money, Month, _, joined
@@ -126,7 +127,7 @@ def _following(tariff: Tariff, follows: Follows) -> Message:
 def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     quantity = fee.quantity and tariff.describe(fee.quantity).label
     picker = tariff.describe(fee.by).label if fee.by else quantity
-    if not _says_its_quantity(tariff, fee) and not fee.tiers and not (fee.bands and not fee.by):
+    if not _says_its_quantity(tariff, fee) and not fee.tiers and (fee.by or len(fee.bands) < 2):
         yield Message("It is charged on {quantity}", quantity=quantity)
     if fee.tiers:
         yield Message("Each part of {quantity} is paid at its own price", quantity=quantity)
@@ -166,6 +167,13 @@ def _amount_limits(tariff: Tariff, charge: Fee | Cap) -> Iterator[Message]:
 
 
 def _cap_terms(tariff: Tariff, cap: Cap) -> Iterator[Message]:
+    others = (cap.min_percent, cap.min_amount, cap.max_amount)
+    is_alone = set(cap.of) == set(cap.charges) and all(other is None for other in others)
+    if is_alone and cap.max_percent is not None and cap.max_percent < HUNDRED:
+        percent, charges = with_unit(HUNDRED - cap.max_percent, "%"), names_of(tariff, cap.of)
+        amount = Message("{percent} of {charges}", percent=percent, charges=charges)
+        yield Message("It is a discount of {amount}", amount=amount)
+        return
     yield Message("It limits what you pay for {charges}", charges=names_of(tariff, cap.charges))
 
     def share(percent: Decimal) -> Message:

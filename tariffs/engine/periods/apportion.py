@@ -195,7 +195,7 @@ class Portion:
             share = self._share_of_months(key, months)
             base = sum((part.amount for part in named), NO_MONEY)
             if working.month:
-                base = cents(working.base * share)
+                base = cents(working.base * share + self._on_own_steps(named, months, share))
             quantity = None if working.quantity is None else working.quantity * share
             part = apply_effect(adjustment, working.position, base, quantity, working.month)
             workings.append(part._replace(months=working.months))
@@ -210,6 +210,20 @@ class Portion:
             measure = with_unit(self.values.year[spec.key], spec.unit, 3)
             steps[0] = Formula("{label}: {measure}", label=spec.label, measure=measure)
         return PartLine(adjustment, amount, steps)
+
+    def _on_own_steps(
+        self, named: list[PartLine], months: tuple[int, ...], share: Decimal
+    ) -> Decimal:
+        """What accumulating tiers cost in these months, beyond their share of the scaled year."""
+        yearly = {line.charge.key: line.amount for line in self.bill.lines}
+        more = ZERO
+        for part in named:
+            key = part.charge.quantity if part.charge.kind == "fee" else None
+            if key and part.charge.key in self._runs and any(used := self.used[key]):
+                in_year = sum(self.values.get(key, m) for m in months) / self.values.get(key)
+                more += part.amount * sum(used[m - 1] for m in months) / sum(used)
+                more -= yearly[part.charge.key] * in_year * share
+        return more
 
     def _cap(self, line: CapLine, done: Mapping[str, PartLine]) -> PartLine:
         """A top-up to a minimum goes by days; a reduction follows the charges that it holds."""
