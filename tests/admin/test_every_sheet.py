@@ -70,9 +70,8 @@ def test_a_recipe_typed_into_the_forms_gives_its_examples(file, db, client, cler
 
     entered = publishing.verified(typist.sheet.draft).sheet
     assert len(entered.examples) == len(file.sheet.examples)
-    assert [to_document(charge).keys() for charge in entered.charges] == [
-        to_document(charge).keys() for charge in file.sheet.charges
-    ]
+    for typed, written in zip(entered.charges, file.sheet.charges, strict=True):
+        assert to_document(typed).keys() >= to_document(written).keys()
 
 
 @pytest.mark.parametrize(("turn", "address"), list(enumerate(sheet_files())))

@@ -9,7 +9,7 @@ from tariffs.engine.analysis.examples import check_example
 from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.explain.price_list import prices_of
 from tariffs.engine.explain.terms import terms_of
-from tests.sheets import adjustment, fee, made_up, price, tariff_of
+from tests.sheets import adjustment, cap, fee, made_up, price, tariff_of
 
 RULE = {"neutral_from": 30, "neutral_to": 37, "rebate": {"rate": 1}, "surcharge": {"rate": 1}}
 HEAT = fee(label="Heat", quantity="energy", price="500")
