@@ -48,7 +48,7 @@ COMMON_PAGES = [
     "password_change_done",
     "jsi18n",
 ]
-TESTED_SINGLY = ["login", "logout", "app_list", "autocomplete", "view_on_site"]
+TESTED_SINGLY = ["login", "logout", "app_list", "autocomplete", "view_on_site", "set_password"]
 
 
 def admin_names(patterns=None, start=""):

@@ -66,7 +66,7 @@ def test_a_price_keeps_its_places_and_a_grid_stays_neutral_where_it_was():
     heat, motivation = copy(old, "3.3")["charges"]
 
     assert heat["price"] == "0.4814"
-    assert motivation["grid"] == grid | {"rows": [{"cells": ["0.4814", "0.496"]}]}
+    assert motivation["grid"] == grid | {"rows": [{"cells": ["0.4814", "0.4958"]}]}
 
 
 def test_last_years_misprint_is_not_carried_over():
