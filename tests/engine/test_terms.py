@@ -9,7 +9,7 @@ from tariffs.engine.analysis.examples import check_example
 from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.explain.price_list import prices_of
 from tariffs.engine.explain.terms import terms_of
-from tests.sheets import adjustment, fee, made_up, price, tariff_of
+from tests.sheets import adjustment, cap, fee, made_up, price, tariff_of
 
 RULE = {"neutral_from": 30, "neutral_to": 37, "rebate": {"rate": 1}, "surcharge": {"rate": 1}}
 HEAT = fee(label="Heat", quantity="energy", price="500")
@@ -36,7 +36,9 @@ def terms(tariff, **options):
         ("hofor/2024", "heat in MWh × 860 ÷ water in m³"),
         ("hofor/2024", "Below 25 °C, each degree adds 4.74 per MWh (without VAT)"),
         ("verdo/2023", "+ 0.25 × "),
-        ("refa/2012", "It applies only when: Return temperature above 40 °C"),
+        ("refa/2012", "It applies only if Return temperature is more than 40 °C"),
+        ("verdo/2023", "It applies only if Heating system is “Two-pipe”"),
+        ("optimal-varme/2026", "each degree takes off 1.5 % of Basic fee"),
         ("fyn/example", "The price is 87.00 per GJ, without VAT"),
         ("oulu/2024", "The prices are multiplied by 2.973"),
         ("jamtkraft/flow", "each m³/MWh adds 3.00 per MWh"),
@@ -107,3 +109,10 @@ def test_a_use_that_decides_the_measure_is_never_made_up():
 def test_a_slip_in_entering_an_example_is_not_called_a_misprint(figure, advice):
     tariff = with_example({"return_temp": "28", "energy": "10", "area": "100"}, figure)
     assert advice in str(mismatches(tariff)[0].message)
+
+
+def test_a_cap_on_lines_at_a_share_of_themselves_is_said_as_a_discount():
+    tariff = made_up(
+        fee("basic", price="1"), cap(charges=["basic"], of=["basic"], max_percent="90")
+    )
+    assert terms(tariff)[-1] == "It is a discount of 10 % of basic"

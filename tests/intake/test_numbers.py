@@ -129,3 +129,15 @@ def test_a_columns_decimal_mark_follows_the_evidence(own, other, usual, mark):
 def test_a_column_without_evidence_or_with_conflicting_evidence_is_asked_about(other, usual):
     with pytest.raises(Question, match="two ways"):
         column("1.234").decimal_mark([column(other)], {}, usual.__contains__)
+
+
+@pytest.mark.parametrize("text", ["4l,3", "1O0", "4l.3", "1o5 °C"])
+def test_a_letter_among_the_digits_is_not_taken_for_a_unit(text):
+    with pytest.raises(NumberError, match="is not a number"):
+        read_number(text, language="da", units=["°C"])
+
+
+@pytest.mark.parametrize("text", ["40 m3", "40 m2", "40 kWh"])
+def test_another_unit_is_named_as_such(text):
+    with pytest.raises(NumberError, match="is not a unit"):
+        read_number(text, language="da", units=["°C"])
