@@ -5,8 +5,9 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
-from django.http import Http404, HttpRequest
+from django.http import Http404, HttpRequest, HttpResponseRedirect
 from django.urls import URLPattern, path, reverse
+from django.utils import translation
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
@@ -21,6 +22,11 @@ from tariffs.models import Membership, Utility
 _DETAILS = ["name", "key", "language", "currency", "time_zone", "contact_url", "colour"]
 _FIXED = _("The name in addresses and the currency are fixed once a sheet has been published.")
 _TIPS = _("One tip on each line. Where a language is empty, the calculator shows its own.")
+# The likeliest home of a new utility, by the admin's language. Otherwise it is Denmark.
+_HOMES = {
+    "sv": {"language": "sv", "currency": "SEK", "time_zone": "Europe/Stockholm"},
+    "fi": {"language": "fi", "currency": "EUR", "time_zone": "Europe/Helsinki"},
+}
 
 
 @admin.register(Utility)
@@ -91,6 +97,13 @@ class UtilityAdmin(BaseAdmin[Utility]):
                     invite(request, user)
             form.instance.memberships.create(user=user, role=Membership.Role.PUBLISHER)
         User.objects.filter(memberships__utility=form.instance).update(is_staff=True)
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        home = _HOMES.get(translation.get_language() or "", {})
+        return {**home, **super().get_changeform_initial_data(request)}
+
+    def response_post_save_add(self, request: HttpRequest, obj: Utility) -> Any:
+        return HttpResponseRedirect(f"{reverse('admin:tariffs_sheet_add')}?utility={obj.pk}")
 
     def has_module_permission(self, request: HttpRequest) -> bool:
         return is_superuser(request.user) or utilities_of(request.user).exists()

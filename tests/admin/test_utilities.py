@@ -104,3 +104,13 @@ def test_the_snippet_follows_the_choices_and_keeps_text_as_text(staff, visit, cl
     assert "<script>x" not in page.html
     assert 'title="Price calculator: &quot;&gt;&lt;script&gt;x' in page.text
     assert "/embed/ishoj/?lang=da" in Page(client, f"{url}?sheet=%22&colour=red").text
+
+
+def test_a_new_utility_follows_the_admins_language_and_leads_to_its_first_sheet(
+    superuser, visit, client
+):
+    client.get("/admin/?lang=sv")
+    page = visit("tariffs_utility_add").fill(name="Norr", key="norr").send()
+    utility = Utility.objects.get(key="norr")
+    assert (utility.currency, utility.time_zone) == ("SEK", "Europe/Stockholm")
+    assert page.text.startswith("Ny prislista")
