@@ -24,6 +24,7 @@ SHEET_PAGES = {
     "sheet_tidy": [],
     "sheet_copy": [],
     "sheet_publish": [],
+    "sheet_values": [],
     "sheet_withdraw": [],
     "tariffs_sheet_history": [],
     "sheet_restore": [1],
@@ -47,7 +48,7 @@ COMMON_PAGES = [
     "password_change_done",
     "jsi18n",
 ]
-TESTED_SINGLY = ["login", "logout", "app_list", "autocomplete", "view_on_site"]
+TESTED_SINGLY = ["login", "logout", "app_list", "autocomplete", "view_on_site", "set_password"]
 
 
 def admin_names(patterns=None, start=""):

@@ -103,8 +103,7 @@ def _amount(tariff: Tariff, adjustment: Adjustment, figure: Decimal) -> Message:
         case "percent":
             return _share(tariff, adjustment, figure)
         case "multiplier":
-            charges = names_of(tariff, adjustment.charges)
-            return Formula("{figure} × {charges}", figure=figure, charges=charges)
+            return _share(tariff, adjustment, figure.scaleb(2))
         case "price" | "full_price":
             return joined(" ", [Money(figure), _per(tariff, adjustment)])
 
@@ -161,6 +160,7 @@ class _RuleTerms:
     def __init__(self, tariff: Tariff, adjustment: Adjustment, rule: Rule) -> None:
         self.tariff, self.adjustment, self.rule = tariff, adjustment, rule
         self.unit = tariff.describe(adjustment.measure).unit
+        self.is_on_water = adjustment.measure == "volume_per_mwh"
 
     def terms(self, *, with_limits: bool) -> Iterator[Message]:
         rule = self.rule
@@ -183,9 +183,15 @@ class _RuleTerms:
         if rule.table:
             yield from self._table(with_limits=with_limits)
         if rule.degrees != "exact" or not self.adjustment.round_to:
-            yield _PARTS_OF_A_STEP[rule.degrees]
+            in_parts = self.is_on_water and rule.degrees == "exact"
+            yield Message("Parts of a m³ count too") if in_parts else _PARTS_OF_A_STEP[rule.degrees]
         if step := self.adjustment.round_effect_to:
-            yield Message("The result is rounded to the nearest {step}", step=step)
+            yield self._rounded_result(step)
+
+    def _rounded_result(self, step: Decimal) -> Message:
+        if self.adjustment.effect == "multiplier":
+            return Message("The multiplier is rounded to the nearest {step}", step=step)
+        return Message("The result is rounded to the nearest {step}", step=step)
 
     def _is_tabled(self, name: str) -> bool:
         return any(getattr(row, name) is not None for row in self.rule.table)
@@ -220,7 +226,11 @@ class _RuleTerms:
 
         is_rebate = side is self.rule.rebate
         yield rate(where, side.rate)
-        if side.count_from == "reference":
+        if side.count_from == "reference" and self.is_on_water:
+            yield Message(
+                "The m³ are then counted all the way from {start}", start=self._reference()
+            )
+        elif side.count_from == "reference":
             yield Message("It is then counted all the way from {start}", start=self._reference())
         for step in side.steps:
             if step.after:

@@ -137,3 +137,19 @@ def test_any_sheet_gives_a_publishable_draft_with_every_price(offer, base):
     new = [c for c in tariff.sheet.charges if c.status == "stand_in"]
     assert len(new) >= len(OFFERS[offer].prices)
     assert tariff.sheet.valid_from == date(2022, 1, 1)
+
+
+def test_a_repriced_line_keeps_its_own_vat_and_says_that_it_no_longer_follows_a_value():
+    index = {"key": "index", "kind": "value", "label": "Index", "value": "104"}
+    heat = fee(quantity="energy", price="500", vat_percent="10", follows={"reading": "index"})
+    base = parse_sheet(document(heat, readings=[index], prices_include_vat=True))
+
+    tariff, remarks = draft(base=base)
+
+    line = tariff.sheet.charges[0]
+    assert (line.price, line.vat_percent, line.follows) == (Decimal("280.50"), 10, None)
+    assert "no longer follows “Index”" in remarks
+
+
+def test_a_repriced_line_goes_on_accumulating():
+    assert draft("gas", "ishoj/gas-linked-2021")[0].sheet.charges[0].accumulate_from == 1
