@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 
+from tariffs.budget.who_pays import board_paper
 from tariffs.budget.who_pays.job import Job
 from tariffs.budget.who_pays.report import present
 from tariffs.budget.who_pays.worker import events
@@ -21,6 +22,11 @@ def test_on_any_sheet_the_standard_house_gets_its_bill_and_one_cell_of_each_grid
     report, bill = present(last, None, Decimal(2), language), quote(tariff, readings)
     assert report["revenue"][-1][1:3] == [language.money(bill.totals.total)] * 2
     assert report["pay_the_same"] == "1"
+    paper = board_paper.present(tariff, tariff, [], language)
+    assert paper["prices"]
+    assert [row[1] for row in paper["prices"]] == [row[2] for row in paper["prices"]]
+    assert paper["homes"][0][1:3] == report["revenue"][-1][1:3]
+    assert report["alike"] == ["No bill changes."]
     assert len(report["grids"]) == sum(not line.waived for line in bill.adjustments)
     for grid in report["grids"]:
         assert [count for _row, cells in grid["rows"] for _zone, count in cells if count] == ["1"]

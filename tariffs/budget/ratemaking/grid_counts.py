@@ -17,7 +17,9 @@ from tariffs.language import Formula, Message
 # A rule that takes its expected value from a reading has another grid for each such value.
 _MOST_GRIDS = 4
 # As many as fit across a printed page.
-_MOST_COLUMNS = 32
+_MOST_COLUMNS = 40
+# The percentages of customers that may share an outer column. Past that, columns get wider.
+_TAILS = (1, 2, 5)
 _MOST_KNOWN_ROWS = 5000
 
 
@@ -92,16 +94,12 @@ class GridCounter:
     def _fitted(
         self, table: DrawnGrid, tally: _Tally, reference: Decimal | None
     ) -> tuple[DrawnGrid, dict[tuple[int, int], int]]:
-        """The rows that have customers, and columns for the neutral zone and 98 % of them."""
+        """The rows that have customers, and columns for the neutral zone and nearly all of them."""
         measures: Counter[Decimal] = Counter()
         for (_row, measure), customers in tally.measured.items():
             measures[measure] += customers
-        low, high = bulk(measures, 1)
-        # One column more at each end, for those beyond and for the other side of a limit.
-        first = max(0, min([floor(low), *tally.edges]) - 1)
-        last = max([ceil(high), *tally.edges]) + 1
-        width = (last - first) // _MOST_COLUMNS + 1
-        starts = range(first, last + 1, width)
+        starts = _columns(measures, tally.edges)
+        first, width = starts.start, starts.step
         used = [row for row, _measure in tally.measured]
         top, bottom = min(used), max(used) + 1
         counts: Counter[tuple[int, int]] = Counter()
@@ -127,6 +125,17 @@ class GridCounter:
     ) -> GridCell:
         position = self._locator.locate(measure, supply, reference)
         return GridCell(position.value, position.zone, measure, position.value)
+
+
+def _columns(measures: Counter[Decimal], edges: set[int]) -> range:
+    """Where each column starts. One that is wider than a degree can straddle a limit."""
+    for tail in _TAILS:
+        low, high = bulk(measures, tail)
+        # One column more at each end, for those beyond and for the other side of a limit.
+        first, last = max(0, min([floor(low), *edges]) - 1), max([ceil(high), *edges]) + 1
+        if last - first < _MOST_COLUMNS:
+            break
+    return range(first, last + 1, (last - first) // _MOST_COLUMNS + 1)
 
 
 def _spans_most(table: DrawnGrid, tally: _Tally) -> bool:

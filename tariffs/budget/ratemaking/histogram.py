@@ -13,8 +13,8 @@ _DIGITS = 4
 _first_digits = Context(prec=_DIGITS, rounding=ROUND_FLOOR).plus
 _MOST_BARS = 14
 # The most extreme values share an open bar at each end, so that they do not flatten the rest.
-# These are the percentages to try, until no bar holds more than a third of the values.
-_TAILS = (1, 2, 5, 10, 20)
+# These are the percentages to try, until no bar holds more than half of the values.
+_TAILS = (1, 2, 5, 10)
 
 
 class Bar(NamedTuple):
@@ -46,7 +46,7 @@ class Histogram:
         scales = [self._bars(*bulk(self._counts, tail)) for tail in _TAILS]
         fullest = [max(bar.customers for bar in bars) for bars in scales]
         # Where most values are the same, no scale spreads them, and the widest is as good as any.
-        enough = max(self._counts.total() // 3, min(fullest) * 5 // 4)
+        enough = max(self._counts.total() // 2, min(fullest) * 5 // 4)
         return next(bars for bars, most in zip(scales, fullest, strict=True) if most <= enough)
 
     def _bars(self, low: Decimal, high: Decimal) -> list[Bar]:

@@ -1,18 +1,24 @@
 """What the board paper says of the two sheets. Its revenue and its charts are the report's."""
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from decimal import Decimal, localcontext
 from typing import Any, NamedTuple
 
 from tariffs.budget.ratemaking.unknowns import unknowns
 from tariffs.budget.who_pays.report import signed, signed_percent
 from tariffs.drafts.impact import HomeImpact, impacts
-from tariffs.engine import Tariff
+from tariffs.engine import ReadingError, Tariff, quote
+from tariffs.engine.analysis.excess_water import judged_line
+from tariffs.engine.analysis.savings import measured
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.explain.current_prices import current_prices
 from tariffs.engine.explain.price_list import prices_of
-from tariffs.engine.money import EXACT, HUNDRED, trimmed
+from tariffs.engine.inputs import STANDARD
+from tariffs.engine.money import EXACT, HUNDRED, ONE, trimmed
 from tariffs.engine.schema import Adjustment, Charge, Fee
-from tariffs.language import NBSP, Language, Message
+from tariffs.engine.schema.adjustment import NEUTRAL_FROM, NEUTRAL_TO
+from tariffs.language import NBSP, Formula, Language, Message
 
 _NONE = "–"
 
@@ -38,6 +44,7 @@ def present(
             "first_day": sheet.valid_from and language.date(sheet.valid_from),
             "prices": list(_price_rows(before, after, language)),
             "homes": [_home(impact, language) for impact in impacts(before, after)],
+            "home_measure": _home_measure(after, language),
             "budget_lines": [
                 language.text(c.label) for c in sheet.charges if c.key in budget_lines
             ],
@@ -100,6 +107,34 @@ def _terms(
             if one.kind == "rate" and charge.is_per_unit and tariff.sheet.prices_include_vat:
                 label = f"{label} ({language.say(Message('With VAT'))})"
             yield one.key, _SheetFigure(label, shown, one.current)
+    if charge.grid or (charge.rule and charge.rule.table and not charge.rule.reference_reading):
+        yield from _tabled_limits(tariff, charge, language)
+
+
+def _tabled_limits(
+    tariff: Tariff, adjustment: Adjustment, language: Language
+) -> Iterator[tuple[str, _SheetFigure]]:
+    """A whole grid or table is too long to compare, so one row of it stands in."""
+    supply = STANDARD["supply_temp"].typical if adjustment.uses_supply else None
+    limits = tariff.locators[adjustment.key].locate(ONE, supply, None).limits
+    unit = tariff.describe(adjustment.measure).unit
+    for title, edge in ((NEUTRAL_FROM, limits.low), (NEUTRAL_TO, limits.high)):
+        label: Message = Formula("{line}: {limit}", line=adjustment.label, limit=Message(title))
+        if supply:
+            label = Message("{limit}, at a supply of {supply} °C", limit=label, supply=supply)
+        if edge is not None:
+            shown = f"{language.number(trimmed(edge, 2))}{NBSP}{unit}"
+            yield f"{adjustment.key}:{title}", _SheetFigure(language.say(label), shown, edge)
+
+
+def _home_measure(tariff: Tariff, language: Language) -> str:
+    """The standard house's return temperature or cooling, on which its change can depend."""
+    with suppress(ReadingError):
+        bill = quote(tariff, home_readings(tariff, HOUSE))
+        if line := judged_line(bill):
+            spec, figure = tariff.describe(line.charge.measure), trimmed(measured(bill, line), 1)
+            return f"{language.text(spec.label)}: {language.number(figure)}{NBSP}{spec.unit}."
+    return ""
 
 
 def _percent(old: Decimal, new: Decimal, language: Language) -> str:
