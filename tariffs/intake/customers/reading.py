@@ -216,12 +216,14 @@ class CustomerList(Iterator[Customer | BadRow]):
             columns = far.size_columns(read)
             self._summaries.add_ordinary(batch.numbers, added_up(columns))
             for at in far.suspects(read, columns):
-                readings = read.of_row(at)
-                far.add(batch.numbers[at], readings, far.sizes(readings))
+                if at not in read.causes:
+                    readings = read.of_row(at)
+                    far.add(batch.numbers[at], readings, far.sizes(readings))
             return
-        for row, readings in zip(batch.rows, read.by_row(), strict=True):
+        for at, (row, readings) in enumerate(zip(batch.rows, read.by_row(), strict=True)):
             sizes = far.sizes(readings)
-            if not self._summaries.add(row.number, self._label(row), added_up(sizes)):
+            is_summary = self._summaries.add(row.number, self._label(row), added_up(sizes))
+            if not is_summary and at not in read.causes:
                 far.add(row.number, readings, sizes)
 
     def _warn_of_columns(self, medians: Mapping[str, float]) -> None:

@@ -11,7 +11,7 @@ from tariffs.intake.customers.fields import NumberField
 from tariffs.intake.customers.vocabulary import ListColumn
 from tariffs.intake.rows import Exact
 from tariffs.language import Problem
-from tests.sheets import fee, made_up
+from tests.sheets import fee, made_up, tariff_of
 
 ODD = ["", "-", "18.100", "0,125", "1.234.567", "1.234,5", "1 234", "5 kWh", "0.1234567891", "1;2"]
 FIGURES = st.from_regex(r"[0-9]{1,5}([.,][0-9]{1,4})?", fullmatch=True)
@@ -57,6 +57,11 @@ def test_doubtful_rows_are_found_far_down_a_long_list():
     assert "far from the others: 2502." in warnings
     assert "left out: 5002, 6002." in warnings
     assert listed.total == len(list(listed)) == 5999
+
+
+def test_a_row_that_cannot_be_read_is_not_said_to_be_priced_as_it_stands():
+    content = b"id,energy,volume\n1,18,500\n2,17,480\n3,16,470\n4,ten,1\n"
+    assert read_customers(BytesIO(content), [tariff_of("ishoj/2021")]).warnings == []
 
 
 def sheet_with(**spot):
