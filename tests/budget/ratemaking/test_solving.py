@@ -124,7 +124,10 @@ def test_on_any_sheet_each_figure_is_found_again_from_what_it_brings_in(address)
     homes = [home_readings(tariff, home) for home in (HOUSE, FLAT)]
     for unknown in unknowns(tariff)[:: 1 + len(unknowns(tariff)) // 9]:
         value = unknown.current + unknown.step * (-1 if unknown.key.endswith("_from") else 1)
-        target = revenue(with_value(tariff, unknown, value), homes=homes)
+        document = with_value(tariff, unknown, value)
+        if unknown.kind != "move":
+            assert find_unknown(Tariff(parse_sheet(document)), unknown.key).current == value
+        target = revenue(document, homes=homes)
         solution, _tried = solve(tariff, unknown.key, target, homes=homes)
         assert solution.left_over == 0, unknown.key
         assert revenue(with_value(tariff, unknown, solution.best.value), homes=homes) == target
