@@ -91,3 +91,18 @@ def test_a_monthly_percentage_is_taken_of_the_steps_that_were_paid():
     heat, surcharge = (line.amount for line in part.lines)
     assert heat == 42000
     assert abs(surcharge - 4200) <= Decimal("0.02")
+
+
+def test_29_february_gets_its_share_of_the_use():
+    tariff = made_up(fee(quantity="energy", tiers=STEPS, accumulate_from=3))
+    # 29 MWh in February at 50, and 31 in March: 10 at 100 and 21 at 50.
+    found = statement(tariff, "2028-02-01", "2028-03-31", energy=60, energy_so_far=10)
+    assert found.totals.net == Decimal("3500.00")
+    assert "29\u00a0MWh" in " ".join(map(str, found.parts[0].lines[0].steps))
+
+
+@pytest.mark.parametrize(("first", "is_said"), [("2021-09-01", True), ("2021-06-01", False)])
+def test_starting_on_the_first_step_is_said_where_it_is_a_guess(first, is_said):
+    tariff = made_up(fee(quantity="energy", tiers=STEPS, accumulate_from=6))
+    notes = statement(tariff, first, "2021-12-31", energy=5).notes
+    assert any("No earlier use" in str(note.text) for note in notes) == is_said

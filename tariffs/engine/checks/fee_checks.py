@@ -13,6 +13,10 @@ _MONTHLY = Message(
     "limits for one month."
 )
 _NOT_ONCE = Message("A fee that is paid once cannot follow a value that changes by month.")
+_LIMIT_BY_MONTH = Message(
+    "With a price for each month, this can only hold month by month. "
+    "Make the fee one per month (period: month), or remove this."
+)
 
 
 def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
@@ -54,7 +58,8 @@ def check_fee(fee: Fee, names: Names) -> Iterator[Fault]:
     }
     for name, useful in applies.items():
         if kinds and not useful and getattr(fee, name) != Fee.model_fields[name].default:
-            yield unused((name,))
+            needs_month = name in ("min_quantity", "max_quantity") and fee.quantity
+            yield Fault((name,), _LIMIT_BY_MONTH) if needs_month else unused((name,))
 
 
 def _check_followed(fee: Fee, names: Names) -> Iterator[Fault]:

@@ -16,6 +16,10 @@ def shortest_factor(value: Decimal, amount_of: Callable[[Decimal], Decimal]) -> 
     if short == value:
         return short
     amount = cents(amount_of(value))
+    for places in range(3, 9):
+        if cents(amount_of(rounded := trimmed(value, places))) == amount:
+            return rounded
+    # On a half cent, only a cut in the other direction gives the same cents.
     for places in range(3, 15):
         step = ONE.scaleb(-places)
         for candidate in (trimmed(value, places), *(value.quantize(step, way) for way in _WAYS)):

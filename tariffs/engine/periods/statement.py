@@ -133,6 +133,7 @@ def price_period(stretches: Sequence[SheetPeriod], readings: Readings) -> Statem
                 "picked the band, so the utility may choose another."
             )
             found.append(Note("caution", text))
+    found += _use_so_far_left_out(parts[0], readings)
     return Statement(parts, totals, found + [note for part in parts for note in notes(part.year)])
 
 
@@ -176,6 +177,16 @@ def _accumulating(charges: Iterable[Charge]) -> list[tuple[Fee, str, int]]:
         for fee in charges
         if fee.kind == "fee" and fee.quantity and fee.accumulate_from
     ]
+
+
+def _use_so_far_left_out(part: StatementPart, readings: Readings) -> list[Note]:
+    first = part.stretch.first
+    text = Message("No earlier use is given, so the price starts on the first step.")
+    return [
+        Note("caution", text)
+        for _fee, key, month in _accumulating(line.charge for line in part.lines)
+        if so_far_key(key) not in readings and (first.month, first.day) != (month, 1)
+    ][:1]
 
 
 def _so_far(tariff: Tariff, key: str, readings: Readings) -> Decimal:

@@ -26,6 +26,12 @@ def month_fractions(stretch: SheetPeriod) -> ByMonth:
 
 def _normal_use(stretch: SheetPeriod) -> ByMonth:
     """The share of a normal year's use that falls in each month of the stretch."""
+    if not stretch.tariff.sheet.profile:
+        # Every day alike, 29 February too.
+        shares = [ZERO] * 12
+        for month, days, _length in stretch.months():
+            shares[month - 1] += Decimal(days) / 365
+        return shares
     pairs = zip(month_fractions(stretch), stretch.tariff.shares, strict=True)
     return [fraction * share for fraction, share in pairs]
 
