@@ -15,7 +15,7 @@ from tariffs.budget.models import Origin
 from tariffs.budget.ratemaking.forecast import TOLERANCE
 from tariffs.budget.ratemaking.unknowns import unknowns
 from tariffs.budget.who_pays.job import MAX_MEGABYTES, SolveFor
-from tariffs.budget.who_pays.letters import FileFormat
+from tariffs.budget.who_pays.letters import LettersFormat
 from tariffs.catalogue import public_utility
 from tariffs.engine import Tariff
 from tariffs.engine.money import MAX_WHOLE_DIGITS, ZERO
@@ -26,7 +26,7 @@ from tariffs.products import same_product
 
 # The button that was pressed. Without any of these, the sheets are compared.
 PRICE, BALANCE, APPLY = "price", "balance", "apply"
-LETTERS: dict[str, FileFormat] = {"letters-xlsx": "xlsx", "letters-csv": "csv"}
+LETTERS: dict[str, LettersFormat] = {"letters-xlsx": "xlsx", "letters-csv": "csv"}
 
 _MOST = 10**MAX_WHOLE_DIGITS
 

@@ -27,7 +27,7 @@ _ALIKE_AMOUNTS, _ALIKE_PERCENTS = Decimal("0.05"), Decimal("0.1")
 
 _add = EXACT.add
 
-Entry = TypeVar("Entry")
+Ranked = TypeVar("Ranked")
 
 
 class BillChange(NamedTuple):
@@ -107,19 +107,19 @@ class Summary(NamedTuple):
     excess_water: Decimal = ZERO
 
 
-class _Largest(Generic[Entry]):
+class _Largest(Generic[Ranked]):
     """The entries of the largest sizes above zero. Of two equal ones, the earlier row stays."""
 
     def __init__(self, most: int) -> None:
         self._most = most
-        self._heap: list[tuple[Decimal, int, Entry]] = []
+        self._heap: list[tuple[Decimal, int, Ranked]] = []
 
-    def add(self, size: Decimal, row: int, entry: Entry) -> None:
+    def add(self, size: Decimal, row: int, entry: Ranked) -> None:
         if size > 0:
             push = heappush if len(self._heap) < self._most else heappushpop
             push(self._heap, (size, -row, entry))
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[Ranked]:
         return [entry for _size, _row, entry in sorted(self._heap, reverse=True)]
 
 

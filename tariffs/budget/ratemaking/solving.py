@@ -13,7 +13,7 @@ from tariffs.engine.schema import Fee
 from tariffs.language import Message, Money, Problem
 
 
-class Trial(NamedTuple):
+class TriedValue(NamedTuple):
     """A value, and what the lines bring in with it, before VAT."""
 
     value: Decimal
@@ -22,10 +22,10 @@ class Trial(NamedTuple):
 
 class Solution(NamedTuple):
     target: Decimal
-    current: Trial
-    best: Trial
+    current: TriedValue
+    best: TriedValue
     # The next value, on the other side of the target. None if the target is met exactly.
-    runner_up: Trial | None
+    runner_up: TriedValue | None
     customers: int
 
     @property
@@ -77,8 +77,8 @@ class Solver:
         search = self._search
         assert search
 
-        def trial(steps: int) -> Trial:
-            return Trial(self._value(steps), EXACT.add(search.misses[steps], self._target))
+        def trial(steps: int) -> TriedValue:
+            return TriedValue(self._value(steps), EXACT.add(search.misses[steps], self._target))
 
         best, unknown = search.best(), self._unknown
         if not search.found() and len(set(search.misses.values())) == 1:
@@ -101,7 +101,7 @@ class Solver:
             raise Problem(text)
         ends = search.bracket() if search.misses[best] else None
         runner_up = trial(sum(ends) - best) if ends else None
-        current = Trial(unknown.current, self._amount)
+        current = TriedValue(unknown.current, self._amount)
         return Solution(self._target, current, trial(best), runner_up, len(self._customers))
 
     def _amount_of(self, bill: Bill) -> Decimal:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from tariffs.budget.ratemaking.impact import Summary
 from tariffs.budget.ratemaking.solving import Solution
-from tariffs.budget.who_pays.letters import FileFormat
+from tariffs.budget.who_pays.letters import LettersFormat
 from tariffs.intake.questions import Choices
 from tariffs.language import Message
 
@@ -20,7 +20,7 @@ class SolveFor(NamedTuple):
 
 
 class WriteLetters(NamedTuple):
-    file_format: FileFormat
+    file_format: LettersFormat
     # The address of the draft's public page.
     calculator: str
 

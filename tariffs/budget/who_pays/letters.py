@@ -20,7 +20,7 @@ from tariffs.intake.rows import Exact
 from tariffs.intake.spreadsheet import CsvValue, excel
 from tariffs.language import Formula, Language, Message, Problem, joined
 
-FileFormat = Literal["xlsx", "csv"]
+LettersFormat = Literal["xlsx", "csv"]
 
 _BATCH = 1000
 
@@ -50,7 +50,7 @@ class Letters:
         self._headings = self._all_headings()
         self._lacking: Counter[str] = Counter()
 
-    def file(self, file_format: FileFormat) -> Iterator[FilePart]:
+    def file(self, file_format: LettersFormat) -> Iterator[FilePart]:
         if file_format == "csv":
             csv = excel(self._language.code)
             yield FilePart(0, (csv.mark + csv.line(self._headings)).encode())
