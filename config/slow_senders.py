@@ -23,7 +23,11 @@ def with_time_limit(application: WSGIApplication) -> WSGIApplication:
         if environ["REQUEST_METHOD"].upper() != "POST":
             return application(environ, start_response)
         body = environ["wsgi.input"] = _TimedBody(environ["wsgi.input"])
-        response = _Response(application(environ, start_response), body)
+        try:
+            response = _Response(application(environ, start_response), body)
+        except BaseException:
+            body.finish()
+            raise
         if body.stalled:
             # With no length, so that the server reads on until it meets the error.
             start_response("408 Request Timeout", [], (None, None, None))

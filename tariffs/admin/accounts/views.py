@@ -32,6 +32,9 @@ class SetPassword(PasswordResetConfirmView):
         token = request.GET.get("token", self.reset_url_token)
         return super().dispatch(request, *args, token=token, **kwargs)
 
+    def get_form_kwargs(self) -> dict[str, Any]:
+        return super().get_form_kwargs() | {"label_suffix": ""}
+
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return admin.site.each_context(self.request) | super().get_context_data(**kwargs)
 
