@@ -78,7 +78,7 @@ def test_the_confirmation_shows_the_changes_and_the_standard_homes(staff, visit)
     text = visit("sheet_publish", new.pk).text
 
     assert new.key == "gas-linked-2022"
-    assert "up to 70 › Price692.50761.75" in text
+    assert "up to 70 › Price692.50 kr761.75 kr" in text
     # 18.1 MWh at 692.50 and at 761.75, with VAT.
     assert "15,667.81 kr 17,234.60 kr +1,566.79 kr (+10.0 %)" in text
     assert "Standard flat" in text
@@ -151,7 +151,7 @@ def test_a_publication_can_be_read_restored_and_withdrawn(staff, visit, client):
     assert public_total(client, "ishoj/2021") != first
     history = visit("tariffs_sheet_history", sheet.pk).text
     assert "ishoj-publisher: Board decision" in history
-    assert "Energy › Price246.00250" in history
+    assert "Energy › Price246.00 kr250.00 kr" in history
 
     visit("sheet_restore", sheet.pk, 1).send()
     visit("sheet_publish", sheet.pk).send()

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import reduce
 
 from tariffs.engine.explain.adjustment_terms import adjustment_terms, names_of
-from tariffs.engine.explain.labels import condition_text, unit_of, vat_form, with_unit
+from tariffs.engine.explain.labels import unit_of, vat_form, with_unit
 from tariffs.engine.explain.price_list import fee_price_per, prices_of
 from tariffs.engine.explain.sums import figure_terms
-from tariffs.engine.schema import Adjustment, Cap, Charge, Fee, Follows
+from tariffs.engine.money import HUNDRED
+from tariffs.engine.schema import Adjustment, Cap, Charge, Condition, Fee, Follows
 from tariffs.engine.tariff import Tariff
-from tariffs.language import Formula, Message, Money, Month, joined
+from tariffs.language import Formula, Message, Money, Month, _, joined
 
 
 def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> list[Message]:
@@ -19,8 +21,8 @@ def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> lis
     """
     terms = []
     if charge.when:
-        conditions = joined("; ", [condition_text(tariff, one) for one in charge.when])
-        terms.append(Message("It applies only when: {conditions}", conditions=conditions))
+        conditions = reduce(_both, [_condition(tariff, one) for one in charge.when])
+        terms.append(Message("It applies only if {conditions}", conditions=conditions))
     if charge.vat_percent is not None:
         terms.append(Message("Its VAT is {rate} %", rate=charge.vat_percent))
     if isinstance(charge, Adjustment):
@@ -32,6 +34,32 @@ def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> lis
         terms += _price(tariff, charge) if with_prices else ()
         terms += _fee_terms(tariff, charge)
     return [*terms, *_amount_limits(tariff, charge)] if with_prices else terms
+
+
+def _both(first: Message, second: Message) -> Message:
+    return Message("{first} and {second}", first=first, second=second)
+
+
+def _either(first: Message, second: Message) -> Message:
+    return Message("{first} or {second}", first=first, second=second)
+
+
+def _condition(tariff: Tariff, condition: Condition) -> Message:
+    """Heating system is “Two-pipe”, or: Return temperature is above 40 °C."""
+    spec = tariff.describe(condition.reading)
+    answers = [Message("“{answer}”", answer=spec.option_label(key)) for key in condition.one_of]
+    limits = [
+        Message(text, size=with_unit(limit, spec.unit))
+        for limit, text in (
+            (condition.above, _("more than {size}")),
+            (condition.at_least, _("at least {size}")),
+            (condition.below, _("less than {size}")),
+            (condition.at_most, _("at most {size}")),
+        )
+        if limit is not None
+    ]
+    total = reduce(_either, answers) if answers else reduce(_both, limits)
+    return Message("{name} is {total}", name=spec.label, total=total)
 
 
 def _vat(tariff: Tariff, charge: Fee | Cap) -> Message:
@@ -99,8 +127,7 @@ def _following(tariff: Tariff, follows: Follows) -> Message:
 def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     quantity = fee.quantity and tariff.describe(fee.quantity).label
     picker = tariff.describe(fee.by).label if fee.by else quantity
-    # A price per MWh is on the heat used, and needs no sentence to say so.
-    if fee.quantity not in (None, "energy") and not fee.tiers and not (fee.bands and not fee.by):
+    if not _says_its_quantity(tariff, fee) and not fee.tiers and (fee.by or len(fee.bands) < 2):
         yield Message("It is charged on {quantity}", quantity=quantity)
     if fee.tiers:
         yield Message("Each part of {quantity} is paid at its own price", quantity=quantity)
@@ -119,6 +146,15 @@ def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
         )
 
 
+def _says_its_quantity(tariff: Tariff, fee: Fee) -> bool:
+    """A price per MWh or m³ needs no sentence, nor does a fee that is named after its quantity."""
+    if fee.quantity is None or fee.quantity in ("energy", "volume"):
+        return True
+    label = tariff.describe(fee.quantity).label
+    names = fee.label.values() if isinstance(fee.label, dict) else [fee.label]
+    return label == fee.label or str(label) in names
+
+
 def _amount_limits(tariff: Tariff, charge: Fee | Cap) -> Iterator[Message]:
     def amount(value: Decimal) -> Message:
         per, vat = charge.per_period, _vat(tariff, charge)
@@ -131,6 +167,13 @@ def _amount_limits(tariff: Tariff, charge: Fee | Cap) -> Iterator[Message]:
 
 
 def _cap_terms(tariff: Tariff, cap: Cap) -> Iterator[Message]:
+    others = (cap.min_percent, cap.min_amount, cap.max_amount)
+    is_alone = set(cap.of) == set(cap.charges) and all(other is None for other in others)
+    if is_alone and cap.max_percent is not None and cap.max_percent < HUNDRED:
+        percent, charges = with_unit(HUNDRED - cap.max_percent, "%"), names_of(tariff, cap.of)
+        amount = Message("{percent} of {charges}", percent=percent, charges=charges)
+        yield Message("It is a discount of {amount}", amount=amount)
+        return
     yield Message("It limits what you pay for {charges}", charges=names_of(tariff, cap.charges))
 
     def share(percent: Decimal) -> Message:
