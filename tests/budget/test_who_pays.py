@@ -11,7 +11,7 @@ from django.test import Client
 from openpyxl import Workbook
 
 from tariffs import publishing
-from tariffs.budget.who_pays import upload, worker
+from tariffs.budget.who_pays import job, worker
 from tariffs.models import Sheet
 from tests.admin.browsing import Page
 from tests.sheets import price, tariff_of
@@ -143,18 +143,18 @@ def test_a_file_that_is_no_customer_list_is_refused_with_its_cause(page, content
 
 
 def test_a_file_past_the_limit_is_refused_whole(page, processes):
-    content = LIST.encode().ljust(upload.MAX_MEGABYTES * 10**6 + 1)
+    content = LIST.encode().ljust(job.MAX_MEGABYTES * 10**6 + 1)
     assert "at most 50 MB" in page.send(customers=file(content)).text
     assert not processes
 
 
-def test_a_large_list_never_touches_a_temporary_file(page, sheet, settings, monkeypatch, tmp_path):
-    settings.FILE_UPLOAD_MAX_MEMORY_SIZE = 100
+def test_a_large_list_never_touches_a_temporary_file(page, sheet, monkeypatch, tmp_path):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "not there"))
     strict = Client(enforce_csrf_checks=True)
     strict.force_login(sheet.utility.memberships.get().user)
     checked = Page(strict, page.url)
-    assert "Customers priced3" in checked.send(customers=file()).text
+    large = file(LIST.encode() + b"\n" * 2_600_000)
+    assert "Customers priced3" in checked.send(customers=large).text
     assert post(checked, csrfmiddlewaretoken="").status_code == 403
 
 

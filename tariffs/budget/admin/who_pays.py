@@ -6,7 +6,6 @@ from typing import Any
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
 from tariffs.admin.pages import own_sheet, show
 from tariffs.budget.admin import solutions
@@ -22,7 +21,6 @@ from tariffs.budget.who_pays.job import (
     Stopped,
     WriteLetters,
 )
-from tariffs.budget.who_pays.upload import MemoryOnly
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.language import Message
 from tariffs.models import Sheet
@@ -31,16 +29,8 @@ _ANSWER = "answer:"
 _TEMPLATE = "admin/budget/who_pays.html"
 
 
-@csrf_exempt
 def who_pays(request: HttpRequest, pk: int) -> HttpResponseBase:
-    """The CSRF check reads the upload, so it waits until the upload is bound for memory."""
     sheet = own_sheet(request, pk)
-    request.upload_handlers = [MemoryOnly(request)]
-    return _page(request, sheet)
-
-
-@csrf_protect
-def _page(request: HttpRequest, sheet: Sheet) -> HttpResponseBase:
     context: dict[str, Any] = {"title": _("Who pays")}
     try:
         draft = Tariff(parse_sheet(sheet.draft))
