@@ -261,7 +261,7 @@ charges:
     label: {da: Effektbidrag, sv: Effektavgift, fi: Tehomaksu, en: Capacity charge}
     when: [{reading: customer, one_of: [home]}]
     note:
-      da: "Satsen er anslået: Vi har ikke satsen for 2025 og bruger den, vi har fået oplyst på anden hånd for 2026. Lavenergihuse betaler mindre, men deres satser kender vi ikke."
+      da: "Satsen er anslået: Vi har ikke satsen for 2025 og bruger satsen for 2026, som vi har fra andre end værket. Lavenergihuse betaler mindre, men deres satser kender vi ikke."
       sv: "Priset är uppskattat: vi har inte priset för 2025 och använder en andrahandsuppgift för 2026. Lågenergihus betalar mindre, men deras priser känner vi inte till."
       fi: "Hinta on arvio: vuoden 2025 hinta ei ole tiedossamme, joten käytämme toisen käden tietoa vuoden 2026 hinnasta. Matalaenergiatalot maksavat vähemmän, mutta niiden hintoja emme tiedä."
       en: "This rate is an estimate: we do not have the one for 2025, and use one reported second-hand for 2026. Low-energy houses pay less, but we do not know their rates."

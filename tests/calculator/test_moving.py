@@ -38,3 +38,11 @@ def test_a_part_year_gets_instalments_only_if_they_are_chosen(publish, client):
     path, given = "/skanderborg-horning/2025/period/", HOME | {"energy": 8}
     assert 'class="instalments"' not in client.get(path, given).text
     assert 'class="instalments"' in client.get(path, given | {"plan": "monthly"}).text
+
+
+def test_a_water_reading_that_may_be_thousands_is_asked_about(publish, client):
+    publish("percent-grid/example")
+    water = {"volume_start": "5,120", "volume_end": "5,410"}
+    page = client.get("/percent-grid/example/moving/", READINGS | water)
+    assert "Type 5120 or 5.120" in words(page)
+    assert invalid(page) == ["volume_start", "volume_end"]

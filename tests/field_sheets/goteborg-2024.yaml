@@ -26,8 +26,8 @@ readings:
     usual_to: 60
     maximum: 150
 notes:
-  - sv: Värmebolagets prislista anger inte hur året fördelas på månader. Vi använder ett normalår för södra Finland.
-    en: The utility's sheet does not say how a year is spread over its months. We use southern Finland's normal year.
+  - sv: Värmebolagets prislista anger inte hur året fördelas på månader. Utan dina egna månader använder vi ett normalår för södra Finland.
+    en: The utility's sheet does not say how a year is spread over its months. Without your own months, we use southern Finland's normal year.
 profile: {climate: southern_finland}
 billing_power: {top_days: 3}
 charges:

@@ -9,8 +9,8 @@ utility:
 sheet: flow
 vat_percent: 25
 notes:
-  - sv: Värmebolagets prislista anger inte hur året fördelas på månader. Vi använder ett normalår för södra Finland.
-    en: The utility's sheet does not say how a year is spread over its months. We use southern Finland's normal year.
+  - sv: Värmebolagets prislista anger inte hur året fördelas på månader. Utan dina egna månader använder vi ett normalår för södra Finland.
+    en: The utility's sheet does not say how a year is spread over its months. Without your own months, we use southern Finland's normal year.
 profile: {climate: southern_finland}
 not_included:
   - {sv: Energi och effekt, en: Energy and power}
