@@ -1,10 +1,12 @@
 """Draws the grid for the page. Its cells are built once for a sheet; a request only lights one."""
 
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from math import ceil
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 from calculator.parts import version_of
 from calculator.presenters.fields import SHORT_NAMES
@@ -51,6 +53,8 @@ class ShownGrid(NamedTuple):
     # For the stylesheet: how much room the headings and the cells need.
     classes: str
     zones: tuple[str, ...]
+    # Each row's cells as HTML, written once: all rows but the lit one are the same for everyone.
+    unlit_rows: tuple[Markup, ...] = ()
     version: str = ""
 
 
@@ -144,7 +148,13 @@ def drawn_grid(tariff: Tariff, key: str, window: GridWindow, language: Language)
         _size_classes(side, top, [cell.text for row in cells for cell in row]),
         tuple(zone for zone in ZONES if any(c.zone == zone for row in table.rows for c in row)),
     )
-    return grid._replace(version=version_of(grid))
+    unlit_rows = tuple(Markup().join(map(_cell_html, row)) for _heading, row in grid.rows)
+    return grid._replace(unlit_rows=unlit_rows, version=version_of(grid))
+
+
+@lru_cache(maxsize=4096)
+def _cell_html(cell: ShownCell) -> Markup:
+    return Markup('<td class="{}">{}</td>').format(cell.classes, cell.text)
 
 
 def _size_classes(side: list[str], top: list[str], cells: list[str]) -> str:
