@@ -134,7 +134,7 @@ def test_the_chart_catches_up_when_it_comes_into_view(phone):
     phone.fill("#id_energy", "160")
     settled(phone)
     phone.get_by_role("link", name="What to do").click()
-    phone.locator("#chart").scroll_into_view_if_needed()
+    phone.evaluate("document.querySelector('#chart').scrollIntoView()")
     expect(phone.locator("#chart svg")).to_contain_text("110,000")
     expect(phone.locator("#chart svg")).to_be_visible()
 

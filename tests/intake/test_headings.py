@@ -41,7 +41,7 @@ from tariffs.intake.headings import read_heading
         ("m3 x T2", "e9", "m³"),
         ("Varmemåler", "meter", None),
         ("device-identification", "meter", None),
-        ("Ulkolämpötila", "other", None),
+        ("Ulkolämpötila", "outdoor_temp", None),
         ("Forbrug kWh/m²", "other", "other"),
         ("Forbrug (kr)", "other", "other"),
         ("Energy (Gcal)", "other", "other"),
