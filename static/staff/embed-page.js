@@ -4,10 +4,11 @@
 const choices = document.getElementById("embed-choices");
 const snippet = document.getElementById("snippet");
 const copied = document.getElementById("copied");
+const queryOf = (form) => `?${new URLSearchParams(new FormData(form))}`;
 let latest = "";
 
-choices.addEventListener("change", async () => {
-  const query = (latest = `?${new URLSearchParams(new FormData(choices))}`);
+async function update() {
+  const query = (latest = queryOf(choices));
   const response = await fetch(query);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   if (query !== latest) return;
@@ -15,7 +16,13 @@ choices.addEventListener("change", async () => {
   copied.textContent = "";
   document.getElementById("preview")?.replaceWith(page.getElementById("preview"));
   history.replaceState(null, "", query);
-});
+}
+
+choices.addEventListener("change", update);
+// A choice that was made before this script came would otherwise be missing from the snippet.
+const served = choices.cloneNode(true);
+served.reset();
+if (queryOf(served) !== queryOf(choices)) update();
 
 document.getElementById("copy").addEventListener("click", async ({ target }) => {
   snippet.select();

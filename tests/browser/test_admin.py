@@ -21,10 +21,12 @@ def log_in(page, user):
 
 def follow(page, name):
     page.get_by_role("link", name=name, exact=True).first.click()
+    page.wait_for_load_state()
 
 
 def press(page, name):
     page.get_by_role("button", name=name).first.click()
+    page.wait_for_load_state()
 
 
 def settled(page):
@@ -158,6 +160,21 @@ def test_the_embed_page_previews_what_is_chosen(page, clerk, publish):
     frame = page.frame_locator("#preview iframe")
     expect(frame.locator("html")).to_have_attribute("lang", "en")
     assert "/embed/price-grid/?lang=en" in page.get_by_label("Paste this").input_value()
+
+
+def test_a_choice_made_before_the_embed_pages_script_has_come_counts(page, clerk, publish):
+    publish("price-grid/2026")
+    log_in(page, clerk("price-grid"))
+    held = []
+    page.route("**/embed-page*.js", lambda route: held.append(route))
+    page.get_by_role("link", name="Embed", exact=True).first.click()
+
+    page.get_by_role("combobox", name="Language").select_option("en")
+    while not held:
+        page.wait_for_timeout(50)
+    held[0].continue_()
+
+    expect(page.locator("#preview iframe")).to_have_attribute("src", re.compile("lang=en"))
 
 
 @pytest.mark.parametrize("width", [360, 1280])

@@ -31,6 +31,7 @@ def log_in(transactional_db, publish, clerk):
 def follow(page, *names):
     for name in names:
         page.get_by_role("link", name=name).first.click()
+        page.wait_for_load_state()
 
 
 def make_draft(page):
