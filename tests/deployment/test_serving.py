@@ -6,7 +6,7 @@ import time
 import psycopg
 
 from tests import postgres
-from tests.machines import QUOTE
+from tests.machines import QUOTE, eventually
 from tests.sheets import ROOT
 
 
@@ -78,7 +78,9 @@ def test_the_health_route_fails_while_the_database_is_away(machine, new_database
         )
         assert site.get("/health")[0] == 503
         operator.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS true")
-        assert (site.get("/health")[0], site.get(QUOTE)[0]) == (200, 200)
+        assert site.get(QUOTE)[0] == 200
+        # Another worker may only now find that its connection was cut.
+        eventually(lambda: site.get("/health")[0] == 200, seconds=10)
 
 
 def net(site):
