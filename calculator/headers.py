@@ -6,6 +6,7 @@ from django.http import HttpRequest, HttpResponse
 
 GetResponse = Callable[[HttpRequest], HttpResponse]
 
+ADMIN = "/admin/"
 HEADER = "Content-Security-Policy"
 POLICY = "default-src 'self'; base-uri 'none'; object-src 'none'; form-action 'self'"
 UNFRAMED = f"{POLICY}; frame-ancestors 'none'"

@@ -14,7 +14,7 @@ from typing import IO, Any
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
-from calculator.headers import GetResponse
+from calculator.headers import ADMIN, GetResponse
 from tariffs.admin.pages import show
 from tariffs.budget.who_pays.job import MAX_MEGABYTES
 from tariffs.connections import give_back_connection
@@ -76,7 +76,7 @@ def whole_body(get_response: GetResponse) -> GetResponse:
     def receive(request: HttpRequest) -> HttpResponse:
         if request.method != "POST" or not (size := _stated_size(request)):
             return get_response(request)
-        in_admin = request.path.startswith("/admin/")
+        in_admin = request.path.startswith(ADMIN)
         allowance = (STAFF if request.user.is_staff else LOGINS) if in_admin else VISITORS
         give_back_connection()
         # Django has no public way to give a request another body.

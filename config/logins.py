@@ -8,7 +8,7 @@ from django.contrib.sessions.middleware import SessionMiddleware
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.deprecation import MiddlewareMixin
 
-from config.middleware import ADMIN
+from calculator.headers import ADMIN
 
 
 class OnlyInAdmin(MiddlewareMixin):

@@ -5,12 +5,11 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
 
-from calculator.headers import GetResponse
+from calculator.headers import ADMIN, GetResponse
 from calculator.views.site import error_page
 from tariffs import catalogue
 from tariffs.language import LANGUAGES
 
-ADMIN = "/admin/"
 _WORTH_COMPRESSING = 1400
 
 

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 
 from calculator import theme
 from calculator.errors import embedded_utility
+from calculator.headers import ADMIN
 from calculator.languages import page_language
 from calculator.presenters.page import language_links
 from calculator.rendering import cacheable, render
@@ -40,7 +41,7 @@ def not_found(
     utility: catalogue.PublicUtility | None = None,
     embedded: bool = False,
 ) -> HttpResponse:
-    if request.path.startswith("/admin/"):
+    if request.path.startswith(ADMIN):
         context: dict[str, str | None] = {"staff_home": reverse("admin:index")}
         return render("calculator/not_found.html", context, translation.get_language() or "en", 404)
     code = page_language(request, utility.language if utility else "en", embedded=embedded)
@@ -62,7 +63,7 @@ def error_page(request: HttpRequest, *, outage: bool) -> HttpResponse:
     code = page_language(request, utility.language if utility else "en", embedded=embedded)
     context = {
         "mode": "embed" if embedded else "site",
-        "staff": request.path.startswith("/admin/"),
+        "staff": request.path.startswith(ADMIN),
         "outage": outage,
     }
     return render("calculator/server_error.html", context, code, status=503 if outage else 500)
