@@ -77,12 +77,12 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
 
 
 def _keystroke(port: int, path: str) -> str:
-    """What the page's script asks for, with the chart out of sight."""
+    """What the page's script asks for, with the first screen in sight."""
     # In every language, so that the workers hold all that a sheet in use can give them.
     for code in ("en", "sv", "fi", "da"):
         with urlopen(f"http://127.0.0.1:{port}{path}lang={code}") as page:
             versions = re.findall(r'data-version="(\w+)"', page.read().decode())
-    return f"{path}_has={'.'.join(versions)}&_no_chart=1&"
+    return f"{path}_has={'.'.join(versions)}&_unseen=savings.chart.more.comparison&"
 
 
 def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:

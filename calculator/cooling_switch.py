@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from calculator.forms import SWITCH, ReadingsForm, as_typed, choices_in
-from calculator.prefill import SAMPLE, names_in
+from calculator.markers import SAMPLE, names_in, untried
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.estimates import cooling_from_water, water_for_cooling
@@ -27,6 +27,7 @@ def switched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     replaced = replaced_by_cooling(page.tariff, given) if SWITCH in given else None
     if not replaced or given[SWITCH] not in ("cooling", replaced):
         return given
+    given = untried(given)
     new, old = ("cooling", replaced) if given[SWITCH] == "cooling" else (replaced, "cooling")
     specs = [page.tariff.inputs[key] for key in ("energy", *WATER_USE)]
     form = ReadingsForm(specs, given, page.language)

@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from django_htmx.http import reselect, reswap, retarget
 
 from calculator.forms import as_typed
-from calculator.prefill import ESTIMATED, FILL, SAMPLE, names_in
+from calculator.markers import ESTIMATED, FILL, SAMPLE, names_in, untried
 from calculator.presenters.estimates import Attempt
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
@@ -30,7 +30,7 @@ def filled_in(
     for_period: bool = False,
 ) -> dict[str, str]:
     """What the form holds afterwards. `estimated` names the figures that are not measured."""
-    given, keys = page.given, set(map(without_month, found))
+    given, keys = untried(page.given), set(map(without_month, found))
     # Cooling and the figures that it stands in for: the newer one takes the field.
     if "cooling" in keys and "return_temp" not in keys:
         outdated = {"return_temp"}
@@ -44,6 +44,9 @@ def filled_in(
         if (spec := needed.get(without_month(key)))
         and (spec.key == key or spec.monthly or (for_period and spec.adds_up))
     }
+    if attempt.way == "file" and (unused := keys - set(map(without_month, taken))):
+        labels = [spec.label for key, spec in page.tariff.inputs.items() if key in unused]
+        attempt.notes.append(Message("The price does not need: {readings}.", readings=labels))
     keys = set(map(without_month, taken))
     kept = {name: text for name, text in given.items() if without_month(name) not in keys}
     rest = [s for s in needed.values() if s.key not in keys and s.default is None and not s.options]

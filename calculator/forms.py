@@ -37,7 +37,7 @@ class ReadingField:
     is_date: bool = False
     # The error lies in this field's text, and not between it and another field.
     is_at_fault: bool = False
-    # The fields to set, if the hint's guess at the unit is right.
+    # The fields that one tap sets: a likelier unit, or months to empty.
     correction: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -197,10 +197,10 @@ class ReadingsForm:
             own.months = [ReadingField(spec, key, self.given.get(key, "")) for key in keys]
             for month in own.months:
                 self._read(month, month=True)
-            if any(month.text.strip() for month in own.months):
-                own.note(
-                    "understood", Message("The months below are used in place of this figure.")
-                )
+            if own.value is not None and own.total() != own.value and not own.blocks_the_price:
+                own.kind = ""
+                own.note("understood", Message("Your months are used in place of this figure."))
+                own.correction = dict.fromkeys(keys, "")
         if spec.key == "energy" and not self.unit:
             own.note("error", Message("Use one of: {options}.", options=list(PER_MWH)))
         return own

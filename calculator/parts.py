@@ -11,6 +11,8 @@ from calculator.sheet_request import SheetRequest
 
 # The versions of the parts that the page already shows.
 HAS = "_has"
+# Parts that are out of sight. The page hides them, and asks again when they come into view.
+UNSEEN = "_unseen"
 
 
 def version_of(content: object) -> str:
@@ -24,10 +26,14 @@ class Parts(dict[str, Markup]):
         self._code = page.language.code
         self._swap = ' hx-swap-oob="true"' if is_fragment else ""
         self._shown = set(page.request.GET.get(HAS, "").split(".")) if is_fragment else set()
+        self._unseen = page.request.GET.get(UNSEEN, "").split(".") if is_fragment else []
 
     @property
     def page_has_a_price(self) -> bool:
         return any(self._shown)
+
+    def wants(self, name: str) -> bool:
+        return name not in self._unseen
 
     def add(self, name: str, context: dict[str, Any] | None, tag: str = "div") -> None:
         """Without a context, the part is empty."""

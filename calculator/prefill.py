@@ -1,8 +1,9 @@
-"""What a form opens with when the address does not say, and which figures are not the user's."""
+"""What a form opens with when the address does not say."""
 
 from contextlib import suppress
 
 from calculator.forms import ReadingsForm, as_typed
+from calculator.markers import FILL, SAMPLE, names_in
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
 from tariffs.cache import cached_on_tariff
@@ -14,20 +15,6 @@ from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Purpose
 from tariffs.engine.schema.base import read_day
 from tariffs.language import Problem
-
-# On links between a sheet's pages: figures that this page needs besides are filled in.
-FILL = "fill"
-# These two list the fields whose figures are ours. No reading's name can start with _.
-SAMPLE = "_sample"
-ESTIMATED = "_estimated"
-
-
-def names_in(given: dict[str, str], marker: str) -> set[str]:
-    return set(given.get(marker, "").split(",")) - {""}
-
-
-def markers(given: dict[str, str]) -> dict[str, str]:
-    return {marker: given[marker] for marker in (SAMPLE, ESTIMATED) if given.get(marker)}
 
 
 def own_values(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

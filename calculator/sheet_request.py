@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 
+from calculator.markers import FILL, untried
 from calculator.theme import hex_digits
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import Tariff
@@ -35,6 +36,9 @@ class SheetRequest:
     @property
     def given(self) -> dict[str, str]:
         given = self.request.GET.dict()
+        if FILL in given or "typed_in" in given:
+            # A cell that was only tried does not follow to another page or language.
+            given = untried(given)
         if given.get("cooling") and not self.wants_fragment:
             # An address with a cooling and an empty return means the cooling.
             return {k: text for k, text in given.items() if text or k not in WATER_USE}

@@ -7,8 +7,9 @@ from django.http import HttpResponse
 
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import SWITCH, ReadingsForm
+from calculator.markers import BEFORE, ESTIMATED, SAMPLE, markers, names_in
 from calculator.parts import Parts, version_of
-from calculator.prefill import ESTIMATED, SAMPLE, markers, names_in, own_values
+from calculator.prefill import own_values
 from calculator.presenters.answer import present_origin
 from calculator.presenters.bands import BandTable
 from calculator.presenters.fields import (
@@ -111,6 +112,7 @@ class Workspace:
             "fields_version": version_of(names),
             "kept": kept,
             "sample": given.get(SAMPLE, ""),
+            "before": given.get(BEFORE, ""),
             "estimated": given.get(ESTIMATED, ""),
             "opened": page.sections("show")
             if page.mode == "embed"
@@ -132,5 +134,5 @@ class Workspace:
         }
 
     def _add_defaults_line(self) -> None:
-        line = defaults_line(self._folded, self._page.language)
+        line = defaults_line(self._folded, self._page.language, self._form.unit or "")
         self.parts.add("defaults-line", {"line": line}, "span")

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from calculator.forms import ReadingsForm
-from calculator.prefill import ESTIMATED, SAMPLE, names_in
+from calculator.markers import BEFORE, ESTIMATED, SAMPLE, names_in
 from calculator.presenters.fields import SHORT_NAMES
 from calculator.presenters.grid import effect_text
+from calculator.presenters.verdict import Whose
 from tariffs.engine import Bill, Tariff, Totals
 from tariffs.engine.plan import WATER_USE
 from tariffs.engine.schema import Text
@@ -17,7 +18,7 @@ _TITLES: dict[PricedFor, str] = {
     "year": _("Your price for a year"),
     "period": _("Your price for the period"),
     "moving": _("Your last bill"),
-    "connection": _("Your price for connecting"),
+    "connection": _("Your price for a connection"),
 }
 # In characters: what a phone has room for, beside a tag.
 _LONGEST_TITLE = 40
@@ -49,7 +50,7 @@ def has_prices(tariff: Tariff) -> bool:
 
 
 def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
-    language, sample = form.language, names_in(dict(form.given), SAMPLE)
+    language, sample = form.language, names_in(form.given, SAMPLE)
     figures = [
         own
         for own in form.fields
@@ -62,17 +63,22 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
         reminder = language.say(Message("{count} figures are not yet your own", count=len(ours)))
-    is_estimate = any(own.name in names_in(dict(form.given), ESTIMATED) for own in figures)
+    is_estimate = any(own.name in names_in(form.given, ESTIMATED) for own in figures)
     title = _TITLES[span]
     if span == "year" and not any(own.spec.adds_up or own.name in WATER_USE for own in form.fields):
         title = _("Your fixed fees, without the heat")
     return WhoseFigures(False, is_estimate, language.translate(title), reminder)
 
 
-def sampled(form: ReadingsForm) -> bool:
-    """True if a sample figure, and not the householder's, decides the rebate or surcharge."""
-    sample = names_in(dict(form.given), SAMPLE)
-    return any(own.name in sample for own in form.fields if own.name in WATER_USE)
+def whose_water_use(form: ReadingsForm) -> Whose:
+    """Whose figures decide the rebate or surcharge."""
+    if form.given.get(BEFORE):
+        return "tried"
+    sample = names_in(form.given, SAMPLE)
+    ours = [own.name for own in form.fields if own.name in WATER_USE and own.name in sample]
+    if ours == ["supply_temp"]:
+        return "sample supply"
+    return "sample" if ours else "own"
 
 
 def present_headline(

@@ -95,7 +95,9 @@ def short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:
 
 
 def present_notes(found: list[Note], language: Language) -> ShownNotes:
-    texts = {language.text(note.plainly or note.text): note.kind for note in found}
+    texts: dict[str, str] = {}
+    for note in found:
+        texts.setdefault(language.text(note.plainly or note.text), note.kind)
     return ShownNotes(
         [text for text, kind in texts.items() if kind == "caution"],
         [text for text, kind in texts.items() if kind == "background"],

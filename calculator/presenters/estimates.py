@@ -6,9 +6,9 @@ from typing import Any, Literal
 
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import ReadingsForm, register_input
-from calculator.prefill import markers
+from calculator.markers import markers
 from calculator.presenters.charts import use_chart
-from calculator.presenters.fields import present_fields
+from calculator.presenters.fields import ShownField, present_fields
 from calculator.sheet_request import SheetRequest
 from tariffs.engine.inputs import STANDARD, Input
 from tariffs.engine.money import PER_MWH, from_mwh
@@ -103,10 +103,10 @@ def present_ways(
         forms["water"] = water_form(page, {}, "MWh")
     if attempt and attempt.form:
         forms[attempt.way] = attempt.form
-    carried = form.values() | markers(dict(form.given))
+    carried = form.values() | markers(form.given)
     return {
         "fields": {
-            way: [shown._replace(energy_units=()) for shown in present_fields(own, own.fields)]
+            way: [_without_heat_unit(shown) for shown in present_fields(own, own.fields)]
             for way, own in forms.items()
         },
         "carried": carried | page.settings,
@@ -119,6 +119,12 @@ def present_ways(
     }
 
 
+def _without_heat_unit(shown: ShownField) -> ShownField:
+    """These forms have a choice of unit of their own."""
+    unit = "" if shown.in_heat_unit else shown.unit
+    return shown._replace(unit=unit, energy_units=(), in_heat_unit=False)
+
+
 def present_upload(
     page: SheetRequest, form: ReadingsForm, route: str, attempt: Attempt | None
 ) -> dict[str, Any]:
@@ -128,7 +134,7 @@ def present_upload(
         most=LIMITS.megabytes,
     )
     shown: dict[str, Any] = {"file_help": say(text), "most_megabytes": LIMITS.megabytes, "file": {}}
-    shown["upload"] = page.link(page.base + route, form.values() | markers(dict(form.given)))
+    shown["upload"] = page.link(page.base + route, form.values() | markers(form.given))
     if not attempt:
         return shown
     return shown | {
@@ -147,7 +153,7 @@ def _register_help(sheet: TariffSheet, needed: set[str]) -> list[Message]:
     texts = [Message("Read the meter twice, a year apart or at least two winter weeks apart.")]
     if counters := sorted(key.upper() for key in _registers_for(needed) & {"e8", "e9"}):
         text = Message(
-            "If its button brings up {registers}, type that too for the mean temperature.",
+            "Press the meter's button to look for {registers}. They give your mean temperatures.",
             registers=counters,
         )
         texts.append(text)

@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from calculator.forms import as_typed
-from calculator.prefill import FILL, SAMPLE
+from calculator.markers import FILL, SAMPLE
 from calculator.presenters.bill import reading_in_words
 from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Readings, Tariff, read_plain

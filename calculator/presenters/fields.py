@@ -52,6 +52,8 @@ class ShownField(NamedTuple):
     is_date: bool = False
     is_sample: bool = False
     is_wide: bool = False
+    # Its unit follows the one that is chosen for the heat.
+    in_heat_unit: bool = False
     short_label: str = ""
     keypad: str = "decimal"
     # A smaller figure is probably still being typed.
@@ -63,15 +65,20 @@ class ShownField(NamedTuple):
 
 
 def present_remark(own: ReadingField, language: Language) -> Remark:
-    unit = own.correction.get("unit")
+    unit, is_month = own.correction.get("unit"), own.name != own.spec.key
+    text = "" if own.kind == "missing" else language.text(own.remark)
+    if text and is_month and not own.text.strip():
+        # The rule stands once, above the twelve.
+        text = language.say(Message("Missing"))
+    offer = Message("Use {unit}", unit=unit) if unit else Message("Empty the months")
     return Remark(
         own.name,
         own.kind,
-        language.text(own.spec.label) if own.name == own.spec.key else "",
-        "" if own.kind == "missing" else language.text(own.remark),
+        "" if is_month else language.text(own.spec.label),
+        text,
         own.is_at_fault,
         urlencode(own.correction),
-        language.say(Message("Use {unit}", unit=unit)) if unit else "",
+        language.say(offer) if own.correction else "",
     )
 
 
@@ -110,12 +117,12 @@ def main_and_folded(
     return sorted(main, key=lambda own: (not own.is_date, own.name in _TEMPERATURES)), folded
 
 
-def defaults_line(folded: Sequence[ReadingField], language: Language) -> str:
+def defaults_line(folded: Sequence[ReadingField], language: Language, heat_unit: str) -> str:
     """The folded fields' values: "Meter size: 1.5 m³ · Leak control: No"."""
     parts = []
     for own in folded:
         label, answers = language.text(own.spec.label), dict(own.spec.options)
-        unit = "" if own.name == so_far_key("energy") else own.spec.unit
+        unit = heat_unit if own.name == so_far_key("energy") else own.spec.unit
         value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{unit}".strip()
         value = re.sub(r"(?<=\d) ", "\u00a0", value)
         if not own.text:
@@ -132,18 +139,19 @@ def _field(
     pair = (replaced_by_cooling, "cooling") if replaced_by_cooling else ()
     # The pair of a period's energy registers has one unit, which stands at the first.
     has_units = own.name == "energy" or (own.name == "energy_start" and not spec.unit)
+    in_heat_unit = own.name in ("energy_end", so_far_key("energy"))
     return ShownField(
         own.name,
         language.text(spec.label),
         own.text,
         present_remark(own, language),
-        # The unit that is chosen for the heat holds for earlier heat too.
-        "" if own.name == so_far_key("energy") else spec.unit,
+        (form.unit or "") if in_heat_unit else spec.unit,
         language.text(spec.help),
         spec.optional,
         own.is_date,
         is_sample and not spec.options and own.value != spec.default,
         is_wide=bool(spec.options),
+        in_heat_unit=in_heat_unit,
         short_label=language.say(SHORT_NAMES[own.name]) if spec.label is _SUPPLY_LABEL else "",
         # A phone's decimal keypad has no minus sign.
         keypad="text" if spec.minimum < 0 else "decimal",

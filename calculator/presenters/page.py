@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 from urllib.parse import urlencode
 
-from calculator.prefill import FILL
+from calculator.markers import FILL
 from calculator.presenters.answer import has_prices
 from calculator.sheet_request import SheetRequest
 from tariffs.catalogue import Listing
@@ -42,7 +42,7 @@ def present_page(page: SheetRequest, tab: str, values: dict[str, str]) -> dict[s
     if tabs and has_prices(page.tariff):
         tabs += [("moving/", _("Moving out")), ("period/", _("Any period"))]
     if page.tariff.prices("connection"):
-        tabs.append(("connection/", _("Connecting")))
+        tabs.append(("connection/", _("Connection")))
     tabs.append(("prices/", _("Tariff sheet")))
     carried = values and values | {FILL: "1"}
     today = utility.today()

@@ -5,7 +5,12 @@ from typing import NamedTuple
 from calculator.presenters.verdict import spoken_money
 from tariffs.catalogue import PublicUtility
 from tariffs.engine import Bill
-from tariffs.engine.analysis.savings import Saving, one_step_better, reaching_neutral
+from tariffs.engine.analysis.savings import (
+    Saving,
+    one_step_better,
+    reaching_a_rebate,
+    reaching_neutral,
+)
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import with_unit
 from tariffs.language import Language, Message, _
@@ -30,25 +35,32 @@ class ShownSaving(NamedTuple):
     water: str
 
 
-class ShownSavings(NamedTuple):
-    summary: str
-    rows: list[ShownSaving]
+def savings_line(bill: Bill, line: AdjustmentLine, language: Language) -> str:
+    """What the next zone is worth, or failing that one degree."""
+    best = _next_zone(bill, line) or one_step_better(bill, line)
+    if not best or best.amount <= 0:
+        return ""
+    text = Message("{amount} a year with VAT", amount=spoken_money(best.amount, language))
+    return language.say(Message("{amount}, water included", amount=text) if best.on_water else text)
 
 
-def present_savings(bill: Bill, line: AdjustmentLine, language: Language) -> ShownSavings:
-    rows, summary = [], ""
-    if step := one_step_better(bill, line):
+def present_savings(bill: Bill, line: AdjustmentLine, language: Language) -> list[ShownSaving]:
+    step, goal = one_step_better(bill, line), _next_zone(bill, line)
+    rows = []
+    if step and (not goal or step.amount not in (0, goal.amount)):
         rows.append(_row(Message(_ONE_STEP[line.charge.measure]), step, language))
-    if neutral := reaching_neutral(bill, line):
-        edge = with_unit(neutral.measure, bill.values.tariff.describe(line.charge.measure).unit)
-        change = Message("By reaching the neutral zone, at {edge}", edge=edge)
-        rows.append(_row(change, neutral, language))
-    if (best := neutral or step) and best.amount > 0:
-        text = Message("{amount} a year with VAT", amount=spoken_money(best.amount, language))
-        summary = language.say(
-            Message("{amount}, water included", amount=text) if best.on_water else text
-        )
-    return ShownSavings(summary, rows)
+    if goal and line.position:
+        edge = with_unit(goal.measure, bill.values.tariff.describe(line.charge.measure).unit)
+        if line.position.zone == "surcharge":
+            change = Message("By reaching the neutral zone, at {edge}", edge=edge)
+        else:
+            change = Message("By earning a rebate, at {edge}", edge=edge)
+        rows.append(_row(change, goal, language))
+    return rows
+
+
+def _next_zone(bill: Bill, line: AdjustmentLine) -> Saving | None:
+    return reaching_neutral(bill, line) or reaching_a_rebate(bill, line)
 
 
 def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:

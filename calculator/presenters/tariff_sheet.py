@@ -53,7 +53,7 @@ def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
         )
         for purpose, title, left_out in (
             ("year", _("Yearly charges"), sheet.not_included),
-            ("connection", _("Connecting"), sheet.not_included_in_connection),
+            ("connection", _("Connection"), sheet.not_included_in_connection),
         )
     ]
     groups.append((language.translate(_("Other prices")), _other_prices(sheet, language), ""))

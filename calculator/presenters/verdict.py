@@ -1,7 +1,7 @@
 """The rebate or surcharge in one line, and the gauge that shows where neutral is."""
 
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from tariffs.engine import Bill
 from tariffs.engine.analysis.savings import adjustment_effect
@@ -10,6 +10,8 @@ from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, trimmed
 from tariffs.language import Formula, Language, Message, Money, _
+
+Whose = Literal["own", "sample", "sample supply", "tried"]
 
 ZONES: dict[Zone, str] = {
     "rebate": _("Rebate"),
@@ -34,11 +36,23 @@ _PLACES = {
         _("Your water use is {gap} below the neutral zone."),
     ),
 }
-_SAMPLE_PLACES = (
-    _("The pre-filled figures lie {gap} above the neutral zone."),
-    _("The pre-filled figures lie in the neutral zone."),
-    _("The pre-filled figures lie {gap} below the neutral zone."),
-)
+_PLACES_IF_NOT_OWN: dict[Whose, tuple[str, str, str]] = {
+    "sample": (
+        _("The example lies {gap} above the neutral zone."),
+        _("The example lies in the neutral zone."),
+        _("The example lies {gap} below the neutral zone."),
+    ),
+    "sample supply": (
+        _("If your supply is {supply}, you are {gap} above the neutral zone."),
+        _("If your supply is {supply}, you are in the neutral zone."),
+        _("If your supply is {supply}, you are {gap} below the neutral zone."),
+    ),
+    "tried": (
+        _("This cell lies {gap} above the neutral zone."),
+        _("This cell lies in the neutral zone."),
+        _("This cell lies {gap} below the neutral zone."),
+    ),
+}
 _WHY = {
     "return_temp": _(
         "A warm return sends heat back unused, so the utility must pump more water and loses "
@@ -90,7 +104,7 @@ def why_it_costs(measure: str, language: Language) -> str:
 
 
 def present_verdict(
-    bill: Bill, language: Language, is_sample: bool, change: Decimal | None = None
+    bill: Bill, language: Language, whose: Whose, change: Decimal | None = None
 ) -> VerdictLine | None:
     """`change` is what the adjustments come to with VAT, if not the whole year's."""
     if not (found := bill.adjustment()):
@@ -101,7 +115,7 @@ def present_verdict(
     zone, totals = found
     is_year = change is None
     change = adjustment_effect(bill) if change is None else change
-    where = _where(bill, bill.adjustments, zone, is_sample=is_sample)
+    where = _where(bill, bill.adjustments, zone, whose)
     if not change:
         if totals.total and is_year:
             where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
@@ -120,14 +134,14 @@ def present_verdict(
     )
 
 
-def verdict_without_prices(bill: Bill, language: Language, is_sample: bool) -> VerdictLine:
+def verdict_without_prices(bill: Bill, language: Language, whose: Whose) -> VerdictLine:
     position = bill.adjustments[0].position
     zone = position.zone if position else "neutral"
-    where = _where(bill, bill.adjustments, zone, is_sample=is_sample)
+    where = _where(bill, bill.adjustments, zone, whose)
     return VerdictLine(zone, language.translate(ZONES[zone]) + ".", language.say(where))
 
 
-def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, *, is_sample: bool) -> Message:
+def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> Message:
     line = max(lines, key=lambda line: abs(line.amount))
     position, name = line.position, line.charge.label
     if line.waived:
@@ -142,8 +156,11 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, *, is_sample: boo
             return Message("Taken together, your figures give a surcharge.")
         return Message("Taken together, your figures give a rebate.")
     gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
-    above, inside, below = _SAMPLE_PLACES if is_sample else _PLACES[measure]
-    return Message(above if outside > 0 else below if outside < 0 else inside, gap=gap)
+    above, inside, below = _PLACES_IF_NOT_OWN.get(whose, _PLACES[measure])
+    place = above if outside > 0 else below if outside < 0 else inside
+    if whose == "sample supply":
+        return Message(place, gap=gap, supply=with_unit(bill.values.get("supply_temp"), "°C", 2))
+    return Message(place, gap=gap)
 
 
 def present_gauge(bill: Bill, line: AdjustmentLine, language: Language) -> Gauge | None:

@@ -7,13 +7,15 @@ from django.views.decorators.http import require_safe
 
 from calculator.cooling_switch import switched
 from calculator.forms import ReadingsForm
+from calculator.markers import BEFORE, markers, untried
+from calculator.parts import Parts
 from calculator.prefill import prefilled, without_part_year
 from calculator.presenters.answer import (
     has_prices,
     headline_without_prices,
     present_headline,
     present_origin,
-    sampled,
+    whose_water_use,
 )
 from calculator.presenters.bands import present_bands
 from calculator.presenters.bill import present_bill, present_notes, short_validity, understood
@@ -21,19 +23,18 @@ from calculator.presenters.charts import cost_chart, present_month_charts
 from calculator.presenters.comparison import present_comparison
 from calculator.presenters.estimates import Attempt, present_ways
 from calculator.presenters.examples import EXAMPLE, examples_summary, present_examples
-from calculator.presenters.savings import present_savings, tips
+from calculator.presenters.savings import present_savings, savings_line, tips
 from calculator.presenters.verdict import present_verdict, verdict_without_prices
 from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
 from tariffs.engine import Bill
 from tariffs.engine.analysis.hints import hints
+from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.notes import notes
 from tariffs.engine.schema import Purpose
 from tariffs.intake.meter import hints_beside_a_file
-
-# The chart prices a dozen bills, so a page that has it out of sight asks to go without.
-NO_CHART = "_no_chart"
+from tariffs.language import Language
 
 
 @require_safe
@@ -99,37 +100,45 @@ def _add_results(
         "has_ways": purpose == "year" and bool(form.find("energy")),
         "cautions": shown_notes.cautions,
         "tried": _tried_example(page, form, purpose),
+        "undo": form.given.get(BEFORE)
+        and page.link(page.base, untried(form.values() | markers(form.given))),
     }
     if is_priced:
         answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
         answer["verdict"] = (
-            present_verdict(bill, language, sampled(form)) if purpose == "year" else None
+            present_verdict(bill, language, whose_water_use(form)) if purpose == "year" else None
         )
     else:
         answer["headline"] = headline_without_prices(bill, language)
-        answer["verdict"] = verdict_without_prices(bill, language, sampled(form))
+        answer["verdict"] = verdict_without_prices(bill, language, whose_water_use(form))
     line = next((line for line in bill.adjustments if line.position), None)
-    savings = None
-    if line and is_priced and "savings" not in hidden:
-        savings = present_savings(bill, line, language)
-    answer["has_savings"] = bool(savings)
+    if not is_priced:
+        line = None
+    answer["has_savings"] = bool(line) and "savings" not in hidden
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))
 
     if "savings" not in hidden:
-        parts.add("savings-line", savings and {"savings": savings}, "span")
-        parts.add("savings", savings and {"savings": savings})
-        if NO_CHART not in form.given or not workspace.is_fragment:
-            chart = cost_chart(bill, line, language) if line and savings else None
-            parts.add("chart", chart and {"chart": chart})
+        _add_savings(parts, bill, line, language)
     if "bill" in hidden or not is_priced:
         return
     figures = understood(bill, language, form.unit)
     shown = [("", present_bill(bill, language))]
     parts.add("bill", {"bills": shown, "notes": shown_notes, "understood": figures})
-    more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
-    parts.add("more", more if any(more.values()) else None)
-    comparison = present_comparison(page, form, bill) if purpose == "year" else None
-    parts.add("comparison", comparison and {"comparison": comparison})
+    if parts.wants("more"):
+        more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
+        parts.add("more", more if any(more.values()) else None)
+    if parts.wants("comparison"):
+        comparison = present_comparison(page, form, bill) if purpose == "year" else None
+        parts.add("comparison", comparison and {"comparison": comparison})
+
+
+def _add_savings(parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language) -> None:
+    parts.add("savings-line", line and {"line": savings_line(bill, line, language)}, "span")
+    if parts.wants("savings"):
+        parts.add("savings", line and {"rows": present_savings(bill, line, language)})
+    if parts.wants("chart"):
+        chart = line and cost_chart(bill, line, language)
+        parts.add("chart", chart and {"chart": chart})
 
 
 def _tried_example(page: SheetRequest, form: ReadingsForm, purpose: Purpose) -> object:

@@ -9,7 +9,12 @@ from calculator.cooling_switch import switched
 from calculator.forms import ReadingsForm
 from calculator.period_form import opening_days, settled_form
 from calculator.prefill import prefilled, without_samples
-from calculator.presenters.answer import has_prices, present_headline, present_origin, sampled
+from calculator.presenters.answer import (
+    has_prices,
+    present_headline,
+    present_origin,
+    whose_water_use,
+)
 from calculator.presenters.bill import present_notes
 from calculator.presenters.estimates import Attempt, present_upload
 from calculator.presenters.period import (
@@ -65,7 +70,7 @@ def period_page(
         if moving
         else {"fields": {}} | present_upload(page, form, "period/meter-file/", attempt)
     )
-    return workspace.page(is_period=True, ways=ways)
+    return workspace.page(is_period=True, is_moving=moving, ways=ways)
 
 
 def _add_results(
@@ -82,7 +87,7 @@ def _add_results(
     answer = {
         "origin": present_origin(form, "moving" if moving else "period"),
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
-        "verdict": present_verdict(last, language, sampled(form), statement.adjustments()),
+        "verdict": present_verdict(last, language, whose_water_use(form), statement.adjustments()),
         "balance": balance,
         "last_bill": present_last_bill(settlement, language) if moving else None,
         "cautions": notes.cautions,

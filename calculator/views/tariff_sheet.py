@@ -3,7 +3,8 @@
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
-from calculator.prefill import markers, own_values, without_part_year
+from calculator.markers import markers
+from calculator.prefill import own_values, without_part_year
 from calculator.presenters.page import present_page
 from calculator.presenters.tariff_sheet import present_tariff_sheet
 from calculator.rendering import render

@@ -7,11 +7,12 @@ const calculator = (() => {
   const HALF_TYPED_PAUSE_MS = 1000;
   const DIM_AFTER_MS = 350;
   const ANNOUNCE_AFTER_MS = 1200;
+  // These price the home again, so they are asked for only while they are in sight.
+  const COSTLY = ["savings", "chart", "more", "comparison"];
+  const inSight = new Set();
   let cause = null;
   let asked = null;
   let unfolded = [];
-  let chartInView = false;
-  let chartIsOld = false;
   let asking, dimming, announcing;
 
   // State is "stale", "unpriced" (a field holds the price up), "failed" or "" for fresh.
@@ -44,24 +45,34 @@ const calculator = (() => {
     for (const list of [form().elements._sample, form().elements._estimated]) {
       list.value = list.value.split(",").filter((other) => other !== name).join();
     }
+    editBefore((before) => before.delete(input.name));
   }
 
-  // Gives a function that brings the form back, with the same fields marked as samples.
-  function remember() {
-    const inputs = [...form().querySelectorAll("input")].map((input) => [input, input.value, input.matches(".sample")]);
-    return () => {
-      for (const [input, value, isSample] of inputs) Object.assign(input, { value }).classList.toggle("sample", isSample);
-      set([]);
-    };
-  }
-
-  function set(fields) {
+  function set(fields, note = own) {
     for (const [name, text] of fields) {
       const input = form().elements[name];
-      if (input) own(Object.assign(input, { value: text }));
+      if (input) {
+        note(input);
+        input.value = text;
+      }
     }
+    showUnit();
     remarks.settle();
     recalculate({});
+  }
+
+  // The figures of a cell that is tried are nobody's own, so the form keeps what it had.
+  const tryOut = (fields) => set(fields, ({ name, value }) => editBefore((before) => before.has(name) || before.set(name, value)));
+  const undo = () => set(new URLSearchParams(form().elements._before.value), ({ name }) => editBefore((before) => before.delete(name)));
+
+  function editBefore(edit) {
+    const before = new URLSearchParams(form().elements._before.value);
+    edit(before);
+    form().elements._before.value = before;
+  }
+
+  function showUnit() {
+    for (const unit of document.querySelectorAll("[data-heat-unit]")) unit.textContent = byId("id_unit").value;
   }
 
   function isHalfTyped({ value, dataset }) {
@@ -78,6 +89,7 @@ const calculator = (() => {
       input.value = figure.toLocaleString(root.lang, { useGrouping: false, maximumFractionDigits: 2 });
     }
     select.dataset.was = select.value;
+    showUnit();
   }
 
   document.addEventListener("input", ({ target }) => {
@@ -99,11 +111,17 @@ const calculator = (() => {
     if (document.querySelector("[data-total]")) {
       const versions = [...document.querySelectorAll(".part")].map((part) => part.dataset.version);
       detail.parameters._has = versions.join(".");
-      chartIsOld = !chartInView;
-      if (chartIsOld) detail.parameters._no_chart = 1;
-      byId("chart")?.classList.toggle("old", chartIsOld);
+      const unseen = COSTLY.filter((id) => byId(id)?.firstChild && !inSight.has(id));
+      detail.parameters._unseen = unseen.join(".");
+      for (const id of unseen) outdate(byId(id));
     }
   });
+
+  // Without its version, the part is sent again even if it has not changed.
+  function outdate(part) {
+    part.classList.add("old");
+    part.dataset.version = "";
+  }
 
   document.addEventListener("htmx:beforeSwap", () => {
     unfolded = [...document.querySelectorAll(".part details[open], .far details[open], #defaults[open], #bill-fold[open]")].map((fold) => fold.id);
@@ -114,7 +132,7 @@ const calculator = (() => {
     const total = document.querySelector("[data-total]");
     byId("running-total").textContent = total?.textContent ?? "";
     watcher.disconnect();
-    for (const part of [total, byId("chart")]) if (part) watcher.observe(part);
+    for (const part of [total, ...COSTLY.map(byId)]) if (part) watcher.observe(part);
     document.dispatchEvent(new Event("heatbill:shown"));
   }
 
@@ -140,15 +158,14 @@ const calculator = (() => {
     document.addEventListener(failure, ({ target }) => target.id !== "upload" && fail());
   }
 
-  // A long form can push the total off the screen, and the chart is drawn only while it is on it.
   const watcher = new IntersectionObserver((changes) => {
     for (const { target, isIntersecting } of changes) {
-      if (target.id !== "chart") {
-        root.classList.toggle("total-out-of-sight", !isIntersecting);
-      } else if ((chartInView = isIntersecting) && chartIsOld) {
-        htmx.trigger(form(), "recalculate");
-      }
+      // A long form can push the total off the screen.
+      if (target.matches("[data-total]")) root.classList.toggle("total-out-of-sight", !isIntersecting);
+      else inSight[isIntersecting ? "add" : "delete"](target.id);
     }
+    const isDue = [...inSight].some((id) => byId(id)?.matches(".old"));
+    if (isDue && !root.matches(".stale") && !byId("result").ariaBusy) recalculate(cause);
   });
 
   // A link that is followed before the answer has come must still take the last key along.
@@ -170,9 +187,10 @@ const calculator = (() => {
       set([...control.parentElement.querySelectorAll("input")].map((input) => [input.name, ""]));
     } else if (control?.matches("[data-sets]")) {
       event.preventDefault();
+      const field = byId(control.parentElement.id.replace("remark_", "id_"));
       const fields = new URLSearchParams(control.dataset.sets);
       set(fields);
-      byId("id_unit").focus();
+      (fields.has("unit") ? byId("id_unit") : field).focus();
     } else if (control?.matches("[href^='#']")) {
       event.preventDefault();
       reveal(byId(control.hash.slice(1)));
@@ -193,12 +211,11 @@ const calculator = (() => {
 
   // Runs again when an estimate or the cooling switch has replaced the whole workspace.
   function start() {
-    form().elements._sample.disabled = false;
+    form().elements._sample.disabled = form().elements._before.disabled = false;
     if (byId("id_unit")) byId("id_unit").dataset.was = byId("id_unit").value;
     if (!root.matches(".embed") && matchMedia("(width < 56rem)").matches) {
       for (const fold of document.querySelectorAll(".far > details")) fold.open = false;
     }
-    chartIsOld = false;
     clearTimeout(asking);
     remarks.forget();
     mark("");
@@ -207,5 +224,5 @@ const calculator = (() => {
 
   root.classList.add("scripting");
   start();
-  return { remember, set, start, announce };
+  return { tryOut, undo, start, announce };
 })();

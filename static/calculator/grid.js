@@ -4,7 +4,6 @@
   const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
   const cellsOf = (row) => [...row.querySelectorAll("td")];
   let tried = null;
-  let undo = null;
 
   // The server sends the table only when it changes; otherwise just where the light is.
   function light() {
@@ -64,19 +63,17 @@
       return;
     }
     tried = cell.closest(".part").id;
-    if (byId("undo-try").hidden) undo = calculator.remember();
-    byId("undo-try").hidden = false;
-    calculator.set(Object.entries(answer.fields ?? {}));
+    calculator.tryOut(Object.entries(answer.fields ?? {}));
   }
 
   document.addEventListener("click", (event) => {
     const { target } = event;
     if (target.matches("[data-try-at] .grid td")) {
       tryCell(target);
-    } else if (target.id === "undo-try") {
-      target.hidden = true;
+    } else if (target.matches("[data-undo]")) {
+      event.preventDefault();
       tried = "grid";
-      undo();
+      calculator.undo();
     } else if (target.matches("[data-whole]")) {
       event.preventDefault();
       byId("result").style.minHeight = "";
@@ -84,8 +81,6 @@
       centre();
     }
   });
-
-  document.addEventListener("input", () => (byId("undo-try").hidden = true));
 
   document.addEventListener("keydown", (event) => {
     const cell = event.target;

@@ -28,7 +28,7 @@ notes:
     fi: Lämpöyhtiö ei kerro, sisältävätkö hinnat arvonlisäveron. Oletamme, että ne ovat verottomia.
     en: The utility does not say whether the rates include VAT. We take them as before VAT.
 not_included:
-  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connecting}
+  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connection}
   - {da: m²-tillæg, sv: m²-tillägg, fi: Neliölisä, en: Supplement per m²}
 terms:
   - da: "Det dækker priserne: Værket må kun tage betaling for sine omkostninger. Energiprisen dækker de variable, dvs. købt varme, el, vand, energisparekrav og nettab. Effektbetalingen dækker de faste. Administrationsbidraget følger niveauet hos de andre værker på samme transmissionsnet."
@@ -42,7 +42,7 @@ terms:
   - da: "Tilslutning: Ejeren betaler enten det hele, når anlægget tages i brug, eller et månedligt tillæg pr. m² opvarmet boligareal i 10 år fra tilslutningen. Beløbet bygger på områdets anlægsbudget, og tillægget forrentes med den lange obligationsrente. Spørg værket om prisen."
     sv: "Anslutning: Ägaren betalar antingen allt när anläggningen tas i bruk eller ett månatligt tillägg per m² uppvärmd boarea i 10 år från anslutningen. Beloppet bygger på områdets anläggningsbudget, och i tillägget ingår ränta enligt den långa obligationsräntan. Fråga värmebolaget om priset."
     fi: "Liittyminen: Omistaja maksaa joko kaiken käyttöönoton yhteydessä tai kuukausittaista lisää lämmitetyistä asuinneliöistä 10 vuoden ajan liittymisestä. Summa perustuu alueen rakentamisbudjettiin, ja lisään sisältyy pitkien joukkolainojen mukainen korko. Kysy hintaa lämpöyhtiöltä."
-    en: "Connecting: The owner pays either all of it when the supply starts, or a monthly supplement per m² of heated living space for 10 years from connecting. The amount rests on the area's construction budget, and the supplement bears interest at the long bond rate. Ask the utility for the price."
+    en: "Connection: The owner pays either all of it when the supply starts, or a monthly supplement per m² of heated living space for 10 years from connecting. The amount rests on the area's construction budget, and the supplement bears interest at the long bond rate. Ask the utility for the price."
   - da: "Betaling: Du betaler aconto hver måned eller hvert kvartal, afhængigt af område og prisgruppe, ud fra de tidligere års forbrug. Ændres prisen, følger raterne med fra samme måned. Efter årsopgørelsen får du i januar enten penge tilbage eller en regning, der skal betales inden 30 dage. Flytter du, gøres der op på samme måde."
     sv: "Betalning: Du betalar preliminärt varje månad eller kvartal, beroende på område och prisgrupp, utifrån tidigare års förbrukning. Ändras priset följer delbetalningarna med från samma månad. Efter årsavräkningen får du i januari antingen pengar tillbaka eller en faktura att betala inom 30 dagar. Vid flytt görs avräkningen på samma sätt."
     fi: "Maksaminen: Maksat aiempien vuosien kulutukseen perustuvaa ennakkoa kuukausittain tai neljännesvuosittain alueen ja hintaryhmän mukaan. Jos hinta muuttuu, erät muuttuvat samasta kuukaudesta alkaen. Vuositasauksen jälkeen saat tammikuussa joko palautuksen tai laskun, jonka maksuaika on 30 päivää. Pois muutettaessa tasaus tehdään samoin."

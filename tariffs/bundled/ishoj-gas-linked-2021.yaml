@@ -36,7 +36,7 @@ notes:
     fi: Hinnat koskevat sinua vain, jos olet sopinut maakaasuun sidotusta hinnasta.
     en: These prices apply only if you have an agreement on the gas-linked price.
 not_included:
-  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connecting}
+  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connection}
   - {da: m²-tillæg, sv: m²-tillägg, fi: Neliölisä, en: Supplement per m²}
 terms:
   - da: "Hvem taksten gælder for: Den er for kunder i Ishøj Lille Industriområde, der blev tilsluttet før 19. december 2018 og har den i deres aftale. Den løber i 5, 10 eller 20 år, alt efter hvornår aftalen blev indgået, og ophører senest med udgangen af 2033. Området har ingen afkølingstarif."

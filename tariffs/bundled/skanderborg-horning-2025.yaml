@@ -25,7 +25,7 @@ source:
 not_included:
   - {da: Lavenergirabat, sv: Lågenergirabatt, fi: Matalaenergia-alennus, en: Low-energy rebate}
   - {da: Andre gebyrer, sv: Övriga avgifter, fi: Muut palvelumaksut, en: Other fees}
-  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connecting}
+  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connection}
 not_included_in_connection:
   - {da: Byggemodning, sv: Exploateringsavgift, fi: Uuden alueen johdot, en: Site development}
 terms:

@@ -129,7 +129,11 @@ def test_a_file_is_asked_about_without_choosing_it_again(publish, page):
     page.select_option("#id_question", "MWh")
     expect(page.locator("#id_energy_01")).to_have_value("3")
     expect(page.locator(".bill")).to_contain_text("38 MWh")
-    page.get_by_role("button", name="Empty the months").click()
+    expect(page.locator("#id_energy_01")).to_be_hidden()
+    page.get_by_role("link", name="See what to check").click()
+    expect(page.locator("#report .cautions")).to_be_in_viewport()
+    page.fill("#id_energy", "39")
+    page.get_by_role("link", name="Empty the months").click()
     expect(page.locator(".bill")).to_contain_text("spread over the months")
 
 
@@ -148,7 +152,7 @@ def test_typed_figures_follow_from_tab_to_tab(publish, page):
     page.goto("/skanderborg-horning/")
     type_into(page, "energy", "22")
     type_into(page, "area", "175")
-    for tab in ("Connecting", "Tariff sheet", "Any period", "Yearly price"):
+    for tab in ("Connection", "Tariff sheet", "Any period", "Yearly price"):
         page.get_by_role("link", name=tab).click()
         expect(page.locator(".tabs [aria-current]")).to_have_text(tab)
         expect(page.locator("[aria-invalid]")).to_have_count(0)
@@ -248,7 +252,7 @@ def test_undoing_tried_cells_brings_the_example_back(grid_page):
         grid_page.locator("tr.mine td").nth(column).click()
         expect(grid_page.locator(LIT)).not_to_have_text("532.50")
         settled(grid_page)
-    grid_page.get_by_role("button", name="Back to my own figures").click()
+    grid_page.get_by_role("link", name="Back to the example").click()
     expect(grid_page.locator(LIT)).to_have_text("532.50")
     expect(grid_page.locator("#answer-title")).to_contain_text("Example")
 
@@ -258,11 +262,31 @@ def test_what_is_left_out_opens_on_a_click(grid_page):
     expect(grid_page.locator("#left-out")).to_have_attribute("open", "")
 
 
-def test_trying_a_cell_can_be_undone(grid_page):
+def test_a_tried_cell_says_so_and_can_be_undone_after_a_reload(grid_page):
     type_into(grid_page, "return_temp", "41,3")
     settled(grid_page)
     grid_page.locator("tr.mine td").nth(5).click()
     expect(grid_page.locator(LIT)).to_have_text("515.00")
-    grid_page.get_by_role("button", name="Back to my own figures").click()
+    expect(grid_page.locator("#answer-title")).to_contain_text("What if")
+    expect(grid_page.locator("[data-verdict]")).to_contain_text("This cell lies")
+    grid_page.reload()
+    grid_page.get_by_role("link", name="Back to my own figures").click()
     expect(grid_page.locator("#id_return_temp")).to_have_value("41,3")
     expect(grid_page.locator(LIT)).to_have_text("550.00")
+
+
+def test_a_tried_cell_does_not_follow_to_the_last_bill(grid_page):
+    type_into(grid_page, "return_temp", "41")
+    settled(grid_page)
+    grid_page.locator("tr.mine td").nth(5).click()
+    expect(grid_page.locator(LIT)).to_have_text("515.00")
+    grid_page.get_by_role("link", name="Moving out").click()
+    expect(grid_page.locator("#id_return_temp")).to_have_value("41")
+
+
+def test_typing_over_a_tried_figure_makes_it_ones_own(grid_page):
+    grid_page.locator("tr.mine td").nth(5).click()
+    expect(grid_page.locator("#answer-title")).to_contain_text("What if")
+    type_into(grid_page, "return_temp", "41")
+    expect(grid_page.locator("#answer-title")).to_contain_text("Not yet your own")
+    expect(grid_page.locator("[data-verdict]")).to_contain_text("If your supply is 56.5")

@@ -130,10 +130,12 @@ def test_a_keystroke_brings_no_table_and_still_moves_the_light(phone):
     assert not re.search('class="grid|<input|class="chart', answer.value.text())
 
 
-def test_the_chart_catches_up_when_it_comes_into_view(phone):
+def test_the_savings_and_the_chart_catch_up_when_they_come_into_view(phone):
     phone.fill("#id_energy", "160")
     settled(phone)
     phone.get_by_role("link", name="What to do").click()
+    expect(phone.locator("#savings dl")).to_contain_text("3,500 kr")
+    expect(phone.locator("#savings dl")).to_be_visible()
     phone.evaluate("document.querySelector('#chart').scrollIntoView()")
     expect(phone.locator("#chart svg")).to_contain_text("110,000")
     expect(phone.locator("#chart svg")).to_be_visible()

@@ -166,3 +166,50 @@ def test_steps_that_fill_up_are_not_said_to_be_scaled(publish, client):
     text = words(client.get("/ishoj/gas-linked-2021/period/", days))
     assert "steps fill up" in text
     assert "scaled up" not in text
+
+
+@pytest.mark.parametrize(
+    ("back", "advice"),
+    [
+        (40, "By reaching the neutral zone, at 37 °C You save 316.30 kr"),
+        (34, "By earning a rebate, at 29 °C You save 105.44 kr"),
+        (28, "With a return 1 °C colder You save 105.44 kr"),
+    ],
+)
+def test_the_advice_names_the_next_zone_and_what_it_is_worth(back, advice, publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(SKANDERBORG, HOUSE | {"supply_temp": 70, "return_temp": back})
+    assert advice in words(page)
+
+
+def test_one_degree_from_neutral_the_saving_stands_once(publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(SKANDERBORG, HOUSE | {"supply_temp": 70, "return_temp": 38})
+    assert words(page).count("You save") == 1
+
+
+def test_the_reason_for_an_estimated_price_stands_at_the_total(publish, client):
+    publish("optimal-varme/2026")
+    page = client.get("/optimal-varme/2026/?lang=en").text
+    at_the_total = re.search('<details id="left-out">.*?</details>', page)[0]
+    assert "Energy: the price is an estimate. The monthly prices are estimates" in at_the_total
+
+
+def test_the_rule_for_months_stands_once_however_many_are_empty(publish, client):
+    publish("optimal-varme/2026")
+    given = {"energy_01": 3, "energy_02": 3, "power": 10, "return_temp": 40, "lang": "en"}
+    page = client.get("/optimal-varme/2026/", given)
+    form = re.search('<form id="inputs".*?</form>', page.text, re.S)[0]
+    assert form.count("Fill in all twelve months") == 1
+    assert len(invalid(page)) == form.count(">Missing<") == 10
+
+
+def test_parts_that_are_out_of_sight_are_not_sent(publish, client):
+    publish("skanderborg-horning/2025")
+    given = HOUSE | {"supply_temp": 70, "return_temp": 40, "_unseen": "savings.chart"}
+    sent = re.findall(
+        r'id="([\w-]+)" class="part"', client.get(SKANDERBORG, given, headers=HTMX).text
+    )
+    assert {"answer", "bill", "savings-line"} <= set(sent)
+    assert not {"savings", "chart"} & set(sent)
+    assert "You save" in client.get(SKANDERBORG, given).text

@@ -24,7 +24,7 @@ from tariffs.models import Sheet
 # By list, and the `card_of` its items.
 _CARDS = {
     ("charges", "year"): (Message("The yearly bill"), Message("Its lines, in their order.")),
-    ("charges", "connection"): (Message("Connecting"), Message("Paid once.")),
+    ("charges", "connection"): (Message("Connection"), Message("Paid once.")),
     ("examples", "year"): (
         Message("Worked examples"),
         Message("Enter those that you print. Publishing checks the prices against them."),

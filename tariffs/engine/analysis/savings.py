@@ -202,3 +202,15 @@ def reaching_neutral(bill: Bill, line: AdjustmentLine) -> Saving | None:
         return None
     target = to_step(edge, line.charge.round_to or CENT, "up" if upward else "down")
     return _saving(bill, line, target)
+
+
+def reaching_a_rebate(bill: Bill, line: AdjustmentLine) -> Saving | None:
+    """From the neutral zone to a degree past its better edge. None unless that pays."""
+    position, upward = line.position, line.charge.higher_is_better
+    if not position or position.zone != "neutral" or line.waived:
+        return None
+    if (edge := position.limits.high if upward else position.limits.low) is None:
+        return None
+    whole = to_step(edge, ONE, "down" if upward else "up")
+    saving = _saving(bill, line, whole + ONE if upward else whole - ONE)
+    return saving if saving and saving.amount > saving.on_water else None

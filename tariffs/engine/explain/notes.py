@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from tariffs.engine.bill import Bill, FeeLine
 from tariffs.engine.schema import Text
-from tariffs.language import Formula, Message, Month
+from tariffs.language import Formula, Message, Month, joined
 
 
 class Note(NamedTuple):
@@ -20,13 +20,14 @@ def notes(bill: Bill) -> list[Note]:
     found = []
     for line in bill.lines:
         charge = line.charge
-        if charge.status == "stand_in":
-            text = Message("{charge}: the price is a stand-in.", charge=charge.label)
-            plainly = Message("{charge}: the price is an estimate.", charge=charge.label)
-            found.append(Note("caution", text, plainly))
-        elif charge.status == "forecast":
-            text = Message("{charge}: the price is a forecast.", charge=charge.label)
-            found.append(Note("caution", text))
+        with_reason = None
+        if charge.status != "firm":
+            text = plainly = Message("{charge}: the price is a forecast.", charge=charge.label)
+            if charge.status == "stand_in":
+                text = Message("{charge}: the price is a stand-in.", charge=charge.label)
+                plainly = Message("{charge}: the price is an estimate.", charge=charge.label)
+            with_reason = joined(" ", [plainly, charge.note]) if charge.note else plainly
+            found.append(Note("caution", text, with_reason))
         if isinstance(line, FeeLine):
             prices = enumerate(line.charge.monthly_prices, 1)
             if months := [Month(number) for number, price in prices if price.forecast]:
@@ -38,7 +39,7 @@ def notes(bill: Bill) -> list[Note]:
                 found.append(Note("caution", text))
         if charge.note:
             text = Formula("{charge}: {note}", charge=charge.label, note=charge.note)
-            found.append(Note("background", text))
+            found.append(Note("background", text, with_reason))
         if charge.erratum:
             text = Message("Erratum, {charge}: {why}", charge=charge.label, why=charge.erratum)
             found.append(Note("background", text))

@@ -45,7 +45,7 @@ class Example(Model):
         _("Prices"),
         _("Which bill the example is."),
         default="year",
-        options={"year": _("A year's heat"), "connection": _("Connecting")},
+        options={"year": _("A year's heat"), "connection": _("Connection")},
     )
     readings: dict[Key, SingleLine] = setting(
         _("The customer's figures"),

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
+from tariffs.engine.inputs import READINGS
 from tariffs.engine.schema import BillingPower
 from tariffs.intake.meter.clock import day_of, month_of
 from tariffs.intake.meter.loads import Load, daily_loads, hourly_loads
@@ -15,7 +16,7 @@ from tariffs.intake.meter.report import PowerDay, Remarks
 from tariffs.intake.meter.series import Series
 from tariffs.intake.meter.signature import signature_power
 from tariffs.intake.meter.year import DailyUse, first_day, window_months
-from tariffs.language import Message, Problem, joined
+from tariffs.language import Message, Month, Problem, joined
 
 _SATURDAY = 5
 # Shares of the days that count.
@@ -126,6 +127,7 @@ def billing_power(
     zone: ZoneInfo,
     remarks: Remarks,
     outdoor: Mapping[int, Decimal] = {},
+    label: object = READINGS["power"].label,
 ) -> tuple[Decimal | None, list[PowerDay]]:
     """One power for the year, or None and a warning. `outdoor` has each day's mean in °C."""
     months, loads = set(window_months(rule, year)), CountingLoads(heat, days, rule, zone, outdoor)
@@ -146,7 +148,7 @@ def billing_power(
         )
         return None, []
     if missing := months - loads.by_month.keys():
-        remarks.warnings.append(short_look_back(Message("Billing power"), months, missing))
+        remarks.warnings.append(short_look_back(label, months, missing))
     return power, power_days(top)
 
 
@@ -163,7 +165,7 @@ def _without_outdoor_temp(loads: Sequence[Load]) -> Message:
 
 
 def short_look_back(reading: object, months: set[int], missing: set[int]) -> Message:
-    return Message(
+    text = Message(
         "{reading}: the price sheet looks back to {day}, but the file has only {found} of the "
         "{wanted} months that count. Your utility's figure may differ.",
         reading=reading,
@@ -171,3 +173,7 @@ def short_look_back(reading: object, months: set[int], missing: set[int]) -> Mes
         found=len(months - missing),
         wanted=len(months),
     )
+    counting = dict.fromkeys(Month(month % 12 + 1) for month in sorted(months))
+    if len(months) == max(months) - min(months) + 1:
+        return text
+    return joined(" ", [text, Message("Only these months count: {months}.", months=list(counting))])

@@ -30,6 +30,7 @@ class PowerReadings:
     ) -> None:
         self._reader, self._needs, self._window, self._zone = reader, needs, window, zone
         # Whether these are warnings depends on whether the power is needed.
+        self._label = needs.tariff.describe("power").label
         self._own = Remarks(notes=remarks.notes)
 
     def read(self, heat: Series) -> FoundPower:
@@ -57,7 +58,9 @@ class PowerReadings:
         if rule.per == "month" and by_month:
             return self._each_month(CountingLoads(heat, days, rule, self._zone, outdoor), rule)
         months = window.last_twelve_months
-        power, top = billing_power(heat, days, rule, months, self._zone, self._own, outdoor)
+        power, top = billing_power(
+            heat, days, rule, months, self._zone, self._own, outdoor, self._label
+        )
         if power is None:
             return {}, []
         if by_month and not rule.per:
@@ -78,7 +81,7 @@ class PowerReadings:
         fees = (fee for fee in self._needs.tariff.sheet.charges if fee.kind == "fee")
         # A yearly fee is on the highest month, which may lie before the period.
         if missing and any("power" in (fee.quantity, fee.by) and not fee.by_month for fee in fees):
-            self._own.warnings.append(short_look_back(Message("Billing power"), months, missing))
+            self._own.warnings.append(short_look_back(self._label, months, missing))
         return found
 
     def _outdoor_temps(self) -> dict[int, Decimal]:
