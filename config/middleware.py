@@ -1,4 +1,5 @@
-import gzip
+import zlib
+from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -11,6 +12,10 @@ from tariffs import catalogue
 from tariffs.language import LANGUAGES
 
 _WORTH_COMPRESSING = 1400
+# Adding 16 to the window's bits gives gzip's format. Setting up a full window takes longer than
+# packing a short answer.
+_QUICK_GZIP: dict[str, Any] = {"level": 1, "wbits": 16 + 12, "memLevel": 4}
+_SMALL_GZIP: dict[str, Any] = {"level": 6, "wbits": 16 + 15}
 
 
 def compression(get_response: GetResponse) -> GetResponse:
@@ -26,8 +31,9 @@ def compression(get_response: GetResponse) -> GetResponse:
         accepted = request.META.get("HTTP_ACCEPT_ENCODING", "").replace(" ", "").split(",")
         if any(part == "gzip" or part.startswith("gzip;q=1") for part in accepted):
             # A whole page is worth making small, and a keystroke's answer is worth sending soon.
-            level = 1 if "HTTP_HX_REQUEST" in request.META else 6
-            response.content = gzip.compress(content, compresslevel=level, mtime=0)
+            is_keystroke = "HTTP_HX_REQUEST" in request.META
+            packer = zlib.compressobj(**(_QUICK_GZIP if is_keystroke else _SMALL_GZIP))
+            response.content = packer.compress(content) + packer.flush()
             response["Content-Encoding"] = "gzip"
             response["Content-Length"] = len(response.content)
         return response

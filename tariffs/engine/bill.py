@@ -27,12 +27,12 @@ class FeeWorking(NamedTuple):
     days: int | None = None
 
     def multiplier(self, fee: Fee) -> Decimal:
-        """All that its prices are multiplied by."""
-        return (
-            (fee.factor or ONE)
-            * (ONE if self.followed is None else self.followed)
-            * (self.days or 1)
-        )
+        return multiplier(fee, self.followed, self.days)
+
+
+def multiplier(fee: Fee, followed: Decimal | None, days: int | None) -> Decimal:
+    """All that a fee's prices are multiplied by."""
+    return (fee.factor or ONE) * (ONE if followed is None else followed) * (days or 1)
 
 
 class FeeLine(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tariffs.engine.bill import FeeLine, FeeWorking
+from tariffs.engine.bill import FeeLine, FeeWorking, multiplier
 from tariffs.engine.inputs import MONTHS
 from tariffs.engine.money import NO_MONEY, ONE, ZERO, cents, from_mwh, settled, to_step, trimmed
 from tariffs.engine.readings.values import YEAR, ReadingError, Values
@@ -39,7 +39,7 @@ def price_tiers_from(fee: Fee, values: Values, before: Decimal, used: Decimal) -
         (end - start, price) for (start, _price), (end, price) in zip(so_far, after, strict=True)
     ]
     filled = tuple(part for part in parts if part[0]) or (parts[-1],)
-    return _multiplied(fee, values, FeeWorking(YEAR, used, None, filled, row, ZERO, ZERO))
+    return _working(fee, values, YEAR, used, None, filled, row)
 
 
 def followed_price(fee: Fee, price: Decimal, values: Values, month: int = YEAR) -> Decimal:
@@ -76,36 +76,37 @@ def _price_once(fee: Fee, values: Values, month: int) -> FeeWorking:
             fixed = price
         else:
             parts = ((quantity, price),)
-    return _multiplied(fee, values, FeeWorking(month, quantity, fixed, parts, row, ZERO, ZERO))
+    return _working(fee, values, month, quantity, fixed, parts, row)
 
 
-def _multiplied(fee: Fee, values: Values, working: FeeWorking) -> FeeWorking:
-    """Takes a working from its listed prices to its amount."""
-    if fee.follows:
-        working = _following(fee, fee.follows, values, working)
-    if fee.is_daily:
-        working = working._replace(days=values.tariff.days_in_year)
-    exact = working.fixed or ZERO
-    for size, rate in working.parts:
+def _working(
+    fee: Fee,
+    values: Values,
+    month: int,
+    quantity: Decimal | None,
+    fixed: Decimal | None,
+    parts: tuple[tuple[Decimal, Decimal], ...],
+    row: int | None,
+) -> FeeWorking:
+    """From the listed prices to the amount."""
+    followed, repriced = None, {}
+    if fee.follows and fee.follows.round_to:
+        listed = [price for price in (fixed, *(p for _size, p in parts)) if price is not None]
+        repriced = {price: followed_price(fee, price, values, month) for price in listed}
+        fixed = None if fixed is None else repriced[fixed]
+        parts = tuple((size, repriced[price]) for size, price in parts)
+    elif fee.follows:
+        followed = _followed(fee.follows, values, month)
+    days = values.tariff.days_in_year if fee.is_daily else None
+    exact = fixed or ZERO
+    for size, rate in parts:
         exact += size * rate
-    exact *= working.multiplier(fee)
+    exact *= multiplier(fee, followed, days)
     amount = cents(exact)
-    if working.month == YEAR or fee.times_paid == 12:
+    if month == YEAR or fee.times_paid == 12:
         amount = _clamp(fee, amount)
-    return working._replace(exact=exact, amount=amount)
-
-
-def _following(fee: Fee, follows: Follows, values: Values, working: FeeWorking) -> FeeWorking:
-    if not follows.round_to:
-        return working._replace(followed=_followed(follows, values, working.month))
-    listed = [
-        price for price in (working.fixed, *(p for _size, p in working.parts)) if price is not None
-    ]
-    new = {price: followed_price(fee, price, values, working.month) for price in listed}
-    return working._replace(
-        fixed=None if working.fixed is None else new[working.fixed],
-        parts=tuple((size, new[price]) for size, price in working.parts),
-        repriced=tuple(new.items()),
+    return FeeWorking(
+        month, quantity, fixed, parts, row, exact, amount, followed, tuple(repriced.items()), days
     )
 
 

@@ -41,6 +41,14 @@ def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
     elif first.row is not None and fee.bands and not fee.by_month:
         yield Message("Band: {range}", range=step_range(values.tariff, fee, first.row))
 
+    if not fee.by_month:
+        yield fee_arithmetic(values, fee, first)
+    else:
+        yield from _month_steps(values, line)
+
+
+def _month_steps(values: Values, line: FeeLine) -> Iterator[Message]:
+    fee, first = line.charge, line.workings[0]
     if fee.times_paid == 12 and all(w._replace(month=first.month) == first for w in line.workings):
         yield from price_steps(values, fee, first)
         if first.parts or first.amount != first.fixed:
@@ -48,7 +56,7 @@ def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
         months = Message("12 months × {amount}", amount=Money(first.amount))
         yield equals(months, line.amount)
         return
-    by_month = [price_steps(values, fee, w) if fee.by_month else [] for w in line.workings]
+    by_month = [price_steps(values, fee, working) for working in line.workings]
     if by_month[0] and len({str(joined("; ", prices)) for prices in by_month}) == 1:
         yield from by_month[0]
         by_month = [[] for _working in line.workings]

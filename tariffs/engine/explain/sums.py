@@ -17,7 +17,8 @@ def behind(tariff: Tariff, keys: Iterable[str | None]) -> list[str]:
     """The keys and all that they are worked out from, each after its own sources."""
     found: list[str] = []
     for key in filter(None, keys):
-        found += behind(tariff, tariff.sums[key].sources) if key in tariff.sums else []
+        if key in tariff.sums:
+            found += behind(tariff, tariff.sums[key].sources)
         found.append(key)
     return list(dict.fromkeys(found))
 
