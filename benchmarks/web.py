@@ -22,6 +22,9 @@ from config.server import server_command, server_environment
 WORKERS = 2
 CONNECTIONS = 16
 REQUESTS = 100_000
+# The parts that the page leaves out as it opens. A laptop has every fold open.
+ON_A_PHONE = "bill.savings-line.savings.chart.more.comparison"
+ON_A_LAPTOP = "chart"
 SCRIPT = Path(__file__).with_name("requests.lua")
 
 
@@ -53,6 +56,7 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
     cases = {
         "JSON quote": (["/api/v1/skanderborg-horning/2025/quote?"], False),
         "Keystroke": ([_keystroke(site, "/price-grid/2026/?")], True),
+        "Keystroke, laptop": ([_keystroke(site, "/price-grid/2026/?", ON_A_LAPTOP)], True),
         "Whole HTMX answer": (["/price-grid/2026/?"], True),
         "JSON, many sheets": (quotes, False),
         "Keystroke, every sheet": ([_keystroke(site, page) for page in pages], True),
@@ -76,13 +80,13 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
         print(f"{name:24}{ours:8.0f}{theirs:9.0f}{share:>8}   {each}", flush=True)
 
 
-def _keystroke(port: int, path: str) -> str:
-    """What the page's script asks for, with the first screen in sight."""
+def _keystroke(port: int, path: str, unseen: str = ON_A_PHONE) -> str:
+    """What the page's script asks for."""
     # In every language, so that the workers hold all that a sheet in use can give them.
     for code in ("en", "sv", "fi", "da"):
         with urlopen(f"http://127.0.0.1:{port}{path}lang={code}") as page:
             versions = re.findall(r'data-version="(\w+)"', page.read().decode())
-    return f"{path}_has={'.'.join(versions)}&_unseen=savings.chart.more.comparison&"
+    return f"{path}_has={'.'.join(versions)}&_unseen={unseen}&"
 
 
 def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from calculator.forms import SWITCH, ReadingsForm, as_typed, choices_in
-from calculator.markers import SAMPLE, names_in, untried
+from calculator.markers import LISTS, marked, names_in, unmarked, untried
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.estimates import cooling_from_water, water_for_cooling
@@ -33,8 +33,10 @@ def switched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     form = ReadingsForm(specs, given, page.language)
     figures = {own.name: total for own in form.fields if (total := own.total()) and not own.months}
     rest = {name: text for name, text in given.items() if without_month(name) != old}
-    if old in (sample := names_in(given, SAMPLE)):
-        rest[SAMPLE] = ",".join(sorted(sample - {old} | {new}))
+    rest |= unmarked(given, {old})
+    for marker in LISTS:
+        if old in names_in(given, marker):
+            rest = marked(rest, marker, {new})
     value = _converted(page.tariff, figures, old, new)
     return rest | (as_typed({new: trimmed(value, 2)}, page.language) if value else {new: ""})
 

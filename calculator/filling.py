@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from django_htmx.http import reselect, reswap, retarget
 
 from calculator.forms import as_typed
-from calculator.markers import ESTIMATED, FILL, SAMPLE, names_in, untried
+from calculator.markers import ASSUMED, DOUBTFUL, ESTIMATED, FILL, marked, unmarked, untried
 from calculator.presenters.estimates import Attempt
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
@@ -49,22 +49,18 @@ def filled_in(
         attempt.notes.append(Message("The price does not need: {readings}.", readings=labels))
     keys = set(map(without_month, taken))
     kept = {name: text for name, text in given.items() if without_month(name) not in keys}
+    unit = energy_unit(kept.get("unit")) or "MWh"
+    filled = kept | as_typed(taken, page.language, unit) | unmarked(given, keys)
+    filled = marked(filled | {"unit": unit, FILL: "1"}, ESTIMATED, estimated & keys)
+    filled = marked(filled, ASSUMED, attempt.assumed & keys)
+    if attempt.warnings:
+        filled = marked(filled, DOUBTFUL, keys)
     rest = [s for s in needed.values() if s.key not in keys and s.default is None and not s.options]
     if rest:
         text = Message("Check these yourself: {readings}.", readings=[spec.label for spec in rest])
         attempt.warnings.append(text)
     attempt.done, attempt.is_estimate = True, bool(estimated & keys)
-    unit = energy_unit(kept.get("unit")) or "MWh"
-    return (
-        kept
-        | as_typed(taken, page.language, unit)
-        | {
-            "unit": unit,
-            FILL: "1",
-            SAMPLE: ",".join(sorted(names_in(given, SAMPLE) - keys)),
-            ESTIMATED: ",".join(sorted(names_in(given, ESTIMATED) - keys | estimated & keys)),
-        }
-    )
+    return filled
 
 
 def swapped_in(response: HttpResponse, attempt: Attempt) -> HttpResponse:

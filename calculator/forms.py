@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from decimal import Decimal
-from typing import Literal, TypeVar
+from typing import TypeVar
 
+from calculator.offers import offer_to_fit_months, unit_offer, with_lost_mark
+from calculator.reading_field import Offer, ReadingField
 from tariffs.engine import ReadingError, Readings, Tariff
 from tariffs.engine.analysis.hints import Hint, unusual
 from tariffs.engine.explain.labels import with_unit
@@ -17,43 +19,10 @@ from tariffs.intake.numbers import TypedNumber, read_number
 from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem
 
 Priced = TypeVar("Priced")
-# "missing" is a figure that nobody has been asked for yet, which is no error of theirs.
-RemarkKind = Literal["", "error", "missing", "hint", "understood"]
 
 # Asks for this reading's field: "cooling", or the one that cooling stands in for.
 SWITCH = "_switch"
 _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
-
-
-@dataclass(slots=True)
-class ReadingField:
-    spec: Input
-    name: str
-    text: str
-    value: Decimal | str | None = None
-    remark: Message | None = None
-    kind: RemarkKind = ""
-    months: list["ReadingField"] = field(default_factory=list)
-    is_date: bool = False
-    # The error lies in this field's text, and not between it and another field.
-    is_at_fault: bool = False
-    # The fields that one tap sets: a likelier unit, or months to empty.
-    correction: dict[str, str] = field(default_factory=dict)
-
-    @property
-    def blocks_the_price(self) -> bool:
-        return self.kind in ("error", "missing")
-
-    def total(self) -> Decimal | None:
-        """The sum of its months if any are given, or else its own figure."""
-        months = [month.value for month in self.months if isinstance(month.value, Decimal)]
-        own = self.value if isinstance(self.value, Decimal) else None
-        return sum(months, Decimal(0)) if months else own
-
-    def note(self, kind: RemarkKind, remark: Message) -> None:
-        """The first error stays, and so does the first hint."""
-        if not self.blocks_the_price and (self.kind != "hint" or kind == "error"):
-            self.kind, self.remark = kind, remark
 
 
 def choices_in(tariffs: Iterable[Tariff], given: Mapping[str, str]) -> dict[str, str]:
@@ -91,6 +60,14 @@ def _is_self_evident(text: str, plain: str, grouped: str) -> bool:
     """True if it is written as we would write it, or with the other mark and no doubt."""
     return text in (plain, grouped, grouped.replace(NBSP, " ")) or (
         text.replace(",", ".") == plain.replace(",", ".") and not _THOUSAND.search(text)
+    )
+
+
+def _differs_from_its_months(own: ReadingField) -> bool:
+    """Beyond the residue that GJ leave in MWh."""
+    total = own.total()
+    return (
+        isinstance(own.value, Decimal) and total is not None and trimmed(total - own.value, 6) != 0
     )
 
 
@@ -173,15 +150,21 @@ class ReadingsForm:
         return own.name in self.given and self.given.get(SWITCH) != own.name
 
     def add_hints(self, hints: Iterable[Hint]) -> None:
-        for hint in hints:
+        found = list(hints)
+        # A wrong unit is the cause of the other hints too.
+        if any(own.kind == "hint" and own.offer for own in self.fields):
+            return
+        for hint in [hint for hint in found if hint.likely_unit] or found:
             # A cooling that was given and not used has no field, so the hint goes beside it.
             if own := self.find(hint.key) or self.find("return_temp") or self.find("volume"):
                 own.note("hint", hint.message)
+                if hint.likely_unit and own.remark is hint.message:
+                    own.offer = unit_offer(hint.likely_unit)
 
     def keep_hints(self, names: Container[str]) -> None:
         for own in self.all_fields():
             if own.kind == "hint" and own.name not in names:
-                own.kind, own.remark, own.correction = "", None, {}
+                own.kind, own.remark, own.offer = "", None, None
 
     def _field(self, spec: Input) -> ReadingField:
         own = ReadingField(spec, spec.key, self.given.get(spec.key, ""))
@@ -197,10 +180,8 @@ class ReadingsForm:
             own.months = [ReadingField(spec, key, self.given.get(key, "")) for key in keys]
             for month in own.months:
                 self._read(month, month=True)
-            if own.value is not None and own.total() != own.value and not own.blocks_the_price:
-                own.kind = ""
-                own.note("understood", Message("Your months are used in place of this figure."))
-                own.correction = dict.fromkeys(keys, "")
+            if _differs_from_its_months(own) and not own.blocks_the_price:
+                offer_to_fit_months(own, self.unit or "MWh", self.language)
         if spec.key == "energy" and not self.unit:
             own.note("error", Message("Use one of: {options}.", options=list(PER_MWH)))
         return own
@@ -232,10 +213,13 @@ class ReadingsForm:
         if fault := fault_in(spec, value):
             own.is_at_fault = True
             own.note("error", fault)
+        elif own.name not in self._unjudged and (meant := with_lost_mark(own, self.language)):
+            own.note("hint", Message("Did you mean {figure}?", figure=meant))
+            own.offer = Offer(Message("Use {figure}", figure=meant), {own.name: meant})
         elif hint and own.name not in self._unjudged:
             own.note("hint", hint.message)
             if hint.likely_unit:
-                own.correction = {own.name: plain, "unit": hint.likely_unit}
+                own.offer = unit_offer(hint.likely_unit, **{own.name: plain})
         elif not _is_self_evident(
             own.text.strip().rstrip(".,"), plain, self.language.number(typed.value)
         ):

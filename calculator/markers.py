@@ -5,10 +5,20 @@ from urllib.parse import parse_qsl
 
 # On links between a sheet's pages: figures that this page needs besides are filled in.
 FILL = "fill"
-# These two list the fields whose figures are ours. No reading's name can start with _.
+
+# Each of these lists fields, until they are typed in. No reading's name can start with _.
 SAMPLE = "_sample"
 ESTIMATED = "_estimated"
-# While a cell of the grid is being tried: a query with what its fields held before.
+# Put in the neutral zone, because the householder does not know them.
+ASSUMED = "_assumed"
+# Read from a file that gave warnings.
+DOUBTFUL = "_doubtful"
+# The period's share of the use in YEARLY.
+SCALED = "_scaled"
+LISTS = (SAMPLE, ESTIMATED, ASSUMED, DOUBTFUL, SCALED)
+
+# These two hold a query. One has a year's use, and the other what a tried cell has replaced.
+YEARLY = "_yearly"
 BEFORE = "_before"
 
 
@@ -17,10 +27,19 @@ def names_in(given: Mapping[str, str], marker: str) -> set[str]:
 
 
 def markers(given: Mapping[str, str]) -> dict[str, str]:
-    return {marker: given[marker] for marker in (SAMPLE, ESTIMATED, BEFORE) if given.get(marker)}
+    return {marker: given[marker] for marker in (*LISTS, YEARLY, BEFORE) if given.get(marker)}
 
 
 def untried(given: dict[str, str]) -> dict[str, str]:
     """The figures as they were before any cell was tried."""
     before = dict(parse_qsl(given.get(BEFORE, ""), keep_blank_values=True))
     return {name: before.get(name, text) for name, text in given.items() if name != BEFORE}
+
+
+def unmarked(given: Mapping[str, str], names: set[str]) -> dict[str, str]:
+    """The lists, without these fields."""
+    return {marker: ",".join(sorted(names_in(given, marker) - names)) for marker in LISTS}
+
+
+def marked(given: dict[str, str], marker: str, names: set[str]) -> dict[str, str]:
+    return given | {marker: ",".join(sorted(names_in(given, marker) | names))}

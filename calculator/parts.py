@@ -11,7 +11,7 @@ from calculator.sheet_request import SheetRequest
 
 # The versions of the parts that the page already shows.
 HAS = "_has"
-# Parts that are out of sight. The page hides them, and asks again when they come into view.
+# Parts that are out of sight. The page empties them, and asks again when they come into view.
 UNSEEN = "_unseen"
 
 

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from calculator.forms import ReadingsForm, register_input
+from calculator.markers import SAMPLE, SCALED, names_in
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings
@@ -190,7 +191,11 @@ def _say_what_a_year_would_be(form: ReadingsForm, settlement: Settlement) -> Non
     yearly, unit = settlement.statement.parts[0].year.values.year.get("energy"), form.unit or "MWh"
     if yearly and (energy := form.find("energy")):
         text = Message(
-            "Type only the heat used in these days. Your figure equals about {yearly} a year.",
+            "Type only the heat of these days. At this rate, a year takes about {yearly}.",
             yearly=with_unit(from_mwh(yearly, unit), unit, 1),
         )
+        if "energy" in names_in(form.given, SCALED) | names_in(form.given, SAMPLE):
+            text = Message(
+                "This is these days' usual share of the year. Type your own if you have it."
+            )
         energy.note("understood", text)

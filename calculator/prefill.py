@@ -10,11 +10,8 @@ from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Readings, Tariff, quote, read_plain
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.inputs import without_month
-from tariffs.engine.periods.calendar import year_end
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Purpose
-from tariffs.engine.schema.base import read_day
-from tariffs.language import Problem
 
 
 def own_values(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
@@ -32,7 +29,7 @@ def prefilled(page: SheetRequest, given: dict[str, str], purpose: Purpose) -> di
     unit = energy_unit(given.get("unit") or ("MWh" if "energy" in figures else tariff.energy_unit))
     if not figures:
         given = {name: text for name, text in given.items() if name != "typed_in"}
-        readings = _opening_readings(tariff, purpose)
+        readings = opening_readings(tariff, purpose)
     elif FILL in given:
         home = home_readings(tariff, HOUSE, purpose)
         needed = tariff.plan(outline([tariff], given), purpose).inputs
@@ -46,7 +43,7 @@ def prefilled(page: SheetRequest, given: dict[str, str], purpose: Purpose) -> di
 
 
 @cached_on_tariff
-def _opening_readings(tariff: Tariff, purpose: Purpose) -> Readings:
+def opening_readings(tariff: Tariff, purpose: Purpose) -> Readings:
     """The first worked example that is a whole home's, or else the standard house."""
     for example in tariff.sheet.examples:
         with suppress(ReadingError):
@@ -57,17 +54,6 @@ def _opening_readings(tariff: Tariff, purpose: Purpose) -> Readings:
                 inputs = tariff.inputs
                 return {k: v for k, v in readings.items() if not inputs[without_month(k)].published}
     return home_readings(tariff, HOUSE, purpose)
-
-
-def without_part_year(tariff: Tariff, given: dict[str, str]) -> dict[str, str]:
-    """Drops a part year's use that a link brings from the period's page: it is no year's use."""
-    if FILL in given:
-        with suppress(Problem):
-            first, last = (read_day(given.get(name, "")) for name in ("from", "to"))
-            if year_end(first) != last:
-                used_up = {key for key, spec in tariff.inputs.items() if spec.adds_up}
-                return {k: text for k, text in given.items() if without_month(k) not in used_up}
-    return given
 
 
 def without_samples(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

@@ -12,6 +12,7 @@ from django.templatetags.static import static
 from django.urls import reverse
 from jinja2 import Environment
 
+from calculator.bundles import bundle
 from tariffs.language import get_language
 
 # A fragment, a page and each language are different answers at one address.
@@ -26,7 +27,7 @@ class _FixedGlobals(Environment):
 
 def environment(**options: Any) -> Environment:
     jinja = _FixedGlobals(**options, trim_blocks=True, lstrip_blocks=True)
-    jinja.globals = {"static": static, "url": reverse}
+    jinja.globals = {"bundle": bundle, "static": static, "url": reverse}
     jinja.filters["capfirst"] = lambda text: text[:1].upper() + text[1:]
     return jinja
 
@@ -46,7 +47,9 @@ def render_text(template: str, context: dict[str, Any], code: str) -> str:
 
 def render(template: str, context: dict[str, Any], code: str, status: int = 200) -> HttpResponse:
     html = render_text(template, context, code)
-    return HttpResponse(html, status=status, headers={"Content-Language": code})
+    return HttpResponse(
+        html.encode(), status=status, charset="utf-8", headers={"Content-Language": code}
+    )
 
 
 def cacheable(response: HttpResponse, vary: str = VARY) -> HttpResponse:

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.functional import cached_property
 
 from calculator.markers import FILL, untried
 from calculator.theme import hex_digits
@@ -52,8 +52,11 @@ class SheetRequest:
 
     @cached_property
     def wants_fragment(self) -> bool:
-        htmx = self.request.htmx  # type: ignore[attr-defined]
-        return bool(htmx) and not htmx.history_restore_request
+        # Not `request.htmx`, which first copies every header.
+        sent = self.request.META.get
+        return (
+            sent("HTTP_HX_REQUEST") == "true" and sent("HTTP_HX_HISTORY_RESTORE_REQUEST") != "true"
+        )
 
     @cached_property
     def settings(self) -> dict[str, str]:

@@ -2,12 +2,14 @@
 
 from collections.abc import Collection
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import HttpResponse
 
+from calculator.assuming import offer_to_assume
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import SWITCH, ReadingsForm
-from calculator.markers import BEFORE, ESTIMATED, SAMPLE, markers, names_in
+from calculator.markers import ASSUMED, BEFORE, LISTS, SAMPLE, YEARLY, markers, names_in
 from calculator.parts import Parts, version_of
 from calculator.prefill import own_values
 from calculator.presenters.answer import present_origin
@@ -57,7 +59,10 @@ class Workspace:
             answer["gauge"] = present_gauge(bill, lines[0], language)
             answer["why"] = why_it_costs(lines[0].charge.measure, language)
         grids = [present_grid(bill, line, language) for line in lines]
-        whole = {"is_whole": "grid" in self._page.sections("show")}
+        whole = {
+            "is_whole": "grid" in self._page.sections("show"),
+            "action": self._page.base + self._tab,
+        }
         if "grid" in self._page.sections("hide"):
             grids, bands = [], []
         if grids:
@@ -72,12 +77,19 @@ class Workspace:
     def add_faults(self) -> None:
         """A page that shows a price keeps it, dimmed, so that nothing moves while typing."""
         if not self.parts.page_has_a_price:
-            self.parts.add("answer", {"faults": present_faults(self._form)})
+            offer = offer_to_assume(self._page.tariff, self._form)
+            answer = {
+                "faults": present_faults(self._form),
+                "offer": offer,
+                "address": self._address(),
+            }
+            self.parts.add("answer", answer)
             for name in _RESULT_PARTS:
                 self.parts.add(name, None)
             self.parts.add("savings-line", None, "span")
 
-    def fragment(self) -> HttpResponse:
+    def fragment(self, sets: dict[str, str] | None = None) -> HttpResponse:
+        """`sets` has new texts for fields that follow from the others."""
         form, language = self._form, self._page.language
         # The script keeps the inputs that it has, so only a change in the set of them counts.
         names = [own.name for own in form.all_fields()]
@@ -88,6 +100,7 @@ class Workspace:
             "parts": self.parts,
             "remarks": [present_remark(own, language) for own in form.all_fields() if own.kind],
             "is_priced": self._is_priced,
+            "sets": sets and urlencode(sets),
         }
         return render("calculator/fragment.html", context, language.code)
 
@@ -111,9 +124,9 @@ class Workspace:
             "parts": self.parts,
             "fields_version": version_of(names),
             "kept": kept,
-            "sample": given.get(SAMPLE, ""),
+            "lists": {marker: given.get(marker, "") for marker in LISTS},
             "before": given.get(BEFORE, ""),
-            "estimated": given.get(ESTIMATED, ""),
+            "yearly": given.get(YEARLY, ""),
             "opened": page.sections("show")
             if page.mode == "embed"
             else ("bill", "savings", "examples"),
@@ -124,14 +137,19 @@ class Workspace:
 
     def _fields(self) -> dict[str, Any]:
         page, form, given = self._page, self._form, dict(self._form.given)
-        sample, replaced = names_in(given, SAMPLE), replaced_by_cooling(page.tariff, given)
+        sample = names_in(given, SAMPLE) | names_in(given, ASSUMED)
+        replaced = replaced_by_cooling(page.tariff, given)
         return {
             "fields": present_fields(form, self._main, sample, replaced),
             "folded": present_fields(form, self._folded, sample),
             "folded_need_attention": any(own.kind in ("error", "hint") for own in self._folded),
             "chosen_unit": form.unit,
-            "address": page.link(page.base + self._tab, form.values() | markers(given)),
+            "address": self._address(),
         }
+
+    def _address(self) -> str:
+        values = self._form.values() | markers(self._form.given)
+        return self._page.link(self._page.base + self._tab, values)
 
     def _add_defaults_line(self) -> None:
         line = defaults_line(self._folded, self._page.language, self._form.unit or "")

@@ -67,7 +67,6 @@ MIDDLEWARE = [
     "config.logins.AdminAuthentication",
     "config.logins.AdminMessages",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",
     "calculator.receiving.whole_body",
 ]

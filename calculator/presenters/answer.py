@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from calculator.forms import ReadingsForm
-from calculator.markers import BEFORE, ESTIMATED, SAMPLE, names_in
+from calculator.markers import ASSUMED, BEFORE, ESTIMATED, SAMPLE, names_in
 from calculator.presenters.fields import SHORT_NAMES
 from calculator.presenters.grid import effect_text
 from calculator.presenters.verdict import Whose
@@ -63,7 +63,8 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
         reminder = language.say(Message("{count} figures are not yet your own", count=len(ours)))
-    is_estimate = any(own.name in names_in(form.given, ESTIMATED) for own in figures)
+    estimated = names_in(form.given, ESTIMATED) | names_in(form.given, ASSUMED)
+    is_estimate = any(own.name in estimated for own in figures)
     title = _TITLES[span]
     if span == "year" and not any(own.spec.adds_up or own.name in WATER_USE for own in form.fields):
         title = _("Your fixed fees, without the heat")
@@ -74,10 +75,13 @@ def whose_water_use(form: ReadingsForm) -> Whose:
     """Whose figures decide the rebate or surcharge."""
     if form.given.get(BEFORE):
         return "tried"
-    sample = names_in(form.given, SAMPLE)
-    ours = [own.name for own in form.fields if own.name in WATER_USE and own.name in sample]
-    if ours == ["supply_temp"]:
+    assumed = names_in(form.given, ASSUMED)
+    marked = names_in(form.given, SAMPLE) | assumed
+    ours = {own.name for own in form.fields if own.name in WATER_USE and own.name in marked}
+    if ours == {"supply_temp"}:
         return "sample supply"
+    if ours & assumed:
+        return "assumed"
     return "sample" if ours else "own"
 
 

@@ -37,6 +37,9 @@ class Attempt:
     notes: list[Message] = field(default_factory=list)
     months: list[MonthUse] = field(default_factory=list)
     measured: set[str] = field(default_factory=set)
+    assumed: set[str] = field(default_factory=set)
+    # The days that a file was read for.
+    days: Message | None = None
     # For a file: the question to answer, the earlier answers and so on.
     file: dict[str, Any] = field(default_factory=dict)
 
@@ -141,6 +144,7 @@ def present_upload(
         "tried": attempt.way,
         "done": attempt.done,
         "is_estimate": attempt.is_estimate,
+        "days": page.language.text(attempt.days),
         "errors": [say(error) for error in attempt.errors],
         "warnings": [say(warning) for warning in attempt.warnings],
         "notes": [say(note) for note in attempt.notes],
@@ -153,7 +157,8 @@ def _register_help(sheet: TariffSheet, needed: set[str]) -> list[Message]:
     texts = [Message("Read the meter twice, a year apart or at least two winter weeks apart.")]
     if counters := sorted(key.upper() for key in _registers_for(needed) & {"e8", "e9"}):
         text = Message(
-            "Press the meter's button to look for {registers}. They give your mean temperatures.",
+            "Many meters also show {registers} when you press their button. These counters give "
+            "your mean temperatures, and can be left empty.",
             registers=counters,
         )
         texts.append(text)

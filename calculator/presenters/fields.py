@@ -5,8 +5,9 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from calculator.forms import ReadingField, ReadingsForm
-from tariffs.engine.inputs import MONTHS, STANDARD, so_far_key
+from calculator.forms import ReadingsForm
+from calculator.reading_field import ReadingField
+from tariffs.engine.inputs import MONTHS, STANDARD, TEMPERATURES, so_far_key
 from tariffs.engine.money import PER_MWH
 from tariffs.language import Language, Message
 
@@ -18,7 +19,6 @@ SHORT_NAMES = {
 }
 # Too long for half a phone in some languages. A sheet's own label is left as it is.
 _SUPPLY_LABEL = STANDARD["supply_temp"].label
-_TEMPERATURES = ("supply_temp", "return_temp", "cooling")
 # An answer as long as this names its question by itself, as "One-pipe system" does.
 _TELLING_ANSWER = 15
 
@@ -65,20 +65,19 @@ class ShownField(NamedTuple):
 
 
 def present_remark(own: ReadingField, language: Language) -> Remark:
-    unit, is_month = own.correction.get("unit"), own.name != own.spec.key
+    is_month = own.name != own.spec.key
     text = "" if own.kind == "missing" else language.text(own.remark)
     if text and is_month and not own.text.strip():
         # The rule stands once, above the twelve.
         text = language.say(Message("Missing"))
-    offer = Message("Use {unit}", unit=unit) if unit else Message("Empty the months")
     return Remark(
         own.name,
         own.kind,
         "" if is_month else language.text(own.spec.label),
         text,
         own.is_at_fault,
-        urlencode(own.correction),
-        language.say(offer) if own.correction else "",
+        urlencode(own.offer.sets) if own.offer else "",
+        language.say(own.offer.label) if own.offer else "",
     )
 
 
@@ -114,7 +113,7 @@ def main_and_folded(
     main = [own for own in form.fields if own not in folded]
     if not main:
         return folded, []
-    return sorted(main, key=lambda own: (not own.is_date, own.name in _TEMPERATURES)), folded
+    return sorted(main, key=lambda own: (not own.is_date, own.name in TEMPERATURES)), folded
 
 
 def defaults_line(folded: Sequence[ReadingField], language: Language, heat_unit: str) -> str:

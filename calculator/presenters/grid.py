@@ -96,6 +96,14 @@ def _cell_notes(bill: Bill, line: AdjustmentLine, *, differs: bool) -> list[Mess
     if len({trimmed(working.position.value) for working in line.workings}) > 1:
         return [Message("Your months differ, so your cell shows their mean")]
     notes = list(roundings(values, line.charge, position))
+    if (grid := line.charge.grid) and position.row is not None and position.supply is not None:
+        row = grid.rows[position.row]
+        is_one_figure = isinstance(row.label, str) and row.label.isdigit()
+        if is_one_figure and row.supply is not None and abs(position.supply - row.supply) >= 1:
+            supply = with_unit(position.supply, "°C", 2)
+            notes.append(
+                Message("A supply of {supply} falls in row {row}", supply=supply, row=row.label)
+            )
     measure = values.tariff.describe(line.charge.measure)
     at = with_unit(position.measure, measure.unit, 2)
     if position.supply is not None:

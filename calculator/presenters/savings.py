@@ -20,6 +20,11 @@ _ONE_STEP = {
     "cooling": _("With 1 °C more cooling"),
     "volume_per_mwh": _("With 1 m³ less water per MWh"),
 }
+_GOALS = {
+    "return_temp": _("a return of {figure}"),
+    "cooling": _("a cooling of {figure}"),
+    "volume_per_mwh": _("a water use of {figure}"),
+}
 TIPS = (
     _("Use all the radiators in a room, turned low, rather than one at full heat."),
     _("Feel each radiator: it should be warm at the top and cool at the bottom."),
@@ -50,7 +55,8 @@ def present_savings(bill: Bill, line: AdjustmentLine, language: Language) -> lis
     if step and (not goal or step.amount not in (0, goal.amount)):
         rows.append(_row(Message(_ONE_STEP[line.charge.measure]), step, language))
     if goal and line.position:
-        edge = with_unit(goal.measure, bill.values.tariff.describe(line.charge.measure).unit)
+        measure = bill.values.tariff.describe(line.charge.measure)
+        edge = Message(_GOALS[measure.key], figure=with_unit(goal.measure, measure.unit))
         if line.position.zone == "surcharge":
             change = Message("By reaching the neutral zone, at {edge}", edge=edge)
         else:

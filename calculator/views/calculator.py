@@ -9,7 +9,7 @@ from calculator.cooling_switch import switched
 from calculator.forms import ReadingsForm
 from calculator.markers import BEFORE, markers, untried
 from calculator.parts import Parts
-from calculator.prefill import prefilled, without_part_year
+from calculator.prefill import prefilled
 from calculator.presenters.answer import (
     has_prices,
     headline_without_prices,
@@ -28,6 +28,7 @@ from calculator.presenters.verdict import present_verdict, verdict_without_price
 from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
+from calculator.yearly_use import for_a_year
 from tariffs.engine import Bill
 from tariffs.engine.analysis.hints import hints
 from tariffs.engine.bill import AdjustmentLine
@@ -56,7 +57,7 @@ def calculator_page(
 ) -> HttpResponse:
     """`attempt` is what came of estimating the figures, or of reading them from a meter."""
     tariff, language = page.tariff, page.language
-    given = switched(page, prefilled(page, without_part_year(tariff, given), purpose))
+    given = switched(page, prefilled(page, for_a_year(page, given), purpose))
     form, bill = priced_form(page, given, purpose)
     if bill and attempt and attempt.measured:
         found = hints(bill, form.readings, form.unit or "MWh")
@@ -93,12 +94,14 @@ def _add_results(
 ) -> None:
     sheet, language, parts = page.tariff.sheet, page.language, workspace.parts
     hidden, is_priced = page.sections("hide"), has_prices(page.tariff)
-    shown_notes = present_notes(notes(bill) + short_validity(sheet, purpose), language)
+    found = notes(bill) + short_validity(sheet, purpose)
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
     answer: dict[str, Any] = {
         "origin": present_origin(form, purpose),
         "has_ways": purpose == "year" and bool(form.find("energy")),
-        "cautions": shown_notes.cautions,
+        "cautions": present_notes(
+            [note for note in found if note.kind == "caution"], language
+        ).cautions,
         "tried": _tried_example(page, form, purpose),
         "undo": form.given.get(BEFORE)
         and page.link(page.base, untried(form.values() | markers(form.given))),
@@ -121,9 +124,12 @@ def _add_results(
         _add_savings(parts, bill, line, language)
     if "bill" in hidden or not is_priced:
         return
-    figures = understood(bill, language, form.unit)
-    shown = [("", present_bill(bill, language))]
-    parts.add("bill", {"bills": shown, "notes": shown_notes, "understood": figures})
+    if parts.wants("bill"):
+        figures = understood(bill, language, form.unit)
+        shown = [("", present_bill(bill, language))]
+        parts.add(
+            "bill", {"bills": shown, "notes": present_notes(found, language), "understood": figures}
+        )
     if parts.wants("more"):
         more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
         parts.add("more", more if any(more.values()) else None)
@@ -133,7 +139,8 @@ def _add_results(
 
 
 def _add_savings(parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language) -> None:
-    parts.add("savings-line", line and {"line": savings_line(bill, line, language)}, "span")
+    if parts.wants("savings-line"):
+        parts.add("savings-line", line and {"line": savings_line(bill, line, language)}, "span")
     if parts.wants("savings"):
         parts.add("savings", line and {"rows": present_savings(bill, line, language)})
     if parts.wants("chart"):

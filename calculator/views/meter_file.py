@@ -16,7 +16,7 @@ from calculator.views.period import period_page
 from tariffs.engine.schema.base import read_day
 from tariffs.intake import meter
 from tariffs.intake.meter.upload import read_upload
-from tariffs.language import Message, Problem
+from tariffs.language import Message, Problem, joined
 
 _SECONDS_TO_WAIT = 2
 # Each reading is a process, so this bounds what a worker's visitors can take of the machine.
@@ -73,6 +73,7 @@ def _read_upload(
     else:
         attempt.file["answers"] = {}
         attempt.months, attempt.measured = result.months, set(result.readings)
+        attempt.days = joined(" – ", [result.first_day, result.last_day])
         attempt.warnings, attempt.notes = list(result.warnings), list(result.notes)
         return result
     return None

@@ -27,6 +27,7 @@ from calculator.presenters.period import (
 from calculator.presenters.verdict import present_verdict
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
+from calculator.yearly_use import for_the_period, is_estimated, remembered
 from tariffs.engine.inputs import so_far_key
 from tariffs.settlement import Settlement
 
@@ -46,11 +47,14 @@ def period_page(
 ) -> HttpResponse:
     if not page.tariff.prices("year") or not has_prices(page.tariff):
         raise Http404
-    given = opening_days(page, moving=moving) | given
-    # A last bill is money owed, so no sample figure goes into it.
-    given = switched(
-        page, without_samples(page, given) if moving else prefilled(page, given, "year")
-    )
+    given = opening_days(page, moving=moving) | remembered(page, given)
+    if moving:
+        # A last bill is money owed, so no sample figure goes into it.
+        given, shares = without_samples(page, given), {}
+    else:
+        given = prefilled(page, given, "year")
+        shares = for_the_period(page, given)
+    given = switched(page, given | shares)
     form, settlement = settled_form(page, given, moving=moving)
     workspace = Workspace(
         page,
@@ -64,7 +68,7 @@ def period_page(
     else:
         workspace.add_faults()
     if workspace.is_fragment:
-        return workspace.fragment()
+        return workspace.fragment(sets=shares)
     ways: dict[str, Any] | None = (
         None
         if moving
@@ -84,8 +88,11 @@ def _add_results(
     statement, language = settlement.statement, page.language
     last, notes = statement.parts[-1].year, present_notes(statement.notes, language)
     balance, sums = present_balance(settlement, language, moving=moving)
+    origin = present_origin(form, "moving" if moving else "period")
+    if not moving and is_estimated(dict(form.given)):
+        origin = origin._replace(is_estimate=True)
     answer = {
-        "origin": present_origin(form, "moving" if moving else "period"),
+        "origin": origin,
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
         "verdict": present_verdict(last, language, whose_water_use(form), statement.adjustments()),
         "balance": balance,
@@ -93,6 +100,8 @@ def _add_results(
         "cautions": notes.cautions,
     }
     workspace.add_answer(answer, last, [])
+    if not workspace.parts.wants("bill"):
+        return
     shown = {
         "bills": present_parts(statement, language),
         "notes": notes,

@@ -7,9 +7,6 @@ const calculator = (() => {
   const HALF_TYPED_PAUSE_MS = 1000;
   const DIM_AFTER_MS = 350;
   const ANNOUNCE_AFTER_MS = 1200;
-  // These price the home again, so they are asked for only while they are in sight.
-  const COSTLY = ["savings", "chart", "more", "comparison"];
-  const inSight = new Set();
   let cause = null;
   let asked = null;
   let unfolded = [];
@@ -42,7 +39,7 @@ const calculator = (() => {
   function own(input) {
     input.classList.remove("sample");
     const name = input.name.replace(/_\d\d$/, "");
-    for (const list of [form().elements._sample, form().elements._estimated]) {
+    for (const list of form().querySelectorAll("[data-list]")) {
       list.value = list.value.split(",").filter((other) => other !== name).join();
     }
     editBefore((before) => before.delete(input.name));
@@ -111,17 +108,9 @@ const calculator = (() => {
     if (document.querySelector("[data-total]")) {
       const versions = [...document.querySelectorAll(".part")].map((part) => part.dataset.version);
       detail.parameters._has = versions.join(".");
-      const unseen = COSTLY.filter((id) => byId(id)?.firstChild && !inSight.has(id));
-      detail.parameters._unseen = unseen.join(".");
-      for (const id of unseen) outdate(byId(id));
+      detail.parameters._unseen = unseen.leaveOut();
     }
   });
-
-  // Without its version, the part is sent again even if it has not changed.
-  function outdate(part) {
-    part.classList.add("old");
-    part.dataset.version = "";
-  }
 
   document.addEventListener("htmx:beforeSwap", () => {
     unfolded = [...document.querySelectorAll(".part details[open], .far details[open], #defaults[open], #bill-fold[open]")].map((fold) => fold.id);
@@ -132,7 +121,7 @@ const calculator = (() => {
     const total = document.querySelector("[data-total]");
     byId("running-total").textContent = total?.textContent ?? "";
     watcher.disconnect();
-    for (const part of [total, ...COSTLY.map(byId)]) if (part) watcher.observe(part);
+    if (total) watcher.observe(total);
     document.dispatchEvent(new Event("heatbill:shown"));
   }
 
@@ -142,11 +131,19 @@ const calculator = (() => {
     shown();
     if (remarks.answered()) return recalculate(cause);
     if (!isCurrent) return;
+    follow(byId("remarks").dataset.sets);
     const isOld = !("priced" in byId("remarks").dataset) && document.querySelector("[data-total]");
     mark(isOld ? "unpriced" : "");
     if (isOld) announce("#freshness .tag", "#inputs .remark.error");
     else announce("#answer-title", "[data-total]", ".verdict", ".faults li", ".remark.hint");
   });
+
+  // A period's share of the year's use changes with its days.
+  function follow(sets) {
+    if (!sets) return;
+    for (const [name, value] of new URLSearchParams(sets)) Object.assign(form().elements[name] ?? {}, { value });
+    address.record(cause);
+  }
 
   function fail() {
     mark("failed");
@@ -158,15 +155,10 @@ const calculator = (() => {
     document.addEventListener(failure, ({ target }) => target.id !== "upload" && fail());
   }
 
-  const watcher = new IntersectionObserver((changes) => {
-    for (const { target, isIntersecting } of changes) {
-      // A long form can push the total off the screen.
-      if (target.matches("[data-total]")) root.classList.toggle("total-out-of-sight", !isIntersecting);
-      else inSight[isIntersecting ? "add" : "delete"](target.id);
-    }
-    const isDue = [...inSight].some((id) => byId(id)?.matches(".old"));
-    if (isDue && !root.matches(".stale") && !byId("result").ariaBusy) recalculate(cause);
-  });
+  // A long form can push the total off the screen.
+  const watcher = new IntersectionObserver((changes) => root.classList.toggle("total-out-of-sight", !changes.at(-1).isIntersecting));
+
+  document.addEventListener("heatbill:due", () => root.matches(".stale") || byId("result").ariaBusy || recalculate(cause));
 
   // A link that is followed before the answer has come must still take the last key along.
   document.addEventListener("click", ({ target }) => {
@@ -190,7 +182,7 @@ const calculator = (() => {
       const field = byId(control.parentElement.id.replace("remark_", "id_"));
       const fields = new URLSearchParams(control.dataset.sets);
       set(fields);
-      (fields.has("unit") ? byId("id_unit") : field).focus();
+      (fields.has("unit") ? byId("id_unit") : (field ?? byId("result"))).focus();
     } else if (control?.matches("[href^='#']")) {
       event.preventDefault();
       reveal(byId(control.hash.slice(1)));
@@ -207,14 +199,14 @@ const calculator = (() => {
     part.scrollIntoView({ block: "nearest" });
   }
 
-  addEventListener("beforeprint", () => byId("bill-fold")?.setAttribute("open", ""));
+  addEventListener("beforeprint", () => document.querySelector("#bill-fold:not(:has(.old))")?.setAttribute("open", ""));
 
   // Runs again when an estimate or the cooling switch has replaced the whole workspace.
   function start() {
-    form().elements._sample.disabled = form().elements._before.disabled = false;
+    for (const marker of form().querySelectorAll(":disabled")) marker.disabled = false;
     if (byId("id_unit")) byId("id_unit").dataset.was = byId("id_unit").value;
     if (!root.matches(".embed") && matchMedia("(width < 56rem)").matches) {
-      for (const fold of document.querySelectorAll(".far > details")) fold.open = false;
+      for (const fold of document.querySelectorAll(".far > details, [data-try-at]:has(.gauge) .bill")) fold.open = false;
     }
     clearTimeout(asking);
     remarks.forget();

@@ -79,6 +79,7 @@
       byId("result").style.minHeight = "";
       target.ariaExpanded = byId("result").classList.toggle("whole");
       centre();
+      byId("grid").scrollIntoView({ block: "nearest" });
     }
   });
 

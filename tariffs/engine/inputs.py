@@ -19,6 +19,7 @@ def month_keys(key: str) -> tuple[str, ...]:
     return tuple(f"{key}_{month:02}" for month in MONTHS)
 
 
+TEMPERATURES = ("supply_temp", "return_temp", "cooling")
 MONTH_ENDINGS = month_keys("")
 
 

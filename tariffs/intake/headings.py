@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from tariffs.engine.inputs import TEMPERATURES
 from tariffs.intake.spelling import folded, words
 from tariffs.intake.units import UNITS, without_unit
 from tariffs.language import LANGUAGES, get_language
 
-TEMPERATURES = ("supply_temp", "return_temp", "cooling")
 OUTDOOR_TEMP = "outdoor_temp"
 
 _WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"

@@ -133,7 +133,11 @@ def test_a_file_is_asked_about_without_choosing_it_again(publish, page):
     page.get_by_role("link", name="See what to check").click()
     expect(page.locator("#report .cautions")).to_be_in_viewport()
     page.fill("#id_energy", "39")
-    page.get_by_role("link", name="Empty the months").click()
+    page.get_by_role("link", name="Scale the months").click()
+    expect(page.locator(".bill")).to_contain_text("39 MWh")
+    expect(page.locator("#id_energy_01")).to_have_value("3.079")
+    page.locator(".months summary").click()
+    page.get_by_role("button", name="Empty the months").click()
     expect(page.locator(".bill")).to_contain_text("spread over the months")
 
 
@@ -163,7 +167,7 @@ def test_a_part_years_use_is_hinted_at_and_never_passes_as_a_years(grid_page):
     grid_page.get_by_role("link", name="Any period").click()
     grid_page.fill("#id_to", "2026-01-31")
     type_into(grid_page, "energy", "3")
-    expect(grid_page.locator("#remark_energy")).to_contain_text("about 20.5 MWh a year")
+    expect(grid_page.locator("#remark_energy")).to_contain_text("a year takes about 20.5 MWh")
     grid_page.get_by_role("link", name="Yearly price").click()
     expect(grid_page.locator("#id_energy")).to_have_value("18.1")
     expect(grid_page.locator("#answer-title")).to_contain_text("Example")
@@ -207,7 +211,7 @@ def test_cooling_takes_the_returns_place_with_one_tap_and_gives_it_back(publish,
     expect(page.locator("[data-verdict]")).to_contain_text("Surcharge of 453.36")
 
 
-def test_an_estimate_from_the_area_is_labelled_until_the_heat_is_typed(grid_page):
+def test_an_estimate_from_the_area_is_labelled_until_its_figures_are_typed(grid_page):
     grid_page.get_by_role("link", name="or estimate them").click()
     grid_page.get_by_text("Estimate from my home's area").click()
     grid_page.locator("#area button").click()
@@ -216,7 +220,9 @@ def test_an_estimate_from_the_area_is_labelled_until_the_heat_is_typed(grid_page
     grid_page.keyboard.press("Enter")
     expect(grid_page.locator("#id_energy")).to_have_value("18.1")
     expect(grid_page.locator("#answer-title")).to_contain_text("Estimate")
-    type_into(grid_page, "energy", "17")
+    expect(grid_page.locator("[data-verdict]")).to_contain_text("That is assumed")
+    for name, text in (("energy", "17"), ("supply_temp", "60"), ("return_temp", "40")):
+        type_into(grid_page, name, text)
     expect(grid_page.locator("#answer-title")).not_to_contain_text("Estimate")
 
 

@@ -1,8 +1,10 @@
+import re
+
 import pytest
 
 from tests.calculator.conftest import invalid, words
 from tests.calculator.test_meter import AABENRAA, field
-from tests.sheets import document, fee
+from tests.sheets import document, fee, sheet_files
 
 GRID = "/price-grid/2026/"
 WINTER = {"day_start": "2026-01-01", "day_end": "2026-03-01", "energy_start": 50, "energy_end": 55}
@@ -12,7 +14,21 @@ def test_the_area_gives_a_standard_houses_use_as_an_estimate(publish, client):
     publish("skanderborg-horning/2025")
     page = client.get("/skanderborg-horning/2025/estimate/?_area=200&lang=en")
     assert (field(page, "energy"), field(page, "area")) == ("27.85", "200")
-    assert "Estimate Not yet your own: Supply, Return" in words(page)
+    assert "Estimate Your price for a year" in words(page)
+
+
+@pytest.mark.parametrize("address", sheet_files())
+def test_an_estimate_from_the_area_invents_no_rebate_or_surcharge(address, publish, client):
+    publish(address)
+    text = words(client.get(f"/{address}/estimate/?_area=155&lang=en"))
+    assert not re.search("(Rebate|Surcharge) of [€£0-9]", text)
+
+
+def test_an_estimate_from_the_area_keeps_the_householders_own_temperatures(publish, client):
+    publish("price-grid/2026")
+    page = client.get("/price-grid/2026/estimate/?_area=155&supply_temp=56&return_temp=45&lang=en")
+    assert field(page, "return_temp") == "45"
+    assert "Surcharge of" in words(page)
 
 
 def test_the_utilitys_own_use_per_m2_wins(publish_document, client):

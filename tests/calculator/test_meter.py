@@ -120,3 +120,14 @@ def test_the_period_page_takes_its_days_use_from_a_file(publish_document, client
     )
     assert "700.00 kr without VAT" in words(page)
     assert "Your price for the period" in words(page)
+
+
+def test_a_files_warnings_are_recalled_until_its_figures_are_typed_over(publish, client):
+    publish("optimal-varme/2026")
+    upload = {"file": SimpleUploadedFile("m.csv", monthly_file())}
+    page = client.post("/optimal-varme/2026/meter-file/?lang=en", upload)
+    assert "Filled in from your meter: 1 January 2025 – 31 December 2025." in words(page)
+    assert field(page, "_doubtful") == "energy"
+    again = "/optimal-varme/2026/?energy=38&power=10&return_temp=40&lang=en&_doubtful="
+    assert "Your file gave warnings" in words(client.get(again + "energy"))
+    assert "Your file gave warnings" not in words(client.get(again))

@@ -171,8 +171,8 @@ def test_steps_that_fill_up_are_not_said_to_be_scaled(publish, client):
 @pytest.mark.parametrize(
     ("back", "advice"),
     [
-        (40, "By reaching the neutral zone, at 37 °C You save 316.30 kr"),
-        (34, "By earning a rebate, at 29 °C You save 105.44 kr"),
+        (40, "By reaching the neutral zone, at a return of 37 °C You save 316.30 kr"),
+        (34, "By earning a rebate, at a return of 29 °C You save 105.44 kr"),
         (28, "With a return 1 °C colder You save 105.44 kr"),
     ],
 )
@@ -213,3 +213,15 @@ def test_parts_that_are_out_of_sight_are_not_sent(publish, client):
     assert {"answer", "bill", "savings-line"} <= set(sent)
     assert not {"savings", "chart"} & set(sent)
     assert "You save" in client.get(SKANDERBORG, given).text
+
+
+def test_a_lost_decimal_mark_is_offered_back(publish, client):
+    publish("oulu/2024")
+    page = client.get("/oulu/2024/?energy=18&flow=025&lang=en")
+    assert "Did you mean 0.25? Use 0.25" in words(page)
+
+
+def test_a_supply_beyond_the_printed_rows_names_its_row(publish, client):
+    publish("percent-grid/example")
+    given = "energy=18&volume=573&supply_temp=67&return_temp=40&lang=en"
+    assert "A supply of 67 °C falls in row 65" in words(client.get(f"/percent-grid/?{given}"))

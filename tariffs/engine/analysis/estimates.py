@@ -4,10 +4,12 @@ from datetime import date
 from decimal import Decimal, localcontext
 
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE
-from tariffs.engine.money import EXACT, ONE, ZERO, from_mwh, to_mwh, to_step
+from tariffs.engine.inputs import month_keys
+from tariffs.engine.money import EXACT, ONE, ZERO, from_mwh, to_mwh, to_step, trimmed
 from tariffs.engine.periods import SheetPeriod
-from tariffs.engine.periods.usage import month_fractions
+from tariffs.engine.periods.usage import is_by_month, month_fractions
 from tariffs.engine.profile import month_shares
+from tariffs.engine.readings.values import Readings
 from tariffs.engine.schema import Profile
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message, Problem
@@ -41,6 +43,28 @@ def cooling_from_water(tariff: Tariff, energy: Decimal, volume: Decimal) -> Deci
 
 def water_for_cooling(tariff: Tariff, energy: Decimal, cooling: Decimal) -> Decimal:
     return EXACT.divide(cooling_from_water(tariff, energy, ONE), cooling)
+
+
+def scaled_to(total: Decimal, months: list[Decimal]) -> list[Decimal]:
+    """The same pattern of use with another sum. The largest month takes what rounding leaves."""
+    with localcontext(EXACT):
+        scaled = [trimmed(use * total / sum(months), 3) for use in months]
+        scaled[scaled.index(max(scaled))] += total - sum(scaled)
+    return scaled
+
+
+def use_in_period(
+    tariff: Tariff, key: str, yearly: Readings, days: tuple[date, date], otherwise: Profile
+) -> Decimal:
+    """The part of a year's use that falls on these days: by its own months, or the profile."""
+    shares = month_shares(tariff.sheet.profile or otherwise)
+    with localcontext(EXACT):
+        if is_by_month(tariff.inputs[key], yearly):
+            months = [Decimal(yearly.get(month, ZERO)) for month in month_keys(key)]
+        else:
+            months = [Decimal(yearly[key]) * share for share in shares]
+        fractions = month_fractions(SheetPeriod("", tariff, *days))
+        return sum((a * b for a, b in zip(fractions, months, strict=True)), ZERO)
 
 
 def share_of_year(tariff: Tariff, first: date, last: date, otherwise: Profile) -> Decimal:

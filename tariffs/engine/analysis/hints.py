@@ -17,8 +17,8 @@ from tariffs.language import Message, Month, joined
 
 _HOURS_IN_YEAR = 8760
 # All of these are generous: a hint on sound figures teaches people to ignore hints.
-_FEWEST_FULL_LOAD_HOURS = 100
-_KWH_PER_M2 = (5, 1000)
+_FEWEST_FULL_LOAD_HOURS = 200
+_KWH_PER_M2 = (15, 1000)
 # Mean temperatures and yearly sums disagree on real statements, by as much as 27° against 17°.
 _COOLING_RATIO, _COOLING_GAP = 2, 10
 # A statement's cooling and its temperatures may each be rounded to whole degrees.

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from statistics import median_low
 
-from tariffs.engine.inputs import Input
+from tariffs.engine.inputs import TEMPERATURES, Input
 from tariffs.intake.columns import BLANKS, cell_figure, is_figure
 from tariffs.intake.customers.fields import find_answer
-from tariffs.intake.headings import TEMPERATURES, read_heading
+from tariffs.intake.headings import read_heading
 from tariffs.intake.rows import Row
 from tariffs.intake.totals import is_total
 from tariffs.intake.units import UNITS, unit_named

@@ -10,10 +10,9 @@ from operator import add
 from statistics import median_low
 from typing import TypeVar
 
-from tariffs.engine.inputs import Input, without_month
+from tariffs.engine.inputs import TEMPERATURES, Input, without_month
 from tariffs.intake.customers.batch import BatchReadings
 from tariffs.intake.customers.summary_rows import Amounts
-from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.rows import first_few
 from tariffs.language import Message, joined
 

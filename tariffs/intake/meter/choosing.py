@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from statistics import median_low
 
-from tariffs.engine.inputs import STANDARD, Input
-from tariffs.intake.headings import OUTDOOR_TEMP, TEMPERATURES
+from tariffs.engine.inputs import STANDARD, TEMPERATURES, Input
+from tariffs.intake.headings import OUTDOOR_TEMP
 from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import answer
 from tariffs.intake.units import units_of

@@ -6,14 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from tariffs.engine.inputs import TEMPERATURES
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import (
-    OUTDOOR_TEMP,
-    TEMPERATURES,
-    ColumnHeading,
-    names_another_supply,
-    read_heading,
-)
+from tariffs.intake.headings import OUTDOOR_TEMP, ColumnHeading, names_another_supply, read_heading
 from tariffs.intake.meter.clock import may_repeat
 from tariffs.intake.questions import answer
 from tariffs.language import Message, Problem

@@ -11,8 +11,7 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.engine import Tariff
-from tariffs.engine.inputs import Input
-from tariffs.intake.headings import TEMPERATURES
+from tariffs.engine.inputs import TEMPERATURES, Input
 from tariffs.intake.meter import registers, states
 from tariffs.intake.meter.choosing import IN_DEGREES, OUTDOOR, choose_track, could_hold
 from tariffs.intake.meter.clock import DAY

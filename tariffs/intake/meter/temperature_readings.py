@@ -2,11 +2,10 @@
 
 from decimal import Decimal
 
-from tariffs.engine.inputs import month_keys
+from tariffs.engine.inputs import TEMPERATURES, month_keys
 from tariffs.engine.money import ONE
 from tariffs.engine.readings.values import fault_in
 from tariffs.engine.schema import MeanReturn
-from tariffs.intake.headings import TEMPERATURES
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.intervals import Span, usual_step

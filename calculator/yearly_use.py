@@ -1,0 +1,117 @@
+"""A year's use on its way between the pages. A shorter period gets its share, never all of it."""
+
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+from urllib.parse import parse_qsl, urlencode
+
+from calculator.forms import ReadingsForm, as_typed
+from calculator.markers import FILL, SAMPLE, SCALED, YEARLY, names_in
+from calculator.prefill import opening_readings
+from calculator.sheet_request import SheetRequest
+from tariffs.engine import ReadingError, Readings, read_plain
+from tariffs.engine.analysis.estimates import use_in_period
+from tariffs.engine.inputs import month_keys, without_month
+from tariffs.engine.money import from_mwh, to_mwh, trimmed
+from tariffs.engine.periods.calendar import year_end
+from tariffs.engine.readings.plain import energy_unit
+from tariffs.engine.schema import Profile
+from tariffs.engine.schema.base import read_day
+from tariffs.language import LANGUAGES, Problem, get_language
+
+
+def usual_climate(page: SheetRequest) -> Profile:
+    """For a sheet without a profile of its own."""
+    return Profile(climate="denmark" if page.utility.currency == "DKK" else "southern_finland")
+
+
+def remembered(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """Keeps the householder's use for a year, where a link has brought it."""
+    if FILL not in given:
+        return given
+    if scaled := names_in(given, SCALED) & _used_up(page):
+        # With their names there, no sample is put in their place.
+        return dict.fromkeys(scaled, "") | given
+    typed = {without_month(name) for name, text in given.items() if text}
+    names = sorted(_used_up(page) & typed - names_in(given, SAMPLE))
+    form = ReadingsForm([page.tariff.inputs[key] for key in names], given, page.language)
+    if not names or _is_part_year(given) or form.errors or not form.unit:
+        return given
+    plain = as_typed(form.readings, get_language("en"), form.unit) | {"unit": form.unit}
+    return given | {YEARLY: urlencode(plain), SCALED: ",".join(names)}
+
+
+def for_the_period(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """The texts of the fields that hold a sample or the year's use, for the days given."""
+    if not (days := _days(given)) or days[1] < days[0]:
+        return {}
+    use = _only(opening_readings(page.tariff, "year"), names_in(given, SAMPLE) & _used_up(page))
+    use |= _only(_yearly(page, given), names_in(given, SCALED) & _used_up(page))
+    names = set(map(without_month, use))
+    if _is_part_year(given):
+        climate = usual_climate(page)
+        use = {
+            key: _rounded(key, use_in_period(page.tariff, key, use, days, climate), _unit(given))
+            for key in names
+        }
+    return {month: "" for key in names for month in month_keys(key)} | _spelt(page, given, use)
+
+
+def is_estimated(given: dict[str, str]) -> bool:
+    return bool(names_in(given, SCALED)) and _is_part_year(given)
+
+
+def for_a_year(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """A part year's use that a link brings is no year's use, so the year's own comes back."""
+    if FILL not in given:
+        return given
+    dropped = _used_up(page) if _is_part_year(given) else names_in(given, SCALED) & _used_up(page)
+    kept = {
+        k: text for k, text in given.items() if without_month(k) not in dropped | {YEARLY, SCALED}
+    }
+    back = _only(_yearly(page, given), _used_up(page) - set(map(without_month, kept)))
+    return kept | _spelt(page, given, back)
+
+
+def _used_up(page: SheetRequest) -> set[str]:
+    return {key for key, spec in page.tariff.inputs.items() if spec.adds_up}
+
+
+def _yearly(page: SheetRequest, given: dict[str, str]) -> Readings:
+    with suppress(ReadingError):
+        return read_plain(page.tariff, dict(parse_qsl(given.get(YEARLY, ""))))
+    return {}
+
+
+def _only(readings: Readings, names: set[str]) -> dict[str, Decimal]:
+    return {
+        k: v for k, v in readings.items() if without_month(k) in names and isinstance(v, Decimal)
+    }
+
+
+def _spelt(page: SheetRequest, given: dict[str, str], use: Readings) -> dict[str, str]:
+    """As the address spells its other figures."""
+    code = given.get("typed_in", "")
+    return as_typed(use, get_language(code) if code in LANGUAGES else page.language, _unit(given))
+
+
+def _is_part_year(given: dict[str, str]) -> bool:
+    days = _days(given)
+    return bool(days and year_end(days[0]) != days[1])
+
+
+def _days(given: dict[str, str]) -> tuple[date, date] | None:
+    with suppress(Problem):
+        return read_day(given.get("from", "")), read_day(given.get("to", ""))
+    return None
+
+
+def _unit(given: dict[str, str]) -> str:
+    return energy_unit(given.get("unit")) or "MWh"
+
+
+def _rounded(key: str, use: Decimal, unit: str) -> Decimal:
+    """More digits would only look exact."""
+    if key != "energy":
+        return trimmed(use, 1)
+    return to_mwh(trimmed(from_mwh(use, unit), 0 if unit == "kWh" else 2), unit)

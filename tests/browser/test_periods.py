@@ -1,0 +1,65 @@
+"""A year's use on the way through the period's page and moving out."""
+
+from playwright.sync_api import expect
+
+from tests.browser.test_calculator import settled, type_into
+
+MY_YEAR = "/price-grid/2026/?energy=20&supply_temp=60&return_temp=33"
+
+
+def test_a_shorter_period_gets_its_share_of_the_years_heat_and_the_year_keeps_its_own(
+    publish, page
+):
+    publish("price-grid/2026")
+    page.goto(MY_YEAR)
+    page.get_by_role("link", name="Any period").click()
+    page.fill("#id_to", "2026-03-31")
+    expect(page.locator("#id_energy")).to_have_value("8.22")
+    expect(page.locator("#answer-title")).to_contain_text("Estimate")
+    expect(page.locator("[data-total]")).to_contain_text("5,291.63")
+    page.select_option("#id_unit", "kWh")
+    expect(page.locator("#id_energy")).to_have_value("8217")
+    page.select_option("#id_unit", "MWh")
+    type_into(page, "energy", "7")
+    page.fill("#id_to", "2026-02-28")
+    expect(page.locator("[data-total]")).to_contain_text("4,506.25")
+    expect(page.locator("#answer-title")).not_to_contain_text("Estimate")
+    for tab in ("Moving out", "Yearly price"):
+        page.get_by_role("link", name=tab).click()
+    expect(page.locator("#id_energy")).to_have_value("20")
+
+
+def test_back_at_a_whole_year_the_period_has_the_whole_use_again(publish, page):
+    publish("price-grid/2026")
+    page.goto(MY_YEAR)
+    for tab in ("Moving out", "Any period"):
+        page.get_by_role("link", name=tab).click()
+    page.fill("#id_to", "2026-03-31")
+    expect(page.locator("#id_energy")).to_have_value("8.22")
+    page.fill("#id_to", "2026-12-31")
+    expect(page.locator("#id_energy")).to_have_value("20")
+    expect(page.locator("#answer-title")).to_have_text("Your price for the period")
+
+
+def test_moving_out_without_temperatures_is_priced_as_neutral_and_says_so(publish, page):
+    publish("price-grid/2026")
+    page.goto("/price-grid/2026/moving/")
+    for name, text in (("energy_start", "212.4"), ("energy_end", "228.4")):
+        type_into(page, name, text)
+    settled(page)
+    page.get_by_role("link", name="Count no rebate or surcharge").click()
+    expect(page.locator("[data-total]")).to_contain_text("10,300.00")
+    expect(page.locator("#answer-title")).to_contain_text("Estimate")
+    expect(page.locator("[data-verdict]")).to_contain_text("That is assumed")
+
+
+def test_readings_in_the_wrong_unit_are_mended_with_one_tap(publish, page):
+    publish("skanderborg-horning/2025")
+    page.goto(
+        "/skanderborg-horning/2025/moving/?from=2025-01-01&to=2025-04-30&unit=kWh"
+        "&energy_start=212.4&energy_end=221.15&area=142&supply_temp=65&return_temp=35"
+    )
+    expect(page.locator(".remark.hint")).to_have_count(1)
+    page.get_by_role("link", name="Use MWh").click()
+    expect(page.locator(".remark.hint")).to_have_count(0)
+    expect(page.locator("#field_energy_end .unit")).to_have_text("MWh")
