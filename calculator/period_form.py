@@ -195,7 +195,5 @@ def _say_what_a_year_would_be(form: ReadingsForm, settlement: Settlement) -> Non
             yearly=with_unit(from_mwh(yearly, unit), unit, 1),
         )
         if "energy" in names_in(form.given, SCALED) | names_in(form.given, SAMPLE):
-            text = Message(
-                "This is these days' usual share of the year. Type your own if you have it."
-            )
+            text = Message("Estimated from a year's use. Type your own if you have it.")
         energy.note("understood", text)

@@ -11,7 +11,8 @@ from calculator.views.site import error_page
 from tariffs import catalogue
 from tariffs.language import LANGUAGES
 
-_WORTH_COMPRESSING = 1400
+# Two packets, which leave together anyway.
+_WORTH_COMPRESSING = 2800
 # Adding 16 to the window's bits gives gzip's format. Setting up a full window takes longer than
 # packing a short answer.
 _QUICK_GZIP: dict[str, Any] = {"level": 1, "wbits": 16 + 12, "memLevel": 4}

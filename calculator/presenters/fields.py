@@ -127,7 +127,8 @@ def defaults_line(folded: Sequence[ReadingField], language: Language, heat_unit:
         if not own.text:
             parts.append(f"{label}: –")
         else:
-            parts.append(value if answers and len(value) > _TELLING_ANSWER else f"{label}: {value}")
+            is_telling = answers and len(value) > _TELLING_ANSWER and own.name != "plan"
+            parts.append(value if is_telling else f"{label}: {value}")
     return " · ".join(parts)
 
 
