@@ -14,7 +14,8 @@ from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input, is_energy, is_given, month_keys, without_month
 from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
 from tariffs.engine.readings.plain import energy_unit
-from tariffs.engine.readings.values import Errors, fault_in
+from tariffs.engine.readings.validation import fault_in
+from tariffs.engine.readings.values import Errors
 from tariffs.intake.numbers import TypedNumber, read_number
 from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem
 

@@ -8,7 +8,7 @@ from tariffs.engine import Bill, Tariff, quote
 from tariffs.engine.analysis.hints import contradictions
 from tariffs.engine.inputs import without_month
 from tariffs.engine.plan import WATER_USE
-from tariffs.engine.readings.values import plan_for
+from tariffs.engine.readings.validation import plan_for
 from tariffs.engine.schema import Purpose
 
 

@@ -96,8 +96,10 @@ def _spelt(page: SheetRequest, given: dict[str, str], use: Readings) -> dict[str
 
 
 def _is_part_year(given: dict[str, str]) -> bool:
-    days = _days(given)
-    return bool(days and year_end(days[0]) != days[1])
+    """True for any days but exactly a year, also while one of the two is missing."""
+    if days := _days(given):
+        return year_end(days[0]) != days[1]
+    return bool(given.get("from") or given.get("to"))
 
 
 def _days(given: dict[str, str]) -> tuple[date, date] | None:

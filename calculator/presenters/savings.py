@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from django.utils.functional import cached_property
+
 from calculator.presenters.verdict import spoken_money
 from tariffs.catalogue import PublicUtility
 from tariffs.engine import Bill
@@ -40,33 +42,42 @@ class ShownSaving(NamedTuple):
     water: str
 
 
-def savings_line(bill: Bill, line: AdjustmentLine, language: Language) -> str:
-    """What the next zone is worth, or failing that one degree."""
-    best = _next_zone(bill, line) or one_step_better(bill, line)
-    if not best or best.amount <= 0:
-        return ""
-    text = Message("{amount} a year with VAT", amount=spoken_money(best.amount, language))
-    return language.say(Message("{amount}, water included", amount=text) if best.on_water else text)
+class Advice:
+    """Each saving prices the home again, so it is worked out once, and only if it is shown."""
 
+    def __init__(self, bill: Bill, line: AdjustmentLine, language: Language) -> None:
+        self._bill, self._line, self._language = bill, line, language
 
-def present_savings(bill: Bill, line: AdjustmentLine, language: Language) -> list[ShownSaving]:
-    step, goal = one_step_better(bill, line), _next_zone(bill, line)
-    rows = []
-    if step and (not goal or step.amount not in (0, goal.amount)):
-        rows.append(_row(Message(_ONE_STEP[line.charge.measure]), step, language))
-    if goal and line.position:
-        measure = bill.values.tariff.describe(line.charge.measure)
-        edge = Message(_GOALS[measure.key], figure=with_unit(goal.measure, measure.unit))
-        if line.position.zone == "surcharge":
-            change = Message("By reaching the neutral zone, at {edge}", edge=edge)
-        else:
-            change = Message("By earning a rebate, at {edge}", edge=edge)
-        rows.append(_row(change, goal, language))
-    return rows
+    @cached_property
+    def _next_zone(self) -> Saving | None:
+        return reaching_neutral(self._bill, self._line) or reaching_a_rebate(self._bill, self._line)
 
+    @cached_property
+    def _one_step(self) -> Saving | None:
+        return one_step_better(self._bill, self._line)
 
-def _next_zone(bill: Bill, line: AdjustmentLine) -> Saving | None:
-    return reaching_neutral(bill, line) or reaching_a_rebate(bill, line)
+    def summary(self) -> str:
+        best, language = self._next_zone or self._one_step, self._language
+        if not best or best.amount <= 0:
+            return ""
+        text = Message("{amount} a year with VAT", amount=spoken_money(best.amount, language))
+        return language.say(
+            Message("{amount}, water included", amount=text) if best.on_water else text
+        )
+
+    def rows(self) -> list[ShownSaving]:
+        step, goal, position = self._one_step, self._next_zone, self._line.position
+        measure, rows = self._bill.values.tariff.describe(self._line.charge.measure), []
+        if step and (not goal or step.amount not in (0, goal.amount)):
+            rows.append(_row(Message(_ONE_STEP[measure.key]), step, self._language))
+        if goal and position:
+            edge = Message(_GOALS[measure.key], figure=with_unit(goal.measure, measure.unit))
+            if position.zone == "surcharge":
+                change = Message("By reaching the neutral zone, at {edge}", edge=edge)
+            else:
+                change = Message("By earning a rebate, at {edge}", edge=edge)
+            rows.append(_row(change, goal, self._language))
+        return rows
 
 
 def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:

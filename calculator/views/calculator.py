@@ -23,7 +23,7 @@ from calculator.presenters.charts import cost_chart, present_month_charts
 from calculator.presenters.comparison import present_comparison
 from calculator.presenters.estimates import Attempt, present_ways
 from calculator.presenters.examples import EXAMPLE, examples_summary, present_examples
-from calculator.presenters.savings import present_savings, savings_line, tips
+from calculator.presenters.savings import Advice, tips
 from calculator.presenters.verdict import present_verdict, verdict_without_prices
 from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
@@ -139,10 +139,11 @@ def _add_results(
 
 
 def _add_savings(parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language) -> None:
+    advice = Advice(bill, line, language) if line else None
     if parts.wants("savings-line"):
-        parts.add("savings-line", line and {"line": savings_line(bill, line, language)}, "span")
+        parts.add("savings-line", {"line": advice.summary()} if advice else None, "span")
     if parts.wants("savings"):
-        parts.add("savings", line and {"rows": present_savings(bill, line, language)})
+        parts.add("savings", {"rows": advice.rows()} if advice else None)
     if parts.wants("chart"):
         chart = line and cost_chart(bill, line, language)
         parts.add("chart", chart and {"chart": chart})

@@ -6,7 +6,7 @@ from decimal import Decimal, localcontext
 from tariffs.engine import Fault, Tariff
 from tariffs.engine.explain.labels import unit_of, with_unit
 from tariffs.engine.money import EXACT, ONE, PER_MWH, ZERO, trimmed
-from tariffs.engine.readings.values import published_values
+from tariffs.engine.readings.validation import published_values
 from tariffs.engine.schema import Adjustment, Fee, SumReading
 from tariffs.intake.price_units import quantity_named, read_price_unit
 from tariffs.language import Message, get_language

@@ -8,7 +8,7 @@ from tariffs.drafts.names import own_reading
 from tariffs.engine import ReadingError, read_plain
 from tariffs.engine.checks import Document
 from tariffs.engine.inputs import is_given, month_keys
-from tariffs.engine.readings.values import plan_for
+from tariffs.engine.readings.validation import plan_for
 
 # By key: one figure, or twelve.
 NewValues = dict[str, str | list[str]]

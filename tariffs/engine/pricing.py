@@ -8,7 +8,8 @@ from tariffs.engine.charges.adjustments import price_adjustment
 from tariffs.engine.charges.caps import price_cap
 from tariffs.engine.charges.fees import price_fee
 from tariffs.engine.money import EXACT
-from tariffs.engine.readings.values import Readings, Values, plan_for, validate_readings
+from tariffs.engine.readings.validation import plan_for, validate_readings
+from tariffs.engine.readings.values import Readings, Values
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 

@@ -19,7 +19,7 @@ from tariffs.engine.explain.sums import behind, figure_steps, figure_terms
 from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.inputs import without_month
 from tariffs.engine.money import EXACT, PLAIN_NUMBER
-from tariffs.engine.readings.values import published_values
+from tariffs.engine.readings.validation import published_values
 from tariffs.engine.schema import Charge, Example, PublishedValue, SumReading
 from tariffs.language import Language, Message, Money, joined
 

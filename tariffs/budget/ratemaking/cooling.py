@@ -6,7 +6,7 @@ from decimal import Decimal
 from tariffs.budget.ratemaking import costs
 from tariffs.budget.ratemaking.steps import Worked, WorkingStep, in_unit, per, refusal, shown, total
 from tariffs.engine.money import ONE, ZERO, cents, to_step
-from tariffs.engine.readings.values import MOST_COOLING
+from tariffs.engine.readings.validation import MOST_COOLING
 from tariffs.engine.schema.base import Model, NotNegative, Positive, setting
 from tariffs.language import Formula, Message, Money, _
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from tariffs.engine.money import EXACT, ONE, to_step
 from tariffs.engine.plan import WATER_USE
 from tariffs.engine.readings.plain import read_plain
-from tariffs.engine.readings.values import ReadingError, plan_for
+from tariffs.engine.readings.validation import plan_for
+from tariffs.engine.readings.values import ReadingError
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message

@@ -8,7 +8,8 @@ from tariffs.engine.explain.price_list import ListedPrice, fee_price_per, rounde
 from tariffs.engine.explain.sums import behind
 from tariffs.engine.inputs import MONTHS
 from tariffs.engine.money import EXACT, trimmed
-from tariffs.engine.readings.values import YEAR, published_values
+from tariffs.engine.readings.validation import published_values
+from tariffs.engine.readings.values import YEAR
 from tariffs.engine.schema import Charge
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message, Month, joined

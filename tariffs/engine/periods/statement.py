@@ -14,13 +14,8 @@ from tariffs.engine.periods.apportion import PartLine, Portion
 from tariffs.engine.periods.calendar import SheetPeriod, years_of
 from tariffs.engine.periods.usage import is_by_month, needs_a_profile, share_out, whole_year
 from tariffs.engine.pricing import price_values
-from tariffs.engine.readings.values import (
-    ReadingError,
-    Readings,
-    fault_in,
-    plan_for,
-    validate_readings,
-)
+from tariffs.engine.readings.validation import fault_in, plan_for, validate_readings
+from tariffs.engine.readings.values import ReadingError, Readings
 from tariffs.engine.schema import Charge, Fee, Text
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message

@@ -7,7 +7,8 @@ from tariffs.engine.inputs import MONTHS, Input, month_keys
 from tariffs.engine.money import ONE, ZERO
 from tariffs.engine.periods.calendar import BillingYear, SheetPeriod
 from tariffs.engine.profile import month_shares
-from tariffs.engine.readings.values import Errors, ReadingError, Readings, fault_in
+from tariffs.engine.readings.validation import fault_in
+from tariffs.engine.readings.values import Errors, ReadingError, Readings
 from tariffs.engine.schema import Profile
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from tariffs.engine.inputs import is_energy, without_month
 from tariffs.engine.money import PER_MWH, read_plain_number, to_mwh, trimmed
-from tariffs.engine.readings.values import ReadingError, Readings, faults_in, plan_for
+from tariffs.engine.readings.validation import faults_in, plan_for
+from tariffs.engine.readings.values import ReadingError, Readings
 from tariffs.engine.schema import Purpose
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message, Problem

@@ -6,7 +6,8 @@ from decimal import Decimal, localcontext
 from tariffs.engine import ReadingError
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.money import EXACT, as_printed
-from tariffs.engine.readings.values import Errors, fault_in
+from tariffs.engine.readings.validation import fault_in
+from tariffs.engine.readings.values import Errors
 from tariffs.language import Message
 
 REGISTERS = ("energy", "volume", "e8", "e9")

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 from tariffs.engine.inputs import month_keys
 from tariffs.engine.money import ZERO, trimmed
-from tariffs.engine.readings.values import fault_in
+from tariffs.engine.readings.validation import fault_in
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY, HOUR, day_of, month_of, month_start
 from tariffs.intake.meter.needs import NeededReadings

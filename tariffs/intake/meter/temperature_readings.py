@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from tariffs.engine.inputs import TEMPERATURES, month_keys
 from tariffs.engine.money import ONE
-from tariffs.engine.readings.values import fault_in
+from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.schema import MeanReturn
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY
