@@ -57,8 +57,10 @@ def filled_in(
         filled = marked(filled, DOUBTFUL, keys)
     rest = [s for s in needed.values() if s.key not in keys and s.default is None and not s.options]
     if rest:
-        text = Message("Check these yourself: {readings}.", readings=[spec.label for spec in rest])
-        attempt.warnings.append(text)
+        text = Message("Check these yourself: {readings}.")
+        if attempt.way == "file":
+            text = Message("The file does not give these, so fill them in yourself: {readings}.")
+        attempt.warnings.append(Message(text.text, readings=[spec.label for spec in rest]))
     attempt.done, attempt.is_estimate = True, bool(estimated & keys)
     return filled
 

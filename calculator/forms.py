@@ -23,6 +23,8 @@ Priced = TypeVar("Priced")
 
 # Asks for this reading's field: "cooling", or the one that cooling stands in for.
 SWITCH = "_switch"
+# Names the field that a keystroke was in.
+TYPING = "_typing"
 _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
 
 
@@ -86,6 +88,8 @@ class ReadingsForm:
         self.given = given
         self.unit = energy_unit(given.get("unit"))
         self._unjudged = unjudged
+        # New texts for fields that follow from the others.
+        self.follows: dict[str, str] = {}
         # After a switch of language, the figures are still as they were typed in the first.
         typed_in = given.get("typed_in", "")
         self._typed_in = typed_in if typed_in in LANGUAGES else language.code
@@ -181,11 +185,18 @@ class ReadingsForm:
             own.months = [ReadingField(spec, key, self.given.get(key, "")) for key in keys]
             for month in own.months:
                 self._read(month, month=True)
+            if self.given.get(TYPING) in keys and spec.adds_up:
+                self._add_up_months(own)
             if _differs_from_its_months(own) and not own.blocks_the_price:
                 offer_to_fit_months(own, self.unit or "MWh", self.language)
         if spec.key == "energy" and not self.unit:
             own.note("error", Message("Use one of: {options}.", options=list(PER_MWH)))
         return own
+
+    def _add_up_months(self, own: ReadingField) -> None:
+        if all(month.value is not None for month in own.months) and (total := own.total()):
+            self.follows |= as_typed({own.name: total}, self.language, self.unit or "MWh")
+            own.text, own.value, own.kind, own.remark = self.follows[own.name], total, "", None
 
     def _read(self, own: ReadingField, *, month: bool) -> None:
         if not own.text.strip():

@@ -88,8 +88,7 @@ class Workspace:
                 self.parts.add(name, None)
             self.parts.add("savings-line", None, "span")
 
-    def fragment(self, sets: dict[str, str] | None = None) -> HttpResponse:
-        """`sets` has new texts for fields that follow from the others."""
+    def fragment(self) -> HttpResponse:
         form, language = self._form, self._page.language
         # The script keeps the inputs that it has, so only a change in the set of them counts.
         names = [own.name for own in form.all_fields()]
@@ -100,7 +99,7 @@ class Workspace:
             "parts": self.parts,
             "remarks": [present_remark(own, language) for own in form.all_fields() if own.kind],
             "is_priced": self._is_priced,
-            "sets": sets and urlencode(sets),
+            "sets": form.follows and urlencode(form.follows),
         }
         return render("calculator/fragment.html", context, language.code)
 

@@ -11,9 +11,10 @@ from calculator.prefill import opening_readings
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, read_plain
 from tariffs.engine.analysis.estimates import use_in_period
-from tariffs.engine.inputs import month_keys, without_month
-from tariffs.engine.money import from_mwh, to_mwh, trimmed
-from tariffs.engine.periods.calendar import year_end
+from tariffs.engine.inputs import MONTHS, month_keys, without_month
+from tariffs.engine.money import ZERO, from_mwh, to_mwh, trimmed
+from tariffs.engine.periods.calendar import SheetPeriod, year_end
+from tariffs.engine.periods.usage import is_by_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Profile
 from tariffs.engine.schema.base import read_day
@@ -49,11 +50,7 @@ def for_the_period(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     use |= _only(_yearly(page, given), names_in(given, SCALED) & _used_up(page))
     names = set(map(without_month, use))
     if _is_part_year(given):
-        climate = usual_climate(page)
-        use = {
-            key: _rounded(key, use_in_period(page.tariff, key, use, days, climate), _unit(given))
-            for key in names
-        }
+        use = {k: v for key in names for k, v in _share(page, key, use, days, _unit(given)).items()}
     return {month: "" for key in names for month in month_keys(key)} | _spelt(page, given, use)
 
 
@@ -110,6 +107,22 @@ def _days(given: dict[str, str]) -> tuple[date, date] | None:
 
 def _unit(given: dict[str, str]) -> str:
     return energy_unit(given.get("unit")) or "MWh"
+
+
+def _share(
+    page: SheetRequest, key: str, yearly: Readings, days: tuple[date, date], unit: str
+) -> dict[str, Decimal]:
+    """The householder's own months stay months. One that lies whole in the period is unchanged."""
+    months = use_in_period(page.tariff, key, yearly, days, usual_climate(page))
+    if not is_by_month(page.tariff.inputs[key], yearly):
+        return {key: _rounded(key, sum(months, ZERO), unit)}
+    inside = {month for month, _within, _length in SheetPeriod("", page.tariff, *days).months()}
+    own = {
+        name: use if use == yearly.get(name) else _rounded(key, use, unit)
+        for month, name, use in zip(MONTHS, month_keys(key), months, strict=True)
+        if month in inside
+    }
+    return own | {key: sum(own.values(), ZERO)}
 
 
 def _rounded(key: str, use: Decimal, unit: str) -> Decimal:

@@ -20,7 +20,7 @@ _TITLES: dict[PricedFor, str] = {
     "moving": _("Your last bill"),
     "connection": _("Your price for a connection"),
 }
-# In characters: what a phone has room for, beside a tag.
+# In characters: what a phone has room for, beside a tag or a link.
 _LONGEST_TITLE = 40
 
 
@@ -56,8 +56,8 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
         for own in form.fields
         if not own.is_date and not own.spec.options and own.total() not in (None, own.spec.default)
     ]
-    ours = [own for own in figures if own.name in sample]
-    if ours and len(ours) == len(figures):
+    ours = [own for own in figures if own.name in sample and not own.spec.optional]
+    if ours and all(own.name in sample for own in figures):
         return WhoseFigures(True, False, language.translate(_("Type your own figures")), "")
     names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
     reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import ReadingsForm, register_input
-from calculator.markers import markers
+from calculator.markers import SAMPLE, markers, names_in
 from calculator.presenters.charts import use_chart
 from calculator.presenters.fields import ShownField, present_fields
 from calculator.sheet_request import SheetRequest
@@ -90,6 +90,17 @@ def _registers_for(needed: set[str]) -> set[str]:
     if needed & {"supply_temp", "cooling"}:
         wanted |= {"volume", "e8"}
     return wanted
+
+
+def likeliest_way(form: ReadingsForm) -> str:
+    """The id of the help for the figures that are still samples."""
+    names = {own.name for own in form.fields}
+    typed = names - names_in(form.given, SAMPLE)
+    if {"energy", "volume"} <= typed and {"supply_temp", "return_temp"} <= names:
+        return "water-way"
+    if "area" in typed and "energy" in names - typed:
+        return "area-way"
+    return "ways" if "energy" in names else ""
 
 
 def present_ways(

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Collection, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from calculator.forms import ReadingsForm
 from calculator.reading_field import ReadingField
-from tariffs.engine.inputs import MONTHS, STANDARD, TEMPERATURES, so_far_key
+from tariffs.engine.inputs import MONTHS, READINGS, STANDARD, TEMPERATURES, Input, so_far_key
 from tariffs.engine.money import PER_MWH
 from tariffs.language import Language, Message
 
@@ -48,7 +49,7 @@ class ShownField(NamedTuple):
     remark: Remark
     unit: str = ""
     help: str = ""
-    is_optional: bool = False
+    placeholder: str = ""
     is_date: bool = False
     is_sample: bool = False
     is_wide: bool = False
@@ -147,7 +148,7 @@ def _field(
         present_remark(own, language),
         (form.unit or "") if in_heat_unit else spec.unit,
         language.text(spec.help),
-        spec.optional,
+        _placeholder(spec, language),
         own.is_date,
         is_sample and not spec.options and own.value != spec.default,
         is_wide=bool(spec.options),
@@ -167,6 +168,15 @@ def _field(
             for n, month in zip(MONTHS, own.months, strict=False)
         ],
     )
+
+
+def _placeholder(spec: Input, language: Language) -> str:
+    if spec.optional:
+        return language.say(Message("optional"))
+    # Nobody has a feel for a reading that only this sheet asks for.
+    if spec.key not in READINGS and isinstance(spec.typical, Decimal):
+        return language.say(Message("e.g. {figure}", figure=spec.typical))
+    return ""
 
 
 def present_faults(form: ReadingsForm) -> list[tuple[str, str, str]]:

@@ -21,7 +21,7 @@ from calculator.presenters.bands import present_bands
 from calculator.presenters.bill import present_bill, present_notes, short_validity, understood
 from calculator.presenters.charts import cost_chart, present_month_charts
 from calculator.presenters.comparison import present_comparison
-from calculator.presenters.estimates import Attempt, present_ways
+from calculator.presenters.estimates import Attempt, likeliest_way, present_ways
 from calculator.presenters.examples import EXAMPLE, examples_summary, present_examples
 from calculator.presenters.savings import Advice, tips
 from calculator.presenters.verdict import present_verdict, verdict_without_prices
@@ -98,7 +98,7 @@ def _add_results(
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
     answer: dict[str, Any] = {
         "origin": present_origin(form, purpose),
-        "has_ways": purpose == "year" and bool(form.find("energy")),
+        "way": likeliest_way(form) if purpose == "year" else "",
         "cautions": present_notes(
             [note for note in found if note.kind == "caution"], language
         ).cautions,

@@ -151,7 +151,8 @@ def _form_unit(page: SheetRequest) -> str:
 
 def _more_than_zero(form: ReadingsForm, readings: Readings) -> Figures:
     if empty := [own.name for own in form.fields if not readings.get(own.name)]:
-        raise ReadingError({name: [Message("This must be more than zero.")] for name in empty})
+        zero, missing = Message("This must be more than zero."), Message("Fill in this figure.")
+        raise ReadingError({name: [zero if name in readings else missing] for name in empty})
     return {name: Decimal(value) for name, value in readings.items()}
 
 

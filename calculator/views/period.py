@@ -56,6 +56,7 @@ def period_page(
         shares = for_the_period(page, given)
     given = switched(page, given | shares)
     form, settlement = settled_form(page, given, moving=moving)
+    form.follows |= shares
     workspace = Workspace(
         page,
         "moving/" if moving else "period/",
@@ -68,7 +69,7 @@ def period_page(
     else:
         workspace.add_faults()
     if workspace.is_fragment:
-        return workspace.fragment(sets=shares)
+        return workspace.fragment()
     ways: dict[str, Any] | None = (
         None
         if moving

@@ -105,6 +105,7 @@ const calculator = (() => {
     clearTimeout(asking);
     asked = `${address.query()}`;
     address.record(cause);
+    if (typeof cause === "string") detail.parameters._typing = cause;
     if (document.querySelector("[data-total]")) {
       const versions = [...document.querySelectorAll(".part")].map((part) => part.dataset.version);
       detail.parameters._has = versions.join(".");
@@ -138,7 +139,7 @@ const calculator = (() => {
     else announce("#answer-title", "[data-total]", ".verdict", ".faults li", ".remark.hint");
   });
 
-  // A period's share of the year's use changes with its days.
+  // A year is the sum of its months, and a period's share of it changes with the days.
   function follow(sets) {
     if (!sets) return;
     for (const [name, value] of new URLSearchParams(sets)) Object.assign(form().elements[name] ?? {}, { value });
@@ -156,7 +157,7 @@ const calculator = (() => {
   }
 
   // A long form can push the total off the screen.
-  const watcher = new IntersectionObserver((changes) => root.classList.toggle("total-out-of-sight", !changes.at(-1).isIntersecting));
+  const watcher = new IntersectionObserver((changes) => root.classList.toggle("total-out-of-sight", changes.at(-1).intersectionRatio < 0.9), { threshold: 0.9 });
 
   document.addEventListener("heatbill:due", () => root.matches(".stale") || byId("result").ariaBusy || recalculate(cause));
 
@@ -182,10 +183,11 @@ const calculator = (() => {
       const field = byId(control.parentElement.id.replace("remark_", "id_"));
       const fields = new URLSearchParams(control.dataset.sets);
       set(fields);
+      for (const name of fields.get("_assumed")?.split(",") ?? []) byId(`id_${name}`)?.classList.add("sample");
       (fields.has("unit") ? byId("id_unit") : (field ?? byId("result"))).focus();
     } else if (control?.matches("[href^='#']")) {
       event.preventDefault();
-      reveal(byId(control.hash.slice(1)));
+      reveal(byId(control.hash.slice(1)) ?? byId("ways"));
     }
   });
 

@@ -35,6 +35,17 @@
     }
   });
 
+  // What is already typed in the form need not be typed again.
+  document.addEventListener("toggle", ({ target }) => {
+    if (!target.matches(".way[open]")) return;
+    for (const [name, source] of Object.entries({ _area: "area", _heat: "energy", _water: "volume" })) {
+      const [input, typed] = [target.querySelector(`#id_${name}`), document.querySelector(`#id_${source}:not(.sample)`)];
+      if (!input || input.value || !typed) continue;
+      input.value = typed.value;
+      if (source === "energy") input.form.elements.register_unit.value = byId("id_unit").value;
+    }
+  }, true);
+
   function showFileFailure() {
     const outcome = byId("file-outcome");
     const remark = Object.assign(document.createElement("p"), { className: "remark error" });

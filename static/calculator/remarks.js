@@ -49,6 +49,8 @@ const remarks = (() => {
       const stands = said?.matches(".error") && remark.matches(".error");
       if (said && !stands && !isDue(said, input)) said = null;
       const height = remark.style.height || (remark.textContent && remark.offsetHeight && !remark.dataset.afloat ? `${remark.offsetHeight}px` : "");
+      // What is only good to know does not cover the small print, so it waits too.
+      if (typingIn && !height && said?.matches(".understood:not(:has(a))")) said = null;
       remark.className = said?.className ?? "remark";
       if (remark.innerHTML !== (said?.innerHTML ?? "")) remark.replaceChildren(...(said?.cloneNode(true).childNodes ?? []));
       remark.style.height = typingIn ? height : "";

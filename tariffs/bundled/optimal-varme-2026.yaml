@@ -71,10 +71,10 @@ charges:
     kind: fee
     label: {da: Energipris, sv: Energiavgift, fi: Energiamaksu, en: Energy}
     note:
-      da: "Månedspriserne er anslåede: Vi har ikke værkets egne og bruger derfor Helens priser for boligselskaber fra 2024."
-      sv: "Månadspriserna är uppskattade: vi har inte värmebolagets egna och använder därför Helens priser för bostadsbolag från 2024."
-      fi: "Kuukausihinnat ovat arvioita: lämpöyhtiön omat hinnat eivät ole tiedossamme, joten käytämme Helenin vuoden 2024 hintoja taloyhtiöille."
-      en: "The monthly prices are estimates: we do not have the utility's own, so we use Helen's 2024 prices for housing companies."
+      da: "Vi har ikke værkets egne månedspriser og bruger derfor Helens priser for boligselskaber fra 2024."
+      sv: "Vi har inte värmebolagets egna månadspriser och använder därför Helens priser för bostadsbolag från 2024."
+      fi: "Lämpöyhtiön omat hinnat eivät ole tiedossamme, joten käytämme Helenin vuoden 2024 hintoja taloyhtiöille."
+      en: "We do not have the utility's own monthly prices, so we use Helen's 2024 prices for housing companies."
     status: stand_in
     quantity: energy
     monthly_prices:

@@ -261,10 +261,10 @@ charges:
     label: {da: Effektbidrag, sv: Effektavgift, fi: Tehomaksu, en: Capacity charge}
     when: [{reading: customer, one_of: [home]}]
     note:
-      da: "Satsen er anslået: Vi har ikke satsen for 2025 og bruger satsen for 2026, som vi har fra andre end værket. Lavenergihuse betaler mindre, men deres satser kender vi ikke."
-      sv: "Priset är uppskattat: vi har inte priset för 2025 och använder en andrahandsuppgift för 2026. Lågenergihus betalar mindre, men deras priser känner vi inte till."
-      fi: "Hinta on arvio: vuoden 2025 hinta ei ole tiedossamme, joten käytämme toisen käden tietoa vuoden 2026 hinnasta. Matalaenergiatalot maksavat vähemmän, mutta niiden hintoja emme tiedä."
-      en: "This rate is an estimate: we do not have the one for 2025, and use one reported second-hand for 2026. Low-energy houses pay less, but we do not know their rates."
+      da: "Vi har ikke satsen for 2025 og bruger satsen for 2026, som vi har fra andre end værket. Lavenergihuse betaler mindre, men deres satser kender vi ikke."
+      sv: "Vi har inte priset för 2025 och använder en andrahandsuppgift för 2026. Lågenergihus betalar mindre, men deras priser känner vi inte till."
+      fi: "Vuoden 2025 hinta ei ole tiedossamme, joten käytämme toisen käden tietoa vuoden 2026 hinnasta. Matalaenergiatalot maksavat vähemmän, mutta niiden hintoja emme tiedä."
+      en: "We do not have the rate for 2025, and use one reported second-hand for 2026. Low-energy houses pay less, but we do not know their rates."
     status: stand_in
     quantity: charged_area
     price: 12.00
@@ -450,7 +450,7 @@ other_prices:
     price: 375.00
     printed: 468.75
   - label:
-      da: Flytteopgørelse
+      da: Gebyr for flytteopgørelse
       sv: Slutavräkning vid flytt
       fi: Loppulasku muuton yhteydessä
       en: Statement on moving

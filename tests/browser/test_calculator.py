@@ -167,6 +167,7 @@ def test_a_part_years_use_is_hinted_at_and_never_passes_as_a_years(grid_page):
     grid_page.get_by_role("link", name="Any period").click()
     grid_page.fill("#id_to", "2026-01-31")
     type_into(grid_page, "energy", "3")
+    grid_page.keyboard.press("Enter")
     expect(grid_page.locator("#remark_energy")).to_contain_text("a year takes about 20.5 MWh")
     grid_page.get_by_role("link", name="Yearly price").click()
     expect(grid_page.locator("#id_energy")).to_have_value("18.1")
@@ -296,3 +297,28 @@ def test_typing_over_a_tried_figure_makes_it_ones_own(grid_page):
     type_into(grid_page, "return_temp", "41")
     expect(grid_page.locator("#answer-title")).to_contain_text("Not yet your own")
     expect(grid_page.locator("[data-verdict]")).to_contain_text("If your supply is 56.5")
+
+
+def test_typed_heat_and_water_lead_to_their_estimate_without_being_typed_again(publish, page):
+    publish("percent-grid/example")
+    page.goto("/percent-grid/")
+    type_into(page, "energy", "14.2")
+    type_into(page, "volume", "390")
+    settled(page)
+    page.get_by_role("link", name="Get help").click()
+    expect(page.locator("#id__water")).to_have_value("390")
+    page.locator("#water button").click()
+    expect(page.locator("#id_cooling")).to_have_value("31.3")
+
+
+def test_the_year_follows_its_months_once_all_twelve_are_typed(publish, page):
+    publish("optimal-varme/2026")
+    page.goto("/optimal-varme/?energy=95&power=42&return_temp=40")
+    page.locator(".months summary").click()
+    for month in range(1, 12):
+        page.fill(f"#id_energy_{month:02}", "8")
+    settled(page)
+    expect(page.locator("#id_energy")).to_have_value("95")
+    page.fill("#id_energy_12", "9.5")
+    expect(page.locator("#id_energy")).to_have_value("97.5")
+    expect(page.locator("#remark_energy")).to_be_empty()

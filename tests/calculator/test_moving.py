@@ -1,3 +1,6 @@
+import re
+from urllib.parse import urlencode
+
 from tests.calculator.conftest import invalid, lit_cells, words
 
 MOVING = "/skanderborg-horning/2025/moving/"
@@ -46,3 +49,19 @@ def test_a_water_reading_that_may_be_thousands_is_asked_about(publish, client):
     page = client.get("/percent-grid/example/moving/", READINGS | water)
     assert "Type 5120 or 5.120" in words(page)
     assert invalid(page) == ["volume_start", "volume_end"]
+
+
+def test_a_part_year_keeps_the_householders_own_months(publish, client):
+    publish("optimal-varme/2026")
+    months = {f"energy_{month:02}": f"{month}.125" for month in range(1, 13)}
+    rest = {"power": 10, "return_temp": 40, "lang": "en", "from": "2026-07-01"}
+    marks = {"_yearly": urlencode(months), "_scaled": "energy", "to": "2026-09-15"}
+    page = client.get("/optimal-varme/2026/period/", rest | marks)
+    filled = dict(re.findall(r'name="(energy\w*)" value="([^"]+)"', page.text))
+    assert filled == {
+        "energy": "19.81",
+        "energy_07": "7.125",
+        "energy_08": "8.125",
+        "energy_09": "4.56",
+    }
+    assert "data-total" in page.text

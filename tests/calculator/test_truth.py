@@ -192,7 +192,7 @@ def test_the_reason_for_an_estimated_price_stands_at_the_total(publish, client):
     publish("optimal-varme/2026")
     page = client.get("/optimal-varme/2026/?lang=en").text
     at_the_total = re.search('<details id="left-out">.*?</details>', page)[0]
-    assert "Energy: the price is an estimate. The monthly prices are estimates" in at_the_total
+    assert "Energy: the price is an estimate. We do not have" in at_the_total
 
 
 def test_the_rule_for_months_stands_once_however_many_are_empty(publish, client):

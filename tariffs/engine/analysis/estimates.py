@@ -55,8 +55,8 @@ def scaled_to(total: Decimal, months: list[Decimal]) -> list[Decimal]:
 
 def use_in_period(
     tariff: Tariff, key: str, yearly: Readings, days: tuple[date, date], otherwise: Profile
-) -> Decimal:
-    """The part of a year's use that falls on these days: by its own months, or the profile."""
+) -> list[Decimal]:
+    """Each month's use within these days: from the year's own months, or by the profile."""
     shares = month_shares(tariff.sheet.profile or otherwise)
     with localcontext(EXACT):
         if is_by_month(tariff.inputs[key], yearly):
@@ -64,7 +64,7 @@ def use_in_period(
         else:
             months = [Decimal(yearly[key]) * share for share in shares]
         fractions = month_fractions(SheetPeriod("", tariff, *days))
-        return sum((a * b for a, b in zip(fractions, months, strict=True)), ZERO)
+        return [part * use for part, use in zip(fractions, months, strict=True)]
 
 
 def share_of_year(tariff: Tariff, first: date, last: date, otherwise: Profile) -> Decimal:
