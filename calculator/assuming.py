@@ -5,27 +5,28 @@ from contextlib import suppress
 from decimal import Decimal
 from urllib.parse import urlencode
 
+from calculator.filling import needed_inputs
 from calculator.forms import ReadingsForm, as_typed
-from calculator.markers import ASSUMED, names_in
+from calculator.markers import ASSUMED, SAMPLE, names_in, untried
+from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, Tariff, quote
 from tariffs.engine.analysis.savings import neutral_readings
-from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
+from tariffs.engine.analysis.standard_homes import HOUSE, TYPICAL_COOLING, home_readings
 from tariffs.engine.inputs import TEMPERATURES, without_month
+from tariffs.engine.plan import WATER_USE
 
 
-def neutral_figures(tariff: Tariff, known: Readings, wanted: Collection[str]) -> dict[str, Decimal]:
-    """The `wanted` readings of a standard house with the `known` ones, in the neutral zone."""
-    readings = {**home_readings(tariff, HOUSE, "year"), **known}
-    if "cooling" in wanted:
-        readings.pop("return_temp", None)
-        readings["cooling"] = Decimal(30)
-    with suppress(ReadingError):
-        changes = neutral_readings(quote(tariff, readings))
-        readings |= {key: value for key, value in changes.items() if key in wanted}
-        found = quote(tariff, readings).adjustment()
-        if found and not found[1].total:
-            return {k: v for k, v in readings.items() if k in wanted and isinstance(v, Decimal)}
-    return {}
+def in_place_of_samples(page: SheetRequest, home: Readings) -> dict[str, Decimal]:
+    """For an estimated home, of which a sample's surcharge says nothing."""
+    given, needed = untried(page.given), needed_inputs(page)
+    replaced = names_in(given, SAMPLE) | names_in(given, ASSUMED) | {"energy", "volume"}
+    typed = ReadingsForm(needed.values(), given, page.language).readings
+    own = {
+        k: value for k, value in typed.items() if without_month(k) not in replaced and value != ""
+    }
+    if own.keys() & {"return_temp", "cooling"}:
+        return {}
+    return _neutral_figures(page.tariff, {**own, **home}, (needed.keys() & WATER_USE) - own.keys())
 
 
 def offer_to_assume(tariff: Tariff, form: ReadingsForm) -> str:
@@ -39,7 +40,24 @@ def offer_to_assume(tariff: Tariff, form: ReadingsForm) -> str:
         for name, value in form.readings.items()
         if (spec := tariff.inputs.get(without_month(name))) and not spec.adds_up and value != ""
     }
-    if not (found := neutral_figures(tariff, known, empty)):
+    if not (found := _neutral_figures(tariff, known, empty)):
         return ""
     assumed = ",".join(sorted(names_in(form.given, ASSUMED) | set(found)))
     return urlencode(as_typed(found, form.language) | {ASSUMED: assumed})
+
+
+def _neutral_figures(
+    tariff: Tariff, known: Readings, wanted: Collection[str]
+) -> dict[str, Decimal]:
+    """The `wanted` readings of a standard house with the `known` ones, in the neutral zone."""
+    readings = {**home_readings(tariff, HOUSE, "year"), **known}
+    if "cooling" in wanted:
+        readings.pop("return_temp", None)
+        readings["cooling"] = TYPICAL_COOLING
+    with suppress(ReadingError):
+        changes = neutral_readings(quote(tariff, readings))
+        readings |= {key: value for key, value in changes.items() if key in wanted}
+        found = quote(tariff, readings).adjustment()
+        if found and not found[1].total:
+            return {k: v for k, v in readings.items() if k in wanted and isinstance(v, Decimal)}
+    return {}

@@ -29,9 +29,8 @@ def offer_to_fit_months(own: ReadingField, energy_unit: str, language: Language)
     """For a field whose own figure is not used, because its months are."""
     own.kind = "understood"
     months = [month.value for month in own.months if isinstance(month.value, Decimal)]
-    if not (
-        own.spec.adds_up and len(months) == 12 and any(months) and isinstance(own.value, Decimal)
-    ):
+    can_scale = own.spec.adds_up and len(months) == 12 and min(months) >= 0 and any(months)
+    if not can_scale or not isinstance(own.value, Decimal):
         own.remark = Message("Your months are used in place of this figure.")
         own.offer = Offer(Message("Empty the months"), {month.name: "" for month in own.months})
         return

@@ -161,6 +161,9 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> 
             return Message("Taken together, your figures give a surcharge.")
         return Message("Taken together, your figures give a rebate.")
     gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
+    if whose == "sample supply" and "supply_temp" not in bill.values.year:
+        # Only an earlier sheet of the period asks for it.
+        whose = "own"
     above, inside, below = _PLACES_IF_NOT_OWN.get(whose, _PLACES[measure])
     place = above if outside > 0 else below if outside < 0 else inside
     if whose == "sample supply":

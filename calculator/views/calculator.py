@@ -94,18 +94,16 @@ def _add_results(
 ) -> None:
     sheet, language, parts = page.tariff.sheet, page.language, workspace.parts
     hidden, is_priced = page.sections("hide"), has_prices(page.tariff)
-    found = notes(bill) + short_validity(sheet, purpose)
+    shown_notes = present_notes(notes(bill) + short_validity(sheet, purpose), language)
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
     answer: dict[str, Any] = {
         "origin": present_origin(form, purpose),
         "way": likeliest_way(form) if purpose == "year" else "",
-        "cautions": present_notes(
-            [note for note in found if note.kind == "caution"], language
-        ).cautions,
+        "cautions": shown_notes.cautions,
         "tried": _tried_example(page, form, purpose),
-        "undo": form.given.get(BEFORE)
-        and page.link(page.base, untried(form.values() | markers(form.given))),
     }
+    if form.given.get(BEFORE):
+        answer["undo"] = page.link(page.base, untried(form.values() | markers(form.given)))
     if is_priced:
         answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
         answer["verdict"] = (
@@ -114,9 +112,7 @@ def _add_results(
     else:
         answer["headline"] = headline_without_prices(bill, language)
         answer["verdict"] = verdict_without_prices(bill, language, whose_water_use(form))
-    line = next((line for line in bill.adjustments if line.position), None)
-    if not is_priced:
-        line = None
+    line = next((line for line in bill.adjustments if line.position and is_priced), None)
     answer["has_savings"] = bool(line) and "savings" not in hidden
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))
 
@@ -127,9 +123,7 @@ def _add_results(
     if parts.wants("bill"):
         figures = understood(bill, language, form.unit)
         shown = [("", present_bill(bill, language))]
-        parts.add(
-            "bill", {"bills": shown, "notes": present_notes(found, language), "understood": figures}
-        )
+        parts.add("bill", {"bills": shown, "notes": shown_notes, "understood": figures})
     if parts.wants("more"):
         more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
         parts.add("more", more if any(more.values()) else None)

@@ -7,11 +7,10 @@ from decimal import Decimal
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
-from calculator.assuming import neutral_figures
+from calculator.assuming import in_place_of_samples
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.filling import filled_in, needed_inputs, swapped_in
 from calculator.forms import ReadingsForm
-from calculator.markers import ASSUMED, SAMPLE, names_in, untried
 from calculator.presenters.estimates import (
     Attempt,
     area_form,
@@ -27,10 +26,9 @@ from tariffs.engine.analysis import estimates
 from tariffs.engine.analysis.standard_homes import typical_volume
 from tariffs.engine.explain.figures import comes_to
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import READINGS, without_month
+from tariffs.engine.inputs import READINGS
 from tariffs.engine.money import EXACT, HUNDRED, ONE, from_mwh, to_mwh, trimmed
 from tariffs.engine.periods.calendar import DAY, year_end
-from tariffs.engine.plan import WATER_USE
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema.base import read_day
 from tariffs.intake import meter
@@ -65,30 +63,12 @@ def estimate(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     heat = with_unit(from_mwh(energy, unit := _form_unit(page)), unit, 2)
     attempt.notes = [Message(text.text, product=product, heat=heat)]
     found = {"energy": energy, "volume": typical_volume(energy)}
-    found |= _assumed(page, attempt, {"area": area, "energy": energy})
+    if assumed := in_place_of_samples(page, {"area": area, "energy": energy}):
+        found, attempt.assumed = found | assumed, set(assumed)
+        attempt.notes.append(
+            Message("Your temperatures are not known, so no rebate or surcharge is counted.")
+        )
     return _shown(page, filled_in(page, attempt, {"area": area} | found, set(found)), attempt)
-
-
-def _assumed(page: SheetRequest, attempt: Attempt, home: Figures) -> Figures:
-    """A sample's surcharge says nothing of this home, so its temperatures are made neutral."""
-    given, needed = untried(page.given), needed_inputs(page)
-    form = ReadingsForm(needed.values(), given, page.language)
-    ours = names_in(given, SAMPLE) | names_in(given, ASSUMED)
-    own = {
-        k: v
-        for k, v in form.readings.items()
-        if without_month(k) not in {*ours, "volume", "energy"} and v != ""
-    }
-    wanted = needed.keys() & set(WATER_USE) - own.keys()
-    if own.keys() & {"return_temp", "cooling"} or not (
-        found := neutral_figures(page.tariff, own | home, wanted)
-    ):
-        return {}
-    attempt.assumed = set(found)
-    attempt.notes.append(
-        Message("Your temperatures are not known, so no rebate or surcharge is counted.")
-    )
-    return found
 
 
 def _from_water(page: SheetRequest) -> HttpResponse:

@@ -225,3 +225,11 @@ def test_a_supply_beyond_the_printed_rows_names_its_row(publish, client):
     publish("percent-grid/example")
     given = "energy=18&volume=573&supply_temp=67&return_temp=40&lang=en"
     assert "A supply of 67 °C falls in row 65" in words(client.get(f"/percent-grid/?{given}"))
+
+
+def test_months_that_cancel_out_are_an_error_and_not_something_to_scale(publish, client):
+    publish("optimal-varme/2026")
+    months = {f"energy_{month:02}": (1, -1)[month % 2] for month in range(1, 13)}
+    page = client.get("/optimal-varme/2026/", months | {"energy": 60, "unit": "GJ", "lang": "en"})
+    assert "This cannot be negative" in words(page)
+    assert "Scale the months" not in words(page)

@@ -14,7 +14,7 @@ from tariffs.language import Message
 
 # One MWh cools this many m³ of water by one degree.
 WATER_PER_MWH_DEGREE = Decimal(860)
-_TYPICAL_COOLING = 30
+TYPICAL_COOLING = Decimal(30)
 
 
 class Home(NamedTuple):
@@ -29,7 +29,7 @@ FLAT = Home(Message("Standard flat"), Decimal(15), Decimal(75))
 
 
 def typical_volume(energy: Decimal) -> Decimal:
-    return to_step(EXACT.divide(energy * WATER_PER_MWH_DEGREE, _TYPICAL_COOLING), ONE)
+    return to_step(EXACT.divide(energy * WATER_PER_MWH_DEGREE, TYPICAL_COOLING), ONE)
 
 
 def home_readings(
