@@ -86,7 +86,7 @@ def _keystroke(port: int, path: str, unseen: str = ON_A_PHONE) -> str:
     for code in ("en", "sv", "fi", "da"):
         with urlopen(f"http://127.0.0.1:{port}{path}lang={code}") as page:
             versions = re.findall(r'data-version="(\w+)"', page.read().decode())
-    return f"{path}_has={'.'.join(versions)}&_unseen={unseen}&"
+    return f"{path}_has={'.'.join(versions)}&_unseen={unseen}&unit=MWh&"
 
 
 def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import TypeVar
 
+from calculator.markers import SUMMED, names_in
 from calculator.offers import offer_to_fit_months, unit_offer, with_lost_mark
 from calculator.reading_field import Offer, ReadingField
 from tariffs.engine import ReadingError, Readings, Tariff
@@ -23,8 +24,6 @@ Priced = TypeVar("Priced")
 
 # Asks for this reading's field: "cooling", or the one that cooling stands in for.
 SWITCH = "_switch"
-# Names the field that a keystroke was in.
-TYPING = "_typing"
 _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
 
 
@@ -185,7 +184,7 @@ class ReadingsForm:
             own.months = [ReadingField(spec, key, self.given.get(key, "")) for key in keys]
             for month in own.months:
                 self._read(month, month=True)
-            if self.given.get(TYPING) in keys and spec.adds_up:
+            if spec.adds_up and spec.key in names_in(self.given, SUMMED):
                 self._add_up_months(own)
             if _differs_from_its_months(own) and not own.blocks_the_price:
                 offer_to_fit_months(own, self.unit or "MWh", self.language)

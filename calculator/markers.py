@@ -15,11 +15,16 @@ ASSUMED = "_assumed"
 DOUBTFUL = "_doubtful"
 # The period's share of the use in YEARLY.
 SCALED = "_scaled"
-LISTS = (SAMPLE, ESTIMATED, ASSUMED, DOUBTFUL, SCALED)
+# The sum of its months, which were typed after it.
+SUMMED = "_summed"
+LISTS = (SAMPLE, ESTIMATED, ASSUMED, DOUBTFUL, SCALED, SUMMED)
 
-# These two hold a query. One has a year's use, and the other what a tried cell has replaced.
+# Each of these holds a query. The householder's use for a year:
 YEARLY = "_yearly"
+# What a tried cell has replaced:
 BEFORE = "_before"
+# What we put in the fields, which tells a form without the script what has been typed since:
+FILLED = "_filled"
 
 
 def names_in(given: Mapping[str, str], marker: str) -> set[str]:

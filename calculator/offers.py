@@ -45,5 +45,6 @@ def offer_to_fit_months(own: ReadingField, energy_unit: str, language: Language)
         "The price is for your months, which add up to {total}.", total=with_unit(total, unit, 3)
     )
     scaled = [language.number(trimmed(use), grouped=False) for use in scaled_to(wanted, months)]
+    label = Message("Scale them to {total}", total=with_unit(wanted, unit, 3))
     names = [month.name for month in own.months]
-    own.offer = Offer(Message("Scale the months"), dict(zip(names, scaled, strict=True)))
+    own.offer = Offer(label, dict(zip(names, scaled, strict=True)))

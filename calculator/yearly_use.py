@@ -6,7 +6,7 @@ from decimal import Decimal
 from urllib.parse import parse_qsl, urlencode
 
 from calculator.forms import ReadingsForm, as_typed
-from calculator.markers import FILL, SAMPLE, SCALED, YEARLY, names_in
+from calculator.markers import FILL, FILLED, SAMPLE, SCALED, YEARLY, marked, names_in
 from calculator.prefill import opening_readings
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, read_plain
@@ -28,6 +28,8 @@ def usual_climate(page: SheetRequest) -> Profile:
 
 def remembered(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """Keeps the householder's use for a year, where a link has brought it."""
+    if FILLED in given:
+        return _marked_where_untouched(page, given)
     if FILL not in given:
         return given
     if scaled := names_in(given, SCALED) & _used_up(page):
@@ -68,6 +70,14 @@ def for_a_year(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     }
     back = _only(_yearly(page, given), _used_up(page) - set(map(without_month, kept)))
     return kept | _spelt(page, given, back)
+
+
+def _marked_where_untouched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    filled = dict(parse_qsl(given[FILLED]))
+    changed = {without_month(k) for k, text in given.items() if text != filled.get(k, "")}
+    untouched = set(map(without_month, filled)) - changed
+    own = untouched & set(map(without_month, _yearly(page, given)))
+    return marked(marked(given, SCALED, own), SAMPLE, untouched - own)
 
 
 def _used_up(page: SheetRequest) -> set[str]:

@@ -64,6 +64,7 @@ def present_page(page: SheetRequest, tab: str, values: dict[str, str]) -> dict[s
             {
                 "name": language.translate(name),
                 "address": page.link(page.base + path, values if path == tab else carried),
+                "path": path,
                 "current": path == tab,
             }
             for path, name in tabs

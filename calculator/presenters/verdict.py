@@ -83,6 +83,7 @@ class VerdictLine(NamedTuple):
     zone: str
     headline: str
     text: str
+    is_sample: bool = False
 
 
 class GaugeBand(NamedTuple):
@@ -134,9 +135,8 @@ def present_verdict(
         headline = Message("Surcharge of {amount} with VAT.", amount=amount)
     else:
         headline = Message("Rebate of {amount} with VAT.", amount=amount)
-    return VerdictLine(
-        "surcharge" if change > 0 else "rebate", language.say(headline), language.say(where)
-    )
+    zone = "surcharge" if change > 0 else "rebate"
+    return VerdictLine(zone, language.say(headline), language.say(where), whose == "sample")
 
 
 def verdict_without_prices(bill: Bill, language: Language, whose: Whose) -> VerdictLine:

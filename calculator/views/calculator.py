@@ -96,8 +96,9 @@ def _add_results(
     hidden, is_priced = page.sections("hide"), has_prices(page.tariff)
     shown_notes = present_notes(notes(bill) + short_validity(sheet, purpose), language)
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
+    origin = present_origin(form, purpose)
     answer: dict[str, Any] = {
-        "origin": present_origin(form, purpose),
+        "origin": origin,
         "way": likeliest_way(form) if purpose == "year" else "",
         "cautions": shown_notes.cautions,
         "tried": _tried_example(page, form, purpose),
@@ -117,13 +118,13 @@ def _add_results(
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))
 
     if "savings" not in hidden:
-        _add_savings(parts, bill, line, language)
+        _add_savings(parts, bill, line, language, origin.reminder)
     if "bill" in hidden or not is_priced:
         return
     if parts.wants("bill"):
         figures = understood(bill, language, form.unit)
-        shown = [("", present_bill(bill, language))]
-        parts.add("bill", {"bills": shown, "notes": shown_notes, "understood": figures})
+        shown = {"bills": [("", present_bill(bill, language))], "notes": shown_notes}
+        parts.add("bill", shown | {"understood": figures, "reminder": origin.reminder})
     if parts.wants("more"):
         more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
         parts.add("more", more if any(more.values()) else None)
@@ -132,12 +133,14 @@ def _add_results(
         parts.add("comparison", comparison and {"comparison": comparison})
 
 
-def _add_savings(parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language) -> None:
+def _add_savings(
+    parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language, reminder: str
+) -> None:
     advice = Advice(bill, line, language) if line else None
     if parts.wants("savings-line"):
         parts.add("savings-line", {"line": advice.summary()} if advice else None, "span")
     if parts.wants("savings"):
-        parts.add("savings", {"rows": advice.rows()} if advice else None)
+        parts.add("savings", {"rows": advice.rows(), "reminder": reminder} if advice else None)
     if parts.wants("chart"):
         chart = line and cost_chart(bill, line, language)
         parts.add("chart", chart and {"chart": chart})

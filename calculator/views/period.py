@@ -1,6 +1,7 @@
 """Any period's bill with its instalments, and the last bill on moving out."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
@@ -70,12 +71,13 @@ def period_page(
         workspace.add_faults()
     if workspace.is_fragment:
         return workspace.fragment()
+    filled = urlencode({name: text for name, text in shares.items() if text})
     ways: dict[str, Any] | None = (
         None
         if moving
         else {"fields": {}} | present_upload(page, form, "period/meter-file/", attempt)
     )
-    return workspace.page(is_period=True, is_moving=moving, ways=ways)
+    return workspace.page(is_period=True, is_moving=moving, ways=ways, filled=filled)
 
 
 def _add_results(

@@ -40,7 +40,8 @@ const calculator = (() => {
     input.classList.remove("sample");
     const name = input.name.replace(/_\d\d$/, "");
     for (const list of form().querySelectorAll("[data-list]")) {
-      list.value = list.value.split(",").filter((other) => other !== name).join();
+      const others = list.value.split(",").filter((other) => other && other !== name);
+      list.value = list.name === "_summed" && name !== input.name ? [...others, name] : others;
     }
     editBefore((before) => before.delete(input.name));
   }
@@ -105,7 +106,7 @@ const calculator = (() => {
     clearTimeout(asking);
     asked = `${address.query()}`;
     address.record(cause);
-    if (typeof cause === "string") detail.parameters._typing = cause;
+    for (const { name, value } of form().querySelectorAll("[name^=_]")) if (!value) detail.formData.delete(name);
     if (document.querySelector("[data-total]")) {
       const versions = [...document.querySelectorAll(".part")].map((part) => part.dataset.version);
       detail.parameters._has = versions.join(".");
@@ -206,6 +207,7 @@ const calculator = (() => {
   // Runs again when an estimate or the cooling switch has replaced the whole workspace.
   function start() {
     for (const marker of form().querySelectorAll(":disabled")) marker.disabled = false;
+    for (const input of document.querySelectorAll("input.unscripted")) input.remove();
     if (byId("id_unit")) byId("id_unit").dataset.was = byId("id_unit").value;
     if (!root.matches(".embed") && matchMedia("(width < 56rem)").matches) {
       for (const fold of document.querySelectorAll(".far > details, [data-try-at]:has(.gauge) .bill")) fold.open = false;

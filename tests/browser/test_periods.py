@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.test_calculator import settled, type_into
+from tests.browser.test_calculator import PHONE, settled, type_into
 
 MY_YEAR = "/price-grid/2026/?energy=20&supply_temp=60&return_temp=33"
 
@@ -63,3 +63,16 @@ def test_readings_in_the_wrong_unit_are_mended_with_one_tap(publish, page):
     page.get_by_role("link", name="Use MWh").click()
     expect(page.locator(".remark.hint")).to_have_count(0)
     expect(page.locator("#field_energy_end .unit")).to_have_text("MWh")
+
+
+def test_without_the_script_a_shorter_period_gets_its_share_too(publish, open_page):
+    publish("price-grid/2026")
+    page = open_page(java_script_enabled=False, viewport=PHONE)
+    page.goto(MY_YEAR)
+    page.locator("footer").get_by_role("link", name="Any period").click()
+    for last, typed, heat in (("03-31", None, "8.22"), ("12-31", None, "20"), ("03-31", "7", "7")):
+        page.fill("#id_to", f"2026-{last}")
+        if typed:
+            page.fill("#id_energy", typed)
+        page.get_by_role("button", name="Calculate").click()
+        expect(page.locator("#id_energy")).to_have_value(heat)

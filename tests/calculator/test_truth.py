@@ -232,4 +232,10 @@ def test_months_that_cancel_out_are_an_error_and_not_something_to_scale(publish,
     months = {f"energy_{month:02}": (1, -1)[month % 2] for month in range(1, 13)}
     page = client.get("/optimal-varme/2026/", months | {"energy": 60, "unit": "GJ", "lang": "en"})
     assert "This cannot be negative" in words(page)
-    assert "Scale the months" not in words(page)
+    assert "Scale them" not in words(page)
+
+
+def test_the_bill_and_the_savings_say_too_which_figures_are_samples(publish, client):
+    publish("price-grid/2026")
+    page = client.get("/price-grid/2026/?energy=20&fill=1&lang=en")
+    assert words(page).count("Not yet your own: Supply, Return") == 3
