@@ -127,15 +127,13 @@ def present_verdict(
             where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
         elif totals.total and bill.adjustments[0].charge.whole_years_only:
             where = Formula("{why}.", why=Message("It applies to whole years only"))
-        return VerdictLine(
-            "neutral", language.translate(_("No rebate or surcharge.")), language.say(where)
-        )
-    amount = spoken_money(abs(change), language)
-    if change > 0:
-        headline = Message("Surcharge of {amount} with VAT.", amount=amount)
+        zone, headline = "neutral", Message("No rebate or surcharge.")
     else:
-        headline = Message("Rebate of {amount} with VAT.", amount=amount)
-    zone = "surcharge" if change > 0 else "rebate"
+        zone, amount = "surcharge" if change > 0 else "rebate", spoken_money(abs(change), language)
+        if change > 0:
+            headline = Message("Surcharge of {amount} with VAT.", amount=amount)
+        else:
+            headline = Message("Rebate of {amount} with VAT.", amount=amount)
     return VerdictLine(zone, language.say(headline), language.say(where), whose == "sample")
 
 

@@ -66,7 +66,10 @@ def estimate(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     if assumed := in_place_of_samples(page, {"area": area, "energy": energy}):
         found, attempt.assumed = found | assumed, set(assumed)
         attempt.notes.append(
-            Message("Your temperatures are not known, so no rebate or surcharge is counted.")
+            Message(
+                "The estimate starts in the neutral zone. Your own temperatures may give a rebate "
+                "or a surcharge."
+            )
         )
     return _shown(page, filled_in(page, attempt, {"area": area} | found, set(found)), attempt)
 

@@ -305,7 +305,7 @@ def test_typed_heat_and_water_lead_to_their_estimate_without_being_typed_again(p
     type_into(page, "energy", "14.2")
     type_into(page, "volume", "390")
     settled(page)
-    page.get_by_role("link", name="Get help").click()
+    page.get_by_role("link", name="Estimate mine from my m³").click()
     expect(page.locator("#id__water")).to_have_value("390")
     page.locator("#water button").click()
     expect(page.locator("#id_cooling")).to_have_value("31.3")

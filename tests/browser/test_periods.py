@@ -76,3 +76,12 @@ def test_without_the_script_a_shorter_period_gets_its_share_too(publish, open_pa
             page.fill("#id_energy", typed)
         page.get_by_role("button", name="Calculate").click()
         expect(page.locator("#id_energy")).to_have_value(heat)
+
+
+def test_moving_out_without_readings_leads_to_an_estimate_of_those_days(publish, page):
+    publish("price-grid/2026")
+    page.goto(MY_YEAR)
+    page.get_by_role("link", name="Moving out").click()
+    page.fill("#id_to", "2026-03-31")
+    page.get_by_role("link", name="No readings?").click()
+    expect(page.locator("[data-total]")).to_contain_text("5,291.63")
