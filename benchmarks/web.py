@@ -30,8 +30,8 @@ SCRIPT = Path(__file__).with_name("requests.lua")
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=int, default=3, help="of each run")
-    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--seconds", type=int, default=2, help="of each run")
+    parser.add_argument("--rounds", type=int, default=13)
     parser.add_argument("--utilities", type=int, default=250, help="of two sheets each")
     options = parser.parse_args()
     if not shutil.which("wrk"):
