@@ -1,4 +1,4 @@
-"""Temperatures for a householder who knows none: those that give no rebate and no surcharge."""
+"""Temperatures for a householder who knows none: by the water, or else in the neutral zone."""
 
 from collections.abc import Collection
 from contextlib import suppress
@@ -7,13 +7,32 @@ from urllib.parse import urlencode
 
 from calculator.filling import needed_inputs
 from calculator.forms import ReadingsForm, as_typed
-from calculator.markers import ASSUMED, SAMPLE, names_in, untried
+from calculator.markers import ASSUMED, BEFORE, SAMPLE, names_in, untried
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, Tariff, quote
+from tariffs.engine.analysis.estimates import cooling_from_water
 from tariffs.engine.analysis.savings import neutral_readings
 from tariffs.engine.analysis.standard_homes import HOUSE, TYPICAL_COOLING, home_readings
 from tariffs.engine.inputs import TEMPERATURES, without_month
+from tariffs.engine.money import trimmed
 from tariffs.engine.plan import WATER_USE
+
+
+def by_own_water(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """Once heat and water are typed, a sample return or cooling follows from them."""
+    sample = names_in(given, SAMPLE)
+    name = next((key for key in ("return_temp", "cooling") if key in sample and key in given), "")
+    if not name or "volume" not in given or sample & {"energy", "volume"} or given.get(BEFORE):
+        return {}
+    specs = [page.tariff.inputs[key] for key in ("energy", "volume", "supply_temp")]
+    form = ReadingsForm(specs, given, page.language)
+    energy, volume, supply = (own.total() for own in form.fields)
+    if form.errors or not (energy and volume and supply) or form.fields[-1].months:
+        return {}
+    cooling = trimmed(cooling_from_water(page.tariff, energy, volume), 1)
+    value = cooling if name == "cooling" else supply - cooling
+    is_likely = 0 < cooling < supply and page.tariff.inputs[name].is_usual(value)
+    return as_typed({name: trimmed(value)}, page.language) if is_likely else {}
 
 
 def in_place_of_samples(page: SheetRequest, home: Readings) -> dict[str, Decimal]:

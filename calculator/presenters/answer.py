@@ -82,6 +82,8 @@ def whose_water_use(form: ReadingsForm) -> Whose:
         return "sample supply"
     if ours & assumed:
         return "assumed"
+    if ours & names_in(form.given, ESTIMATED):
+        return "by water"
     return "sample" if ours else "own"
 
 

@@ -96,8 +96,6 @@ def likeliest_way(form: ReadingsForm) -> str:
     """The id of the help for the figures that are still samples."""
     names = {own.name for own in form.fields}
     typed = names - names_in(form.given, SAMPLE)
-    if {"energy", "volume"} <= typed and {"supply_temp", "return_temp"} <= names:
-        return "water-way"
     if "area" in typed and "energy" in names - typed:
         return "area-way"
     return "ways" if "energy" in names else ""

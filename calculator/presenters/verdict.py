@@ -11,7 +11,7 @@ from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, trimmed
 from tariffs.language import Formula, Language, Message, Money, _
 
-Whose = Literal["own", "sample", "sample supply", "assumed", "tried"]
+Whose = Literal["own", "sample", "sample supply", "assumed", "by water", "tried"]
 
 ZONES: dict[Zone, str] = {
     "rebate": _("Rebate"),
@@ -51,6 +51,11 @@ _PLACES_IF_NOT_OWN: dict[Whose, tuple[str, str, str]] = {
         _("The assumed figures lie {gap} above the neutral zone."),
         _("That is assumed, as your temperatures are not known."),
         _("The assumed figures lie {gap} below the neutral zone."),
+    ),
+    "by water": (
+        _("By your m³ of water, you are about {gap} above the neutral zone."),
+        _("By your m³ of water, you are in the neutral zone."),
+        _("By your m³ of water, you are about {gap} below the neutral zone."),
     ),
     "tried": (
         _("This cell lies {gap} above the neutral zone."),

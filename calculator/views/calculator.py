@@ -5,9 +5,10 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.views.decorators.http import require_safe
 
+from calculator.assuming import by_own_water
 from calculator.cooling_switch import switched
 from calculator.forms import ReadingsForm
-from calculator.markers import BEFORE, markers, untried
+from calculator.markers import BEFORE, ESTIMATED, marked, markers, untried
 from calculator.parts import Parts
 from calculator.prefill import prefilled
 from calculator.presenters.answer import (
@@ -58,7 +59,10 @@ def calculator_page(
     """`attempt` is what came of estimating the figures, or of reading them from a meter."""
     tariff, language = page.tariff, page.language
     given = switched(page, prefilled(page, for_a_year(page, given), purpose))
+    if follows := by_own_water(page, given):
+        given = marked(given | follows, ESTIMATED, set(follows))
     form, bill = priced_form(page, given, purpose)
+    form.follows |= follows
     if bill and attempt and attempt.measured:
         found = hints(bill, form.readings, form.unit or "MWh")
         form.keep_hints({hint.key for hint in hints_beside_a_file(found, bill, attempt.measured)})

@@ -140,10 +140,12 @@ const calculator = (() => {
     else announce("#answer-title", "[data-total]", ".verdict", ".faults li", ".remark.hint");
   });
 
-  // A year is the sum of its months, and a period's share of it changes with the days.
+  // Some fields follow from others, as a year does from its months.
   function follow(sets) {
     if (!sets) return;
     for (const [name, value] of new URLSearchParams(sets)) Object.assign(form().elements[name] ?? {}, { value });
+    // A new value drops the selection that lets typing replace a sample.
+    document.querySelector("input.sample:focus")?.select();
     address.record(cause);
   }
 
@@ -188,7 +190,7 @@ const calculator = (() => {
       (fields.has("unit") ? byId("id_unit") : (field ?? byId("result"))).focus();
     } else if (control?.matches("[href^='#']")) {
       event.preventDefault();
-      reveal(byId(control.hash.slice(1)) ?? byId("ways"));
+      reveal(byId(control.hash.slice(1)));
     }
   });
 

@@ -299,16 +299,29 @@ def test_typing_over_a_tried_figure_makes_it_ones_own(grid_page):
     expect(grid_page.locator("[data-verdict]")).to_contain_text("If your supply is 56.5")
 
 
-def test_typed_heat_and_water_lead_to_their_estimate_without_being_typed_again(publish, page):
+def test_a_sample_return_follows_typed_heat_and_water_until_it_is_typed_over(publish, page):
     publish("percent-grid/example")
     page.goto("/percent-grid/")
     type_into(page, "energy", "14.2")
     type_into(page, "volume", "390")
-    settled(page)
-    page.get_by_role("link", name="Estimate mine from my m³").click()
-    expect(page.locator("#id__water")).to_have_value("390")
-    page.locator("#water button").click()
-    expect(page.locator("#id_cooling")).to_have_value("31.3")
+    type_into(page, "supply_temp", "65")
+    page.locator("#id_return_temp").focus()
+    expect(page.locator("#id_return_temp")).to_have_value("33.7")
+    expect(page.locator("#answer-title")).to_contain_text("Estimate")
+    expect(page.locator("[data-verdict]")).to_contain_text("By your m³ of water")
+    page.keyboard.type("45")
+    expect(page.locator("#answer-title")).to_have_text("Your price for a year")
+    expect(page.locator("#id_return_temp")).to_have_value("45")
+
+
+def test_an_estimate_starts_from_what_is_already_typed(grid_page):
+    type_into(grid_page, "energy", "14.2")
+    grid_page.click("#ways > summary")
+    grid_page.click("#water-way > summary")
+    expect(grid_page.locator("#id__heat")).to_have_value("14.2")
+    grid_page.fill("#id__water", "390")
+    grid_page.locator("#water button").click()
+    expect(grid_page.locator("#id_cooling")).to_have_value("31.3")
 
 
 def test_the_year_follows_its_months_once_all_twelve_are_typed(publish, page):
