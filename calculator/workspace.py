@@ -44,6 +44,7 @@ class Workspace:
         whole_page: bool = False,
     ) -> None:
         self._page, self._tab, self._form = page, tab, form
+        self._path = page.base + tab
         self.is_fragment = page.wants_fragment and not whole_page and SWITCH not in form.given
         self.parts = Parts(page, is_fragment=self.is_fragment)
         self._main, self._folded = main_and_folded(form, unfolded)
@@ -59,10 +60,7 @@ class Workspace:
             answer["gauge"] = present_gauge(bill, lines[0], language)
             answer["why"] = why_it_costs(lines[0].charge.measure, language)
         grids = [present_grid(bill, line, language) for line in lines]
-        whole = {
-            "is_whole": "grid" in self._page.sections("show"),
-            "action": self._page.base + self._tab,
-        }
+        whole = {"is_whole": "grid" in self._page.sections("show"), "action": self._path}
         if "grid" in self._page.sections("hide"):
             grids, bands = [], []
         if grids:
@@ -148,7 +146,7 @@ class Workspace:
 
     def _address(self) -> str:
         values = self._form.values() | markers(self._form.given)
-        return self._page.link(self._page.base + self._tab, values)
+        return self._page.link(self._path, values)
 
     def _add_defaults_line(self) -> None:
         line = defaults_line(self._folded, self._page.language, self._form.unit or "")

@@ -65,9 +65,8 @@ def for_a_year(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     if FILL not in given:
         return given
     dropped = _used_up(page) if _is_part_year(given) else names_in(given, SCALED) & _used_up(page)
-    kept = {
-        k: text for k, text in given.items() if without_month(k) not in dropped | {YEARLY, SCALED}
-    }
+    dropped |= {YEARLY, SCALED}
+    kept = {k: text for k, text in given.items() if without_month(k) not in dropped}
     back = _only(_yearly(page, given), _used_up(page) - set(map(without_month, kept)))
     return kept | _spelt(page, given, back)
 

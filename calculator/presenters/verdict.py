@@ -132,14 +132,17 @@ def present_verdict(
             where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
         elif totals.total and bill.adjustments[0].charge.whole_years_only:
             where = Formula("{why}.", why=Message("It applies to whole years only"))
-        zone, headline = "neutral", Message("No rebate or surcharge.")
-    else:
-        zone, amount = "surcharge" if change > 0 else "rebate", spoken_money(abs(change), language)
-        if change > 0:
-            headline = Message("Surcharge of {amount} with VAT.", amount=amount)
-        else:
-            headline = Message("Rebate of {amount} with VAT.", amount=amount)
+    zone, headline = _headline(change, language)
     return VerdictLine(zone, language.say(headline), language.say(where), whose == "sample")
+
+
+def _headline(change: Decimal, language: Language) -> tuple[Zone, Message]:
+    if not change:
+        return "neutral", Message("No rebate or surcharge.")
+    amount = spoken_money(abs(change), language)
+    if change > 0:
+        return "surcharge", Message("Surcharge of {amount} with VAT.", amount=amount)
+    return "rebate", Message("Rebate of {amount} with VAT.", amount=amount)
 
 
 def verdict_without_prices(bill: Bill, language: Language, whose: Whose) -> VerdictLine:

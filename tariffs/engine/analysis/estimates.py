@@ -1,5 +1,6 @@
 """Readings for a householder who has no annual statement."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal, localcontext
 
@@ -57,14 +58,12 @@ def use_in_period(
     tariff: Tariff, key: str, yearly: Readings, days: tuple[date, date], otherwise: Profile
 ) -> list[Decimal]:
     """Each month's use within these days: from the year's own months, or by the profile."""
-    shares = month_shares(tariff.sheet.profile or otherwise)
     with localcontext(EXACT):
         if is_by_month(tariff.inputs[key], yearly):
             months = [Decimal(yearly.get(month, ZERO)) for month in month_keys(key)]
         else:
-            months = [Decimal(yearly[key]) * share for share in shares]
-        fractions = month_fractions(SheetPeriod("", tariff, *days))
-        return [part * use for part, use in zip(fractions, months, strict=True)]
+            months = [Decimal(yearly[key]) * share for share in _normal_year(tariff, otherwise)]
+        return _within(SheetPeriod("", tariff, *days), months)
 
 
 def share_of_year(tariff: Tariff, first: date, last: date, otherwise: Profile) -> Decimal:
@@ -75,11 +74,19 @@ def share_of_year(tariff: Tariff, first: date, last: date, otherwise: Profile) -
     days = SheetPeriod("", tariff, first, last)
     if days.days < _FEWEST_DAYS:
         raise Problem(Message("Take the readings at least {days} days apart.", days=_FEWEST_DAYS))
-    shares = month_shares(tariff.sheet.profile or otherwise)
     with localcontext(EXACT):
-        share = sum((a * b for a, b in zip(month_fractions(days), shares, strict=True)), ZERO)
+        share = sum(_within(days, _normal_year(tariff, otherwise)), ZERO)
         if share < min(ONE, Decimal(days.days) / 365) * _WINTER_LEVEL:
             raise Problem(
                 Message("Summer says little about a year's heat. Use readings from the winter.")
             )
     return share
+
+
+def _normal_year(tariff: Tariff, otherwise: Profile) -> tuple[Decimal, ...]:
+    return month_shares(tariff.sheet.profile or otherwise)
+
+
+def _within(days: SheetPeriod, months: Sequence[Decimal]) -> list[Decimal]:
+    """The part of each month's figure that falls on these days."""
+    return [part * whole for part, whole in zip(month_fractions(days), months, strict=True)]

@@ -173,7 +173,7 @@ def short_look_back(reading: object, months: set[int], missing: set[int]) -> Mes
         found=len(months - missing),
         wanted=len(months),
     )
-    counting = dict.fromkeys(Month(month % 12 + 1) for month in sorted(months))
     if len(months) == max(months) - min(months) + 1:
         return text
+    counting = dict.fromkeys(Month(month % 12 + 1) for month in sorted(months))
     return joined(" ", [text, Message("Only these months count: {months}.", months=list(counting))])
