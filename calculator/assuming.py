@@ -31,7 +31,13 @@ def by_own_water(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
         return {}
     cooling = trimmed(cooling_from_water(page.tariff, energy, volume), 1)
     value = cooling if name == "cooling" else supply - cooling
-    is_likely = 0 < cooling < supply and page.tariff.inputs[name].is_usual(value)
+    # A return that followed a mistyped figure would agree with it, and so hide its hint.
+    inputs = page.tariff.inputs
+    is_likely = (
+        0 < cooling < supply
+        and inputs["cooling"].is_usual(cooling)
+        and inputs[name].is_usual(value)
+    )
     return as_typed({name: trimmed(value)}, page.language) if is_likely else {}
 
 

@@ -10,6 +10,7 @@ BUNDLES = {
         "calculator/before-htmx.js",
         "django_htmx/htmx-2.min.js",
         "calculator/address.js",
+        "calculator/steady.js",
         "calculator/remarks.js",
         "calculator/unseen.js",
         "calculator/calculator.js",

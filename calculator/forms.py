@@ -7,8 +7,8 @@ from decimal import Decimal
 from typing import TypeVar
 
 from calculator.markers import SUMMED, names_in
-from calculator.offers import offer_to_fit_months, unit_offer, with_lost_mark
-from calculator.reading_field import Offer, ReadingField
+from calculator.offers import figure_offer, offer_to_fit_months, unit_offer, with_lost_mark
+from calculator.reading_field import ReadingField
 from tariffs.engine import ReadingError, Readings, Tariff
 from tariffs.engine.analysis.hints import Hint, unusual
 from tariffs.engine.explain.labels import with_unit
@@ -17,7 +17,7 @@ from tariffs.engine.money import PER_MWH, from_mwh, to_mwh, trimmed
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.readings.values import Errors
-from tariffs.intake.numbers import TypedNumber, read_number
+from tariffs.intake.numbers import TwoReadingsError, TypedNumber, read_number
 from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem
 
 Priced = TypeVar("Priced")
@@ -156,19 +156,19 @@ class ReadingsForm:
     def add_hints(self, hints: Iterable[Hint]) -> None:
         found = list(hints)
         # A wrong unit is the cause of the other hints too.
-        if any(own.kind == "hint" and own.offer for own in self.fields):
+        if any(own.kind == "hint" and own.offers for own in self.fields):
             return
         for hint in [hint for hint in found if hint.likely_unit] or found:
             # A cooling that was given and not used has no field, so the hint goes beside it.
             if own := self.find(hint.key) or self.find("return_temp") or self.find("volume"):
                 own.note("hint", hint.message)
                 if hint.likely_unit and own.remark is hint.message:
-                    own.offer = unit_offer(hint.likely_unit)
+                    own.offers = [unit_offer(hint.likely_unit)]
 
     def keep_hints(self, names: Container[str]) -> None:
         for own in self.all_fields():
             if own.kind == "hint" and own.name not in names:
-                own.kind, own.remark, own.offer = "", None, None
+                own.kind, own.remark, own.offers = "", None, []
 
     def _field(self, spec: Input) -> ReadingField:
         own = ReadingField(spec, spec.key, self.given.get(spec.key, ""))
@@ -197,6 +197,10 @@ class ReadingsForm:
             self.follows |= as_typed({own.name: total}, self.language, self.unit or "MWh")
             own.text, own.value, own.kind, own.remark = self.follows[own.name], total, "", None
 
+    def _spelt(self, typed: TypedNumber) -> str:
+        plain = self.language.number(typed.value, grouped=False)
+        return f"{plain} {typed.unit}" if typed.unit else plain
+
     def _read(self, own: ReadingField, *, month: bool) -> None:
         if not own.text.strip():
             return
@@ -215,22 +219,24 @@ class ReadingsForm:
         except Problem as problem:
             own.is_at_fault = True
             own.note("error", problem.message)
+            if isinstance(problem, TwoReadingsError):
+                own.offers = [figure_offer(own.name, self._spelt(one)) for one in problem.readings]
             return
         own.value = value = in_engine_unit(typed)
         plain = self.language.number(typed.value, grouped=False)
         if self._typed_in != self.language.code:
-            own.text = f"{plain} {typed.unit}" if typed.unit else plain
+            own.text = self._spelt(typed)
         hint = unusual(spec, value, typed.unit or unit, month=month)
         if fault := fault_in(spec, value):
             own.is_at_fault = True
             own.note("error", fault)
         elif own.name not in self._unjudged and (meant := with_lost_mark(own, self.language)):
             own.note("hint", Message("Did you mean {figure}?", figure=meant))
-            own.offer = Offer(Message("Use {figure}", figure=meant), {own.name: meant})
+            own.offers = [figure_offer(own.name, meant)]
         elif hint and own.name not in self._unjudged:
             own.note("hint", hint.message)
             if hint.likely_unit:
-                own.offer = unit_offer(hint.likely_unit, **{own.name: plain})
+                own.offers = [unit_offer(hint.likely_unit, **{own.name: plain})]
         elif not _is_self_evident(
             own.text.strip().rstrip(".,"), plain, self.language.number(typed.value)
         ):

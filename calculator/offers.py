@@ -8,13 +8,19 @@ from tariffs.engine.analysis.estimates import scaled_to
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import is_energy
 from tariffs.engine.money import from_mwh, trimmed
-from tariffs.language import Language, Message
+from tariffs.engine.periods.calendar import DAY, UncoveredDaysError
+from tariffs.engine.schema.base import read_day
+from tariffs.language import Formula, Language, Message
 
 _LEADING_ZERO = re.compile("0([0-9]*[1-9])")
 
 
 def unit_offer(unit: str, **besides: str) -> Offer:
     return Offer(Message("Use {unit}", unit=unit), besides | {"unit": unit})
+
+
+def figure_offer(name: str, text: str) -> Offer:
+    return Offer(Message("Use {figure}", figure=text), {name: text})
 
 
 def with_lost_mark(own: ReadingField, language: Language) -> str:
@@ -32,7 +38,7 @@ def offer_to_fit_months(own: ReadingField, energy_unit: str, language: Language)
     can_scale = own.spec.adds_up and len(months) == 12 and min(months) >= 0 and any(months)
     if not can_scale or not isinstance(own.value, Decimal):
         own.remark = Message("Your months are used in place of this figure.")
-        own.offer = Offer(Message("Empty the months"), {month.name: "" for month in own.months})
+        own.offers = [Offer(Message("Empty the months"), {month.name: "" for month in own.months})]
         return
     total, wanted, unit = sum(months, Decimal(0)), own.value, own.spec.unit
     if is_energy(own.name):
@@ -47,4 +53,16 @@ def offer_to_fit_months(own: ReadingField, energy_unit: str, language: Language)
     scaled = [language.number(trimmed(use), grouped=False) for use in scaled_to(wanted, months)]
     label = Message("Scale them to {total}", total=with_unit(wanted, unit, 3))
     names = [month.name for month in own.months]
-    own.offer = Offer(label, dict(zip(names, scaled, strict=True)))
+    own.offers = [Offer(label, dict(zip(names, scaled, strict=True)))]
+
+
+def offer_covered_days(days: list[ReadingField], gap: UncoveredDaysError) -> None:
+    """For the fields of the first and the last day."""
+    own = days[0] if gap.name == "from" else days[1]
+    advice = Message("Ask the utility about those days.")
+    own.remark = Formula("{cause} {advice}", cause=own.remark, advice=advice)
+    if gap.name == "to":
+        day = gap.first - DAY
+        own.offers = [Offer(Message("End on {day}", day=day), {"to": day.isoformat()})]
+    elif (day := gap.last + DAY) <= read_day(days[1].text.strip()):
+        own.offers = [Offer(Message("Start on {day}", day=day), {"from": day.isoformat()})]

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from calculator.forms import ReadingsForm, register_input
 from calculator.markers import SAMPLE, SCALED, names_in
+from calculator.offers import offer_covered_days
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings
@@ -15,7 +16,7 @@ from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Answer, Input
 from tariffs.engine.money import from_mwh, to_mwh
 from tariffs.engine.periods import SheetPeriod
-from tariffs.engine.periods.calendar import DAY, add_months, year_end
+from tariffs.engine.periods.calendar import DAY, UncoveredDaysError, add_months, year_end
 from tariffs.engine.periods.statement import period_inputs
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.readings.values import Errors
@@ -67,11 +68,11 @@ def opening_days(page: SheetRequest, *, moving: bool) -> dict[str, str]:
 def settled_form(
     page: SheetRequest, given: dict[str, str], *, moving: bool
 ) -> tuple[ReadingsForm, Settlement | None]:
-    errors: Errors = {}
+    wrong_days = None
     try:
         stretches = stretches_for(page.utility, page.listing, page.tariff, given)
     except ReadingError as error:
-        errors = error.errors
+        wrong_days = error
         stretches = [SheetPeriod(page.listing.key, page.tariff, date.min, date.min)]
     known = outline([stretch.tariff for stretch in stretches], given)
     specs = period_inputs(stretches, known)
@@ -79,8 +80,10 @@ def settled_form(
         typed = ReadingsForm(specs, given, page.language).readings
         specs = period_inputs(stretches, known | typed)
     form, registers = _form(page, given, specs, moving=moving)
-    form.add_errors(errors)
-    if errors:
+    if wrong_days:
+        form.add_errors(wrong_days.errors)
+        if isinstance(wrong_days, UncoveredDaysError):
+            offer_covered_days(form.fields[:2], wrong_days)
         return form, None
     paid, plan = form.readings.pop("paid", None), form.readings.pop("plan", "usual")
     used: dict[str, Decimal | str] = {}

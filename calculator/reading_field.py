@@ -30,7 +30,7 @@ class ReadingField:
     is_date: bool = False
     # The error lies in this field's text, and not between it and another field.
     is_at_fault: bool = False
-    offer: Offer | None = None
+    offers: list[Offer] = field(default_factory=list)
 
     @property
     def blocks_the_price(self) -> bool:

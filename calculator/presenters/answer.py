@@ -32,6 +32,8 @@ class WhoseFigures(NamedTuple):
     title: str
     # The fields that still hold sample figures, once some do not.
     reminder: str
+    # They are those of a cell that was tapped.
+    is_tried: bool = False
 
 
 class Headline(NamedTuple):
@@ -57,8 +59,10 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
         if not own.is_date and not own.spec.options and own.total() not in (None, own.spec.default)
     ]
     ours = [own for own in figures if own.name in sample and not own.spec.optional]
+    is_tried = bool(form.given.get(BEFORE))
     if ours and all(own.name in sample for own in figures):
-        return WhoseFigures(True, False, language.translate(_("Type your own figures")), "")
+        invitation = language.translate(_("Type your own figures"))
+        return WhoseFigures(True, False, invitation, "", is_tried)
     names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
     reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
@@ -68,7 +72,7 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     title = _TITLES[span]
     if span == "year" and not any(own.spec.adds_up or own.name in WATER_USE for own in form.fields):
         title = _("Your fixed fees, without the heat")
-    return WhoseFigures(False, is_estimate, language.translate(title), reminder)
+    return WhoseFigures(False, is_estimate, language.translate(title), reminder, is_tried)
 
 
 def whose_water_use(form: ReadingsForm) -> Whose:
@@ -83,7 +87,7 @@ def whose_water_use(form: ReadingsForm) -> Whose:
     if ours & assumed:
         return "assumed"
     if ours & names_in(form.given, ESTIMATED):
-        return "by water"
+        return "by water and sample supply" if "supply_temp" in ours else "by water"
     return "sample" if ours else "own"
 
 

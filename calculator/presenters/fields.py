@@ -25,15 +25,14 @@ _TELLING_ANSWER = 15
 
 
 class Remark(NamedTuple):
-    """`correction` is a query with the fields that one tap would set."""
+    """`offers` has each button's label, and a query with the fields that it sets."""
 
     name: str
     kind: str
     label: str
     text: str
     is_at_fault: bool
-    correction: str
-    offer: str
+    offers: list[tuple[str, str]]
 
 
 class SwitchOption(NamedTuple):
@@ -77,8 +76,7 @@ def present_remark(own: ReadingField, language: Language) -> Remark:
         "" if is_month else language.text(own.spec.label),
         text,
         own.is_at_fault,
-        urlencode(own.offer.sets) if own.offer else "",
-        language.say(own.offer.label) if own.offer else "",
+        [(language.say(offer.label), urlencode(offer.sets)) for offer in own.offers],
     )
 
 

@@ -11,7 +11,9 @@ from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, trimmed
 from tariffs.language import Formula, Language, Message, Money, _
 
-Whose = Literal["own", "sample", "sample supply", "assumed", "by water", "tried"]
+Whose = Literal[
+    "own", "sample", "sample supply", "assumed", "by water", "by water and sample supply", "tried"
+]
 
 ZONES: dict[Zone, str] = {
     "rebate": _("Rebate"),
@@ -57,11 +59,21 @@ _PLACES_IF_NOT_OWN: dict[Whose, tuple[str, str, str]] = {
         _("By your m³ of water, you are in the neutral zone."),
         _("By your m³ of water, you are about {gap} below the neutral zone."),
     ),
+    "by water and sample supply": (
+        _("At a supply of {supply}, your m³ put you {gap} above neutral."),
+        _("At a supply of {supply}, your m³ put you in the neutral zone."),
+        _("At a supply of {supply}, your m³ put you {gap} below neutral."),
+    ),
     "tried": (
         _("This cell lies {gap} above the neutral zone."),
         _("This cell lies in the neutral zone."),
         _("This cell lies {gap} below the neutral zone."),
     ),
+}
+# In a period, only an earlier sheet may ask for the supply.
+_WITHOUT_A_SUPPLY: dict[Whose, Whose] = {
+    "sample supply": "own",
+    "by water and sample supply": "by water",
 }
 _WHY = {
     "return_temp": _(
@@ -167,12 +179,11 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> 
             return Message("Taken together, your figures give a surcharge.")
         return Message("Taken together, your figures give a rebate.")
     gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
-    if whose == "sample supply" and "supply_temp" not in bill.values.year:
-        # Only an earlier sheet of the period asks for it.
-        whose = "own"
+    if "supply_temp" not in bill.values.year:
+        whose = _WITHOUT_A_SUPPLY.get(whose, whose)
     above, inside, below = _PLACES_IF_NOT_OWN.get(whose, _PLACES[measure])
     place = above if outside > 0 else below if outside < 0 else inside
-    if whose == "sample supply":
+    if whose in _WITHOUT_A_SUPPLY:
         return Message(place, gap=gap, supply=with_unit(bill.values.get("supply_temp"), "°C", 2))
     return Message(place, gap=gap)
 

@@ -8,10 +8,11 @@ from django.views.decorators.http import require_safe
 from calculator.assuming import by_own_water
 from calculator.cooling_switch import switched
 from calculator.forms import ReadingsForm
-from calculator.markers import BEFORE, ESTIMATED, marked, markers, untried
+from calculator.markers import ESTIMATED, SAMPLE, markers, names_in, untried
 from calculator.parts import Parts
 from calculator.prefill import prefilled
 from calculator.presenters.answer import (
+    WhoseFigures,
     has_prices,
     headline_without_prices,
     present_headline,
@@ -59,8 +60,10 @@ def calculator_page(
     """`attempt` is what came of estimating the figures, or of reading them from a meter."""
     tariff, language = page.tariff, page.language
     given = switched(page, prefilled(page, for_a_year(page, given), purpose))
-    if follows := by_own_water(page, given):
-        given = marked(given | follows, ESTIMATED, set(follows))
+    follows = by_own_water(page, given)
+    # A sample is an estimate only for as long as it follows the water.
+    estimated = names_in(given, ESTIMATED) - names_in(given, SAMPLE) | set(follows)
+    given = given | follows | {ESTIMATED: ",".join(sorted(estimated))}
     form, bill = priced_form(page, given, purpose)
     form.follows |= follows
     if bill and attempt and attempt.measured:
@@ -107,7 +110,7 @@ def _add_results(
         "cautions": shown_notes.cautions,
         "tried": _tried_example(page, form, purpose),
     }
-    if form.given.get(BEFORE):
+    if origin.is_tried:
         answer["undo"] = page.link(page.base, untried(form.values() | markers(form.given)))
     if is_priced:
         answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
@@ -122,13 +125,13 @@ def _add_results(
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))
 
     if "savings" not in hidden:
-        _add_savings(parts, bill, line, language, origin.reminder)
+        _add_savings(parts, bill, line, language, origin)
     if "bill" in hidden or not is_priced:
         return
     if parts.wants("bill"):
         figures = understood(bill, language, form.unit)
         shown = {"bills": [("", present_bill(bill, language))], "notes": shown_notes}
-        parts.add("bill", shown | {"understood": figures, "reminder": origin.reminder})
+        parts.add("bill", shown | {"understood": figures, "origin": origin})
     if parts.wants("more"):
         more = {"grids": more_grids, "bands": bands, "charts": present_month_charts(bill, language)}
         parts.add("more", more if any(more.values()) else None)
@@ -138,13 +141,13 @@ def _add_results(
 
 
 def _add_savings(
-    parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language, reminder: str
+    parts: Parts, bill: Bill, line: AdjustmentLine | None, language: Language, origin: WhoseFigures
 ) -> None:
     advice = Advice(bill, line, language) if line else None
     if parts.wants("savings-line"):
         parts.add("savings-line", {"line": advice.summary()} if advice else None, "span")
     if parts.wants("savings"):
-        parts.add("savings", {"rows": advice.rows(), "reminder": reminder} if advice else None)
+        parts.add("savings", {"rows": advice.rows(), "origin": origin} if advice else None)
     if parts.wants("chart"):
         chart = line and cost_chart(bill, line, language)
         parts.add("chart", chart and {"chart": chart})

@@ -108,6 +108,7 @@ def _add_results(
     shown = {
         "bills": present_parts(statement, language),
         "notes": notes,
+        "origin": origin,
         "understood": days_and_use(form, statement, language),
         "settling": sums,
         "instalments": present_instalments(settlement, language),

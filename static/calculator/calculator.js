@@ -181,7 +181,7 @@ const calculator = (() => {
       print();
     } else if (control?.matches("[data-clear-months]")) {
       set([...control.parentElement.querySelectorAll("input")].map((input) => [input.name, ""]));
-    } else if (control?.matches("[data-sets]")) {
+    } else if (control?.matches("[data-sets]:not(.way *)")) {
       event.preventDefault();
       const field = byId(control.parentElement.id.replace("remark_", "id_"));
       const fields = new URLSearchParams(control.dataset.sets);

@@ -35,6 +35,15 @@
     }
   });
 
+  document.addEventListener("click", (event) => {
+    const offer = event.target.closest(".way [data-sets]");
+    if (!offer) return;
+    event.preventDefault();
+    const form = offer.closest("form");
+    for (const [name, value] of new URLSearchParams(offer.dataset.sets)) form.elements[name].value = value;
+    form.requestSubmit();
+  });
+
   // What is already typed in the form need not be typed again.
   document.addEventListener("toggle", ({ target }) => {
     if (!target.matches(".way[open]")) return;

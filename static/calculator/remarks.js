@@ -85,7 +85,8 @@ const remarks = (() => {
   document.addEventListener("focusout", ({ target, relatedTarget }) => {
     if (target.form?.id !== "inputs" || relatedTarget?.closest("#live-remark")) return;
     visited.add(target.name);
-    setTimeout(() => (typingIn === target && document.activeElement !== target ? settle() : show()), pressed ? 300 : 0);
+    const leave = () => (typingIn === target && document.activeElement !== target ? settle() : show());
+    setTimeout(() => steady.underTheThumb(leave), pressed ? 300 : 0);
   });
 
   return {
@@ -105,7 +106,7 @@ const remarks = (() => {
     answered() {
       answered = true;
       const cameBack = updateFields();
-      show();
+      steady.underTheThumb(show);
       return cameBack;
     },
     settle,

@@ -10,12 +10,18 @@ const unseen = (() => {
     checkIfDue();
   });
 
+  // A browser's own menu prints without warning, so the bill is fetched when the page loses focus.
+  function isNeeded(part) {
+    if (part.id === "bill" && !document.hasFocus()) return true;
+    return part.matches(COSTLY) ? inSight.has(part.id) : !part.matches(FOLDED);
+  }
+
   function checkIfDue() {
-    const isSeen = (part) => (part.matches(COSTLY) ? inSight.has(part.id) : !part.matches(FOLDED));
-    if ([...document.querySelectorAll(".old")].some(isSeen)) document.dispatchEvent(new Event("heatbill:due"));
+    if ([...document.querySelectorAll(".old")].some(isNeeded)) document.dispatchEvent(new Event("heatbill:due"));
   }
 
   document.addEventListener("toggle", checkIfDue, true);
+  addEventListener("blur", checkIfDue);
   document.addEventListener("heatbill:shown", () => {
     watcher.disconnect();
     for (const part of document.querySelectorAll(COSTLY)) watcher.observe(part);
@@ -24,7 +30,7 @@ const unseen = (() => {
 
   // Gives the ids. An empty part hides its fold, so it could never come into view.
   function leaveOut() {
-    const parts = [...document.querySelectorAll(`${FOLDED}, ${COSTLY}`)].filter((part) => part.firstChild && !inSight.has(part.id));
+    const parts = [...document.querySelectorAll(`${FOLDED}, ${COSTLY}`)].filter((part) => part.firstChild && !isNeeded(part));
     for (const part of parts) {
       part.style.minHeight = `${part.offsetHeight}px`;
       part.replaceChildren("…");

@@ -41,6 +41,21 @@ class TypedNumber(NamedTuple):
     unit: str | None = None
 
 
+class TwoReadingsError(NumberError):
+    """The mark may set off thousands or decimals."""
+
+    def __init__(self, text: str, grouped: TypedNumber, decimal: TypedNumber) -> None:
+        super().__init__(
+            Message(
+                "“{text}” can be read in two ways. Type {whole} or {decimal}.",
+                text=text.strip(),
+                whole=str(grouped.value),
+                decimal=decimal.value,
+            )
+        )
+        self.readings = (grouped, decimal)
+
+
 class ParsedNumber(NamedTuple):
     """A figure as written. `18.100` has a decimal reading and, as `grouped`, another."""
 
@@ -124,14 +139,7 @@ def read_number(
     grouped = TypedNumber(figure.grouped, unit)
     if usual and usual(decimal) != usual(grouped):
         return decimal if usual(decimal) else grouped
-    raise NumberError(
-        Message(
-            "“{text}” can be read in two ways. Type {whole} or {decimal}.",
-            text=text.strip(),
-            whole=str(figure.grouped),
-            decimal=figure.value,
-        )
-    )
+    raise TwoReadingsError(text, grouped, decimal)
 
 
 def _unit(text: str, suffix: str, units: Sequence[str]) -> str | None:

@@ -85,3 +85,13 @@ def test_moving_out_without_readings_leads_to_an_estimate_of_those_days(publish,
     page.fill("#id_to", "2026-03-31")
     page.get_by_role("link", name="No readings?").click()
     expect(page.locator("[data-total]")).to_contain_text("5,291.63")
+
+
+def test_days_that_no_sheet_covers_are_left_out_with_one_tap(publish, page):
+    publish("price-grid/2026")
+    page.goto(MY_YEAR.replace("?", "period/?from=2025-11-01&to=2027-02-01&"))
+    expect(page.locator("#remark_from")).to_contain_text("Ask the utility about those days.")
+    page.get_by_role("link", name="Start on 1 January 2026").click()
+    page.get_by_role("link", name="End on 31 December 2026").click()
+    expect(page.locator("#id_to")).to_have_value("2026-12-31")
+    expect(page.locator("[data-total]")).to_contain_text("12,875.00")

@@ -6,9 +6,11 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_calculator import LIT, PHONE, settled, type_into
+from tests.browser.test_one_screen import LAPTOP
 
 ANSWERS = "**/price-grid/2026/?*"
-PLACES = """() => ["#id_return_temp", "[data-total]", ".scroller", ".gauge", "#ways"].map(
+PLACES = ["#id_return_temp", "[data-total]", ".scroller", ".gauge", "#ways"]
+TOPS = """parts => parts.map(
   part => document.querySelector(part).getBoundingClientRect().top + scrollY
 )"""
 
@@ -46,13 +48,70 @@ def test_the_result_is_an_example_until_a_figure_is_typed(phone):
     ],
 )
 def test_nothing_moves_whatever_is_typed(name, texts, phone):
-    before = phone.evaluate(PLACES)
+    before = phone.evaluate(TOPS, PLACES)
     for text in texts:
         with phone.expect_response(ANSWERS):
             phone.fill(f"#id_{name}", text)
         settled(phone)
-        assert phone.evaluate(PLACES) == before, text
+        assert phone.evaluate(TOPS, PLACES) == before, text
         expect(phone.locator(LIT)).to_have_count(1)
+
+
+@pytest.mark.parametrize("address", ["price-grid/2026", "percent-grid/example"])
+def test_on_a_laptop_the_bill_and_the_savings_keep_their_places(address, publish, open_page):
+    publish(address)
+    page = open_page(viewport=LAPTOP)
+    page.goto(f"/{address}/")
+    parts = [".scroller", ".lines tbody th", "#gains", ".savings h3", "#chart"]
+    before, (sums,) = page.evaluate(TOPS, parts), page.evaluate(TOPS, [".lines tfoot"])
+    typed = [("energy", "13.6"), ("supply_temp", "61.4")]
+    for name, text in typed + [("return_temp", text) for text in ("47.3", "37", "20", "12")]:
+        with page.expect_response("**/*_has=*"):
+            page.fill(f"#id_{name}", text)
+        settled(page)
+        assert page.evaluate(TOPS, parts) == before, text
+        # A further step of arithmetic takes a line, and keeps it.
+        sums_before, (sums,) = sums, page.evaluate(TOPS, [".lines tfoot"])
+        assert 0 <= sums - sums_before < 40, text
+
+
+def test_a_remark_that_takes_its_row_leaves_the_next_field_under_the_thumb(phone):
+    phone.fill("#id_energy", "16000")
+    expect(phone.locator("#remark_energy")).to_be_visible()
+    before = phone.locator("#id_supply_temp").bounding_box()["y"]
+    phone.click("#id_supply_temp")
+    expect(phone.locator("#fields #remark_energy")).to_be_in_viewport()
+    assert phone.locator("#id_supply_temp").bounding_box()["y"] == pytest.approx(before, abs=1)
+
+
+def test_a_figure_that_reads_two_ways_is_settled_with_one_tap(phone):
+    phone.fill("#id_energy", "1,500")
+    phone.click("#id_supply_temp")
+    expect(phone.get_by_role("link", name="Use 1500")).to_be_visible()
+    phone.get_by_role("link", name="Use 1.500").click()
+    expect(phone.locator("[data-total]")).to_contain_text("998.44")
+
+
+def test_a_meter_reading_that_reads_two_ways_is_settled_in_its_own_form(phone):
+    phone.click("#ways > summary")
+    phone.click("#registers-way > summary")
+    readings = {"energy_start": "100", "energy_end": "114", "volume_start": "2,710"}
+    for name, text in (readings | {"volume_end": "3100"}).items():
+        phone.fill(f"#id_{name}", text)
+    phone.keyboard.press("Enter")
+    phone.get_by_role("link", name="Use 2710").click()
+    expect(phone.locator("#report")).to_contain_text("390 m³")
+
+
+def test_a_folded_bill_is_ready_to_print_once_the_browsers_menu_has_the_focus(phone):
+    phone.fill("#id_energy", "20")
+    expect(phone.locator("[data-total]")).to_contain_text("13,312.50")
+    expect(phone.locator("#bill")).to_have_class(re.compile("old"))
+    # Under test, a page always has the focus.
+    phone.evaluate("document.hasFocus = () => false; dispatchEvent(new Event('blur'))")
+    expect(phone.locator("#bill")).to_contain_text("13,312.50")
+    phone.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(phone.locator("#bill .lines")).to_be_visible()
 
 
 def test_an_error_waits_until_its_field_is_left_and_the_old_price_is_marked(phone):

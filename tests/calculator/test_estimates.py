@@ -77,3 +77,10 @@ def test_the_meter_form_speaks_of_its_own_fields_and_the_sheets_own_winters(publ
     text = words(client.get("/optimal-varme/?lang=en"))
     assert ("E9" in text, "E8" in text) == (True, False)
     assert "the mean return of the last 36 months" in text
+
+
+def test_without_the_script_a_failed_estimate_is_named_at_the_top(publish, client):
+    publish("price-grid/2026")
+    page = client.get(f"{GRID}estimate/?_area=x&lang=en")
+    assert "Nothing was filled in. See what to check" in words(page)
+    assert 'href="#area-outcome"' in page.text

@@ -66,6 +66,15 @@ def year_end(first: date) -> date:
     return add_months(first, 12) - DAY
 
 
+class UncoveredDaysError(ReadingError):
+    """The first run of days that no sheet covers. `name` is the end of the period to move."""
+
+    def __init__(self, name: str, first: date, last: date) -> None:
+        cause = Message("No sheet covers the days from {first} to {last}.", first=first, last=last)
+        super().__init__({name: [cause]})
+        self.name, self.first, self.last = name, first, last
+
+
 def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[SheetPeriod]:
     """The period under one product's sheets. Raises ReadingError if a day has none."""
     if last < first:
@@ -83,12 +92,7 @@ def cover(sheets: Mapping[str, Tariff], first: date, last: date) -> list[SheetPe
     ends = [first - DAY, *(stretch.last for stretch in stretches)]
     for end, start in zip(ends, starts, strict=True):
         if start > end + DAY:
-            cause = Message(
-                "No sheet covers the days from {first} to {last}.",
-                first=end + DAY,
-                last=start - DAY,
-            )
-            raise ReadingError({"from" if end < first else "to": [cause]})
+            raise UncoveredDaysError("from" if end < first else "to", end + DAY, start - DAY)
     return stretches
 
 

@@ -1,0 +1,25 @@
+// Keeps things where they are on the screen while the answer changes around them.
+const steady = (() => {
+  const heights = new Map();
+  const holders = () => [...document.querySelectorAll("[data-holds]")];
+
+  // A text may take a line more, but does not give it back, so what follows it does not bob.
+  document.addEventListener("htmx:beforeSwap", () => {
+    for (const part of holders()) heights.set(part.id, part.getBoundingClientRect().height);
+  });
+  document.addEventListener("heatbill:shown", () => {
+    for (const part of holders()) part.style.minHeight = `${heights.get(part.id) ?? 0}px`;
+  });
+
+  // On a phone, a remark that takes a row above the field in use moves the page's top instead.
+  function underTheThumb(change) {
+    const field = document.activeElement;
+    const top = field.getBoundingClientRect().top;
+    change();
+    if (field.matches("#inputs input") && matchMedia("(width < 56rem)").matches) {
+      scrollBy(0, field.getBoundingClientRect().top - top);
+    }
+  }
+
+  return { underTheThumb };
+})();
