@@ -7,12 +7,17 @@ from urllib.parse import urlencode
 
 from calculator.filling import needed_inputs
 from calculator.forms import ReadingsForm, as_typed
-from calculator.markers import ASSUMED, BEFORE, SAMPLE, names_in, untried
+from calculator.markers import ASSUMED, SAMPLE, names_in, untried
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, Tariff, quote
 from tariffs.engine.analysis.estimates import cooling_from_water
 from tariffs.engine.analysis.savings import neutral_readings
-from tariffs.engine.analysis.standard_homes import HOUSE, TYPICAL_COOLING, home_readings
+from tariffs.engine.analysis.standard_homes import (
+    HOUSE,
+    TYPICAL_COOLING,
+    home_readings,
+    typical_volume,
+)
 from tariffs.engine.inputs import TEMPERATURES, without_month
 from tariffs.engine.money import trimmed
 from tariffs.engine.plan import WATER_USE
@@ -22,7 +27,7 @@ def by_own_water(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """Once heat and water are typed, a sample return or cooling follows from them."""
     sample = names_in(given, SAMPLE)
     name = next((key for key in ("return_temp", "cooling") if key in sample and key in given), "")
-    if not name or "volume" not in given or sample & {"energy", "volume"} or given.get(BEFORE):
+    if not name or "volume" not in given or sample & {"energy", "volume"}:
         return {}
     specs = [page.tariff.inputs[key] for key in ("energy", "volume", "supply_temp")]
     form = ReadingsForm(specs, given, page.language)
@@ -44,7 +49,7 @@ def by_own_water(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
 def in_place_of_samples(page: SheetRequest, home: Readings) -> dict[str, Decimal]:
     """For an estimated home, of which a sample's surcharge says nothing."""
     given, needed = untried(page.given), needed_inputs(page)
-    replaced = names_in(given, SAMPLE) | names_in(given, ASSUMED) | {"energy", "volume"}
+    replaced = names_in(given, SAMPLE) | names_in(given, ASSUMED) | set(home)
     typed = ReadingsForm(needed.values(), given, page.language).readings
     own = {
         k: value for k, value in typed.items() if without_month(k) not in replaced and value != ""
@@ -52,6 +57,17 @@ def in_place_of_samples(page: SheetRequest, home: Readings) -> dict[str, Decimal
     if own.keys() & {"return_temp", "cooling"}:
         return {}
     return _neutral_figures(page.tariff, {**own, **home}, (needed.keys() & WATER_USE) - own.keys())
+
+
+def still_neutral(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """The assumed figures, moved to where the neutral zone lies for the typed ones."""
+    if not (assumed := names_in(given, ASSUMED) & set(WATER_USE) & given.keys()):
+        return {}
+    form = ReadingsForm(needed_inputs(page, given).values(), given, page.language)
+    # The water has followed the heat, and moves again only if it decides the zone.
+    known = {k: value for k, value in form.readings.items() if k not in assumed - {"volume"}}
+    found = {} if form.errors else _neutral_figures(page.tariff, known, assumed)
+    return as_typed(found, page.language)
 
 
 def offer_to_assume(tariff: Tariff, form: ReadingsForm) -> str:
@@ -75,7 +91,10 @@ def _neutral_figures(
     tariff: Tariff, known: Readings, wanted: Collection[str]
 ) -> dict[str, Decimal]:
     """The `wanted` readings of a standard house with the `known` ones, in the neutral zone."""
-    readings = {**home_readings(tariff, HOUSE, "year"), **known}
+    readings = home_readings(tariff, HOUSE, "year")
+    if "volume" in readings and isinstance(energy := known.get("energy"), Decimal):
+        readings["volume"] = typical_volume(energy)
+    readings |= known
     if "cooling" in wanted:
         readings.pop("return_temp", None)
         readings["cooling"] = TYPICAL_COOLING

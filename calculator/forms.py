@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
-from dataclasses import replace
 from decimal import Decimal
 from typing import TypeVar
 
@@ -45,17 +44,6 @@ def as_typed(readings: Readings, language: Language, unit: str = "MWh") -> dict[
             value = language.number(trimmed(figure), grouped=False)
         typed[key] = value
     return typed
-
-
-def register_input(key: str, label: Message, unit: str, *, whole: bool) -> Input:
-    """A figure on the meter's display. Where that has no decimals, 20.123 is twenty thousand."""
-    spec = Input(key, label, unit)
-    if unit == "m³":
-        # 5.120 m³ is as likely either way, so the form asks.
-        return spec
-    return (
-        replace(spec, usual_from=Decimal(1000)) if whole else replace(spec, usual_to=Decimal(1000))
-    )
 
 
 def _is_self_evident(text: str, plain: str, grouped: str) -> bool:

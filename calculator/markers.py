@@ -21,6 +21,8 @@ LISTS = (SAMPLE, ESTIMATED, ASSUMED, DOUBTFUL, SCALED, SUMMED)
 
 # Each of these holds a query. The householder's use for a year:
 YEARLY = "_yearly"
+# The first and last day of a period that was left for another page:
+DAYS = "_days"
 # What a tried cell has replaced:
 BEFORE = "_before"
 # What we put in the fields, which tells a form without the script what has been typed since:
@@ -32,7 +34,7 @@ def names_in(given: Mapping[str, str], marker: str) -> set[str]:
 
 
 def markers(given: Mapping[str, str]) -> dict[str, str]:
-    return {marker: given[marker] for marker in (*LISTS, YEARLY, BEFORE) if given.get(marker)}
+    return {marker: given[marker] for marker in (*LISTS, YEARLY, DAYS, BEFORE) if given.get(marker)}
 
 
 def untried(given: dict[str, str]) -> dict[str, str]:

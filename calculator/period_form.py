@@ -5,10 +5,11 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
-from calculator.forms import ReadingsForm, register_input
+from calculator.forms import ReadingsForm
 from calculator.markers import SAMPLE, SCALED, names_in
 from calculator.offers import offer_covered_days
 from calculator.quoting import outline
+from calculator.registers import register_input, water_is_whole
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings
 from tariffs.engine.analysis.hints import period_hints
@@ -32,7 +33,7 @@ _PLAN = Input(
     Message("Instalments"),
     default="usual",
     options=(
-        Answer("usual", Message("For whole years")),
+        Answer("usual", Message("Only for whole years")),
         Answer("monthly", Message("Monthly")),
         Answer("quarterly", Message("Quarterly")),
     ),
@@ -113,7 +114,10 @@ def _form(
 ) -> tuple[ReadingsForm, list[str]]:
     """The form, and the readings that it takes as an opening and a closing figure."""
     registers = [spec.key for spec in specs if spec.adds_up and moving]
-    is_kwh = energy_unit(given.get("unit")) == "kWh"
+    wholes = {
+        "energy": energy_unit(given.get("unit")) == "kWh",
+        "volume": water_is_whole(given, page.language) if moving else None,
+    }
     fields: list[Input] = []
     for spec in specs:
         if spec.key not in registers:
@@ -135,9 +139,8 @@ def _form(
             ),
         ):
             unit = "" if is_energy else spec.unit
-            fields.append(
-                register_input(f"{spec.key}_{end}", label, unit, whole=is_energy and is_kwh)
-            )
+            whole = wholes.get(spec.key)
+            fields.append(register_input(f"{spec.key}_{end}", label, unit, whole=whole))
     fields += [replace(_PAID, unit=page.language.symbol), *([] if moving else [_PLAN])]
     # The engine judges the use, once it is scaled to a year.
     unjudged = {

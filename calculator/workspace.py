@@ -9,7 +9,7 @@ from django.http import HttpResponse
 from calculator.assuming import offer_to_assume
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import SWITCH, ReadingsForm
-from calculator.markers import ASSUMED, BEFORE, LISTS, SAMPLE, YEARLY, markers, names_in
+from calculator.markers import ASSUMED, BEFORE, DAYS, LISTS, SAMPLE, YEARLY, markers, names_in
 from calculator.parts import Parts, version_of
 from calculator.prefill import own_values
 from calculator.presenters.answer import present_origin
@@ -123,7 +123,7 @@ class Workspace:
             "kept": kept,
             "lists": {marker: given.get(marker, "") for marker in LISTS},
             "before": given.get(BEFORE, ""),
-            "yearly": given.get(YEARLY, ""),
+            "remembered": {name: given[name] for name in (YEARLY, DAYS) if given.get(name)},
             "opened": page.sections("show")
             if page.mode == "embed"
             else ("bill", "savings", "examples"),

@@ -6,7 +6,7 @@ from decimal import Decimal
 from urllib.parse import parse_qsl, urlencode
 
 from calculator.forms import ReadingsForm, as_typed
-from calculator.markers import FILL, FILLED, SAMPLE, SCALED, YEARLY, marked, names_in
+from calculator.markers import DAYS, FILL, FILLED, SAMPLE, SCALED, YEARLY, marked, names_in
 from calculator.prefill import opening_readings
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, read_plain
@@ -49,7 +49,7 @@ def for_the_period(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     if not (days := _days(given)) or days[1] < days[0]:
         return {}
     use = _only(opening_readings(page.tariff, "year"), names_in(given, SAMPLE) & _used_up(page))
-    use |= _only(_yearly(page, given), names_in(given, SCALED) & _used_up(page))
+    use |= _only(yearly_readings(page, given), names_in(given, SCALED) & _used_up(page))
     names = set(map(without_month, use))
     if _is_part_year(given):
         use = {k: v for key in names for k, v in _share(page, key, use, days, _unit(given)).items()}
@@ -67,15 +67,24 @@ def for_a_year(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     dropped = _used_up(page) if _is_part_year(given) else names_in(given, SCALED) & _used_up(page)
     dropped |= {YEARLY, SCALED}
     kept = {k: text for k, text in given.items() if without_month(k) not in dropped}
-    back = _only(_yearly(page, given), _used_up(page) - set(map(without_month, kept)))
+    back = _only(yearly_readings(page, given), _used_up(page) - set(map(without_month, kept)))
+    if _days(given):
+        days = {name: given[name] for name in ("from", "to") if _is_part_year(given)}
+        kept[DAYS] = urlencode(days)
     return kept | _spelt(page, given, back)
+
+
+def earlier_days(given: dict[str, str]) -> dict[str, str]:
+    """The period that the householder left for a page without days."""
+    days = dict(parse_qsl(given.get(DAYS, "")))
+    return {name: days[name] for name in ("from", "to")} if _days(days) else {}
 
 
 def _marked_where_untouched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     filled = dict(parse_qsl(given[FILLED]))
     changed = {without_month(k) for k, text in given.items() if text != filled.get(k, "")}
     untouched = set(map(without_month, filled)) - changed
-    own = untouched & set(map(without_month, _yearly(page, given)))
+    own = untouched & set(map(without_month, yearly_readings(page, given)))
     return marked(marked(given, SCALED, own), SAMPLE, untouched - own)
 
 
@@ -83,7 +92,7 @@ def _used_up(page: SheetRequest) -> set[str]:
     return {key for key, spec in page.tariff.inputs.items() if spec.adds_up}
 
 
-def _yearly(page: SheetRequest, given: dict[str, str]) -> Readings:
+def yearly_readings(page: SheetRequest, given: dict[str, str]) -> Readings:
     with suppress(ReadingError):
         return read_plain(page.tariff, dict(parse_qsl(given.get(YEARLY, ""))))
     return {}

@@ -5,18 +5,20 @@ from decimal import Decimal
 from typing import Any, Literal
 
 from calculator.cooling_switch import replaced_by_cooling
-from calculator.forms import ReadingsForm, register_input
+from calculator.forms import ReadingsForm
 from calculator.markers import SAMPLE, markers, names_in
 from calculator.presenters.charts import use_chart
 from calculator.presenters.fields import ShownField, present_fields
+from calculator.registers import register_input, water_is_whole
 from calculator.sheet_request import SheetRequest
 from tariffs.engine.inputs import STANDARD, Input
 from tariffs.engine.money import PER_MWH, from_mwh
+from tariffs.engine.plan import WATER_USE
 from tariffs.engine.schema import TariffSheet
 from tariffs.intake.meter import LIMITS, MonthUse
 from tariffs.language import Message, Month
 
-Way = Literal["area", "water", "registers", "file"]
+Way = Literal["area", "heat", "water", "registers", "file"]
 _FROM_A_METER = {"energy", "volume", "supply_temp", "return_temp", "cooling", "power"}
 _DAYS = (
     Input("day_start", Message("First reading, date"), optional=True),
@@ -49,14 +51,19 @@ def area_form(page: SheetRequest, given: dict[str, str]) -> ReadingsForm:
     return ReadingsForm([spec], given, page.language)
 
 
+def heat_form(page: SheetRequest, given: dict[str, str], unit: str) -> ReadingsForm:
+    return ReadingsForm([_heat("_only_heat", unit)], given, page.language, unjudged={"_only_heat"})
+
+
 def water_form(page: SheetRequest, given: dict[str, str], unit: str) -> ReadingsForm:
+    specs = [_heat("_heat", unit), replace(STANDARD["volume"], key="_water", help=None)]
+    return ReadingsForm(specs, given, page.language, unjudged={"_heat", "_water"})
+
+
+def _heat(key: str, unit: str) -> Input:
     heat = STANDARD["energy"]
     usual = [from_mwh(limit or Decimal(0), unit) for limit in (heat.usual_from, heat.usual_to)]
-    specs = [
-        Input("_heat", heat.label, usual_from=usual[0], usual_to=usual[1]),
-        replace(STANDARD["volume"], key="_water", help=None),
-    ]
-    return ReadingsForm(specs, given, page.language, unjudged={"_heat", "_water"})
+    return Input(key, heat.label, usual_from=usual[0], usual_to=usual[1])
 
 
 def registers_form(
@@ -67,7 +74,7 @@ def registers_form(
         register_input(f"{key}_{end}", Message(label, register=name), shown, whole=whole)
         for key, name, shown, whole in (
             ("energy", Message("Energy"), "", unit == "kWh"),
-            ("volume", Message("Volume"), "m³", False),
+            ("volume", Message("Volume"), "m³", water_is_whole(given, page.language)),
             ("e8", "E8", "", True),
             ("e9", "E9", "", True),
         )
@@ -94,11 +101,13 @@ def _registers_for(needed: set[str]) -> set[str]:
 
 def likeliest_way(form: ReadingsForm) -> str:
     """The id of the help for the figures that are still samples."""
-    names = {own.name for own in form.fields}
-    typed = names - names_in(form.given, SAMPLE)
-    if "area" in typed and "energy" in names - typed:
-        return "area-way"
-    return "ways" if "energy" in names else ""
+    names, sample = {own.name for own in form.fields}, names_in(form.given, SAMPLE)
+    left = [own for own in form.fields if own.name in sample and own.spec.default is None]
+    if "energy" in names & sample:
+        return "area-way" if "area" in names - sample else "ways"
+    if "energy" in names and any(own.name in ("volume", "return_temp", "cooling") for own in left):
+        return "ways"
+    return next((f"help_{own.name}" for own in left if own.spec.help), "")
 
 
 def present_ways(
@@ -111,6 +120,8 @@ def present_ways(
     forms = {"registers": registers_form(page, needed, {}, "MWh")}
     if "energy" in needed:
         forms["area"] = area_form(page, {})
+    if "energy" in needed and not needed.isdisjoint(WATER_USE):
+        forms["heat"] = heat_form(page, {}, "MWh")
     if replaced_by_cooling(page.tariff, dict(form.given)) == "return_temp":
         forms["water"] = water_form(page, {}, "MWh")
     if attempt and attempt.form:

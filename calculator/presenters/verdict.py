@@ -131,6 +131,9 @@ def present_verdict(
 ) -> VerdictLine | None:
     """`change` is what the adjustments come to with VAT, if not the whole year's."""
     if not (found := bill.adjustment()):
+        if change is None and not any(spec.adds_up for spec in bill.values.plan.inputs):
+            text = Message("This sheet has no price for the heat itself. Ask your utility for it.")
+            return VerdictLine("none", "", language.say(text))
         if change is not None or (price := bill.per_mwh()) is None:
             return None
         text = Message("All in, you pay {price} for each MWh, with VAT.", price=Money(price))
@@ -145,7 +148,8 @@ def present_verdict(
         elif totals.total and bill.adjustments[0].charge.whole_years_only:
             where = Formula("{why}.", why=Message("It applies to whole years only"))
     zone, headline = _headline(change, language)
-    return VerdictLine(zone, language.say(headline), language.say(where), whose == "sample")
+    is_sample = whose == "sample" or whose in _WITHOUT_A_SUPPLY
+    return VerdictLine(zone, language.say(headline), language.say(where), is_sample)
 
 
 def _headline(change: Decimal, language: Language) -> tuple[Zone, Message]:

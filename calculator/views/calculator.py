@@ -5,10 +5,10 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.views.decorators.http import require_safe
 
-from calculator.assuming import by_own_water
 from calculator.cooling_switch import switched
+from calculator.following import followed
 from calculator.forms import ReadingsForm
-from calculator.markers import ESTIMATED, SAMPLE, markers, names_in, untried
+from calculator.markers import markers, untried
 from calculator.parts import Parts
 from calculator.prefill import prefilled
 from calculator.presenters.answer import (
@@ -60,12 +60,12 @@ def calculator_page(
     """`attempt` is what came of estimating the figures, or of reading them from a meter."""
     tariff, language = page.tariff, page.language
     given = switched(page, prefilled(page, for_a_year(page, given), purpose))
-    follows = by_own_water(page, given)
-    # A sample is an estimate only for as long as it follows the water.
-    estimated = names_in(given, ESTIMATED) - names_in(given, SAMPLE) | set(follows)
-    given = given | follows | {ESTIMATED: ",".join(sorted(estimated))}
+    given, follows = followed(page, given) if purpose == "year" else (given, {})
     form, bill = priced_form(page, given, purpose)
     form.follows |= follows
+    if "volume" in follows:
+        # The water is our own figure, so the householder has nothing to check there.
+        form.keep_hints({own.name for own in form.all_fields()} - {"volume"})
     if bill and attempt and attempt.measured:
         found = hints(bill, form.readings, form.unit or "MWh")
         form.keep_hints({hint.key for hint in hints_beside_a_file(found, bill, attempt.measured)})

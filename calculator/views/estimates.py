@@ -1,4 +1,4 @@
-"""Fills the calculator from the area, from heat and water, or from the meter's display."""
+"""Fills the calculator from the area, from heat and perhaps water, or from the meter's display."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date
@@ -14,6 +14,7 @@ from calculator.forms import ReadingsForm
 from calculator.presenters.estimates import (
     Attempt,
     area_form,
+    heat_form,
     own_window,
     registers_form,
     water_form,
@@ -42,6 +43,8 @@ _REGISTERS = {"energy": "energy", "volume": "volume", "supply_temp": "e8", "retu
 def estimate(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     if "_water" in page.given:
         return _from_water(page)
+    if "_only_heat" in page.given:
+        return _from_heat(page)
     form = area_form(page, page.given)
     attempt = Attempt("area", form)
     if not (typed := form.price(lambda readings: _more_than_zero(form, readings))):
@@ -62,16 +65,32 @@ def estimate(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     )
     heat = with_unit(from_mwh(energy, unit := _form_unit(page)), unit, 2)
     attempt.notes = [Message(text.text, product=product, heat=heat)]
-    found = {"energy": energy, "volume": typical_volume(energy)}
-    if assumed := in_place_of_samples(page, {"area": area, "energy": energy}):
-        found, attempt.assumed = found | assumed, set(assumed)
+    found = {"area": area, "energy": energy, "volume": typical_volume(energy)}
+    found |= _assume_neutral(page, attempt, found)
+    return _shown(page, filled_in(page, attempt, found, found.keys() - {"area"}), attempt)
+
+
+def _from_heat(page: SheetRequest) -> HttpResponse:
+    unit = energy_unit(page.given.get("register_unit")) or "MWh"
+    form = heat_form(page, page.given, unit)
+    attempt = Attempt("heat", form)
+    if not (typed := form.price(lambda readings: _more_than_zero(form, readings))):
+        return _shown(page, page.given, attempt)
+    found = {"energy": to_mwh(typed["_only_heat"], unit)}
+    assumed = _assume_neutral(page, attempt, found)
+    return _shown(page, filled_in(page, attempt, found | assumed, set(assumed)), attempt)
+
+
+def _assume_neutral(page: SheetRequest, attempt: Attempt, home: Figures) -> Figures:
+    if assumed := in_place_of_samples(page, home):
+        attempt.assumed = set(assumed)
         attempt.notes.append(
             Message(
                 "The estimate starts in the neutral zone. Your own temperatures may give a rebate "
                 "or a surcharge."
             )
         )
-    return _shown(page, filled_in(page, attempt, {"area": area} | found, set(found)), attempt)
+    return assumed
 
 
 def _from_water(page: SheetRequest) -> HttpResponse:

@@ -7,6 +7,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
 from calculator.cooling_switch import switched
+from calculator.following import water_for_heat
 from calculator.forms import ReadingsForm
 from calculator.period_form import opening_days, settled_form
 from calculator.prefill import prefilled, without_samples
@@ -28,7 +29,7 @@ from calculator.presenters.period import (
 from calculator.presenters.verdict import present_verdict
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
-from calculator.yearly_use import for_the_period, is_estimated, remembered
+from calculator.yearly_use import earlier_days, for_the_period, is_estimated, remembered
 from tariffs.engine.inputs import so_far_key
 from tariffs.settlement import Settlement
 
@@ -48,13 +49,15 @@ def period_page(
 ) -> HttpResponse:
     if not page.tariff.prices("year") or not has_prices(page.tariff):
         raise Http404
-    given = opening_days(page, moving=moving) | remembered(page, given)
+    days = (not moving and earlier_days(given)) or opening_days(page, moving=moving)
+    given = days | remembered(page, given)
     if moving:
         # A last bill is money owed, so no sample figure goes into it.
         given, shares = without_samples(page, given), {}
     else:
         given = prefilled(page, given, "year")
         shares = for_the_period(page, given)
+        shares |= water_for_heat(page, given | shares)
     given = switched(page, given | shares)
     form, settlement = settled_form(page, given, moving=moving)
     form.follows |= shares

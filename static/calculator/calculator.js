@@ -120,8 +120,9 @@ const calculator = (() => {
 
   function shown() {
     for (const id of unfolded) byId(id)?.setAttribute("open", "");
-    const total = document.querySelector("[data-total]");
-    byId("running-total").textContent = total?.textContent ?? "";
+    const total = document.querySelector(".total");
+    const whose = document.querySelector("#answer-title :is(.tag, b)");
+    byId("running-total").replaceChildren(...[whose, total].filter(Boolean).map((part) => Object.assign(document.createElement("span"), { textContent: part.textContent })));
     watcher.disconnect();
     if (total) watcher.observe(total);
     document.dispatchEvent(new Event("heatbill:shown"));

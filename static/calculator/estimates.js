@@ -11,14 +11,21 @@
     const query = address.query();
     query.set("_switch", switchedTo);
     const path = `${byId("inputs").getAttribute("action")}?${query}`;
-    htmx.ajax("GET", path, { source: link, target: "#workspace", select: "#workspace", swap: "outerHTML" });
+    // Until the other field has come, a figure meant for it would be taken for this one.
+    const field = link.closest(".entry").querySelector("input");
+    field.readOnly = true;
+    htmx
+      .ajax("GET", path, { source: link, target: "#workspace", select: "#workspace", swap: "outerHTML" })
+      .catch(() => {})
+      .finally(() => (field.readOnly = false));
   }, true);
 
   document.addEventListener("htmx:configRequest", ({ target, detail }) => {
     if (target.id === "upload") detail.path = `${detail.path.split("?")[0]}?${address.query()}`;
-    // An answer that is still on its way is about the old fields.
-    if (target.id !== "inputs") htmx.trigger("#inputs", "htmx:abort");
   });
+
+  // An answer that is still on its way is about the old fields.
+  document.addEventListener("htmx:beforeSwap", ({ detail }) => detail.target.id === "workspace" && htmx.trigger("#inputs", "htmx:abort"));
 
   document.addEventListener("htmx:afterSwap", ({ target }) => {
     if (target.id === "workspace") {
@@ -47,7 +54,7 @@
   // What is already typed in the form need not be typed again.
   document.addEventListener("toggle", ({ target }) => {
     if (!target.matches(".way[open]")) return;
-    for (const [name, source] of Object.entries({ _area: "area", _heat: "energy", _water: "volume" })) {
+    for (const [name, source] of Object.entries({ _area: "area", _only_heat: "energy", _heat: "energy", _water: "volume" })) {
       const [input, typed] = [target.querySelector(`#id_${name}`), document.querySelector(`#id_${source}:not(.sample)`)];
       if (!input || input.value || !typed) continue;
       input.value = typed.value;

@@ -46,29 +46,33 @@
     tried = null;
   }
 
+  function refuse(cause) {
+    byId("cell-note").textContent = byId("announcement").textContent = cause;
+    byId("cell-note").scrollIntoView({ block: "nearest" });
+    // The answer on the page is no longer the one that the server sent.
+    byId("answer").dataset.version = "";
+  }
+
   async function tryCell(cell) {
+    const { tryAt, noTrying } = byId("workspace").dataset;
+    if (noTrying) return refuse(noTrying);
     const query = address.query();
     const place = [cell.parentElement.sectionRowIndex, cellsOf(cell.parentElement).indexOf(cell)];
     query.set("cell", [cell.closest("table").dataset.key, ...place].join());
     let answer = {};
     try {
-      answer = await (await fetch(`${byId("workspace").dataset.tryAt}?${query}`)).json();
+      answer = await (await fetch(`${tryAt}?${query}`)).json();
     } catch {
       // Recalculating below shows the failure, if it lasts.
     }
-    if (answer.refusal) {
-      byId("cell-note").textContent = byId("announcement").textContent = answer.refusal;
-      // The answer on the page is no longer the one that the server sent.
-      byId("answer").dataset.version = "";
-      return;
-    }
+    if (answer.refusal) return refuse(answer.refusal);
     tried = cell.closest(".part").id;
     calculator.tryOut(Object.entries(answer.fields ?? {}));
   }
 
   document.addEventListener("click", (event) => {
     const { target } = event;
-    if (target.matches("[data-try-at] .grid td")) {
+    if (target.matches(".grid td")) {
       tryCell(target);
     } else if (target.matches("[data-undo]")) {
       event.preventDefault();

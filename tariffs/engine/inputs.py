@@ -128,7 +128,10 @@ STANDARD = {
             "supply_temp",
             Message("Supply temperature"),
             "°C",
-            Message("The year's mean coming in. On your statement, often called T1."),
+            Message(
+                "The year's mean temperature of the water coming in, often called T1. It is on "
+                "your statement. T1 on the meter's display on a cold day is a rough guide."
+            ),
             typical=Decimal(70),
             usual_from=Decimal(40),
             usual_to=Decimal(115),
@@ -138,7 +141,10 @@ STANDARD = {
             "return_temp",
             Message("Return temperature"),
             "°C",
-            Message("The year's mean going out. On your statement, often called T2."),
+            Message(
+                "The year's mean temperature of the water going out, often called T2. It is on "
+                "your statement."
+            ),
             typical=Decimal(40),
             usual_from=Decimal(15),
             usual_to=Decimal(70),

@@ -95,3 +95,19 @@ def test_days_that_no_sheet_covers_are_left_out_with_one_tap(publish, page):
     page.get_by_role("link", name="End on 31 December 2026").click()
     expect(page.locator("#id_to")).to_have_value("2026-12-31")
     expect(page.locator("[data-total]")).to_contain_text("12,875.00")
+
+
+def test_a_period_is_still_there_after_a_cell_is_tried_on_the_yearly_page(publish, page):
+    publish("price-grid/2026")
+    page.goto(MY_YEAR)
+    page.get_by_role("link", name="Any period").click()
+    page.fill("#id_to", "2026-03-31")
+    expect(page.locator("#id_energy")).to_have_value("8.22")
+    page.locator(".grid td").first.click()
+    expect(page.locator("#cell-note")).to_have_text("To try other cells, choose Yearly price.")
+    page.get_by_role("link", name="Yearly price").click()
+    page.locator(".grid td").first.click()
+    expect(page.locator("#answer-title")).to_contain_text("What if")
+    page.get_by_role("link", name="Any period").click()
+    expect(page.locator("#id_to")).to_have_value("2026-03-31")
+    expect(page.locator("[data-total]")).to_contain_text("5,291.63")

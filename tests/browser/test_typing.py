@@ -95,12 +95,31 @@ def test_a_figure_that_reads_two_ways_is_settled_with_one_tap(phone):
 def test_a_meter_reading_that_reads_two_ways_is_settled_in_its_own_form(phone):
     phone.click("#ways > summary")
     phone.click("#registers-way > summary")
-    readings = {"energy_start": "100", "energy_end": "114", "volume_start": "2,710"}
-    for name, text in (readings | {"volume_end": "3100"}).items():
+    readings = {"energy_start": "100", "energy_end": "114", "volume_start": "5,320"}
+    for name, text in (readings | {"volume_end": "5710"}).items():
         phone.fill(f"#id_{name}", text)
     phone.keyboard.press("Enter")
-    phone.get_by_role("link", name="Use 2710").click()
+    phone.get_by_role("link", name="Use 5320").click()
     expect(phone.locator("#report")).to_contain_text("390 m³")
+
+
+def test_the_switch_to_cooling_outlasts_a_keystroke_and_takes_no_figure_early(phone):
+    held = []
+    phone.route("**/*_switch=*", lambda route: held.append(route))
+    with phone.expect_response("**/*_has=*"):
+        phone.fill("#id_supply_temp", "61")
+        phone.click("[data-switch]")
+    expect(phone.locator("#id_return_temp")).not_to_be_editable()
+    held[0].continue_()
+    expect(phone.locator("#id_cooling")).to_be_focused()
+    expect(phone.locator("#id_supply_temp")).to_have_value("61")
+
+
+def test_a_switch_that_fails_leaves_the_field_in_use(phone):
+    phone.route("**/*_switch=*", lambda route: route.abort())
+    phone.click("[data-switch]")
+    expect(phone.get_by_role("button", name="Try again")).to_be_visible()
+    expect(phone.locator("#id_return_temp")).to_be_editable()
 
 
 def test_a_folded_bill_is_ready_to_print_once_the_browsers_menu_has_the_focus(phone):

@@ -1,6 +1,8 @@
 import re
 from urllib.parse import urlencode
 
+import pytest
+
 from tests.calculator.conftest import invalid, lit_cells, words
 
 MOVING = "/skanderborg-horning/2025/moving/"
@@ -45,10 +47,23 @@ def test_a_part_year_gets_instalments_only_if_they_are_chosen(publish, client):
 
 def test_a_water_reading_that_may_be_thousands_is_asked_about(publish, client):
     publish("percent-grid/example")
-    water = {"volume_start": "5,120", "volume_end": "5,410"}
+    water = {"volume_start": "5,120", "volume_end": "45,410"}
     page = client.get("/percent-grid/example/moving/", READINGS | water)
     assert "Type 5120 or 5.120" in words(page)
     assert invalid(page) == ["volume_start", "volume_end"]
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "used"),
+    [("5,120", "5,410", "290"), ("980", "1,138", "158"), ("710,125", "868,625", "158.5")],
+)
+def test_the_use_between_two_water_readings_tells_how_to_read_them(
+    start, end, used, publish, client
+):
+    publish("percent-grid/example")
+    water = {"volume_start": start, "volume_end": end}
+    page = client.get("/percent-grid/example/moving/", READINGS | water)
+    assert f" {used} m³ × 1.20 kr" in words(page)
 
 
 def test_a_part_year_keeps_the_householders_own_months(publish, client):

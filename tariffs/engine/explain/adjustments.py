@@ -88,7 +88,7 @@ def roundings(values: Values, adjustment: Adjustment, position: Position) -> Ite
     for key, counted in ((adjustment.measure, position.measure), ("supply_temp", position.supply)):
         if counted is not None and not adjustment.months:
             spec, exact = values.tariff.describe(key), values.year[key]
-            if trimmed(counted) != trimmed(exact):
+            if trimmed(counted) != trimmed(exact, 3):
                 yield Message(
                     "{reading} {exact} counts as {rounded}",
                     reading=spec.label,

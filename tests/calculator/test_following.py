@@ -1,0 +1,59 @@
+"""Samples and assumed figures follow the typed ones, and so make up no surcharge."""
+
+import re
+
+import pytest
+
+from tests.calculator.conftest import words
+from tests.calculator.test_meter import field
+from tests.sheets import sheet_files
+
+ADJUSTED = "(Rebate|Surcharge) of [€£0-9]"
+
+
+@pytest.mark.parametrize("energy", ["6", "17", "31.4"])
+@pytest.mark.parametrize("tab", ["", "period/"])
+def test_sample_water_keeps_its_cooling_as_the_heat_is_typed(energy, tab, publish, client):
+    sheet = publish("ishoj/2021")
+    given = {"energy": energy, "volume": 519, "_sample": "volume", "lang": "en"}
+    assert "No rebate or surcharge." in words(client.get(f"/ishoj/{sheet.key}/{tab}", given))
+
+
+def test_typed_water_stays_as_it_is(publish, client):
+    publish("ishoj/2021")
+    page = client.get("/ishoj/2021/?energy=17&volume=519&lang=en")
+    assert "Surcharge of 619.65 kr" in words(page)
+
+
+def test_a_years_water_is_shared_as_the_periods_typed_heat_is(publish, client):
+    publish("percent-grid/example")
+    days = {"from": "2026-01-01", "to": "2026-03-31", "supply_temp": 65, "return_temp": 40}
+    marks = {"_yearly": "energy=20&volume=600", "_scaled": "volume"}
+    page = client.get("/percent-grid/example/period/", days | marks | {"energy": 5, "volume": 1})
+    assert field(page, "volume") == "150"
+
+
+def test_an_estimate_from_the_area_has_the_water_of_its_own_heat(publish, client):
+    publish("percent-grid/example")
+    page = client.get("/percent-grid/example/estimate/?_area=260&lang=en")
+    assert (field(page, "energy"), field(page, "volume")) == ("36.2", "1038")
+
+
+@pytest.mark.parametrize("address", sheet_files())
+def test_the_heat_alone_gives_no_rebate_or_surcharge(address, publish, client):
+    publish(address)
+    page = client.get(f"/{address}/estimate/?_only_heat=17&register_unit=MWh&lang=en")
+    assert not re.search(ADJUSTED, words(page))
+
+
+def test_an_assumed_return_stays_neutral_at_a_typed_supply(publish, client):
+    publish("price-grid/2026")
+    given = {"energy": 17, "supply_temp": 50, "return_temp": 30, "_assumed": "return_temp"}
+    page = client.get("/price-grid/2026/", given | {"lang": "en"})
+    assert "No rebate or surcharge. That is assumed" in words(page)
+
+
+def test_the_help_for_a_last_sample_that_no_estimate_gives_is_its_own(publish, client):
+    publish("price-grid/2026")
+    page = client.get("/price-grid/2026/?energy=17&cooling=30&fill=1&lang=en")
+    assert '<a href="#help_supply_temp">Get help</a>' in page.text
