@@ -75,7 +75,7 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     return WhoseFigures(False, is_estimate, language.translate(title), reminder, is_tried)
 
 
-def whose_water_use(form: ReadingsForm) -> Whose:
+def whose_water_use(form: ReadingsForm, bill: Bill) -> Whose:
     """Whose figures decide the rebate or surcharge."""
     if form.given.get(BEFORE):
         return "tried"
@@ -88,7 +88,10 @@ def whose_water_use(form: ReadingsForm) -> Whose:
         return "assumed"
     if ours & names_in(form.given, ESTIMATED):
         return "by water and sample supply" if "supply_temp" in ours else "by water"
-    return "sample" if ours else "own"
+    if ours:
+        return "sample"
+    rules = (line.charge.rule for line in bill.adjustments)
+    return "sample limit" if any(r and r.reference_reading in marked for r in rules) else "own"
 
 
 def present_headline(

@@ -12,7 +12,14 @@ from tariffs.engine.money import ONE, ZERO, trimmed
 from tariffs.language import Formula, Language, Message, Money, _
 
 Whose = Literal[
-    "own", "sample", "sample supply", "assumed", "by water", "by water and sample supply", "tried"
+    "own",
+    "sample",
+    "sample supply",
+    "sample limit",
+    "assumed",
+    "by water",
+    "by water and sample supply",
+    "tried",
 ]
 
 ZONES: dict[Zone, str] = {
@@ -48,6 +55,11 @@ _PLACES_IF_NOT_OWN: dict[Whose, tuple[str, str, str]] = {
         _("If your supply is {supply}, you are {gap} above the neutral zone."),
         _("If your supply is {supply}, you are in the neutral zone."),
         _("If your supply is {supply}, you are {gap} below the neutral zone."),
+    ),
+    "sample limit": (
+        _("You are {gap} above the example's neutral zone."),
+        _("You are in the example's neutral zone."),
+        _("You are {gap} below the example's neutral zone."),
     ),
     "assumed": (
         _("The assumed figures lie {gap} above the neutral zone."),
@@ -148,7 +160,7 @@ def present_verdict(
         elif totals.total and bill.adjustments[0].charge.whole_years_only:
             where = Formula("{why}.", why=Message("It applies to whole years only"))
     zone, headline = _headline(change, language)
-    is_sample = whose == "sample" or whose in _WITHOUT_A_SUPPLY
+    is_sample = whose in ("sample", "sample limit", *_WITHOUT_A_SUPPLY)
     return VerdictLine(zone, language.say(headline), language.say(where), is_sample)
 
 

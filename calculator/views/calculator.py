@@ -115,11 +115,13 @@ def _add_results(
     if is_priced:
         answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
         answer["verdict"] = (
-            present_verdict(bill, language, whose_water_use(form)) if purpose == "year" else None
+            present_verdict(bill, language, whose_water_use(form, bill))
+            if purpose == "year"
+            else None
         )
     else:
         answer["headline"] = headline_without_prices(bill, language)
-        answer["verdict"] = verdict_without_prices(bill, language, whose_water_use(form))
+        answer["verdict"] = verdict_without_prices(bill, language, whose_water_use(form, bill))
     line = next((line for line in bill.adjustments if line.position and is_priced), None)
     answer["has_savings"] = bool(line) and "savings" not in hidden
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))

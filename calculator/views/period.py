@@ -100,7 +100,9 @@ def _add_results(
     answer = {
         "origin": origin,
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
-        "verdict": present_verdict(last, language, whose_water_use(form), statement.adjustments()),
+        "verdict": present_verdict(
+            last, language, whose_water_use(form, last), statement.adjustments()
+        ),
         "balance": balance,
         "last_bill": present_last_bill(settlement, language) if moving else None,
         "cautions": notes.cautions,

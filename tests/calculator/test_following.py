@@ -57,3 +57,11 @@ def test_the_help_for_a_last_sample_that_no_estimate_gives_is_its_own(publish, c
     publish("price-grid/2026")
     page = client.get("/price-grid/2026/?energy=17&cooling=30&fill=1&lang=en")
     assert '<a href="#help_supply_temp">Get help</a>' in page.text
+
+
+def test_a_verdict_says_so_if_its_neutral_zone_is_a_samples(publish, client):
+    publish("goteborg/2024")
+    given = {"energy": 200, "power": 60, "return_temp": 44, "fill": 1, "lang": "en"}
+    assert "3 °C above the example's neutral zone" in words(client.get("/goteborg/2024/", given))
+    own = client.get("/goteborg/2024/", given | {"network_return_temp": 41})
+    assert "Your return temperature is 3 °C above" in words(own)
