@@ -33,7 +33,7 @@ def switched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     form = ReadingsForm(specs, given, page.language)
     figures = {own.name: total for own in form.fields if (total := own.total()) and not own.months}
     rest = {name: text for name, text in given.items() if without_month(name) != old}
-    rest |= unmarked(given, {old})
+    rest |= unmarked(given, {old, new})
     for marker in LISTS:
         if old in names_in(given, marker):
             rest = marked(rest, marker, {new})

@@ -50,7 +50,7 @@ def filled_in(
     keys = set(map(without_month, taken))
     kept = {name: text for name, text in given.items() if without_month(name) not in keys}
     unit = energy_unit(kept.get("unit")) or "MWh"
-    filled = kept | as_typed(taken, page.language, unit) | unmarked(given, keys)
+    filled = kept | as_typed(taken, page.language, unit) | unmarked(given, keys | outdated)
     filled = marked(filled | {"unit": unit, FILL: "1"}, ESTIMATED, estimated & keys)
     filled = marked(filled, ASSUMED, attempt.assumed & keys)
     if attempt.warnings:

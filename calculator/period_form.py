@@ -8,6 +8,7 @@ from decimal import Decimal
 from calculator.forms import ReadingsForm
 from calculator.markers import SAMPLE, SCALED, names_in
 from calculator.offers import offer_covered_days
+from calculator.part_year import without_idle_rules
 from calculator.quoting import outline
 from calculator.registers import register_input, water_is_whole
 from calculator.sheet_request import SheetRequest
@@ -30,7 +31,7 @@ _DAYS = (
 )
 _PLAN = Input(
     "plan",
-    Message("Instalments"),
+    Message("Show instalments"),
     default="usual",
     options=(
         Answer("usual", Message("Only for whole years")),
@@ -75,6 +76,7 @@ def settled_form(
     except ReadingError as error:
         wrong_days = error
         stretches = [SheetPeriod(page.listing.key, page.tariff, date.min, date.min)]
+    stretches = without_idle_rules(stretches, given)
     known = outline([stretch.tariff for stretch in stretches], given)
     specs = period_inputs(stretches, known)
     if page.tariff.has_ranges:

@@ -1,6 +1,7 @@
 """The total, with what must stand beside it: whose figures it is for, and what it leaves out."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from calculator.forms import ReadingsForm
@@ -64,9 +65,9 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
         invitation = language.translate(_("Type your own figures"))
         return WhoseFigures(True, False, invitation, "", is_tried)
     names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
-    reminder = language.say(Message("Not yet your own: {readings}", readings=names)) if ours else ""
+    reminder = language.say(Message("Still an example: {readings}", readings=names)) if ours else ""
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
-        reminder = language.say(Message("{count} figures are not yet your own", count=len(ours)))
+        reminder = language.say(Message("{count} figures are still examples", count=len(ours)))
     estimated = names_in(form.given, ESTIMATED) | names_in(form.given, ASSUMED)
     is_estimate = any(own.name in estimated for own in figures)
     title = _TITLES[span]
@@ -108,6 +109,16 @@ def present_headline(
         [language.say(text) for text in besides],
         "; ".join(language.text(text) for text in left_out),
     )
+
+
+def with_difference(headline: Headline, change: Decimal, language: Language) -> Headline:
+    """For a tried cell: how its total differs from the one that it has replaced."""
+    amount = Money(abs(change))
+    if change > 0:
+        text = Message("{amount} more than before, with VAT", amount=amount)
+    else:
+        text = Message("{amount} less than before, with VAT", amount=amount)
+    return headline._replace(besides=[language.say(text)]) if change else headline
 
 
 def headline_without_prices(bill: Bill, language: Language) -> Headline:

@@ -24,6 +24,16 @@ _DAYS = (
     Input("day_start", Message("First reading, date"), optional=True),
     Input("day_end", Message("Second reading, date"), optional=True),
 )
+SUPPLY_NOW = "_supply_now"
+_T1 = replace(
+    STANDARD["supply_temp"],
+    key=SUPPLY_NOW,
+    label=Message("T1 on the display, if it has no E8"),
+    help=Message(
+        "The supply temperature right now. T2, the return, changes too fast to be of use."
+    ),
+    optional=True,
+)
 
 
 @dataclass
@@ -82,7 +92,9 @@ def registers_form(
         for end, label in (("start", _START.text), ("end", _END.text))
     ]
     specs = [replace(spec, optional=spec.key.startswith(("e8", "e9"))) for spec in specs]
-    form = ReadingsForm(specs, given, page.language, unjudged={spec.key for spec in specs})
+    registers = {spec.key for spec in specs}
+    specs += [_T1] if "supply_temp" in needed else []
+    form = ReadingsForm(specs, given, page.language, unjudged=registers)
     form.add_dates(_DAYS if specs else ())
     return form
 

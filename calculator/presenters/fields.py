@@ -20,7 +20,7 @@ SHORT_NAMES = {
 }
 # Too long for half a phone in some languages. A sheet's own label is left as it is.
 _SUPPLY_LABEL = STANDARD["supply_temp"].label
-# An answer as long as this names its question by itself, as "One-pipe system" does.
+# A sheet's answer as long as this names its question by itself, as "One-pipe system" does.
 _TELLING_ANSWER = 15
 
 
@@ -94,10 +94,14 @@ def present_fields(
             run.append(index)
             continue
         if len(run) % 2:
-            alone = next(at for at in run[::2] if not shown[at].is_date or at == run[-1])
+            alone = next(at for at in run[::2] if at == run[-1] or not _opens_a_pair(shown[at]))
             shown[alone] = shown[alone]._replace(is_wide=True)
         run = []
     return shown
+
+
+def _opens_a_pair(shown: ShownField) -> bool:
+    return shown.is_date or shown.name.endswith("_start")
 
 
 def main_and_folded(
@@ -126,7 +130,8 @@ def defaults_line(folded: Sequence[ReadingField], language: Language, heat_unit:
         if not own.text:
             parts.append(f"{label}: –")
         else:
-            is_telling = answers and len(value) > _TELLING_ANSWER and own.name != "plan"
+            is_the_sheets = not isinstance(own.spec.label, Message)
+            is_telling = is_the_sheets and answers and len(value) > _TELLING_ANSWER
             parts.append(value if is_telling else f"{label}: {value}")
     return " · ".join(parts)
 

@@ -9,6 +9,7 @@ from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, trimmed
+from tariffs.engine.schema import TariffSheet
 from tariffs.language import Formula, Language, Message, Money, _
 
 Whose = Literal[
@@ -154,14 +155,21 @@ def present_verdict(
     is_year = change is None
     change = adjustment_effect(bill) if change is None else change
     where = _where(bill, bill.adjustments, zone, whose)
-    if not change:
-        if totals.total and is_year:
-            where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
-        elif totals.total and bill.adjustments[0].charge.whole_years_only:
-            where = Formula("{why}.", why=Message("It applies to whole years only"))
+    if totals.total and not change and is_year:
+        where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
     zone, headline = _headline(change, language)
     is_sample = whose in ("sample", "sample limit", *_WITHOUT_A_SUPPLY)
     return VerdictLine(zone, language.say(headline), language.say(where), is_sample)
+
+
+def verdict_for_part_of_a_year(sheet: TariffSheet, language: Language) -> VerdictLine | None:
+    """None unless all the sheet's adjustments are for whole years."""
+    rules = [charge for charge in sheet.charges if charge.kind == "adjustment"]
+    if not rules or not all(rule.whole_years_only for rule in rules):
+        return None
+    zone, headline = _headline(ZERO, language)
+    text = Message("They apply to whole years only.")
+    return VerdictLine(zone, language.say(headline), language.say(text))
 
 
 def _headline(change: Decimal, language: Language) -> tuple[Zone, Message]:

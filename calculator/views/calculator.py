@@ -18,6 +18,7 @@ from calculator.presenters.answer import (
     present_headline,
     present_origin,
     whose_water_use,
+    with_difference,
 )
 from calculator.presenters.bands import present_bands
 from calculator.presenters.bill import present_bill, present_notes, short_validity, understood
@@ -113,7 +114,10 @@ def _add_results(
     if origin.is_tried:
         answer["undo"] = page.link(page.base, untried(form.values() | markers(form.given)))
     if is_priced:
-        answer["headline"] = present_headline(bill.totals, purpose, left_out, language)
+        headline = present_headline(bill.totals, purpose, left_out, language)
+        if origin.is_tried and (own := priced_form(page, untried(dict(form.given)), purpose)[1]):
+            headline = with_difference(headline, bill.totals.total - own.totals.total, language)
+        answer["headline"] = headline
         answer["verdict"] = (
             present_verdict(bill, language, whose_water_use(form, bill))
             if purpose == "year"

@@ -12,6 +12,7 @@ from calculator.cooling_switch import replaced_by_cooling
 from calculator.filling import filled_in, needed_inputs, swapped_in
 from calculator.forms import ReadingsForm
 from calculator.presenters.estimates import (
+    SUPPLY_NOW,
     Attempt,
     area_form,
     heat_form,
@@ -110,6 +111,7 @@ def from_registers(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     unit = energy_unit(given.get("register_unit")) or "MWh"
     form = registers_form(page, needed, given, unit)
     attempt = Attempt("registers", form)
+    supply_now = form.readings.pop(SUPPLY_NOW, None)
     found = form.price(lambda readings: _between(readings, unit))
     share = form.price(lambda _readings: _share_of_year(page, given))
     if not found or not share:
@@ -132,6 +134,10 @@ def from_registers(request: HttpRequest, page: SheetRequest) -> HttpResponse:
         if not _add_cooling(page, attempt, found):
             return _shown(page, given, attempt)
         estimated.add("cooling")
+    if isinstance(supply_now, Decimal) and "supply_temp" not in found:
+        found["supply_temp"] = supply_now
+        estimated.add("supply_temp")
+        attempt.notes.append(Message("T1 on the display stands for the year's supply temperature."))
     if share != ONE:
         for key in found.keys() & {"energy", "volume"}:
             found[key] = trimmed(EXACT.divide(found[key], share), 2 if key == "energy" else 0)

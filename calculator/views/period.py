@@ -26,7 +26,7 @@ from calculator.presenters.period import (
     present_last_bill,
     present_parts,
 )
-from calculator.presenters.verdict import present_verdict
+from calculator.presenters.verdict import present_verdict, verdict_for_part_of_a_year
 from calculator.sheet_request import SheetRequest
 from calculator.workspace import Workspace
 from calculator.yearly_use import earlier_days, for_the_period, is_estimated, remembered
@@ -97,12 +97,13 @@ def _add_results(
     origin = present_origin(form, "moving" if moving else "period")
     if not moving and is_estimated(dict(form.given)):
         origin = origin._replace(is_estimate=True)
+    change, verdict = statement.adjustments(), None
+    if not change and not statement.is_whole_years:
+        verdict = verdict_for_part_of_a_year(page.tariff.sheet, language)
     answer = {
         "origin": origin,
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
-        "verdict": present_verdict(
-            last, language, whose_water_use(form, last), statement.adjustments()
-        ),
+        "verdict": verdict or present_verdict(last, language, whose_water_use(form, last), change),
         "balance": balance,
         "last_bill": present_last_bill(settlement, language) if moving else None,
         "cautions": notes.cautions,

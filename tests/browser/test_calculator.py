@@ -295,7 +295,7 @@ def test_typing_over_a_tried_figure_makes_it_ones_own(grid_page):
     grid_page.locator("tr.mine td").nth(5).click()
     expect(grid_page.locator("#answer-title")).to_contain_text("What if")
     type_into(grid_page, "return_temp", "41")
-    expect(grid_page.locator("#answer-title")).to_contain_text("Not yet your own")
+    expect(grid_page.locator("#answer-title")).to_contain_text("Still an example")
     expect(grid_page.locator("[data-verdict]")).to_contain_text("If your supply is 56.5")
 
 

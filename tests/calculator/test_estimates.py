@@ -84,3 +84,26 @@ def test_without_the_script_a_failed_estimate_is_named_at_the_top(publish, clien
     page = client.get(f"{GRID}estimate/?_area=x&lang=en")
     assert "Nothing was filled in. See what to check" in words(page)
     assert 'href="#area-outcome"' in page.text
+
+
+def test_t1_on_the_display_stands_in_for_the_supply(publish, client):
+    publish("price-grid/2026")
+    water = {"volume_start": 100, "volume_end": 250, "_supply_now": "63.4", "lang": "en"}
+    page = client.get(f"{GRID}meter/", WINTER | water)
+    assert field(page, "supply_temp") == "63.4"
+    assert "Estimate Your price for a year" in words(page)
+
+
+def test_an_estimated_cooling_is_no_example_when_it_is_shown_as_a_return(publish, client):
+    publish("price-grid/2026")
+    given = {"energy": 18, "supply_temp": 63, "cooling": 30, "_switch": "return_temp"}
+    page = client.get(
+        GRID, given | {"_sample": "return_temp", "_estimated": "cooling", "lang": "en"}
+    )
+    assert "Estimate Your price for a year" in words(page)
+
+
+def test_a_tried_cell_says_how_much_it_changes_the_price(publish, client):
+    publish("price-grid/2026")
+    given = {"energy": 16, "supply_temp": "56.5", "return_temp": 37, "_before": "return_temp=39"}
+    assert "350.00 kr less than before" in words(client.get(GRID, given | {"lang": "en"}))

@@ -80,3 +80,17 @@ def test_a_part_year_keeps_the_householders_own_months(publish, client):
         "energy_09": "4.56",
     }
     assert "data-total" in page.text
+
+
+def test_a_rule_for_whole_years_asks_for_nothing_on_moving_out(publish, client):
+    publish("percent-grid/example")
+    path = "/percent-grid/example/moving/"
+    given = {"from": "2026-01-01", "to": "2026-05-31", "lang": "en"}
+    given |= {"energy_start": 60, "energy_end": 69.27, "volume_start": 105, "volume_end": 392}
+    bare, full = client.get(path, given), client.get(path, HOME | given)
+    for page in (bare, full):
+        assert "4,602.00 kr" in words(page)
+        assert "No rebate or surcharge. They apply to whole years only." in words(page)
+    assert ('id="id_return_temp"' in bare.text, 'id="id_return_temp"' in full.text) == (False, True)
+    year = client.get(path, given | {"to": "2026-12-31"})
+    assert "Fill in: Supply temperature" in words(year)

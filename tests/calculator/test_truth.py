@@ -238,4 +238,4 @@ def test_months_that_cancel_out_are_an_error_and_not_something_to_scale(publish,
 def test_the_bill_and_the_savings_say_too_which_figures_are_samples(publish, client):
     publish("price-grid/2026")
     page = client.get("/price-grid/2026/?energy=20&fill=1&lang=en")
-    assert words(page).count("Not yet your own: Supply, Return") == 3
+    assert words(page).count("Still an example: Supply, Return") == 3

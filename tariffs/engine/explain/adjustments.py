@@ -88,7 +88,7 @@ def roundings(values: Values, adjustment: Adjustment, position: Position) -> Ite
     for key, counted in ((adjustment.measure, position.measure), ("supply_temp", position.supply)):
         if counted is not None and not adjustment.months:
             spec, exact = values.tariff.describe(key), values.year[key]
-            if trimmed(counted) != trimmed(exact, 3):
+            if trimmed(counted) not in (trimmed(exact), trimmed(exact, 2)):
                 yield Message(
                     "{reading} {exact} counts as {rounded}",
                     reading=spec.label,
@@ -153,6 +153,8 @@ def _rate_step(
     if position.capped:
         most = effect_figure(adjustment, trimmed(abs(position.value - neutral)))
         text = Message("{sum}, held to the maximum of {amount}", sum=text, amount=most)
+    elif adjustment.effect == "multiplier":
+        text = joined("; ", [text, _multiplier_step(neutral, short, position.value)])
     elif adjustment.round_effect_to or neutral:
         text = Message(
             "{sum}, which gives {value}",
@@ -165,6 +167,18 @@ def _rate_step(
     if side and side.count_from == "reference" and origin is not None:
         return Message("Counted from {origin}: {sum}", origin=with_unit(origin, unit), sum=text)
     return text
+
+
+def _multiplier_step(neutral: Decimal, size: Decimal, multiplier: Decimal) -> Message:
+    sign, exact = ("+", neutral + size) if multiplier >= neutral else ("−", neutral - size)
+    return Formula(
+        "{neutral} {sign} {size} {equals} {multiplier}",
+        neutral=trimmed(neutral),
+        sign=sign,
+        size=size,
+        equals="=" if exact == multiplier else "≈",
+        multiplier=trimmed(multiplier, 6),
+    )
 
 
 def effect_figure(adjustment: Adjustment, value: Decimal) -> object:

@@ -48,7 +48,7 @@ def notes(bill: Bill) -> list[Note]:
         if spec.monthly and spec.adds_up and spec.key not in values.monthly:
             text = Message(
                 "{reading}: the figure is spread over the months by the sheet's profile of a "
-                "normal year. Your own twelve months give the exact price.",
+                "normal year. Your own twelve months give a closer price.",
                 reading=spec.label,
             )
             found.append(Note("caution", text))
