@@ -7,7 +7,16 @@ from django.http import HttpResponse
 from django_htmx.http import reselect, reswap, retarget
 
 from calculator.forms import as_typed
-from calculator.markers import ASSUMED, DOUBTFUL, ESTIMATED, FILL, marked, unmarked, untried
+from calculator.markers import (
+    ASSUMED,
+    DOUBTFUL,
+    ESTIMATED,
+    FILL,
+    marked,
+    typed_names,
+    unmarked,
+    untried,
+)
 from calculator.presenters.estimates import Attempt
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
@@ -55,7 +64,10 @@ def filled_in(
     filled = marked(filled, ASSUMED, attempt.assumed & keys)
     if attempt.warnings:
         filled = marked(filled, DOUBTFUL, keys)
-    rest = [s for s in needed.values() if s.key not in keys and s.default is None and not s.options]
+    settled = keys | typed_names(given)
+    rest = [
+        s for s in needed.values() if s.key not in settled and s.default is None and not s.options
+    ]
     if rest:
         text = Message("Check these yourself: {readings}.")
         if attempt.way == "file":

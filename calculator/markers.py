@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from urllib.parse import parse_qsl
 
+from tariffs.engine.inputs import without_month
+
 # On links between a sheet's pages: figures that this page needs besides are filled in.
 FILL = "fill"
 
@@ -31,6 +33,12 @@ FILLED = "_filled"
 
 def names_in(given: Mapping[str, str], marker: str) -> set[str]:
     return set(given.get(marker, "").split(",")) - {""}
+
+
+def typed_names(given: Mapping[str, str]) -> set[str]:
+    """The fields that hold a figure of the householder's own."""
+    ours = names_in(given, SAMPLE) | names_in(given, ASSUMED) | names_in(given, ESTIMATED)
+    return {without_month(name) for name, text in given.items() if text} - ours
 
 
 def markers(given: Mapping[str, str]) -> dict[str, str]:

@@ -23,10 +23,12 @@ def register_input(key: str, label: Message, unit: str, *, whole: bool | None) -
 
 
 def water_is_whole(given: Mapping[str, str], language: Language) -> bool | None:
-    """Known if only one way of reading the two figures gives a likely use between them."""
+    """None if both ways of reading the two figures give a likely use between them."""
     code = given["typed_in"] if given.get("typed_in") in LANGUAGES else language.code
-    likely = [whole for whole in (True, False) if _is_likely(given, code, whole=whole)]
-    return likely[0] if len(likely) == 1 else None
+    if not _is_likely(given, code, whole=False):
+        # Also while the second figure is missing or half typed, so that no question flickers.
+        return True
+    return None if _is_likely(given, code, whole=True) else False
 
 
 def _is_likely(given: Mapping[str, str], code: str, *, whole: bool) -> bool:

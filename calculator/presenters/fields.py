@@ -189,6 +189,7 @@ def present_faults(form: ReadingsForm) -> list[tuple[str, str, str]]:
     for own in form.fields:
         # Of twelve months, the first fault is enough to lead there.
         if first := next((f for f in (own, *own.months) if f.blocks_the_price), None):
-            cause = language.text(first.remark) if first.kind == "error" else ""
+            is_empty = first.kind == "missing" or (first is own and not own.text.strip())
+            cause = "" if is_empty else language.text(first.remark)
             found.append((first.name, language.text(own.spec.label), cause))
     return found + [("", "", language.say(cause)) for cause in form.other_errors]

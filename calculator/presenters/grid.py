@@ -186,9 +186,10 @@ def _axes(
     effect = _effect_name(tariff, adjustment, language)
     inside_out = adjustment.grid and adjustment.grid.inside_out
     across, within = (effect, measured) if inside_out else (measured, effect)
+    cells = language.say(Message("Cells: {figure}", figure=within))
     if not has_rows:
         aid = Message("Top: {across}. Below it: {cells}.", across=across, cells=within)
-        return f"→\u00a0{across} · {within}", language.say(aid), ""
+        return f"→\u00a0{across} · {cells}", language.say(aid), ""
     down, across = down_and_across(
         adjustment.grid, language.say(SHORT_NAMES["supply_temp"]), across
     )
@@ -199,7 +200,7 @@ def _axes(
         cells=within,
     )
     corner, _other = down_and_across(adjustment.grid, "°C", measure.unit)
-    return f"↓\u00a0{down} →\u00a0{across} · {within}", language.say(aid), corner
+    return f"↓\u00a0{down} →\u00a0{across} · {cells}", language.say(aid), corner
 
 
 def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:

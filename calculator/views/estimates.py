@@ -11,6 +11,7 @@ from calculator.assuming import in_place_of_samples
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.filling import filled_in, needed_inputs, swapped_in
 from calculator.forms import ReadingsForm
+from calculator.markers import typed_names
 from calculator.presenters.estimates import (
     SUPPLY_NOW,
     Attempt,
@@ -67,6 +68,7 @@ def estimate(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     heat = with_unit(from_mwh(energy, unit := _form_unit(page)), unit, 2)
     attempt.notes = [Message(text.text, product=product, heat=heat)]
     found = {"area": area, "energy": energy, "volume": typical_volume(energy)}
+    found |= _sizes_for(page, attempt, energy)
     found |= _assume_neutral(page, attempt, found)
     return _shown(page, filled_in(page, attempt, found, found.keys() - {"area"}), attempt)
 
@@ -78,8 +80,22 @@ def _from_heat(page: SheetRequest) -> HttpResponse:
     if not (typed := form.price(lambda readings: _more_than_zero(form, readings))):
         return _shown(page, page.given, attempt)
     found = {"energy": to_mwh(typed["_only_heat"], unit)}
-    assumed = _assume_neutral(page, attempt, found)
-    return _shown(page, filled_in(page, attempt, found | assumed, set(assumed)), attempt)
+    found |= _sizes_for(page, attempt, found["energy"])
+    found |= _assume_neutral(page, attempt, found)
+    return _shown(page, filled_in(page, attempt, found, found.keys() - {"energy"}), attempt)
+
+
+def _sizes_for(page: SheetRequest, attempt: Attempt, energy: Decimal) -> Figures:
+    """The power and the flow, where they are needed and not typed."""
+    wanted = needed_inputs(page).keys() - typed_names(page.given)
+    sizes = {k: size for k, size in estimates.sizes_for(page.tariff, energy).items() if k in wanted}
+    for key in sizes:
+        text = Message(
+            "{reading}: in proportion to a standard house's. The utility sets the real figure.",
+            reading=page.tariff.inputs[key].label,
+        )
+        attempt.notes.append(text)
+    return sizes
 
 
 def _assume_neutral(page: SheetRequest, attempt: Attempt, home: Figures) -> Figures:

@@ -172,7 +172,7 @@ const calculator = (() => {
 
   document.addEventListener("click", (event) => {
     for (const tip of document.querySelectorAll(".tip[open]")) {
-      if (!tip.contains(event.target) || event.target.matches("a")) tip.open = false;
+      if (!tip.firstElementChild.contains(event.target)) tip.open = false;
     }
     const control = event.target.closest("button, a");
     if (control?.matches("#freshness button")) {

@@ -89,9 +89,14 @@ const remarks = (() => {
     setTimeout(() => steady.underTheThumb(leave), pressed ? 300 : 0);
   });
 
+  let keyIsDown = false;
+  addEventListener("keydown", () => (keyIsDown = true), true);
+  for (const end of ["keyup", "pointerdown"]) addEventListener(end, () => (keyIsDown = false), true);
+
   return {
     typing(input) {
-      if (!input.matches("input")) return settle();
+      // A date from the picker is whole, and the picker leaves the focus in its field.
+      if (!input.matches("input") || (input.type === "date" && !keyIsDown)) return settle();
       typingIn = input;
       // Until the field is left, a shorter answer leaves no gap, and longer amounts take no new line.
       const result = byId("result");

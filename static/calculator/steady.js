@@ -1,10 +1,12 @@
 // Keeps things where they are on the screen while the answer changes around them.
 const steady = (() => {
   const heights = new Map();
-  const holders = () => [...document.querySelectorAll("[data-holds]")];
+  const holders = () => [...document.querySelectorAll(".fold[open] [data-holds]")];
 
   // A text may take a line more, but does not give it back, so what follows it does not bob.
-  document.addEventListener("htmx:beforeSwap", () => {
+  document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    heights.clear();
+    if (detail.target.id === "workspace") return;
     for (const part of holders()) heights.set(part.id, part.getBoundingClientRect().height);
   });
   document.addEventListener("heatbill:shown", () => {

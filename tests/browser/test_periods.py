@@ -111,3 +111,13 @@ def test_a_period_is_still_there_after_a_cell_is_tried_on_the_yearly_page(publis
     page.get_by_role("link", name="Any period").click()
     expect(page.locator("#id_to")).to_have_value("2026-03-31")
     expect(page.locator("[data-total]")).to_contain_text("5,291.63")
+
+
+def test_a_picked_day_is_judged_at_once_and_a_typed_one_when_it_is_left(publish, page):
+    publish("price-grid/2026")
+    page.goto(MY_YEAR.replace("?", "period/?"))
+    page.locator("#id_to").press_sequentially("12122027")
+    expect(page.get_by_text("Finish your figures")).to_be_visible()
+    expect(page.locator("[aria-invalid]")).to_have_count(0)
+    page.fill("#id_to", "2027-02-01")
+    expect(page.locator("#remark_to")).to_contain_text("No sheet covers")

@@ -122,6 +122,12 @@ def test_a_switch_that_fails_leaves_the_field_in_use(phone):
     expect(phone.locator("#id_return_temp")).to_be_editable()
 
 
+def test_a_tap_on_a_help_text_closes_it(phone):
+    phone.locator("#field_energy .tip summary").click()
+    phone.locator("#help_energy").click()
+    expect(phone.locator("#help_energy")).to_be_hidden()
+
+
 def test_a_folded_bill_is_ready_to_print_once_the_browsers_menu_has_the_focus(phone):
     phone.fill("#id_energy", "20")
     expect(phone.locator("[data-total]")).to_contain_text("13,312.50")

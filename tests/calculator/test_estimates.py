@@ -107,3 +107,13 @@ def test_a_tried_cell_says_how_much_it_changes_the_price(publish, client):
     publish("price-grid/2026")
     given = {"energy": 16, "supply_temp": "56.5", "return_temp": 37, "_before": "return_temp=39"}
     assert "350.00 kr less than before" in words(client.get(GRID, given | {"lang": "en"}))
+
+
+def test_an_estimate_scales_the_power_unless_it_is_typed(publish, client):
+    publish("optimal-varme/2026")
+    path = "/optimal-varme/2026/estimate/?_area=260&lang=en"
+    page = client.get(path)
+    assert field(page, "power") == "20"
+    assert "Estimate Your price for a year" in words(page)
+    typed = client.get(f"{path}&power=12")
+    assert (field(typed, "power"), "Check these yourself" in words(typed)) == ("12", False)

@@ -3,7 +3,7 @@ from urllib.parse import urlencode
 
 import pytest
 
-from tests.calculator.conftest import invalid, lit_cells, words
+from tests.calculator.conftest import HTMX, invalid, lit_cells, words
 
 MOVING = "/skanderborg-horning/2025/moving/"
 HOME = {"from": "2025-01-01", "to": "2025-03-31", "area": 130, "supply_temp": 60, "return_temp": 42}
@@ -94,3 +94,9 @@ def test_a_rule_for_whole_years_asks_for_nothing_on_moving_out(publish, client):
     assert ('id="id_return_temp"' in bare.text, 'id="id_return_temp"' in full.text) == (False, True)
     year = client.get(path, given | {"to": "2026-12-31"})
     assert "Fill in: Supply temperature" in words(year)
+
+
+def test_fields_not_yet_reached_are_listed_calmly(publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(MOVING, HOME | {"energy_start": "", "lang": "en"}, headers=HTMX)
+    assert "Fill in: Opening reading" in words(page)

@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal, localcontext
 
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE
-from tariffs.engine.inputs import month_keys
+from tariffs.engine.inputs import STANDARD, month_keys
 from tariffs.engine.money import EXACT, ONE, ZERO, from_mwh, to_mwh, to_step, trimmed
 from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.usage import is_by_month, month_fractions
 from tariffs.engine.profile import month_shares
+from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.readings.values import Readings
 from tariffs.engine.schema import Profile
 from tariffs.engine.tariff import Tariff
@@ -90,3 +91,17 @@ def _normal_year(tariff: Tariff, otherwise: Profile) -> tuple[Decimal, ...]:
 def _within(days: SheetPeriod, months: Sequence[Decimal]) -> list[Decimal]:
     """The part of each month's figure that falls on these days."""
     return [part * whole for part, whole in zip(month_fractions(days), months, strict=True)]
+
+
+def sizes_for(tariff: Tariff, energy: Decimal) -> dict[str, Decimal]:
+    """The standard house's power and flow, scaled to this heat, if the sheet can take them."""
+    sizes = {}
+    for key, places in (("power", 0), ("flow", 2)):
+        spec, usual = tariff.inputs.get(key), STANDARD[key]
+        if not spec or spec.unit != usual.unit or spec.default is not None:
+            continue
+        scaled = EXACT.divide(EXACT.multiply(Decimal(usual.typical or 0), energy), HOUSE.energy)
+        size = trimmed(scaled, places)
+        if spec.is_usual(size) and not fault_in(spec, size):
+            sizes[key] = size
+    return sizes

@@ -103,7 +103,7 @@ def price_period(stretches: Sequence[SheetPeriod], readings: Readings) -> Statem
             "caution",
             Message(
                 "{reading}: the figure is shared out over the period by the sheet's monthly "
-                "profile, or by days if it has none. Your own months give the exact price.",
+                "profile, or by days if it has none. Your own months give a closer price.",
                 reading=spec.label,
             ),
         )
