@@ -10,8 +10,10 @@ from calculator.markers import SAMPLE, SCALED, names_in
 from calculator.offers import offer_covered_days
 from calculator.part_year import without_idle_rules
 from calculator.quoting import outline
+from calculator.reading_field import Offer
 from calculator.registers import register_input, water_is_whole
 from calculator.sheet_request import SheetRequest
+from calculator.yearly_use import as_a_years_use
 from tariffs.engine import ReadingError, Readings
 from tariffs.engine.analysis.hints import period_hints
 from tariffs.engine.explain.labels import with_unit
@@ -105,7 +107,7 @@ def settled_form(
     statement = settlement.statement
     form.add_hints(period_hints(statement, used, form.unit or "MWh"))
     if not statement.is_whole_years and not moving:
-        _say_what_a_year_would_be(form, settlement)
+        _say_what_a_year_would_be(page, form, settlement)
     if moving or (plan == "usual" and not statement.is_whole_years):
         settlement = settlement._replace(instalments=[])
     return form, settlement
@@ -194,7 +196,9 @@ def _with_use(readings: Readings, registers: list[str], unit: str) -> dict[str, 
     return found
 
 
-def _say_what_a_year_would_be(form: ReadingsForm, settlement: Settlement) -> None:
+def _say_what_a_year_would_be(
+    page: SheetRequest, form: ReadingsForm, settlement: Settlement
+) -> None:
     """It is easy to change the days and leave a whole year's heat in the form."""
     yearly, unit = settlement.statement.parts[0].year.values.year.get("energy"), form.unit or "MWh"
     if yearly and (energy := form.find("energy")):
@@ -202,6 +206,10 @@ def _say_what_a_year_would_be(form: ReadingsForm, settlement: Settlement) -> Non
             "Type only the heat of these days. At this rate, a year takes about {yearly}.",
             yearly=with_unit(from_mwh(yearly, unit), unit, 1),
         )
-        if "energy" in names_in(form.given, SCALED) | names_in(form.given, SAMPLE):
+        scaled = names_in(form.given, SCALED)
+        if "energy" in scaled | names_in(form.given, SAMPLE):
             text = Message("Estimated from a year's use. Type your own if you have it.")
+        elif not (scaled or energy.offers or any(month.text for month in energy.months)):
+            marks = as_a_years_use(page, dict(form.given))
+            energy.offers = [Offer(Message("That was a year's use"), marks)] if marks else []
         energy.note("understood", text)

@@ -123,7 +123,7 @@ class Workspace:
             "kept": kept,
             "lists": {marker: given.get(marker, "") for marker in LISTS},
             "before": given.get(BEFORE, ""),
-            "remembered": {name: given[name] for name in (YEARLY, DAYS) if given.get(name)},
+            "remembered": {name: given.get(name, "") for name in (YEARLY, DAYS)},
             "opened": page.sections("show")
             if page.mode == "embed"
             else ("bill", "savings", "examples"),

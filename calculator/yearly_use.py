@@ -35,13 +35,18 @@ def remembered(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     if scaled := names_in(given, SCALED) & _used_up(page):
         # With their names there, no sample is put in their place.
         return dict.fromkeys(scaled, "") | given
+    return given if _is_part_year(given) else given | as_a_years_use(page, given)
+
+
+def as_a_years_use(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """The markers that make the typed use a year's, of which the period gets its share."""
     typed = {without_month(name) for name, text in given.items() if text}
     names = sorted(_used_up(page) & typed - names_in(given, SAMPLE))
     form = ReadingsForm([page.tariff.inputs[key] for key in names], given, page.language)
-    if not names or _is_part_year(given) or form.errors or not form.unit:
-        return given
+    if not names or form.errors or not form.unit:
+        return {}
     plain = as_typed(form.readings, get_language("en"), form.unit) | {"unit": form.unit}
-    return given | {YEARLY: urlencode(plain), SCALED: ",".join(names)}
+    return {YEARLY: urlencode(plain), SCALED: ",".join(names)}
 
 
 def for_the_period(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

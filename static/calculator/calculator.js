@@ -219,6 +219,10 @@ const calculator = (() => {
     remarks.forget();
     mark("");
     shown();
+    // On a slow line, typing can begin before this script has come.
+    const typed = [...form().querySelectorAll(".control input")].filter((input) => input.value !== input.defaultValue && input.value);
+    typed.forEach(own);
+    if (typed.length) recalculate({});
   }
 
   root.classList.add("scripting");

@@ -121,3 +121,14 @@ def test_a_picked_day_is_judged_at_once_and_a_typed_one_when_it_is_left(publish,
     expect(page.locator("[aria-invalid]")).to_have_count(0)
     page.fill("#id_to", "2027-02-01")
     expect(page.locator("#remark_to")).to_contain_text("No sheet covers")
+
+
+def test_a_years_heat_typed_for_a_quarter_becomes_its_share_with_one_tap(publish, page):
+    publish("price-grid/2026")
+    page.goto("/price-grid/2026/period/")
+    page.fill("#id_to", "2026-03-31")
+    type_into(page, "energy", "20")
+    page.get_by_role("link", name="That was a year's use").click()
+    expect(page.locator("#id_energy")).to_have_value("8.22")
+    page.get_by_role("link", name="Yearly price").click()
+    expect(page.locator("#id_energy")).to_have_value("20")

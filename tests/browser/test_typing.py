@@ -128,6 +128,18 @@ def test_a_tap_on_a_help_text_closes_it(phone):
     expect(phone.locator("#help_energy")).to_be_hidden()
 
 
+def test_a_figure_typed_before_the_script_has_come_is_priced(publish, page):
+    publish("price-grid/2026")
+    held = []
+    page.route("**/calculator.js", lambda route: held.append(route))
+    with page.expect_request("**/calculator.js"):
+        page.goto("/price-grid/2026/", wait_until="commit")
+    page.fill("#id_energy", "20")
+    held[0].continue_()
+    expect(page.locator("[data-total]")).to_contain_text("13,312.50")
+    expect(page.locator("#id_energy")).not_to_have_class("sample")
+
+
 def test_a_folded_bill_is_ready_to_print_once_the_browsers_menu_has_the_focus(phone):
     phone.fill("#id_energy", "20")
     expect(phone.locator("[data-total]")).to_contain_text("13,312.50")
