@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from calculator.forms import SWITCH, ReadingsForm, as_typed, choices_in
-from calculator.markers import LISTS, marked, names_in, unmarked, untried
+from calculator.markers import LISTS, SAMPLE, marked, names_in, unmarked, untried
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.estimates import cooling_from_water, water_for_cooling
@@ -22,13 +22,21 @@ def replaced_by_cooling(tariff: Tariff, given: dict[str, str]) -> str | None:
     return next((key for key in ("return_temp", "volume") if key in usual - with_cooling), None)
 
 
-def switched(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+def switched(
+    page: SheetRequest, given: dict[str, str], *, takes_samples: bool = True
+) -> dict[str, str]:
     """The same home by the other figure, where that can be worked out."""
     replaced = replaced_by_cooling(page.tariff, given) if SWITCH in given else None
     if not replaced or given[SWITCH] not in ("cooling", replaced):
         return given
     given = untried(given)
     new, old = ("cooling", replaced) if given[SWITCH] == "cooling" else (replaced, "cooling")
+    if takes_samples and old == "return_temp" and not given.get("supply_temp"):
+        # The sheet itself has no use for a supply, but there is no cooling without one.
+        supply = page.tariff.inputs["supply_temp"].typical or ""
+        given = marked(
+            given | as_typed({"supply_temp": supply}, page.language), SAMPLE, {"supply_temp", old}
+        )
     specs = [page.tariff.inputs[key] for key in ("energy", *WATER_USE)]
     form = ReadingsForm(specs, given, page.language)
     figures = {own.name: total for own in form.fields if (total := own.total()) and not own.months}

@@ -31,7 +31,10 @@ def prefilled(page: SheetRequest, given: dict[str, str], purpose: Purpose) -> di
         given = {name: text for name, text in given.items() if name != "typed_in"}
         readings = opening_readings(tariff, purpose)
     elif FILL in given:
-        home = home_readings(tariff, HOUSE, purpose)
+        # A cooling needs a supply, also on a sheet that has no other use for one.
+        home = {"supply_temp": inputs["supply_temp"].typical or ""} | home_readings(
+            tariff, HOUSE, purpose
+        )
         needed = tariff.plan(outline([tariff], given), purpose).inputs
         missing = (s.key for s in needed if s.default is None and s.key not in figures)
         readings = {key: home[key] for key in missing if key in home and not inputs[key].options}

@@ -1,5 +1,6 @@
 """From what is in the address to a form with the fields that it needs, and its bill."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from calculator.forms import ReadingsForm, choices_in
@@ -29,6 +30,9 @@ def priced_form(
         form.keep_only(
             {s.key for s in inputs if not s.spare or (s.key in WATER_USE and given.get(s.key))}
         )
+        spare = {spec.key for spec in inputs if spec.spare}
+        for own in form.fields:
+            own.spec = replace(own.spec, spare=own.name in spare)
     bill = form.price(lambda readings: quote(tariff, readings, purpose))
     if bill:
         beside = ReadingsForm([tariff.inputs["cooling"]], given, page.language).readings

@@ -22,7 +22,7 @@ _TITLES: dict[PricedFor, str] = {
     "connection": _("Your price for a connection"),
 }
 # In characters: what a phone has room for, beside a tag or a link.
-_LONGEST_TITLE = 40
+_LONGEST_TITLE = 36
 
 
 class WhoseFigures(NamedTuple):
@@ -59,7 +59,9 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
         for own in form.fields
         if not own.is_date and not own.spec.options and own.total() not in (None, own.spec.default)
     ]
-    ours = [own for own in figures if own.name in sample and not own.spec.optional]
+    ours = [
+        own for own in figures if own.name in sample and not (own.spec.optional or own.spec.spare)
+    ]
     is_tried = bool(form.given.get(BEFORE))
     if ours and all(own.name in sample for own in figures):
         invitation = language.translate(_("Type your own figures"))

@@ -28,7 +28,7 @@ SUPPLY_NOW = "_supply_now"
 _T1 = replace(
     STANDARD["supply_temp"],
     key=SUPPLY_NOW,
-    label=Message("T1 on the display, if it has no E8"),
+    label=Message("T1 on the display"),
     help=Message(
         "The supply temperature right now. T2, the return, changes too fast to be of use."
     ),
@@ -93,7 +93,7 @@ def registers_form(
     ]
     specs = [replace(spec, optional=spec.key.startswith(("e8", "e9"))) for spec in specs]
     registers = {spec.key for spec in specs}
-    specs += [_T1] if "supply_temp" in needed else []
+    specs += [_T1] if needed & {"supply_temp", "return_temp"} else []
     form = ReadingsForm(specs, given, page.language, unjudged=registers)
     form.add_dates(_DAYS if specs else ())
     return form

@@ -25,6 +25,8 @@ class ShownFigure(NamedTuple):
     computed: str
     matches: bool
     erratum: str
+    # The printed figure as it reads outside its table.
+    with_currency: str
 
 
 class ShownExample(NamedTuple):
@@ -97,10 +99,12 @@ def _figure(sheet: TariffSheet, checked: CheckedFigure, language: Language) -> S
         }
         if form := forms.get(figure.vat):
             label = f"{label}, {language.say(form)}"
+    printed = language.number(figure.printed)
     return ShownFigure(
         label,
-        language.number(figure.printed),
+        printed,
         "–" if checked.computed is None else language.number(checked.computed),
         checked.matches,
         language.text(figure.erratum),
+        printed if figure.of in ("cell", "measure") else language.with_currency(printed),
     )

@@ -13,6 +13,8 @@ from tariffs.engine.money import PER_MWH
 from tariffs.language import Language, Message
 
 SHORT_NAMES = {
+    "energy": Message("Heat"),
+    "area": Message("Area"),
     "supply_temp": Message("Supply"),
     "return_temp": Message("Return"),
     "cooling": Message("Cooling"),

@@ -19,7 +19,7 @@ from tariffs.engine.explain import steps
 from tariffs.engine.explain.adjustments import roundings
 from tariffs.engine.explain.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.lookup.grids import down_and_across, printed_rows
-from tariffs.engine.money import trimmed
+from tariffs.engine.money import settled, trimmed
 from tariffs.engine.schema import Adjustment
 from tariffs.language import Formula, Language, Message
 
@@ -81,9 +81,13 @@ def present_grid(bill: Bill, line: AdjustmentLine, language: Language) -> tuple[
     text = printed = grid.rows[row][1][column].text
     inside_out = adjustment.grid and adjustment.grid.inside_out
     if adjustment.rule or (not inside_out and (adjustment.months or line.waived)):
-        places = 3 if trimmed(position.value, 3) == position.value else 2
-        text = effect_text(adjustment, position.value, language, places)
+        value = settled(position.value)
+        if effect_text(adjustment, value, language) != printed:
+            text = effect_text(adjustment, value, language, 3 if trimmed(value, 3) == value else 2)
     notes = _cell_notes(bill, line, differs=text != printed)
+    if inside_out and printed.isdigit() and abs(position.measure - int(printed)) >= 1:
+        at = with_unit(position.measure, tariff.describe(adjustment.measure).unit, 2)
+        notes.append(Message("{figure} falls in the cell {cell}", figure=at, cell=printed))
     note = " ".join(f"{language.say(note)}." for note in notes)
     return grid, LitCell(row, column, text, position.zone, note)
 

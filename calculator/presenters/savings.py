@@ -72,7 +72,9 @@ class Advice:
             rows.append(_row(Message(_ONE_STEP[measure.key]), step, self._language))
         if goal and position:
             edge = Message(_GOALS[measure.key], figure=with_unit(goal.measure, measure.unit))
-            if position.zone == "surcharge":
+            if goal.is_waived:
+                change = Message("By getting clear of the surcharge, at {edge}", edge=edge)
+            elif position.zone == "surcharge":
                 change = Message("By reaching the neutral zone, at {edge}", edge=edge)
             else:
                 change = Message("By earning a rebate, at {edge}", edge=edge)
@@ -89,7 +91,12 @@ def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:
     else:
         result = Message("the price stays the same")
     water = None
-    if saving.on_water > 0 and saving.volume:
+    if saving.on_water >= saving.amount > 0 and saving.volume:
+        water = Message(
+            "All of that is for water: the same heat then takes only {volume}.",
+            volume=with_unit(saving.volume, "m³", 0),
+        )
+    elif 0 < saving.on_water < saving.amount and saving.volume:
         water = Message(
             "{amount} of that is for water: the same heat then takes only {volume}.",
             amount=spoken_money(saving.on_water, language),

@@ -203,6 +203,8 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> 
             return Message("Taken together, your figures give a surcharge.")
         return Message("Taken together, your figures give a rebate.")
     gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
+    if outside and position.value == bill.values.tariff.locators[line.charge.key].neutral:
+        return Message("{gap} outside the neutral zone does not change the price.", gap=gap)
     if "supply_temp" not in bill.values.year:
         whose = _WITHOUT_A_SUPPLY.get(whose, whose)
     above, inside, below = _PLACES_IF_NOT_OWN.get(whose, _PLACES[measure])

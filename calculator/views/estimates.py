@@ -150,7 +150,8 @@ def from_registers(request: HttpRequest, page: SheetRequest) -> HttpResponse:
         if not _add_cooling(page, attempt, found):
             return _shown(page, given, attempt)
         estimated.add("cooling")
-    if isinstance(supply_now, Decimal) and "supply_temp" not in found:
+    needs_supply = "supply_temp" in needed or ("cooling" in found and "cooling" not in needed)
+    if isinstance(supply_now, Decimal) and needs_supply and "supply_temp" not in found:
         found["supply_temp"] = supply_now
         estimated.add("supply_temp")
         attempt.notes.append(Message("T1 on the display stands for the year's supply temperature."))

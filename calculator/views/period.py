@@ -58,7 +58,7 @@ def period_page(
         given = prefilled(page, given, "year")
         shares = for_the_period(page, given)
         shares |= water_for_heat(page, given | shares)
-    given = switched(page, given | shares)
+    given = switched(page, given | shares, takes_samples=not moving)
     form, settlement = settled_form(page, given, moving=moving)
     form.follows |= shares
     workspace = Workspace(

@@ -152,6 +152,7 @@ const calculator = (() => {
 
   function fail() {
     mark("failed");
+    remarks.unanswered();
     announce("#freshness .tag", ".if-failed");
     byId("freshness").scrollIntoView({ block: "nearest" });
   }

@@ -80,7 +80,7 @@
       calculator.undo();
     } else if (target.matches("[data-whole]")) {
       event.preventDefault();
-      byId("result").style.minHeight = "";
+      steady.releaseResult();
       target.ariaExpanded = byId("result").classList.toggle("whole");
       centre();
       byId("grid").scrollIntoView({ block: "nearest" });

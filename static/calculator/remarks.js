@@ -73,7 +73,7 @@ const remarks = (() => {
 
   function settle() {
     typingIn = null;
-    byId("result").style.cssText = "";
+    steady.releaseResult();
     updateFields();
     show();
   }
@@ -98,11 +98,7 @@ const remarks = (() => {
       // A date from the picker is whole, and the picker leaves the focus in its field.
       if (!input.matches("input") || (input.type === "date" && !keyIsDown)) return settle();
       typingIn = input;
-      // Until the field is left, a shorter answer leaves no gap, and longer amounts take no new line.
-      const result = byId("result");
-      const height = element => (element ? `${element.getBoundingClientRect().height}px` : "");
-      result.style.minHeight = height(result);
-      result.style.setProperty("--amounts", height(result.querySelector(".besides > p")));
+      steady.holdResult();
     },
     submitted() {
       for (const input of byId("inputs").elements) visited.add(input.name);
@@ -113,6 +109,11 @@ const remarks = (() => {
       const cameBack = updateFields();
       steady.underTheThumb(show);
       return cameBack;
+    },
+    // What was said of the figures before may not be true of those that got no answer.
+    unanswered() {
+      if (typingIn) byId("remarks").content.getElementById(`remark_${typingIn.name}`)?.remove();
+      show();
     },
     settle,
     forget() {

@@ -23,5 +23,17 @@ const steady = (() => {
     }
   }
 
-  return { underTheThumb };
+  // Until the field is left, nothing in the result moves up, and longer amounts take no new line.
+  function holdResult() {
+    const result = document.getElementById("result");
+    const amounts = result.querySelector(".besides > p");
+    result.style.minHeight = `${result.getBoundingClientRect().height}px`;
+    if (!amounts) return;
+    result.style.setProperty("--amounts", `${amounts.getBoundingClientRect().height}px`);
+    result.style.gridTemplateRows = getComputedStyle(result).gridTemplateRows.replace(/\S+/g, "minmax($&, auto)");
+  }
+
+  const releaseResult = () => (document.getElementById("result").style.cssText = "");
+
+  return { underTheThumb, holdResult, releaseResult };
 })();

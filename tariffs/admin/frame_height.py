@@ -20,7 +20,7 @@ def frame_height(tariff: Tariff | None, show: Collection[str], hide: Collection[
     sheet, plan = tariff.sheet, tariff.plan({})
     adjustment = next((c for c in plan.charges if isinstance(c, Adjustment)), None)
     asked = [spec for spec in plan.inputs if spec.default is None and not spec.optional]
-    in_one_row = len(asked) <= 4 and not any(spec.monthly or spec.options for spec in asked)
+    in_one_row = len(asked) <= 4 and not any(spec.options for spec in asked)
     height = _FORM_AND_TOTAL + (0 if in_one_row else _FIELD_ROW * (len(asked) // 2))
     height += 30 * sum(spec.monthly for spec in asked) + (_VERDICT if adjustment else 0)
     fees = [charge for charge in plan.charges if charge.kind == "fee"]

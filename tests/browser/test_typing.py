@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_calculator import LIT, PHONE, settled, type_into
-from tests.browser.test_one_screen import LAPTOP
+from tests.browser.test_one_screen import LAPTOP, unseen
 
 ANSWERS = "**/price-grid/2026/?*"
 PLACES = ["#id_return_temp", "[data-total]", ".scroller", ".gauge", "#ways"]
@@ -140,6 +140,16 @@ def test_a_figure_typed_before_the_script_has_come_is_priced(publish, page):
     expect(page.locator("#id_energy")).not_to_have_class("sample")
 
 
+def test_the_verdict_stays_where_it_is_when_a_waived_grid_goes(publish, open_page):
+    publish("refa/2012")
+    page = open_page(viewport=PHONE)
+    page.goto("/refa/2012/?energy=10&return_temp=35&supply_temp=60")
+    before = page.evaluate(TOPS, ["[data-verdict]", "#ways"])
+    page.fill("#id_supply_temp", "")
+    expect(page.locator(".grid")).to_have_count(0)
+    assert page.evaluate(TOPS, ["[data-verdict]", "#ways"]) == before
+
+
 def test_a_folded_bill_is_ready_to_print_once_the_browsers_menu_has_the_focus(phone):
     phone.fill("#id_energy", "20")
     expect(phone.locator("[data-total]")).to_contain_text("13,312.50")
@@ -199,6 +209,7 @@ def test_after_a_failure_try_again_is_in_view(fail, phone):
     again = phone.get_by_role("button", name="Try again")
     expect(again).to_be_in_viewport(ratio=1)
     expect(out_of_date(phone)).to_be_visible()
+    assert unseen(phone, "[data-total]") == []
     phone.unroute(ANSWERS)
     again.click()
     expect(phone.locator("[data-total]")).to_contain_text("13,312.50")

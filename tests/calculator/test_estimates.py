@@ -117,3 +117,11 @@ def test_an_estimate_scales_the_power_unless_it_is_typed(publish, client):
     assert "Estimate Your price for a year" in words(page)
     typed = client.get(f"{path}&power=12")
     assert (field(typed, "power"), "Check these yourself" in words(typed)) == ("12", False)
+
+
+def test_the_display_gives_a_price_on_a_sheet_that_asks_for_no_supply(publish, client):
+    publish("optimal-varme/2026")
+    path = "/optimal-varme/2026/meter/"
+    given = WINTER | {"volume_start": 100, "volume_end": 250, "power": 10, "lang": "en"}
+    assert "Still an example: Supply" in words(client.get(path, given))
+    assert "Estimate Your price for a year" in words(client.get(path, given | {"_supply_now": 68}))

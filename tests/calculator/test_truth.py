@@ -78,7 +78,7 @@ def test_trying_an_example_shows_its_published_figures_at_the_price(publish, cli
     publish("skanderborg-horning/2025")
     link = re.search(r'href="([^"]+)">Try this', client.get(SKANDERBORG + "?lang=en").text)[1]
     answer = words(client.get(unescape(link))).partition("The bill, line by line")[0]
-    assert re.search("Example .*Published: .*11,304.00 Published: .*with VAT 14,130.00", answer)
+    assert re.search("Example .*Published: .*11,304.00 kr Published: .*VAT 14,130.00 kr", answer)
 
 
 @pytest.mark.parametrize(
@@ -239,3 +239,45 @@ def test_the_bill_and_the_savings_say_too_which_figures_are_samples(publish, cli
     publish("price-grid/2026")
     page = client.get("/price-grid/2026/?energy=20&fill=1&lang=en")
     assert words(page).count("Still an example: Supply, Return") == 3
+
+
+@pytest.mark.parametrize(
+    ("address", "query", "said"),
+    [
+        (
+            "percent-grid/example",
+            "volume=573&supply_temp=65&return_temp=28",
+            "All of that is for water",
+        ),
+        (
+            "percent-grid/example",
+            "volume=573&supply_temp=65&return_temp=55",
+            "55 °C falls in the cell 51",
+        ),
+        (
+            "refa/2012",
+            "supply_temp=55&return_temp=43",
+            "clear of the surcharge, at a cooling of 15 °C",
+        ),
+        (
+            "optimal-varme/2026",
+            "power=10&return_temp=40.2",
+            "0.2 °C outside the neutral zone does not",
+        ),
+        ("optimal-varme/2026", "power=10&return_temp=42&_switch=cooling", "The example lies 2"),
+        (
+            "skanderborg-horning/2025",
+            "supply_temp=60&return_temp=40&_sample=energy&fill=1",
+            "Still an example: Heat, Area",
+        ),
+        ("refa/2012", "supply_temp=70&return_temp=35&_sample=supply_temp", "Your price for a year"),
+    ],
+)
+def test_the_page_says_what_is_so_at_the_edges(address, query, said, publish, client):
+    publish(address)
+    assert said in words(client.get(f"/{address}/?energy=18&lang=en&{query}"))
+
+
+def test_a_sheet_without_estimates_offers_none(publish, client):
+    publish("oulu/2024")
+    assert 'href="#ways"' not in client.get("/oulu/2024/").text

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from tariffs.engine.analysis.standard_homes import WATER_PER_MWH_DEGREE
 from tariffs.engine.bill import AdjustmentLine, Bill, CapLine, add_up
-from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step
+from tariffs.engine.money import CENT, EXACT, NO_MONEY, ONE, Rounding, to_step, trimmed
+from tariffs.engine.plan import WATER_USE
 from tariffs.engine.pricing import price_values
 from tariffs.engine.readings.values import ReadingError, Values
 
@@ -27,6 +28,8 @@ class Saving(NamedTuple):
     # The part of the amount that comes of a lower fee for water, and the volume that it takes.
     on_water: Decimal = NO_MONEY
     volume: Decimal | None = None
+    # The surcharge ends there because its conditions no longer hold, short of the neutral zone.
+    is_waived: bool = False
 
 
 def measured(bill: Bill, line: AdjustmentLine) -> Decimal:
@@ -201,7 +204,22 @@ def reaching_neutral(bill: Bill, line: AdjustmentLine) -> Saving | None:
     if (edge := position.limits.low if upward else position.limits.high) is None:
         return None
     target = to_step(edge, line.charge.round_to or CENT, "up" if upward else "down")
-    return _saving(bill, line, target)
+    return _waived_before(bill, line, target) or _saving(bill, line, target)
+
+
+def _waived_before(bill: Bill, line: AdjustmentLine, target: Decimal) -> Saving | None:
+    """The first whole step towards `target` at which the charge no longer applies."""
+    if not any(condition.reading in WATER_USE for condition in line.charge.when):
+        return None
+    own, step = measured(bill, line), ONE if line.charge.higher_is_better else -ONE
+    for count in range(1, min(ceil(abs(target - own)), _MOST_POINTS)):
+        measure = trimmed(EXACT.add(own, count * step), 2)
+        with localcontext(EXACT):
+            other = _bill_at(bill, line, measure)
+        if other and not all(map(other.values.holds, line.charge.when)):
+            saving = _saving(bill, line, measure)
+            return saving and saving._replace(is_waived=True)
+    return None
 
 
 def reaching_a_rebate(bill: Bill, line: AdjustmentLine) -> Saving | None:
