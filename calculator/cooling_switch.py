@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from calculator.forms import SWITCH, ReadingsForm, as_typed, choices_in
 from calculator.markers import LISTS, SAMPLE, marked, names_in, unmarked, untried
+from calculator.prefill import sample_supply
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
 from tariffs.engine.analysis.estimates import cooling_from_water, water_for_cooling
@@ -32,11 +33,8 @@ def switched(
     given = untried(given)
     new, old = ("cooling", replaced) if given[SWITCH] == "cooling" else (replaced, "cooling")
     if takes_samples and old == "return_temp" and not given.get("supply_temp"):
-        # The sheet itself has no use for a supply, but there is no cooling without one.
-        supply = page.tariff.inputs["supply_temp"].typical or ""
-        given = marked(
-            given | as_typed({"supply_temp": supply}, page.language), SAMPLE, {"supply_temp", old}
-        )
+        supply = as_typed(sample_supply(page.tariff), page.language)
+        given = marked(given | supply, SAMPLE, {*supply, old})
     specs = [page.tariff.inputs[key] for key in ("energy", *WATER_USE)]
     form = ReadingsForm(specs, given, page.language)
     figures = {own.name: total for own in form.fields if (total := own.total()) and not own.months}

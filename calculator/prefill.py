@@ -1,6 +1,7 @@
 """What a form opens with when the address does not say."""
 
 from contextlib import suppress
+from decimal import Decimal
 
 from calculator.forms import ReadingsForm, as_typed
 from calculator.markers import FILL, SAMPLE, names_in
@@ -31,10 +32,7 @@ def prefilled(page: SheetRequest, given: dict[str, str], purpose: Purpose) -> di
         given = {name: text for name, text in given.items() if name != "typed_in"}
         readings = opening_readings(tariff, purpose)
     elif FILL in given:
-        # A cooling needs a supply, also on a sheet that has no other use for one.
-        home = {"supply_temp": inputs["supply_temp"].typical or ""} | home_readings(
-            tariff, HOUSE, purpose
-        )
+        home = sample_supply(tariff) | home_readings(tariff, HOUSE, purpose)
         needed = tariff.plan(outline([tariff], given), purpose).inputs
         missing = (s.key for s in needed if s.default is None and s.key not in figures)
         readings = {key: home[key] for key in missing if key in home and not inputs[key].options}
@@ -43,6 +41,11 @@ def prefilled(page: SheetRequest, given: dict[str, str], purpose: Purpose) -> di
     typed = as_typed(readings, page.language, unit or "MWh")
     sample = names_in(given, SAMPLE) | set(map(without_month, typed))
     return typed | given | {"unit": unit or "MWh", SAMPLE: ",".join(sorted(sample))}
+
+
+def sample_supply(tariff: Tariff) -> dict[str, Decimal | str]:
+    """A cooling needs a supply, also on a sheet that has no other use for one."""
+    return {"supply_temp": tariff.inputs["supply_temp"].typical or ""}
 
 
 @cached_on_tariff

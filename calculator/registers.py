@@ -1,7 +1,6 @@
 """Figures on the meter's display, where 20.123 may be twenty or twenty thousand."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from decimal import Decimal
 
 from tariffs.engine.inputs import STANDARD, Input
@@ -9,8 +8,8 @@ from tariffs.intake.numbers import read_number
 from tariffs.language import LANGUAGES, Language, Message, Problem
 
 _THOUSAND = Decimal(1000)
-# In m³. No span that is worth pricing takes less.
-_LEAST_WATER = 2
+# In m³. Two winter weeks take more than the first, and a meter's life less than the second.
+_LEAST_WATER, _MOST_ON_A_HOMES_METER = 2, 100_000
 
 
 def register_input(key: str, label: Message, unit: str, *, whole: bool | None) -> Input:
@@ -23,24 +22,29 @@ def register_input(key: str, label: Message, unit: str, *, whole: bool | None) -
 
 
 def water_is_whole(given: Mapping[str, str], language: Language) -> bool | None:
-    """None if both ways of reading the two figures give a likely use between them."""
+    """By the use between the two figures. None if that leaves a doubt."""
     code = given["typed_in"] if given.get("typed_in") in LANGUAGES else language.code
-    if not _is_likely(given, code, whole=False):
-        # Also while the second figure is missing or half typed, so that no question flickers.
+    try:
+        whole, decimal = (_water_readings(given, code, whole=way) for way in (True, False))
+    except Problem:
+        # The other figure is still to come, and a question now would be answered by it.
         return True
-    return None if _is_likely(given, code, whole=True) else False
+    if _is_likely(*decimal):
+        return None if _is_likely(*whole) else False
+    return True if max(whole) < _MOST_ON_A_HOMES_METER else None
 
 
-def _is_likely(given: Mapping[str, str], code: str, *, whole: bool) -> bool:
-    with suppress(Problem):
-        start, end = (
-            read_number(
-                given.get(f"volume_{name}", ""),
-                language=code,
-                units=["m³"],
-                usual=lambda typed: (typed.value >= _THOUSAND) == whole,
-            ).value
-            for name in ("start", "end")
-        )
-        return _LEAST_WATER <= end - start <= (STANDARD["volume"].usual_to or end)
-    return False
+def _water_readings(given: Mapping[str, str], code: str, *, whole: bool) -> list[Decimal]:
+    return [
+        read_number(
+            given.get(f"volume_{name}", ""),
+            language=code,
+            units=["m³"],
+            usual=lambda typed: (typed.value >= _THOUSAND) == whole,
+        ).value
+        for name in ("start", "end")
+    ]
+
+
+def _is_likely(start: Decimal, end: Decimal) -> bool:
+    return _LEAST_WATER <= end - start <= (STANDARD["volume"].usual_to or end)

@@ -45,11 +45,12 @@ def test_a_part_year_gets_instalments_only_if_they_are_chosen(publish, client):
     assert 'class="instalments"' in client.get(path, given | {"plan": "monthly"}).text
 
 
-def test_a_water_reading_that_may_be_thousands_is_asked_about(publish, client):
+@pytest.mark.parametrize(("start", "end"), [("5,120", "45,410"), ("512,120", "513,400")])
+def test_a_water_reading_that_may_be_thousands_is_asked_about(start, end, publish, client):
     publish("percent-grid/example")
-    water = {"volume_start": "5,120", "volume_end": "45,410"}
+    water = {"volume_start": start, "volume_end": end}
     page = client.get("/percent-grid/example/moving/", READINGS | water)
-    assert "Type 5120 or 5.120" in words(page)
+    assert f"Type {start.replace(',', '')} or {start.replace(',', '.')}" in words(page)
     assert invalid(page) == ["volume_start", "volume_end"]
 
 
