@@ -6,19 +6,16 @@ from datetime import date
 from decimal import Decimal
 
 from calculator.forms import ReadingsForm
-from calculator.markers import SAMPLE, SCALED, names_in
 from calculator.offers import offer_covered_days
 from calculator.part_year import without_idle_rules
+from calculator.period_remark import remark_on_part_of_a_year
 from calculator.quoting import outline
-from calculator.reading_field import Offer
 from calculator.registers import register_input, water_is_whole
 from calculator.sheet_request import SheetRequest
-from calculator.yearly_use import as_a_years_use
 from tariffs.engine import ReadingError, Readings
 from tariffs.engine.analysis.hints import period_hints
-from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Answer, Input
-from tariffs.engine.money import from_mwh, to_mwh
+from tariffs.engine.money import to_mwh
 from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.calendar import DAY, UncoveredDaysError, add_months, year_end
 from tariffs.engine.periods.statement import period_inputs
@@ -31,6 +28,7 @@ _DAYS = (
     Input("from", Message("First day"), help=Message("The day after your last statement ended.")),
     Input("to", Message("Last day"), help=Message("This day is included.")),
 )
+_LABELS = {"energy": Message("Heat in the period"), "volume": Message("Water in the period")}
 _PLAN = Input(
     "plan",
     Message("Show instalments"),
@@ -107,7 +105,7 @@ def settled_form(
     statement = settlement.statement
     form.add_hints(period_hints(statement, used, form.unit or "MWh"))
     if not statement.is_whole_years and not moving:
-        _say_what_a_year_would_be(page, form, settlement)
+        remark_on_part_of_a_year(page, form, statement)
     if moving or (plan == "usual" and not statement.is_whole_years):
         settlement = settlement._replace(instalments=[])
     return form, settlement
@@ -159,7 +157,8 @@ def _for_a_period(spec: Input) -> Input:
     if spec.adds_up:
         low = spec.usual_from and spec.usual_from / 20
         used = Message("What was used in the period: the last reading less the first.")
-        return replace(spec, monthly=True, help=used, usual_from=low)
+        label = _LABELS.get(spec.key) if isinstance(spec.label, Message) else None
+        return replace(spec, label=label or spec.label, monthly=True, help=used, usual_from=low)
     if spec.key in ("supply_temp", "return_temp", "cooling") and isinstance(spec.help, Message):
         mean = Message("The mean for these days. Your utility's portal or your meter has it.")
         return replace(spec, monthly=False, help=mean)
@@ -194,22 +193,3 @@ def _with_use(readings: Readings, registers: list[str], unit: str) -> dict[str, 
     if errors:
         raise ReadingError(errors)
     return found
-
-
-def _say_what_a_year_would_be(
-    page: SheetRequest, form: ReadingsForm, settlement: Settlement
-) -> None:
-    """It is easy to change the days and leave a whole year's heat in the form."""
-    yearly, unit = settlement.statement.parts[0].year.values.year.get("energy"), form.unit or "MWh"
-    if yearly and (energy := form.find("energy")):
-        text = Message(
-            "Type only the heat of these days. At this rate, a year takes about {yearly}.",
-            yearly=with_unit(from_mwh(yearly, unit), unit, 1),
-        )
-        scaled = names_in(form.given, SCALED)
-        if "energy" in scaled | names_in(form.given, SAMPLE):
-            text = Message("Estimated from a year's use. Type your own if you have it.")
-        elif not (scaled or energy.offers or any(month.text for month in energy.months)):
-            marks = as_a_years_use(page, dict(form.given))
-            energy.offers = [Offer(Message("That was a year's use"), marks)] if marks else []
-        energy.note("understood", text)

@@ -1,3 +1,4 @@
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -6,6 +7,9 @@ from whitenoise.compress import Compressor
 from whitenoise.storage import CompressedManifestStaticFilesStorage
 
 from calculator.bundles import BUNDLES
+
+# Only whole lines, which no string in these files spans.
+_COMMENTS_AND_INDENTS = re.compile(rb"^ *(?://.*\n|/\*.*\*/\n)|^ +", re.MULTILINE)
 
 
 class StaticStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
@@ -22,7 +26,7 @@ class StaticStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
             for member in members:
                 source, path = paths[member]
                 with source.open(path) as file:
-                    texts.append(file.read())
+                    texts.append(_COMMENTS_AND_INDENTS.sub(b"", file.read()))
             self.delete(name)
             self.save(name, ContentFile((b"\n;" if name.endswith(".js") else b"\n").join(texts)))
             paths[name] = (self, name)

@@ -189,8 +189,8 @@ def _register_help(sheet: TariffSheet, needed: set[str]) -> list[Message]:
     texts = [Message("Read the meter twice, a year apart or at least two winter weeks apart.")]
     if counters := sorted(key.upper() for key in _registers_for(needed) & {"e8", "e9"}):
         text = Message(
-            "Many meters also show {registers} when you press their button. These counters give "
-            "your mean temperatures, and can be left empty.",
+            "Many meters also show {registers} when you press their button. That gives a closer "
+            "price, but can be left empty.",
             registers=counters,
         )
         texts.append(text)

@@ -34,10 +34,11 @@ def days_and_use(form: ReadingsForm, statement: Statement, language: Language) -
     for own in form.fields:
         if own.spec.adds_up and (total := own.total()) is not None:
             words.append(reading_in_words(own.spec, total, language, form.unit))
-    start, end = (form.readings.get(f"energy_{name}") for name in ("start", "end"))
-    if isinstance(start, Decimal) and isinstance(end, Decimal):
-        figures = [language.number(figure) for figure in (end, start, end - start)]
-        words.append("{} − {} = {}\u00a0{}".format(*figures, form.unit))
+    for own in form.fields:
+        start, end = form.readings.get(own.name.replace("_end", "_start")), own.value
+        if own.name.endswith("_end") and isinstance(start, Decimal) and isinstance(end, Decimal):
+            figures = [language.number(figure) for figure in (end, start, end - start)]
+            words.append("{} − {} = {}\u00a0{}".format(*figures, own.spec.unit or form.unit))
     return " · ".join(words)
 
 

@@ -53,7 +53,10 @@ const remarks = (() => {
       if (typingIn && !height && said?.matches(".understood:not(:has(a))")) said = null;
       remark.className = said?.className ?? "remark";
       if (remark.innerHTML !== (said?.innerHTML ?? "")) remark.replaceChildren(...(said?.cloneNode(true).childNodes ?? []));
-      remark.style.height = typingIn ? height : "";
+      remark.style.cssText = typingIn && height ? `height: ${height}` : "";
+      // A longer remark lies over what follows it, rather than being cut off.
+      const extra = remark.scrollHeight - remark.clientHeight;
+      if (extra > 0) Object.assign(remark.style, { minHeight: `${remark.scrollHeight}px`, marginBottom: `-${extra}px` });
       delete remark.dataset.afloat;
       const isError = remark.matches(".error");
       input.ariaInvalid = isError || null;

@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.test_calculator import PHONE, settled, type_into
+from tests.browser.test_one_screen import unseen
 
 MY_YEAR = "/price-grid/2026/?energy=20&supply_temp=60&return_temp=33"
 
@@ -128,7 +129,10 @@ def test_a_years_heat_typed_for_a_quarter_becomes_its_share_with_one_tap(publish
     page.goto("/price-grid/2026/period/")
     page.fill("#id_to", "2026-03-31")
     type_into(page, "energy", "20")
+    expect(page.locator(".remark.hint")).to_contain_text("a year takes about 48.7")
+    assert unseen(page, "#remark_energy a") == []
     page.get_by_role("link", name="That was a year's use").click()
     expect(page.locator("#id_energy")).to_have_value("8.22")
+    expect(page.locator("#remark_energy")).to_contain_text("share of your 20 MWh a year")
     page.get_by_role("link", name="Yearly price").click()
     expect(page.locator("#id_energy")).to_have_value("20")

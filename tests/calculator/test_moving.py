@@ -64,6 +64,7 @@ def test_the_use_between_two_water_readings_tells_how_to_read_them(
     publish("percent-grid/example")
     water = {"volume_start": start, "volume_end": end}
     page = client.get("/percent-grid/example/moving/", READINGS | water)
+    assert f"= {used}" in words(page)
     assert f" {used} m³ × 1.20 kr" in words(page)
 
 
