@@ -1,10 +1,10 @@
-"""It is easy to give a whole year's heat for a shorter period, so its field says what it holds."""
+"""It is easy to give a whole year's use for a shorter period, so its field says what it holds."""
 
 from decimal import Decimal
 
 from calculator.forms import ReadingsForm
 from calculator.markers import SAMPLE, SCALED, names_in
-from calculator.reading_field import Offer
+from calculator.reading_field import Offer, ReadingField
 from calculator.sheet_request import SheetRequest
 from calculator.yearly_use import as_a_years_use, yearly_readings
 from tariffs.engine.analysis.standard_homes import HOUSE
@@ -18,31 +18,49 @@ _LARGE_HOUSE = 2 * HOUSE.energy
 
 
 def remark_on_part_of_a_year(page: SheetRequest, form: ReadingsForm, statement: Statement) -> None:
-    given, field = dict(form.given), form.find("energy")
-    at_this_rate = statement.parts[0].year.values.year.get("energy")
-    if not field or not at_this_rate:
+    given, year = dict(form.given), statement.parts[0].year.values.year
+    sample, scaled = names_in(given, SAMPLE), names_in(given, SCALED)
+    for own in form.fields:
+        is_heat = own.name == "energy"
+        if not own.spec.adds_up or not (at_this_rate := year.get(own.name)):
+            continue
+        if own.name not in sample | scaled:
+            # Whoever has only a year's heat has only a year's water too.
+            if is_heat or "energy" in scaled:
+                is_likely = not is_heat or (own.total() or ZERO) <= _LARGE_HOUSE < at_this_rate
+                _ask_if_it_is_a_years(page, form, own, at_this_rate, is_likely=is_likely)
+        elif is_heat and own.name in sample:
+            own.note("understood", Message("An example. You can also type a whole year's use."))
+        elif is_heat:
+            yearly = _with_its_unit(form, own, _years_heat(page, given))
+            text = Message("These days' usual share of your {yearly} a year.", yearly=yearly)
+            own.note("understood", text)
+
+
+def _ask_if_it_is_a_years(
+    page: SheetRequest,
+    form: ReadingsForm,
+    own: ReadingField,
+    at_this_rate: Decimal,
+    *,
+    is_likely: bool,
+) -> None:
+    if own.offers:
         return
+    text = Message(
+        "If that is for these days alone, a year takes about {yearly}.",
+        yearly=_with_its_unit(form, own, at_this_rate),
+    )
+    own.note("hint" if is_likely else "understood", text)
+    has_months = any(month.text for month in own.months)
+    if not has_months and (marks := as_a_years_use(page, dict(form.given))):
+        own.offers = [Offer(Message("That was a year's use"), marks)]
 
-    def in_unit(energy: Decimal) -> Message:
-        return with_unit(from_mwh(energy, form.unit or "MWh"), form.unit or "MWh", 1)
 
-    scaled = names_in(given, SCALED)
-    if "energy" in names_in(given, SAMPLE):
-        field.note("understood", Message("An example for these days."))
-    elif "energy" in scaled:
-        yearly = in_unit(_years_heat(page, given))
-        text = Message("These days' usual share of your {yearly} a year.", yearly=yearly)
-        field.note("understood", text)
-    else:
-        text = Message(
-            "Type only the heat of these days. At this rate, a year takes about {yearly}.",
-            yearly=in_unit(at_this_rate),
-        )
-        fits_a_year_better = (field.total() or ZERO) <= _LARGE_HOUSE < at_this_rate
-        field.note("hint" if fits_a_year_better else "understood", text)
-        has_months = any(month.text for month in field.months)
-        if not (scaled or field.offers or has_months) and (marks := as_a_years_use(page, given)):
-            field.offers = [Offer(Message("That was a year's use"), marks)]
+def _with_its_unit(form: ReadingsForm, own: ReadingField, use: Decimal) -> Message:
+    if own.name != "energy":
+        return with_unit(use, own.spec.unit, 0)
+    return with_unit(from_mwh(use, form.unit or "MWh"), form.unit or "MWh", 1)
 
 
 def _years_heat(page: SheetRequest, given: dict[str, str]) -> Decimal:

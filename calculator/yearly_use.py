@@ -41,12 +41,14 @@ def remembered(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
 def as_a_years_use(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """The markers that make the typed use a year's, of which the period gets its share."""
     typed = {without_month(name) for name, text in given.items() if text}
-    names = sorted(_used_up(page) & typed - names_in(given, SAMPLE))
+    scaled = names_in(given, SCALED) & _used_up(page)
+    names = sorted(_used_up(page) & typed - names_in(given, SAMPLE) - scaled)
     form = ReadingsForm([page.tariff.inputs[key] for key in names], given, page.language)
     if not names or form.errors or not form.unit:
         return {}
-    plain = as_typed(form.readings, get_language("en"), form.unit) | {"unit": form.unit}
-    return {YEARLY: urlencode(plain), SCALED: ",".join(names)}
+    year = _only(yearly_readings(page, given), scaled) | form.readings
+    plain = as_typed(year, get_language("en"), form.unit) | {"unit": form.unit}
+    return {YEARLY: urlencode(plain), SCALED: ",".join(sorted({*names, *scaled}))}
 
 
 def for_the_period(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

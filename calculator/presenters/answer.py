@@ -53,7 +53,8 @@ def has_prices(tariff: Tariff) -> bool:
 
 
 def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
-    language, sample = form.language, names_in(form.given, SAMPLE)
+    estimated = names_in(form.given, ESTIMATED) | names_in(form.given, ASSUMED)
+    language, sample = form.language, names_in(form.given, SAMPLE) - estimated
     figures = [
         own
         for own in form.fields
@@ -70,7 +71,6 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
     reminder = language.say(Message("Still an example: {readings}", readings=names)) if ours else ""
     if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
         reminder = language.say(Message("{count} figures are still examples", count=len(ours)))
-    estimated = names_in(form.given, ESTIMATED) | names_in(form.given, ASSUMED)
     is_estimate = any(own.name in estimated for own in figures)
     title = _TITLES[span]
     if span == "year" and not any(own.spec.adds_up or own.name in WATER_USE for own in form.fields):

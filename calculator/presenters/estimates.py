@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import ReadingsForm
-from calculator.markers import SAMPLE, markers, names_in
+from calculator.markers import ESTIMATED, SAMPLE, markers, names_in
 from calculator.presenters.charts import use_chart
 from calculator.presenters.fields import ShownField, present_fields
 from calculator.registers import register_input, water_is_whole
@@ -113,7 +113,8 @@ def _registers_for(needed: set[str]) -> set[str]:
 
 def likeliest_way(form: ReadingsForm) -> str:
     """The id of the help for the figures that are still samples."""
-    names, sample = {own.name for own in form.fields}, names_in(form.given, SAMPLE)
+    names = {own.name for own in form.fields}
+    sample = names_in(form.given, SAMPLE) - names_in(form.given, ESTIMATED)
     left = [own for own in form.fields if own.name in sample and own.spec.default is None]
     if "energy" in names & sample:
         return "area-way" if "area" in names - sample else "ways"

@@ -100,6 +100,7 @@ const remarks = (() => {
     typing(input) {
       // A date from the picker is whole, and the picker leaves the focus in its field.
       if (!input.matches("input") || (input.type === "date" && !keyIsDown)) return settle();
+      if (typingIn && typingIn !== input) steady.underTheThumb(settle);
       typingIn = input;
       steady.holdResult();
     },

@@ -136,3 +136,14 @@ def test_a_years_heat_typed_for_a_quarter_becomes_its_share_with_one_tap(publish
     expect(page.locator("#remark_energy")).to_contain_text("share of your 20 MWh a year")
     page.get_by_role("link", name="Yearly price").click()
     expect(page.locator("#id_energy")).to_have_value("20")
+
+
+def test_a_years_water_typed_after_its_heat_gets_the_same_offer(publish, page):
+    publish("percent-grid/example")
+    page.goto("/percent-grid/example/period/?from=2026-01-01&to=2026-03-31")
+    for name, year, share in (("energy", "17", "6.98"), ("volume", "520", "213.6")):
+        type_into(page, name, year)
+        expect(page.locator(f"#remark_{name}.hint")).to_be_visible()
+        page.locator(f"#remark_{name}").get_by_role("link").click()
+        expect(page.locator(f"#id_{name}")).to_have_value(share)
+    expect(page.locator("[data-total]")).to_contain_text("3,461.40")

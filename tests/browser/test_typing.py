@@ -33,7 +33,7 @@ def test_the_result_is_an_example_until_a_figure_is_typed(phone):
     phone.click("#id_energy")
     phone.keyboard.type("20")
     expect(phone.locator("#id_energy")).to_have_value("20")
-    expect(title).to_have_text("Still an example: Supply, Return Get help")
+    expect(title).to_have_text("Still an example: Supply, Return Get an estimate")
     type_into(phone, "supply_temp", "60")
     type_into(phone, "return_temp", "39")
     expect(title).to_have_text("Your price for a year")
