@@ -10,7 +10,7 @@ from tariffs.engine.plan import depends_on
 
 
 def without_idle_rules(stretches: list[SheetPeriod], given: dict[str, str]) -> list[SheetPeriod]:
-    """Figures that were given keep their rule, whose grid then shows the home's place."""
+    """Figures that were given keep their fields, and so follow to the other pages."""
     if stretches[-1].last >= year_end(stretches[0].first):
         return stretches
     lean = [stretch._replace(tariff=_for_part_of_a_year(stretch.tariff)) for stretch in stretches]

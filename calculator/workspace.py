@@ -51,11 +51,11 @@ class Workspace:
         self._is_priced = False
 
     def add_answer(
-        self, answer: dict[str, Any], bill: Bill, bands: list[BandTable]
+        self, answer: dict[str, Any], bill: Bill, bands: list[BandTable], *, with_grid: bool = True
     ) -> tuple[list[tuple[ShownGrid, LitCell]], list[BandTable]]:
         """Puts the first grid, or else the first bands, at the total. Returns the others."""
         self._is_priced, language = True, self._page.language
-        lines = [line for line in bill.adjustments if line.position]
+        lines = [line for line in bill.adjustments if line.position and with_grid]
         if lines:
             answer["gauge"] = present_gauge(bill, lines[0], language)
             answer["why"] = why_it_costs(lines[0].charge.measure, language)

@@ -108,7 +108,8 @@ def _add_results(
         "last_bill": present_last_bill(settlement, language) if moving else None,
         "cautions": notes.cautions,
     }
-    workspace.add_answer(answer, last, [])
+    # A lit cell would promise a rebate that these days do not get.
+    workspace.add_answer(answer, last, [], with_grid=not verdict)
     if not workspace.parts.wants("bill"):
         return
     shown = {
