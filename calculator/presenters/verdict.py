@@ -168,7 +168,7 @@ def verdict_for_part_of_a_year(sheet: TariffSheet, language: Language) -> Verdic
     if not rules or not all(rule.whole_years_only for rule in rules):
         return None
     zone, headline = _headline(ZERO, language)
-    text = Message("They count only in the price for a whole year.")
+    text = Message("They come with the annual statement, if you stay all year.")
     return VerdictLine(zone, language.say(headline), language.say(text))
 
 
