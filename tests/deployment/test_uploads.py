@@ -83,9 +83,16 @@ def test_senders_beyond_what_is_served_are_told_to_try_again(site):
         for path in (UPLOAD, "/admin/login/", "/"):
             for _ in range(THREADS):
                 lines.enter_context(begin(site, path, form(YEAR), 100))
-        eventually(lambda: BUSY in upload(site, b"a"))
-        login = site.fetch("/admin/login/", b"username=a")
-        assert (login.status, BUSY in login.text) == (503, True)
+
+        def is_full():
+            # A place that was taken while these came, by an earlier test or by our asking,
+            # is free now, and the senders that were refused do not come back for it.
+            for path in (UPLOAD, "/admin/login/"):
+                lines.enter_context(begin(site, path, form(YEAR), 100))
+            login = site.fetch("/admin/login/", b"username=a")
+            return BUSY in upload(site, b"a") and login.status == 503 and BUSY in login.text
+
+        eventually(is_full)
         assert (site.get(QUOTE)[0], site.get("/health")[0]) == (200, 200)
     eventually(lambda: READ in upload(site, YEAR))
 
