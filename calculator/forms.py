@@ -17,7 +17,7 @@ from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.readings.values import Errors
 from tariffs.intake.numbers import TwoReadingsError, TypedNumber, read_number
-from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem
+from tariffs.language import LANGUAGES, NBSP, Language, Message, Problem, get_language
 
 Priced = TypeVar("Priced")
 
@@ -33,6 +33,12 @@ def choices_in(tariffs: Iterable[Tariff], given: Mapping[str, str]) -> dict[str,
         for key, spec in tariff.inputs.items()
         if spec.options and given.get(key)
     }
+
+
+def typed_in(given: Mapping[str, str], language: Language) -> Language:
+    """After a switch of language, the figures are still as they were typed in the first."""
+    code = given.get("typed_in", "")
+    return get_language(code) if code in LANGUAGES else language
 
 
 def as_typed(readings: Readings, language: Language, unit: str = "MWh") -> dict[str, str]:
@@ -77,9 +83,7 @@ class ReadingsForm:
         self._unjudged = unjudged
         # New texts for fields that follow from the others.
         self.follows: dict[str, str] = {}
-        # After a switch of language, the figures are still as they were typed in the first.
-        typed_in = given.get("typed_in", "")
-        self._typed_in = typed_in if typed_in in LANGUAGES else language.code
+        self._typed_in = typed_in(given, language).code
         # Nobody types the utility's own values, but a worked example may bring its own.
         self.fields = [self._field(s) for s in specs if not s.published or is_given(s.key, given)]
         self.other_errors: list[Message] = []

@@ -6,10 +6,9 @@ from calculator.forms import ReadingsForm
 from calculator.markers import SAMPLE, SCALED, names_in
 from calculator.reading_field import Offer, ReadingField
 from calculator.sheet_request import SheetRequest
-from calculator.yearly_use import as_a_years_use, yearly_readings
+from calculator.yearly_use import as_a_years_use, years_heat
 from tariffs.engine.analysis.standard_homes import HOUSE
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import without_month
 from tariffs.engine.money import ZERO, from_mwh
 from tariffs.engine.periods import Statement
 from tariffs.language import Message
@@ -32,7 +31,7 @@ def remark_on_part_of_a_year(page: SheetRequest, form: ReadingsForm, statement: 
         elif is_heat and own.name in sample:
             own.note("understood", Message("An example. You can also type a whole year's use."))
         elif is_heat:
-            yearly = _with_its_unit(form, own, _years_heat(page, given))
+            yearly = _with_its_unit(form, own, years_heat(page, given))
             text = Message("These days' usual share of your {yearly} a year.", yearly=yearly)
             own.note("understood", text)
 
@@ -61,10 +60,3 @@ def _with_its_unit(form: ReadingsForm, own: ReadingField, use: Decimal) -> Messa
     if own.name != "energy":
         return with_unit(use, own.spec.unit, 0)
     return with_unit(from_mwh(use, form.unit or "MWh"), form.unit or "MWh", 1)
-
-
-def _years_heat(page: SheetRequest, given: dict[str, str]) -> Decimal:
-    readings = yearly_readings(page, given).items()
-    heat = {k: v for k, v in readings if without_month(k) == "energy" and isinstance(v, Decimal)}
-    whole = heat.pop("energy", ZERO)
-    return sum(heat.values(), ZERO) or whole

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
+from calculator.forms import typed_in
 from tariffs.engine.inputs import STANDARD, Input
 from tariffs.intake.numbers import read_number
-from tariffs.language import LANGUAGES, Language, Message, Problem
+from tariffs.language import Language, Message, Problem
 
 _THOUSAND = Decimal(1000)
 # In m³. Two winter weeks take more than the first, and a meter's life less than the second.
@@ -23,7 +24,7 @@ def register_input(key: str, label: Message, unit: str, *, whole: bool | None) -
 
 def water_is_whole(given: Mapping[str, str], language: Language) -> bool | None:
     """By the use between the two figures. None if that leaves a doubt."""
-    code = given["typed_in"] if given.get("typed_in") in LANGUAGES else language.code
+    code = typed_in(given, language).code
     try:
         whole, decimal = (_water_readings(given, code, whole=way) for way in (True, False))
     except Problem:

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from urllib.parse import parse_qsl, urlencode
 
-from calculator.forms import ReadingsForm, as_typed
+from calculator.forms import ReadingsForm, as_typed, typed_in
 from calculator.markers import DAYS, FILL, FILLED, SAMPLE, SCALED, YEARLY, marked, names_in
 from calculator.prefill import opening_readings
 from calculator.sheet_request import SheetRequest
@@ -18,7 +18,7 @@ from tariffs.engine.periods.usage import is_by_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Profile
 from tariffs.engine.schema.base import read_day
-from tariffs.language import LANGUAGES, Problem, get_language
+from tariffs.language import Problem, get_language
 
 
 def usual_climate(page: SheetRequest) -> Profile:
@@ -105,6 +105,12 @@ def yearly_readings(page: SheetRequest, given: dict[str, str]) -> Readings:
     return {}
 
 
+def years_heat(page: SheetRequest, given: dict[str, str]) -> Decimal:
+    heat = _only(yearly_readings(page, given), {"energy"})
+    whole = heat.pop("energy", ZERO)
+    return sum(heat.values(), ZERO) or whole
+
+
 def _only(readings: Readings, names: set[str]) -> dict[str, Decimal]:
     return {
         k: v for k, v in readings.items() if without_month(k) in names and isinstance(v, Decimal)
@@ -113,8 +119,7 @@ def _only(readings: Readings, names: set[str]) -> dict[str, Decimal]:
 
 def _spelt(page: SheetRequest, given: dict[str, str], use: Readings) -> dict[str, str]:
     """As the address spells its other figures."""
-    code = given.get("typed_in", "")
-    return as_typed(use, get_language(code) if code in LANGUAGES else page.language, _unit(given))
+    return as_typed(use, typed_in(given, page.language), _unit(given))
 
 
 def _is_part_year(given: dict[str, str]) -> bool:

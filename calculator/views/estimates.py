@@ -74,7 +74,7 @@ def estimate(request: HttpRequest, page: SheetRequest) -> HttpResponse:
 
 
 def _from_heat(page: SheetRequest) -> HttpResponse:
-    unit = energy_unit(page.given.get("register_unit")) or "MWh"
+    unit = _way_unit(page)
     form = heat_form(page, page.given, unit)
     attempt = Attempt("heat", form)
     if not (typed := form.price(lambda readings: _more_than_zero(form, readings))):
@@ -111,7 +111,7 @@ def _assume_neutral(page: SheetRequest, attempt: Attempt, home: Figures) -> Figu
 
 
 def _from_water(page: SheetRequest) -> HttpResponse:
-    unit = energy_unit(page.given.get("register_unit")) or "MWh"
+    unit = _way_unit(page)
     form = water_form(page, page.given, unit)
     attempt = Attempt("water", form)
     if typed := form.price(lambda readings: _more_than_zero(form, readings)):
@@ -124,7 +124,7 @@ def _from_water(page: SheetRequest) -> HttpResponse:
 @require_safe
 def from_registers(request: HttpRequest, page: SheetRequest) -> HttpResponse:
     given, needed = page.given, set(needed_inputs(page))
-    unit = energy_unit(given.get("register_unit")) or "MWh"
+    unit = _way_unit(page)
     form = registers_form(page, needed, given, unit)
     attempt = Attempt("registers", form)
     supply_now = form.readings.pop(SUPPLY_NOW, None)
@@ -168,6 +168,10 @@ def from_registers(request: HttpRequest, page: SheetRequest) -> HttpResponse:
 
 def _shown(page: SheetRequest, given: dict[str, str], attempt: Attempt) -> HttpResponse:
     return swapped_in(calculator_page(page, given, "year", attempt), attempt)
+
+
+def _way_unit(page: SheetRequest) -> str:
+    return energy_unit(page.given.get("register_unit")) or "MWh"
 
 
 def _form_unit(page: SheetRequest) -> str:
