@@ -9,7 +9,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 from pkgutil import resolve_name
-from threading import Thread
+from threading import Event, Thread
 from typing import Any
 
 from granian import Granian
@@ -56,17 +56,22 @@ def main(module: str, host: str, port: str, workers: str) -> None:
         workers_kill_timeout=_SECONDS_TO_FINISH,
     )
 
+    time_is_short = Event()
+
     def worth_logging(record: logging.LogRecord) -> bool:
         text = record.getMessage()
         if server.interrupt_signal and text.startswith("Unexpected exit"):
             # A signal to the whole group may reach a worker first.
             return False
+        if server.interrupt_signal and text.startswith("Killing worker"):
+            # Two of Granian's threads wait for a worker, and the slower takes it for still alive.
+            return time_is_short.is_set()
         # Our many threads mostly wait, and hanging up is on purpose.
         return not text.startswith("Configuration allows spawning") and HANGING_UP not in text
 
     for name in ("_granian", "_granian.utils"):
         logging.getLogger(name).addFilter(worth_logging)
-    server.on_startup(Thread(target=_take_signals, args=[server], daemon=True).start)
+    server.on_startup(Thread(target=_take_signals, args=[server, time_is_short], daemon=True).start)
     try:
         server.serve(target_loader=_load_in_worker)
     except SystemExit:
@@ -74,12 +79,15 @@ def main(module: str, host: str, port: str, workers: str) -> None:
             raise
 
 
-def _take_signals(server: Any) -> None:
+def _take_signals(server: Any, time_is_short: Event) -> None:
     while signal.sigwait(SIGNALS) == signal.SIGHUP:
         server.signal_handler_reload()
     # Again and again, because Granian forgets a signal that comes while it replaces a worker.
+    deadline = time.monotonic() + _SECONDS_TO_FINISH
     for _ in range(10 * (_SECONDS_TO_FINISH + 2)):
         server.signal_handler_interrupt()
+        if time.monotonic() > deadline - 1:
+            time_is_short.set()
         time.sleep(0.1)
     os._exit(1)
 
