@@ -123,6 +123,9 @@ def _utilities() -> dict[str, PublicUtility]:
     if not watcher.running and monotonic() - _checked_at >= settings.CATALOGUE_POLL_SECONDS:
         _refresh(keep_sheets=False)
     if not _snapshot:
+        # It started in an outage and has nothing to serve, so the next poll is worth a wait.
+        watcher.database_answers()
+    if not _snapshot:
         raise OperationalError("The database has not answered since this worker started.")
     return _snapshot.utilities
 

@@ -104,10 +104,10 @@ class Machine:
     @contextmanager
     def serving(self):
         with self.starting():
-            eventually(self._answers, seconds=90)
+            eventually(self.answers, seconds=90)
             yield self
 
-    def _answers(self):
+    def answers(self):
         assert self.server.poll() is None, self.log()
         with suppress(URLError):
             return self.get("/health")

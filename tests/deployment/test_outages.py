@@ -1,13 +1,15 @@
 """One server on PostgreSQL, reached through a relay that can be cut or frozen."""
 
 import json
+import os
 import re
+import signal
 from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
 import pytest
 
-from tests.machines import QUOTE, Machine, eventually
+from tests.machines import QUOTE, Machine, descendants, eventually
 from tests.postgres import Relay
 
 # No worker has been asked for it before the outage.
@@ -73,6 +75,17 @@ def test_prices_are_served_while_the_database_is_down_and_it_is_logged_once(site
         "does not answer",
         "answers again",
     ]
+
+
+def test_a_worker_that_started_in_an_outage_prices_as_soon_as_it_is_over(site, relay):
+    relay.cut()
+    (worker,) = descendants(site.server.pid)
+    os.kill(worker, signal.SIGKILL)
+    eventually(lambda: "does not answer" in site.log().partition("Unexpected exit")[2])
+    assert eventually(site.answers)[0] == 503
+
+    relay.restore()
+    assert site.get(QUOTE)[0] == 200
 
 
 def test_a_connection_that_hangs_fails_the_health_route_and_is_replaced(site, relay):
