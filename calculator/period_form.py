@@ -170,7 +170,7 @@ def _unfilled(form: ReadingsForm) -> Errors:
         own.name: [Message("Fill in this figure.")]
         for own in form.fields
         if own.total() is None
-        and not (own.text or own.is_date or own.spec.optional or own.spec.spare)
+        and not (own.text or own.is_date or own.spec.optional)
         and own.spec.default is None
     }
 

@@ -14,6 +14,8 @@ from tariffs.engine.inputs import without_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Purpose
 
+_MOST_DEGREES_WARMER = 10
+
 
 def own_values(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
     """The sheet's readings among what was given, spelt for this page's language."""
@@ -59,7 +61,18 @@ def opening_readings(tariff: Tariff, purpose: Purpose) -> Readings:
             if example.purpose == purpose and has_heat:
                 inputs = tariff.inputs
                 return {k: v for k, v in readings.items() if not inputs[without_month(k)].published}
-    return home_readings(tariff, HOUSE, purpose)
+    return _within_the_rule(tariff, home_readings(tariff, HOUSE, purpose), purpose)
+
+
+def _within_the_rule(tariff: Tariff, home: Readings, purpose: Purpose) -> Readings:
+    """A rule that begins at a warmer return would leave the example without its grid."""
+    if tariff.has_ranges and isinstance(usual := home.get("return_temp"), Decimal):
+        for degrees in range(_MOST_DEGREES_WARMER + 1):
+            warmer = {**home, "return_temp": usual + degrees}
+            with suppress(ReadingError):
+                if not any(line.waived for line in quote(tariff, warmer, purpose).adjustments):
+                    return warmer
+    return home
 
 
 def without_samples(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

@@ -1,9 +1,9 @@
 """From what is in the address to a form with the fields that it needs, and its bill."""
 
-from dataclasses import replace
 from decimal import Decimal
 
 from calculator.forms import ReadingsForm, choices_in
+from calculator.markers import BEFORE
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Bill, Tariff, quote
 from tariffs.engine.analysis.hints import contradictions
@@ -25,14 +25,10 @@ def priced_form(
     tariff, known = page.tariff, outline([page.tariff], given)
     form = ReadingsForm(tariff.plan(known, purpose).inputs, given, page.language)
     if tariff.has_ranges:
-        # A temperature that was given stays, as it shows the home's place in a waived grid.
         inputs = plan_for(tariff, known | form.readings, purpose).inputs
-        form.keep_only(
-            {s.key for s in inputs if not s.spare or (s.key in WATER_USE and given.get(s.key))}
-        )
-        spare = {spec.key for spec in inputs if spec.spare}
-        for own in form.fields:
-            own.spec = replace(own.spec, spare=own.name in spare)
+        # A cell that is tried may rule its own charge out, and the grid must not go from under it.
+        tried = WATER_USE if given.get(BEFORE) else ()
+        form.keep_only({spec.key for spec in inputs if not spec.spare or spec.key in tried})
     bill = form.price(lambda readings: quote(tariff, readings, purpose))
     if bill:
         beside = ReadingsForm([tariff.inputs["cooling"]], given, page.language).readings

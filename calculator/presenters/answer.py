@@ -60,9 +60,7 @@ def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
         for own in form.fields
         if not own.is_date and not own.spec.options and own.total() not in (None, own.spec.default)
     ]
-    ours = [
-        own for own in figures if own.name in sample and not (own.spec.optional or own.spec.spare)
-    ]
+    ours = [own for own in figures if own.name in sample and not own.spec.optional]
     is_tried = bool(form.given.get(BEFORE))
     if ours and all(own.name in sample for own in figures):
         invitation = language.translate(_("Type your own figures"))

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from tariffs.engine import Bill
 from tariffs.engine.analysis.savings import adjustment_effect
 from tariffs.engine.bill import AdjustmentLine
-from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.explain.labels import condition_text, with_unit
 from tariffs.engine.lookup.position import NeutralZone, Position, Zone
 from tariffs.engine.money import ONE, ZERO, trimmed
 from tariffs.engine.schema import TariffSheet
@@ -192,7 +192,10 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> 
     line = max(lines, key=lambda line: abs(line.amount))
     position, name = line.position, line.charge.label
     if line.waived:
-        return Message("“{charge}” does not apply to you.", charge=name)
+        ranges = [condition_text(bill.values.tariff, c) for c in line.charge.when if not c.one_of]
+        return Message(
+            "“{charge}” applies only when: {conditions}.", charge=name, conditions=ranges
+        )
     if not position:
         return Message("No heat was used, so there is nothing to measure.")
     outside, measure = position.outside, line.charge.measure

@@ -62,17 +62,14 @@ def test_on_a_laptop_the_bill_and_the_savings_keep_their_places(address, publish
     publish(address)
     page = open_page(viewport=LAPTOP)
     page.goto(f"/{address}/")
-    parts = [".scroller", ".lines tbody th", "#gains", ".savings h3", "#chart"]
-    before, (sums,) = page.evaluate(TOPS, parts), page.evaluate(TOPS, [".lines tfoot"])
+    parts = [".scroller", ".lines tbody th", ".lines .sum", "#understood", "#gains", "#chart"]
+    before = page.evaluate(TOPS, parts)
     typed = [("energy", "13.6"), ("supply_temp", "61.4")]
     for name, text in typed + [("return_temp", text) for text in ("47.3", "37", "20", "12")]:
         with page.expect_response("**/*_has=*"):
             page.fill(f"#id_{name}", text)
         settled(page)
         assert page.evaluate(TOPS, parts) == before, text
-        # A further step of arithmetic takes a line, and keeps it.
-        sums_before, (sums,) = sums, page.evaluate(TOPS, [".lines tfoot"])
-        assert 0 <= sums - sums_before < 40, text
 
 
 def test_a_remark_that_takes_its_row_leaves_the_next_field_under_the_thumb(phone):
@@ -143,9 +140,9 @@ def test_a_figure_typed_before_the_script_has_come_is_priced(publish, page):
 def test_the_verdict_stays_where_it_is_when_a_waived_grid_goes(publish, open_page):
     publish("refa/2012")
     page = open_page(viewport=PHONE)
-    page.goto("/refa/2012/?energy=10&return_temp=35&supply_temp=60")
+    page.goto("/refa/2012/?energy=10&return_temp=45&supply_temp=60")
     before = page.evaluate(TOPS, ["[data-verdict]", "#ways"])
-    page.fill("#id_supply_temp", "")
+    page.fill("#id_return_temp", "35")
     expect(page.locator(".grid")).to_have_count(0)
     assert page.evaluate(TOPS, ["[data-verdict]", "#ways"]) == before
 
@@ -256,4 +253,19 @@ def test_a_field_comes_and_goes_with_the_range_that_needs_it(publish, page):
     expect(page.locator("#id_supply_temp")).to_be_visible()
     expect(page.locator("[aria-invalid]")).to_have_count(0)
     page.fill("#id_supply_temp", "62")
+    expect(page.locator("[data-verdict]")).to_contain_text("Surcharge of 375")
+    type_into(page, "return_temp", "38")
+    page.locator("h1").click()
+    expect(page.locator("#id_supply_temp")).to_have_count(0)
+    page.fill("#id_return_temp", "45")
+    expect(page.locator("#id_supply_temp")).to_have_value("62")
+    expect(page.locator("[data-verdict]")).to_contain_text("Surcharge of 375")
+
+
+def test_a_tried_cell_that_rules_its_charge_out_keeps_the_grid(publish, page):
+    publish("refa/2012")
+    page.goto("/refa/2012/?energy=10&return_temp=45&supply_temp=62")
+    page.locator(".grid td").last.click()
+    expect(page.locator("[data-verdict]")).to_contain_text("applies only when")
+    page.get_by_role("link", name="Back to my own figures").click()
     expect(page.locator("[data-verdict]")).to_contain_text("Surcharge of 375")

@@ -270,6 +270,7 @@ def test_the_bill_and_the_savings_say_too_which_figures_are_samples(publish, cli
             "supply_temp=60&return_temp=40&_sample=energy&fill=1",
             "Still an example: Heat, Area",
         ),
+        ("refa/2012", "return_temp=35", "“Cooling tariff” applies only when: Return temperature"),
         ("refa/2012", "supply_temp=70&return_temp=35&_sample=supply_temp", "Your price for a year"),
     ],
 )
