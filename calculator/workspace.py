@@ -48,6 +48,7 @@ class Workspace:
         self.is_fragment = page.wants_fragment and not whole_page and SWITCH not in form.given
         self.parts = Parts(page, is_fragment=self.is_fragment)
         self._main, self._folded = main_and_folded(form, unfolded)
+        self._is_period = tab in ("period/", "moving/")
         self._is_priced = False
 
     def add_answer(
@@ -109,7 +110,7 @@ class Workspace:
         kept = {k: text for k, text in own_values(page, given).items() if not form.find(k)}
         if form.find("energy"):
             kept.pop("unit", None)
-        if self._tab in ("", "period/", "moving/"):
+        if self._is_period or not self._tab:
             kept = {
                 k: text for k, text in kept.items() if k == "supply_temp" and form.find("cooling")
             }
@@ -136,10 +137,15 @@ class Workspace:
         page, form, given = self._page, self._form, dict(self._form.given)
         sample = names_in(given, SAMPLE) | names_in(given, ASSUMED)
         replaced = replaced_by_cooling(page.tariff, given)
+        fields = present_fields(form, self._main, sample, replaced)
+        by_month = [shown for shown in fields if shown.months and self._is_period]
         return {
-            "fields": present_fields(form, self._main, sample, replaced),
+            "fields": fields,
             "folded": present_fields(form, self._folded, sample),
-            "folded_need_attention": any(own.kind in ("error", "hint") for own in self._folded),
+            "folded_months": by_month,
+            "folded_need_attention": any(own.kind in ("error", "hint") for own in self._folded)
+            or any(shown.months_need_attention for shown in by_month),
+            "is_period": self._is_period,
             "chosen_unit": form.unit,
             "address": self._address(),
         }
@@ -149,5 +155,6 @@ class Workspace:
         return self._page.link(self._path, values)
 
     def _add_defaults_line(self) -> None:
-        line = defaults_line(self._folded, self._page.language, self._form.unit or "")
+        by_month = self._main if self._is_period else []
+        line = defaults_line(self._folded, by_month, self._page.language, self._form.unit or "")
         self.parts.add("defaults-line", {"line": line}, "span")

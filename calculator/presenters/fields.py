@@ -24,6 +24,8 @@ SHORT_NAMES = {
 _SUPPLY_LABEL = STANDARD["supply_temp"].label
 # A sheet's answer as long as this names its question by itself, as "One-pipe system" does.
 _TELLING_ANSWER = 15
+# On the period's page. They change no price, so they are listed only once they are set.
+_NAMED_BY_THE_FOLD = ("paid", "plan")
 
 
 class Remark(NamedTuple):
@@ -64,6 +66,10 @@ class ShownField(NamedTuple):
     energy_units: Sequence[tuple[str, str]] = ()
     switch: Sequence[SwitchOption] = ()
     months: Sequence["ShownField"] = ()
+
+    @property
+    def months_need_attention(self) -> bool:
+        return any(month.remark.kind in ("error", "missing", "hint") for month in self.months)
 
 
 def present_remark(own: ReadingField, language: Language) -> Remark:
@@ -121,10 +127,17 @@ def main_and_folded(
     return sorted(main, key=lambda own: (not own.is_date, own.name in TEMPERATURES)), folded
 
 
-def defaults_line(folded: Sequence[ReadingField], language: Language, heat_unit: str) -> str:
+def defaults_line(
+    folded: Sequence[ReadingField],
+    with_folded_months: Sequence[ReadingField],
+    language: Language,
+    heat_unit: str,
+) -> str:
     """The folded fields' values: "Meter size: 1.5 m³ · Leak control: No"."""
     parts = []
     for own in folded:
+        if own.name in _NAMED_BY_THE_FOLD and own.text in ("", own.spec.default):
+            continue
         label, answers = language.text(own.spec.label), dict(own.spec.options)
         unit = heat_unit if own.name == so_far_key("energy") else own.spec.unit
         value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{unit}".strip()
@@ -135,6 +148,11 @@ def defaults_line(folded: Sequence[ReadingField], language: Language, heat_unit:
             is_the_sheets = not isinstance(own.spec.label, Message)
             is_telling = is_the_sheets and answers and len(value) > _TELLING_ANSWER
             parts.append(value if is_telling else f"{label}: {value}")
+    parts += [
+        f"{language.text(own.spec.label)}: {language.say(Message('Month by month'))}"
+        for own in with_folded_months
+        if any(month.text for month in own.months)
+    ]
     return " · ".join(parts)
 
 

@@ -46,7 +46,6 @@ class ShownGrid(NamedTuple):
     key: str
     title: str
     axes: str
-    reading_aid: str
     corner: str
     top: tuple[TopHeading, ...]
     rows: tuple[tuple[str, tuple[ShownCell, ...]], ...]
@@ -182,29 +181,25 @@ def _size_classes(side: list[str], top: list[str], cells: list[str]) -> str:
 
 def _axes(
     tariff: Tariff, adjustment: Adjustment, language: Language, *, has_rows: bool
-) -> tuple[str, str, str]:
-    """What runs down, across and in the cells: in short, in full, and for the corner."""
+) -> tuple[str, str]:
+    """What runs down, across and in the cells, and the unit for the corner."""
     measure = tariff.describe(adjustment.measure)
     name = language.text(SHORT_NAMES.get(measure.key, SHORT_NAMES["volume"]))
     measured = f"{name}\u00a0{measure.unit}"
     effect = _effect_name(tariff, adjustment, language)
     inside_out = adjustment.grid and adjustment.grid.inside_out
     across, within = (effect, measured) if inside_out else (measured, effect)
-    cells = language.say(Message("Cells: {figure}", figure=within))
     if not has_rows:
         aid = Message("Top: {across}. Below it: {cells}.", across=across, cells=within)
-        return f"→\u00a0{across} · {cells}", language.say(aid), ""
+        return language.say(aid), ""
     down, across = down_and_across(
         adjustment.grid, language.say(SHORT_NAMES["supply_temp"]), across
     )
     aid = Message(
-        "Down: {down}. Across: {across}. In the cells: {cells}.",
-        down=down,
-        across=across,
-        cells=within,
+        "Rows: {down}. Columns: {across}. Cells: {cells}.", down=down, across=across, cells=within
     )
     corner, _other = down_and_across(adjustment.grid, "°C", measure.unit)
-    return f"↓\u00a0{down} →\u00a0{across} · {cells}", language.say(aid), corner
+    return language.say(aid), corner
 
 
 def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:

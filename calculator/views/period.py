@@ -65,7 +65,7 @@ def period_page(
         page,
         "moving/" if moving else "period/",
         form,
-        unfolded={"paid", so_far_key("energy")},
+        unfolded={so_far_key("energy"), *(["paid"] if moving else [])},
         whole_page=attempt is not None,
     )
     if settlement:
@@ -80,7 +80,7 @@ def period_page(
         if moving
         else {"fields": {}} | present_upload(page, form, "period/meter-file/", attempt)
     )
-    return workspace.page(is_period=True, is_moving=moving, ways=ways, filled=filled)
+    return workspace.page(is_moving=moving, ways=ways, filled=filled)
 
 
 def _add_results(
@@ -105,6 +105,7 @@ def _add_results(
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
         "verdict": verdict or present_verdict(last, language, whose_water_use(form, last), change),
         "balance": balance,
+        "asks_paid": not moving and settlement.paid is None,
         "last_bill": present_last_bill(settlement, language) if moving else None,
         "cautions": notes.cautions,
     }

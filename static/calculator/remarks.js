@@ -60,7 +60,7 @@ const remarks = (() => {
       delete remark.dataset.afloat;
       const isError = remark.matches(".error");
       input.ariaInvalid = isError || null;
-      if (isError) input.closest("details")?.setAttribute("open", "");
+      for (let fold = isError && input.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
       if (typingIn && !height && remark.textContent && !isError) float(remark);
     }
   }

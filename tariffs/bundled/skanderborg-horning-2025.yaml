@@ -452,7 +452,7 @@ other_prices:
   - label:
       da: Gebyr for flytteopgørelse
       sv: Slutavräkning vid flytt
-      fi: Loppulasku muuton yhteydessä
+      fi: Muuttolasku
       en: Statement on moving
     price: 270.00
     printed: 337.50

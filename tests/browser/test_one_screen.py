@@ -45,6 +45,27 @@ def test_the_fields_the_total_the_verdict_and_the_cell_are_on_the_first_screen(
 
 
 @with_a_grid_by_supply
+@pytest.mark.parametrize("screen", [PHONE, LAPTOP], ids=["phone", "laptop"])
+def test_a_periods_first_screen_has_them_too(address, screen, publish, open_page):
+    publish(address)
+    page = open_page(viewport=screen)
+    for code in LANGUAGES:
+        page.goto(f"/{address}/period/?lang={code}")
+        assert unseen(page, "#fields input", "[data-total]", "[data-verdict]", LIT) == [], code
+
+
+@pytest.mark.parametrize("address", ["price-grid/2026", "skanderborg-horning/2025"])
+def test_a_last_bill_and_its_cell_fit_a_phone(address, publish, open_page):
+    publish(address)
+    page = open_page(viewport=PHONE)
+    year = address[-4:]
+    query = f"from={year}-01-01&to={year}-06-30&energy_start=200&energy_end=210&area=130&paid=5000"
+    for code in LANGUAGES:
+        page.goto(f"/{address}/moving/?{query}&supply_temp=65&return_temp=40&lang={code}")
+        assert unseen(page, "#fields input", "[data-balance]", "[data-verdict]", LIT) == [], code
+
+
+@with_a_grid_by_supply
 def test_a_laptop_shows_the_whole_grid(address, publish, open_page):
     publish(address)
     page = open_page(viewport=LAPTOP)

@@ -147,3 +147,24 @@ def test_a_years_water_typed_after_its_heat_gets_the_same_offer(publish, page):
         page.locator(f"#remark_{name}").get_by_role("link").click()
         expect(page.locator(f"#id_{name}")).to_have_value(share)
     expect(page.locator("[data-total]")).to_contain_text("3,461.40")
+
+
+def test_a_link_at_the_total_leads_to_what_was_paid(publish, open_page):
+    publish("price-grid/2026")
+    page = open_page(viewport=PHONE)
+    page.goto(MY_YEAR.replace("?", "period/?"))
+    page.get_by_role("link", name="Deduct what I have paid").click()
+    page.keyboard.type("13000")
+    expect(page.locator("[data-balance]")).to_contain_text("You get 125.00")
+    expect(page.locator("#defaults > summary")).to_contain_text("Paid, with VAT: 13000")
+
+
+def test_a_periods_months_fold_away_until_one_is_at_fault(publish, page):
+    publish("price-grid/2026")
+    months = "&".join(f"energy_{month:02}=1" for month in range(1, 13))
+    address = f"/price-grid/2026/period/?supply_temp=60&return_temp=33&{months}"
+    page.goto(address)
+    expect(page.locator("#id_energy_01")).to_be_hidden()
+    expect(page.locator("#defaults > summary")).to_contain_text("Month by month")
+    page.goto(address.replace("energy_05=1", "energy_05=x"))
+    expect(page.locator("#remark_energy_05")).to_be_visible()
