@@ -47,7 +47,7 @@ def _ask_if_it_is_a_years(
     if own.offers:
         return
     text = Message(
-        "If that is for these days alone, a year takes about {yearly}.",
+        "At that rate, a year takes about {yearly}.",
         yearly=_with_its_unit(form, own, at_this_rate),
     )
     own.note("hint" if is_likely else "understood", text)

@@ -14,10 +14,11 @@ from tariffs.engine.plan import WATER_USE
 from tariffs.engine.schema import Text
 from tariffs.language import Language, Message, Money, _
 
-PricedFor = Literal["year", "period", "moving", "connection"]
+PricedFor = Literal["year", "period", "balance", "moving", "connection"]
 _TITLES: dict[PricedFor, str] = {
     "year": _("Your price for a year"),
     "period": _("Your price for the period"),
+    "balance": _("Your balance for the period"),
     "moving": _("Your last bill"),
     "connection": _("Your price for a connection"),
 }

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine import Bill, Totals
+from tariffs.engine.analysis.savings import adjustment_effect
 from tariffs.engine.bill import vat_by_rate
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import vat_form, with_unit
@@ -41,7 +42,12 @@ class ShownNotes(NamedTuple):
 
 def present_bill(bill: Bill, language: Language) -> ShownBill:
     lines = [(line.charge, line.amount, steps(bill, line)) for line in bill.lines]
-    return present_lines(bill.sheet, lines, bill.totals, language)
+    shown = present_lines(bill.sheet, lines, bill.totals, language)
+    if bill.adjustments and not bill.sheet.prices_include_vat:
+        # Its own line is without VAT, so this is where the verdict's amount is found again.
+        label = language.translate(_("Of which rebate or surcharge"))
+        shown.sums.append((label, language.money(adjustment_effect(bill)), False))
+    return shown
 
 
 def present_lines(
@@ -79,6 +85,13 @@ def _tag(charge: Charge, language: Language) -> str:
     if charge.kind == "fee" and charge.vat_free and charge.status == "firm":
         return language.translate(_("VAT-free"))
     return language.translate(STATUS_TAGS.get(charge.status, ""))
+
+
+def is_mostly_estimated(lines: Iterable[tuple[Charge, Decimal]]) -> bool:
+    """Whether prices that are not the utility's own make up over half of the bill."""
+    amounts = [(charge.status == "stand_in", abs(amount)) for charge, amount in lines]
+    estimated = sum(amount for is_estimated, amount in amounts if is_estimated)
+    return 2 * estimated > sum(amount for _is_estimated, amount in amounts)
 
 
 def short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:

@@ -24,8 +24,8 @@ SHORT_NAMES = {
 _SUPPLY_LABEL = STANDARD["supply_temp"].label
 # A sheet's answer as long as this names its question by itself, as "One-pipe system" does.
 _TELLING_ANSWER = 15
-# On the period's page. They change no price, so they are listed only once they are set.
-_NAMED_BY_THE_FOLD = ("paid", "plan")
+# A period's payments and instalments. They change no price, and the result shows them.
+_SHOWN_IN_THE_RESULT = ("paid", "plan")
 
 
 class Remark(NamedTuple):
@@ -135,9 +135,7 @@ def defaults_line(
 ) -> str:
     """The folded fields' values: "Meter size: 1.5 m³ · Leak control: No"."""
     parts = []
-    for own in folded:
-        if own.name in _NAMED_BY_THE_FOLD and own.text in ("", own.spec.default):
-            continue
+    for own in (own for own in folded if own.name not in _SHOWN_IN_THE_RESULT):
         label, answers = language.text(own.spec.label), dict(own.spec.options)
         unit = heat_unit if own.name == so_far_key("energy") else own.spec.unit
         value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{unit}".strip()

@@ -205,7 +205,7 @@ def _axes(
 def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
     match adjustment.effect:
         case "percent":
-            return "±\u00a0%"
+            return language.say(Message("Surcharge or rebate in %"))
         case "multiplier":
             return language.say(Message("Multiplier"))
         case "price" | "full_price":

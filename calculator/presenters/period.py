@@ -5,8 +5,8 @@ from decimal import Decimal
 from calculator.forms import ReadingsForm
 from calculator.presenters.answer import Headline
 from calculator.presenters.bill import ShownBill, present_lines, reading_in_words
-from calculator.presenters.verdict import VerdictLine
 from tariffs.engine.periods import Statement
+from tariffs.engine.schema import Text
 from tariffs.language import Formula, Language, Message, Money
 from tariffs.settlement import Settlement
 
@@ -53,47 +53,43 @@ def present_instalments(settlement: Settlement, language: Language) -> list[tupl
     ]
 
 
-def present_balance(
+def present_settling(
     settlement: Settlement, language: Language, *, moving: bool
-) -> tuple[VerdictLine | None, list[tuple[str, str]]]:
-    """The balance in a sentence, and the sums that lead to it. All amounts are with VAT."""
+) -> list[tuple[str, str]]:
+    """The sums that lead to the balance, all with VAT."""
     statement, paid = settlement.statement, settlement.paid
-    fees = statement.moving_fees() if moving else []
-    named = [Formula("{charge} {amount}", charge=label, amount=Money(fee)) for label, fee in fees]
     if paid is None:
-        if not fees:
-            return None, []
-        text = Message("On top of that, with VAT: {fees}.", fees=named)
-        return VerdictLine("none", "", language.say(text)), []
-    due = statement.balance_on_moving(paid) if moving else statement.balance(paid)
-    rows = [(Message("Heat"), statement.totals.total), (Message("Paid so far"), -paid)]
-    sums = [(language.say(label), language.money(amount)) for label, amount in rows]
-    if fees:
-        sums.append(
-            (language.say(Message("Balance for heat")), language.money(statement.balance(paid)))
-        )
-        sums += [(language.text(label), language.money(fee)) for label, fee in fees]
-    sums.append((language.say(Message("Balance")), language.money(due)))
-    if due > 0:
-        zone, headline = "surcharge", Message("You owe {amount} with VAT.", amount=Money(due))
-    elif due < 0:
-        zone, headline = "rebate", Message("You get {amount} back with VAT.", amount=Money(-due))
-    else:
-        zone, headline = "neutral", Message("You have paid exactly the right amount.")
-    return None if moving else VerdictLine(zone, language.say(headline), ""), sums
+        return []
+    rows: list[tuple[Text | Message, Decimal]] = [
+        (Message("Heat bill"), statement.totals.total),
+        (Message("Paid so far"), -paid),
+    ]
+    if moving and (fees := statement.moving_fees()):
+        rows += [(Message("Balance for heat"), statement.balance(paid)), *fees]
+    rows.append((Message("Balance"), _due(statement, paid, moving=moving)))
+    return [(language.text(label), language.money(amount)) for label, amount in rows]
 
 
-def present_last_bill(settlement: Settlement, language: Language) -> Headline | None:
-    """On moving out, what is left to pay or to get back is the figure that matters."""
+def present_balance(settlement: Settlement, language: Language, *, moving: bool) -> Headline | None:
+    """Once payments are given, what is left to pay or to get back is the figure that matters."""
     statement, paid = settlement.statement, settlement.paid
     if paid is None:
         return None
-    due = statement.balance_on_moving(paid)
-    sums = [
-        f"+ {language.text(label)} {language.money(fee)}" for label, fee in statement.moving_fees()
-    ]
+    due, fees = _due(statement, paid, moving=moving), statement.moving_fees() if moving else []
+    sums = [f"+ {language.text(label)} {language.money(fee)}" for label, fee in fees]
     sums.append(
         language.say(Formula("− {name} {paid}", name=Message("Paid so far"), paid=Money(paid)))
     )
     qualifier = Message("to pay, with VAT") if due >= 0 else Message("back to you, with VAT")
     return Headline(language.money(abs(due)), language.say(qualifier), sums, "")
+
+
+def fees_on_top(statement: Statement, language: Language) -> str:
+    """Those for moving, while there is no balance to hold them."""
+    fees = statement.moving_fees()
+    named = [Formula("{charge} {amount}", charge=label, amount=Money(fee)) for label, fee in fees]
+    return language.say(Message("On top of that, with VAT: {fees}.", fees=named)) if fees else ""
+
+
+def _due(statement: Statement, paid: Decimal, *, moving: bool) -> Decimal:
+    return statement.balance_on_moving(paid) if moving else statement.balance(paid)

@@ -21,7 +21,13 @@ from calculator.presenters.answer import (
     with_difference,
 )
 from calculator.presenters.bands import present_bands
-from calculator.presenters.bill import present_bill, present_notes, short_validity, understood
+from calculator.presenters.bill import (
+    is_mostly_estimated,
+    present_bill,
+    present_notes,
+    short_validity,
+    understood,
+)
 from calculator.presenters.charts import cost_chart, present_month_charts
 from calculator.presenters.comparison import present_comparison
 from calculator.presenters.estimates import Attempt, likeliest_way, present_ways
@@ -109,6 +115,7 @@ def _add_results(
         "origin": origin,
         "way": likeliest_way(form) if purpose == "year" else "",
         "cautions": shown_notes.cautions,
+        "is_mostly_estimated": is_mostly_estimated((one.charge, one.amount) for one in bill.lines),
         "tried": _tried_example(page, form, purpose),
     }
     if origin.is_tried:

@@ -17,14 +17,15 @@ from calculator.presenters.answer import (
     present_origin,
     whose_water_use,
 )
-from calculator.presenters.bill import present_notes
+from calculator.presenters.bill import is_mostly_estimated, present_notes
 from calculator.presenters.estimates import Attempt, present_upload
 from calculator.presenters.period import (
     days_and_use,
+    fees_on_top,
     present_balance,
     present_instalments,
-    present_last_bill,
     present_parts,
+    present_settling,
 )
 from calculator.presenters.verdict import present_verdict, verdict_for_part_of_a_year
 from calculator.sheet_request import SheetRequest
@@ -93,8 +94,8 @@ def _add_results(
 ) -> None:
     statement, language = settlement.statement, page.language
     last, notes = statement.parts[-1].year, present_notes(statement.notes, language)
-    balance, sums = present_balance(settlement, language, moving=moving)
-    origin = present_origin(form, "moving" if moving else "period")
+    balance = present_balance(settlement, language, moving=moving)
+    origin = present_origin(form, "moving" if moving else "balance" if balance else "period")
     if not moving and is_estimated(dict(form.given)):
         origin = origin._replace(is_estimate=True)
     change, verdict = statement.adjustments(), None
@@ -105,9 +106,12 @@ def _add_results(
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),
         "verdict": verdict or present_verdict(last, language, whose_water_use(form, last), change),
         "balance": balance,
-        "asks_paid": not moving and settlement.paid is None,
-        "last_bill": present_last_bill(settlement, language) if moving else None,
+        "asks_paid": not moving,
+        "fees_on_top": fees_on_top(statement, language) if moving and not balance else "",
         "cautions": notes.cautions,
+        "is_mostly_estimated": is_mostly_estimated(
+            (charge, amount) for part in statement.parts for charge, amount, _steps in part.lines
+        ),
     }
     # A lit cell would promise a rebate that these days do not get.
     workspace.add_answer(answer, last, [], with_grid=not verdict)
@@ -118,7 +122,7 @@ def _add_results(
         "notes": notes,
         "origin": origin,
         "understood": days_and_use(form, statement, language),
-        "settling": sums,
+        "settling": present_settling(settlement, language, moving=moving),
         "instalments": present_instalments(settlement, language),
     }
     workspace.parts.add("bill", None if "bill" in page.sections("hide") else shown)

@@ -138,7 +138,7 @@ const calculator = (() => {
     const isOld = !("priced" in byId("remarks").dataset) && document.querySelector("[data-total]");
     mark(isOld ? "unpriced" : "");
     if (isOld) announce("#freshness .tag", "#inputs .remark.error");
-    else announce("#answer-title", "[data-total]", ".verdict", ".faults li", ".remark.hint");
+    else announce("#answer-title", ".total", ".verdict", ".faults li", ".remark.hint");
   });
 
   // Some fields follow from others, as a year does from its months.

@@ -31,7 +31,7 @@
     if (target.id === "workspace") {
       calculator.start();
       address.record({});
-      calculator.announce("#answer-title", "[data-total]", ".verdict", ".faults li");
+      calculator.announce("#answer-title", ".total", ".verdict", ".faults li");
       const field = switchedTo && byId(`id_${switchedTo}`);
       (field || byId("result")).focus({ preventScroll: !field });
       if (field) field.select();

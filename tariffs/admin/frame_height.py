@@ -10,7 +10,7 @@ from tariffs.engine.schema import Adjustment
 
 # Pixels in a 600 px column, with a little to spare. A browser test holds them to the page.
 _FORM_AND_TOTAL, _FIELD_ROW, _VERDICT, _FOLD, _GRID_ROW = 330, 55, 120, 34, 26
-_SAVINGS, _BILL, _BILL_LINE, _NOTE, _EXAMPLE, _FIGURE = 640, 205, 105, 30, 145, 34
+_SAVINGS, _BILL, _BILL_LINE, _NOTE, _EXAMPLE, _FIGURE = 640, 230, 105, 30, 145, 34
 _WINDOW_ROWS, _BAND_ROW = 3, 44
 
 

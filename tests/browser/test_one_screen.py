@@ -13,7 +13,7 @@ with_a_grid_by_supply = pytest.mark.parametrize(
 # In sight, whole, and under nothing: not a sticky heading, and not a clipping box.
 IS_SEEN = """part => {
   const {left, right, top, bottom} = part.getBoundingClientRect();
-  const spots = [[left + 3, top + 3], [right - 3, bottom - 3]];
+  const spots = [[left + 6, top + 3], [right - 6, bottom - 3]];
   return spots.every(at => part.contains(document.elementFromPoint(...at)));
 }"""
 

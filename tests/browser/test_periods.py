@@ -155,8 +155,9 @@ def test_a_link_at_the_total_leads_to_what_was_paid(publish, open_page):
     page.goto(MY_YEAR.replace("?", "period/?"))
     page.get_by_role("link", name="Deduct what I have paid").click()
     page.keyboard.type("13000")
-    expect(page.locator("[data-balance]")).to_contain_text("You get 125.00")
-    expect(page.locator("#defaults > summary")).to_contain_text("Paid, with VAT: 13000")
+    expect(page.locator("[data-balance]")).to_contain_text("125.00 kr back to you")
+    expect(page.locator("[data-total]")).to_contain_text("12,875.00")
+    assert unseen(page, "#id_paid", "[data-balance]") == []
 
 
 def test_a_periods_months_fold_away_until_one_is_at_fault(publish, page):

@@ -220,7 +220,7 @@ def test_the_period_page_shows_each_sheet_the_plan_and_the_refund(publish, clien
     text = words(client.get("/hofor/2024/period/", given | {"paid": "18,000"}))
     assert "1 September 2024 to 31 December 2024" in text
     assert "September 2024 New prices" in text
-    assert "You get 430.70 kr back" in text
+    assert "430.70 kr back to you" in text
     assert invalid(client.get("/hofor/2024/period/", given | {"to": "2025-01-01"})) == ["to"]
 
 

@@ -282,3 +282,23 @@ def test_the_page_says_what_is_so_at_the_edges(address, query, said, publish, cl
 def test_a_sheet_without_estimates_offers_none(publish, client):
     publish("oulu/2024")
     assert 'href="#ways"' not in client.get("/oulu/2024/").text
+
+
+@pytest.mark.parametrize(
+    ("address", "said"),
+    [
+        ("optimal-varme/2026", "Most of this rests on estimated prices"),
+        ("skanderborg-horning/2025", "Partly estimated"),
+    ],
+)
+@pytest.mark.parametrize("tab", ["", "period/"])
+def test_the_total_says_how_much_of_it_is_estimated(address, said, tab, publish, client):
+    publish(address)
+    assert said in words(client.get(f"/{address}/{tab}?lang=en"))
+
+
+def test_the_bill_has_the_verdicts_amount_too(publish, client):
+    publish("price-grid/2026")
+    text = words(client.get("/price-grid/2026/?lang=en"))
+    assert "Surcharge of 350 kr with VAT" in text
+    assert "Total with VAT 10,650.00 kr Of which rebate or surcharge 350.00 kr" in text
