@@ -17,6 +17,7 @@ SCIENTIFIC = r"[0-9](?:[.,][0-9]{1,20})?[eE](?:-[0-9]{1,2}|\+?0?[0-9])"
 _SPACES = re.compile(r"[\s\u200b\ufeff'’]+")
 _FIGURE_AND_UNIT = re.compile(r"([-+−–]?) ?([0-9., ]*[0-9][.,]?)(?:(?<=[.,])-)? ?(.*)")
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in "., "}
+_GROUPED_DECIMALS = re.compile(r"(?:[0-9]{3} )+[0-9]{1,3}")
 _PLAIN = re.compile(r"[0-9]{1,12}(?:([.,])([0-9]{1,9}))?")
 _COMPUTED = re.compile(rf"-?(?:[0-9]{{1,12}}[.,][0-9]{{10,30}}|{SCIENTIFIC})")
 # The only digit in a unit is the power of m2 or m3.
@@ -86,7 +87,7 @@ def split_figure(text: str) -> ParsedNumber:
         if not any(pattern.fullmatch(whole) for pattern in _GROUPED.values()):
             raise not_a_number(text)
         whole = re.sub("[., ]", "", whole)
-    if fraction.startswith(" "):
+    if " " in fraction and not _GROUPED_DECIMALS.fullmatch(fraction):
         raise not_a_number(text)
     fraction = fraction.replace(" ", "")
     if len(whole.lstrip("0")) > MAX_WHOLE_DIGITS or len(fraction) > MAX_DECIMALS:
