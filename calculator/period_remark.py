@@ -53,7 +53,7 @@ def _ask_if_it_is_a_years(
     own.note("hint" if is_likely else "understood", text)
     has_months = any(month.text for month in own.months)
     if not has_months and (marks := as_a_years_use(page, dict(form.given))):
-        own.offers = [Offer(Message("That was a year's use"), marks)]
+        own.offers = [Offer(Message("I meant a whole year"), marks)]
 
 
 def _with_its_unit(form: ReadingsForm, own: ReadingField, use: Decimal) -> Message:

@@ -61,7 +61,7 @@ def present_settling(
     if paid is None:
         return []
     rows: list[tuple[Text | Message, Decimal]] = [
-        (Message("Heat bill"), statement.totals.total),
+        (Message("The bill"), statement.totals.total),
         (Message("Paid so far"), -paid),
     ]
     if moving and (fees := statement.moving_fees()):

@@ -33,6 +33,7 @@ from calculator.presenters.comparison import present_comparison
 from calculator.presenters.estimates import Attempt, likeliest_way, present_ways
 from calculator.presenters.examples import EXAMPLE, examples_summary, present_examples
 from calculator.presenters.savings import Advice, tips
+from calculator.presenters.unknown_supply import price_at_other_supplies
 from calculator.presenters.verdict import present_verdict, verdict_without_prices
 from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
@@ -110,7 +111,7 @@ def _add_results(
     hidden, is_priced = page.sections("hide"), has_prices(page.tariff)
     shown_notes = present_notes(notes(bill) + short_validity(sheet, purpose), language)
     left_out = sheet.not_included if purpose == "year" else sheet.not_included_in_connection
-    origin = present_origin(form, purpose)
+    origin, whose = present_origin(form, purpose), whose_water_use(form, bill)
     answer: dict[str, Any] = {
         "origin": origin,
         "way": likeliest_way(form) if purpose == "year" else "",
@@ -125,14 +126,12 @@ def _add_results(
         if origin.is_tried and (own := priced_form(page, untried(dict(form.given)), purpose)[1]):
             headline = with_difference(headline, bill.totals.total - own.totals.total, language)
         answer["headline"] = headline
-        answer["verdict"] = (
-            present_verdict(bill, language, whose_water_use(form, bill))
-            if purpose == "year"
-            else None
-        )
+        if purpose == "year":
+            answer["verdict"] = present_verdict(bill, language, whose)
+            answer["other_supplies"] = price_at_other_supplies(bill, form.readings, whose, language)
     else:
         answer["headline"] = headline_without_prices(bill, language)
-        answer["verdict"] = verdict_without_prices(bill, language, whose_water_use(form, bill))
+        answer["verdict"] = verdict_without_prices(bill, language, whose)
     line = next((line for line in bill.adjustments if line.position and is_priced), None)
     answer["has_savings"] = bool(line) and "savings" not in hidden
     more_grids, bands = workspace.add_answer(answer, bill, present_bands(bill, language))

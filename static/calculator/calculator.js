@@ -98,7 +98,13 @@ const calculator = (() => {
     recalculate(target.name, isHalfTyped(target) ? HALF_TYPED_PAUSE_MS : PAUSE_MS);
   });
 
-  document.addEventListener("focusin", ({ target }) => target.matches("input.sample") && target.select());
+  // Typing replaces a figure of ours, rather than adding to its digits.
+  function selectIfOurs(input) {
+    const lists = [...form().querySelectorAll("[data-list]")];
+    if (input.matches("#inputs input") && lists.some(({ value }) => value.split(",").includes(input.name))) input.select();
+  }
+
+  document.addEventListener("focusin", ({ target }) => selectIfOurs(target));
   document.addEventListener("submit", ({ target }) => target === form() && remarks.submitted(), true);
 
   document.addEventListener("htmx:configRequest", ({ target, detail }) => {
@@ -145,8 +151,8 @@ const calculator = (() => {
   function follow(sets) {
     if (!sets) return;
     for (const [name, value] of new URLSearchParams(sets)) Object.assign(form().elements[name] ?? {}, { value });
-    // A new value drops the selection that lets typing replace a sample.
-    document.querySelector("input.sample:focus")?.select();
+    // A new value drops the selection.
+    selectIfOurs(document.activeElement);
     address.record(cause);
   }
 

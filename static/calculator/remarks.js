@@ -39,18 +39,8 @@ const remarks = (() => {
     return !typingIn || (input !== typingIn && "atFault" in said.dataset);
   }
 
-  // Once the last estimated figure is typed over. Their room is given up when the field is left.
-  function dropWordsOnTheEstimate() {
-    if (!document.querySelector("[data-total]") || document.querySelector("[data-estimate]")) return;
-    for (const words of document.querySelectorAll("[data-of-estimate]")) {
-      if (typingIn) words.style.visibility = "hidden";
-      else words.remove();
-    }
-  }
-
   function show() {
     if (!answered) return;
-    dropWordsOnTheEstimate();
     for (const [remark, home] of homes) home.replaceWith(remark);
     homes.clear();
     for (const remark of byId("inputs").querySelectorAll(".remark")) {

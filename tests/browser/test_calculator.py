@@ -222,12 +222,17 @@ def test_an_estimate_from_the_area_is_labelled_until_its_figures_are_typed(grid_
     expect(grid_page.locator("#id_energy")).to_have_value("18.1")
     expect(grid_page.locator("#answer-title")).to_contain_text("Estimate")
     expect(grid_page.locator("[data-verdict]")).to_contain_text("That is assumed")
-    words_on_it = grid_page.locator(".notice, #report").filter(has_text="estimated", visible=True)
+    words_on_it = grid_page.get_by_text(re.compile("figures (are|were) estimated")).filter(
+        visible=True
+    )
     for name, text in (("energy", "17"), ("supply_temp", "60"), ("return_temp", "40")):
         expect(words_on_it).to_have_count(2)
-        type_into(grid_page, name, text)
+        grid_page.click(f"#id_{name}")
+        grid_page.keyboard.type(text)
+        expect(grid_page.locator(f"#id_{name}")).to_have_value(text)
     expect(grid_page.locator("#answer-title")).not_to_contain_text("Estimate")
     expect(words_on_it).to_have_count(0)
+    expect(grid_page.get_by_text("Your figures have replaced the estimate.")).to_be_visible()
 
 
 def test_the_files_date_can_be_typed_to_its_end(grid_page):

@@ -131,7 +131,7 @@ def test_a_years_heat_typed_for_a_quarter_becomes_its_share_with_one_tap(publish
     type_into(page, "energy", "20")
     expect(page.locator(".remark.hint")).to_contain_text("a year takes about 48.7")
     assert unseen(page, "#remark_energy a") == []
-    page.get_by_role("link", name="That was a year's use").click()
+    page.get_by_role("link", name="I meant a whole year").click()
     expect(page.locator("#id_energy")).to_have_value("8.22")
     expect(page.locator("#remark_energy")).to_contain_text("share of your 20 MWh a year")
     page.get_by_role("link", name="Yearly price").click()

@@ -65,3 +65,24 @@ def test_a_verdict_says_so_if_its_neutral_zone_is_a_samples(publish, client):
     assert "3 °C above the example's neutral zone" in words(client.get("/goteborg/2024/", given))
     own = client.get("/goteborg/2024/", given | {"network_return_temp": 41})
     assert "Your return temperature is 3 °C above" in words(own)
+
+
+@pytest.mark.parametrize(
+    ("address", "query", "sample"),
+    [
+        ("percent-grid/example", "volume=610&return_temp=48", "return_temp"),
+        ("price-grid/2026", "return_temp=39", ""),
+        ("price-grid/2026", "cooling=18", ""),
+    ],
+)
+def test_an_unknown_supply_is_priced_five_degrees_each_way(address, query, sample, publish, client):
+    publish(address)
+
+    def said(supply, samples):
+        path = f"/{address}/?lang=en&energy=19.2&{query}&supply_temp={supply}&_sample={samples}"
+        return words(client.get(path))
+
+    typed = [said(supply, sample) for supply in (52, 62)]
+    colder, warmer = (re.search(r"([0-9,.]+ kr) a year with VAT", text)[1] for text in typed)
+    assert f"costs {colder} at 52 °C and {warmer} at 62 °C" in said(57, f"{sample},supply_temp")
+    assert "Your supply matters" not in typed[0]

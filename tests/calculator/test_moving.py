@@ -17,7 +17,9 @@ def test_moving_out_prices_the_use_between_two_readings_and_adds_the_fee(publish
     page = client.get(MOVING, READINGS)
     text = words(page)
     assert "Balance for heat 1,473.08 kr Statement on moving 337.50 kr Balance 1,810.58 kr" in text
-    assert "1,810.58 kr to pay, with VAT Heat 5,473.08 kr + Statement on moving 337.50 kr" in text
+    assert (
+        "1,810.58 kr to pay, with VAT The bill 5,473.08 kr + Statement on moving 337.50 kr" in text
+    )
     assert lit_cells(page) == ["+2.5"]
     assert "Instalments" not in text
     assert "year's mean" not in text
