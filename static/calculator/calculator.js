@@ -234,5 +234,5 @@ const calculator = (() => {
 
   root.classList.add("scripting");
   start();
-  return { tryOut, undo, start, announce };
+  return { tryOut, undo, start, announce, reveal };
 })();

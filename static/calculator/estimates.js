@@ -38,6 +38,7 @@
       else target.scrollIntoView({ block: target.getBoundingClientRect().top < 0 ? "start" : "nearest" });
       switchedTo = null;
     } else if (target.id.endsWith("-outcome")) {
+      if (target.closest("details:not([open])")) calculator.reveal(target);
       (target.querySelector("[aria-invalid], #id_question, .error[tabindex]") ?? target).focus();
     }
   });
@@ -60,6 +61,15 @@
       input.value = typed.value;
       if (source === "energy") input.form.elements.register_unit.value = byId("id_unit").value;
     }
+  }, true);
+
+  // With the area typed, there is nothing more to ask.
+  document.addEventListener("click", (event) => {
+    if (!event.target.closest("#answer-title [href='#area-way']")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    byId("id__area").value = byId("id_area").value;
+    byId("id__area").form.requestSubmit();
   }, true);
 
   function showFileFailure() {

@@ -235,6 +235,18 @@ def test_an_estimate_from_the_area_is_labelled_until_its_figures_are_typed(grid_
     expect(grid_page.get_by_text("Your figures have replaced the estimate.")).to_be_visible()
 
 
+def test_with_the_area_typed_an_estimate_takes_one_tap(publish, page):
+    publish("skanderborg-horning/2025")
+    page.goto("/skanderborg-horning/")
+    type_into(page, "area", "0")
+    page.get_by_role("link", name="Get an estimate").click()
+    expect(page.locator("#remark__area")).to_be_visible()
+    type_into(page, "area", "260")
+    settled(page)
+    page.get_by_role("link", name="Get an estimate").click()
+    expect(page.locator("#id_energy")).to_have_value("36.2")
+
+
 def test_the_files_date_can_be_typed_to_its_end(grid_page):
     grid_page.click("#ways > summary")
     grid_page.click("#file-way > summary")
