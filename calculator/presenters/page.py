@@ -31,7 +31,9 @@ def validity(first: date | None, last: date | None, language: Language) -> str:
         return language.say(Message("Valid from {first} to {last}", first=first, last=last))
     if first:
         return language.say(Message("Valid from {first}", first=first))
-    return language.say(Message("Valid until {last}", last=last) if last else Message("Undated"))
+    return language.say(
+        Message("Valid until {last}", last=last) if last else Message("The prices have no date")
+    )
 
 
 def present_page(page: SheetRequest, tab: str, values: dict[str, str]) -> dict[str, Any]:

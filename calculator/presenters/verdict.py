@@ -157,7 +157,7 @@ def present_verdict(
     where = _where(bill, bill.adjustments, zone, whose)
     if totals.total and not change and is_year:
         where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
-    zone, headline = _headline(change, language)
+    zone, headline = change_in_words(change, language)
     is_sample = whose in ("sample", "sample limit", *_WITHOUT_A_SUPPLY)
     return VerdictLine(zone, language.say(headline), language.say(where), is_sample)
 
@@ -167,12 +167,12 @@ def verdict_for_part_of_a_year(sheet: TariffSheet, language: Language) -> Verdic
     rules = [charge for charge in sheet.charges if charge.kind == "adjustment"]
     if not rules or not all(rule.whole_years_only for rule in rules):
         return None
-    zone, headline = _headline(ZERO, language)
+    zone, headline = change_in_words(ZERO, language)
     text = Message("They come with the annual statement, if you stay all year.")
     return VerdictLine(zone, language.say(headline), language.say(text))
 
 
-def _headline(change: Decimal, language: Language) -> tuple[Zone, Message]:
+def change_in_words(change: Decimal, language: Language) -> tuple[Zone, Message]:
     if not change:
         return "neutral", Message("No rebate or surcharge.")
     amount = spoken_money(abs(change), language)

@@ -210,10 +210,10 @@ readings:
       en: Service pipe length
     unit: m
     help:
-      da: Kun den del, der ligger på din egen grund.
-      sv: Bara den del av servisledningen som ligger på din tomt.
-      fi: Vain omalla tontillasi oleva osuus.
-      en: Only the part on your own land.
+      da: Røret fra gaden ind til huset. Kun den del, der ligger på din egen grund.
+      sv: Ledningen från gatan in till huset. Bara den del som ligger på din tomt.
+      fi: Putki kadulta taloon. Vain omalla tontillasi oleva osuus.
+      en: The pipe from the street to the house. Only the part on your own land.
     typical: 12
     usual_to: 500
   - key: pipe_diameter

@@ -129,8 +129,9 @@ STANDARD = {
             Message("Supply temperature"),
             "°C",
             Message(
-                "The year's mean temperature of the water coming in, often called T1. It is on "
-                "your statement. T1 on the meter's display on a cold day is a rough guide."
+                "The year's mean temperature of the water coming in, often called T1. If it is "
+                "not on your statement, ask your utility. T1 on the meter's display on a cold day "
+                "is a rough guide."
             ),
             typical=Decimal(70),
             usual_from=Decimal(40),

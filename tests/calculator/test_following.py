@@ -82,7 +82,8 @@ def test_an_unknown_supply_is_priced_five_degrees_each_way(address, query, sampl
         path = f"/{address}/?lang=en&energy=19.2&{query}&supply_temp={supply}&_sample={samples}"
         return words(client.get(path))
 
+    verdict = r"(Rebate|Surcharge) of \S+ kr with VAT\.|No rebate or surcharge\."
     typed = [said(supply, sample) for supply in (52, 62)]
-    colder, warmer = (re.search(r"([0-9,.]+ kr) a year with VAT", text)[1] for text in typed)
-    assert f"costs {colder} at 52 °C and {warmer} at 62 °C" in said(57, f"{sample},supply_temp")
-    assert "Your supply matters" not in typed[0]
+    colder, warmer = (re.search(verdict, text)[0] for text in typed)
+    assert f"At 52 °C: {colder} At 62 °C: {warmer}" in said(57, f"{sample},supply_temp")
+    assert "Ask your utility for your supply" not in typed[0]
