@@ -56,7 +56,11 @@ def in_place_of_samples(page: SheetRequest, home: Readings) -> dict[str, Decimal
     }
     if own.keys() & {"return_temp", "cooling"}:
         return {}
-    return _neutral_figures(page.tariff, {**own, **home}, (needed.keys() & WATER_USE) - own.keys())
+    # In the neutral zone, it does not matter where a rule's own limit lies.
+    rules = (charge.rule for charge in page.tariff.sheet.charges if charge.kind == "adjustment")
+    limits = {rule.reference_reading for rule in rules if rule}
+    wanted = {key for key in needed if key in WATER_USE or key in limits} - own.keys()
+    return _neutral_figures(page.tariff, {**own, **home}, wanted)
 
 
 def still_neutral(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

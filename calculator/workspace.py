@@ -9,7 +9,17 @@ from django.http import HttpResponse
 from calculator.assuming import offer_to_assume
 from calculator.cooling_switch import replaced_by_cooling
 from calculator.forms import SWITCH, ReadingsForm
-from calculator.markers import ASSUMED, BEFORE, DAYS, LISTS, SAMPLE, YEARLY, markers, names_in
+from calculator.markers import (
+    ASSUMED,
+    BEFORE,
+    DAYS,
+    ESTIMATED,
+    LISTS,
+    SAMPLE,
+    YEARLY,
+    markers,
+    names_in,
+)
 from calculator.parts import Parts, version_of
 from calculator.prefill import own_values
 from calculator.presenters.answer import present_origin
@@ -135,7 +145,7 @@ class Workspace:
 
     def _fields(self) -> dict[str, Any]:
         page, form, given = self._page, self._form, dict(self._form.given)
-        sample = names_in(given, SAMPLE) | names_in(given, ASSUMED)
+        sample = names_in(given, SAMPLE) | names_in(given, ASSUMED) | names_in(given, ESTIMATED)
         replaced = replaced_by_cooling(page.tariff, given)
         fields = present_fields(form, self._main, sample, replaced)
         by_month = [shown for shown in fields if shown.months and self._is_period]

@@ -33,7 +33,7 @@ from calculator.presenters.comparison import present_comparison
 from calculator.presenters.estimates import Attempt, likeliest_way, present_ways
 from calculator.presenters.examples import EXAMPLE, examples_summary, present_examples
 from calculator.presenters.savings import Advice, tips
-from calculator.presenters.unknown_supply import at_other_supplies
+from calculator.presenters.unknown_supply import present_unknown_supply
 from calculator.presenters.verdict import present_verdict, verdict_without_prices
 from calculator.quoting import priced_form
 from calculator.sheet_request import SheetRequest
@@ -127,8 +127,10 @@ def _add_results(
             headline = with_difference(headline, bill.totals.total - own.totals.total, language)
         answer["headline"] = headline
         if purpose == "year":
-            answer["verdict"] = present_verdict(bill, language, whose)
-            answer["other_supplies"] = at_other_supplies(bill, form.readings, whose, language)
+            answer["unknown_supply"] = doubt = present_unknown_supply(
+                bill, form.readings, whose, language
+            )
+            answer["verdict"] = (doubt and doubt.verdict) or present_verdict(bill, language, whose)
     else:
         answer["headline"] = headline_without_prices(bill, language)
         answer["verdict"] = verdict_without_prices(bill, language, whose)

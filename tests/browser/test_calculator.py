@@ -326,7 +326,7 @@ def test_a_sample_return_follows_typed_heat_and_water_until_it_is_typed_over(pub
     type_into(page, "volume", "3900")
     expect(page.locator("#remark_volume")).to_contain_text("Check the figures")
     type_into(page, "volume", "390")
-    expect(page.locator("[data-verdict]")).to_contain_text("At a supply of 65 °C, your m³")
+    expect(page.locator("[data-verdict]")).to_contain_text("your supply. At 65 °C: Rebate")
     type_into(page, "supply_temp", "65")
     page.locator("#id_return_temp").focus()
     expect(page.locator("#id_return_temp")).to_have_value("33.7")

@@ -87,3 +87,24 @@ def test_an_unknown_supply_is_priced_five_degrees_each_way(address, query, sampl
     colder, warmer = (re.search(verdict, text)[0] for text in typed)
     assert f"At 52 °C: {colder} At 62 °C: {warmer}" in said(57, f"{sample},supply_temp")
     assert "Ask your utility for your supply" not in typed[0]
+
+
+@pytest.mark.parametrize(
+    ("back", "said"),
+    [
+        (36, "It depends on your supply. At 57 °C: No rebate or surcharge."),
+        (45, "with VAT. If your supply is 57 °C, you are 9 °C above the neutral zone."),
+    ],
+)
+def test_a_verdict_is_given_only_if_it_holds_for_other_supplies(back, said, publish, client):
+    publish("price-grid/2026")
+    query = f"lang=en&energy=16&return_temp={back}&supply_temp=57&_sample=supply_temp"
+    assert said in words(client.get(f"/price-grid/2026/?{query}"))
+
+
+def test_an_estimate_leaves_no_limit_of_the_rule_to_fill_in(publish, client):
+    publish("goteborg/2024")
+    given = {"_only_heat": "20", "network_return_temp": "41", "_sample": "network_return_temp"}
+    text = words(client.get("/goteborg/2024/estimate/", given | {"lang": "en"}))
+    assert "Estimate Your price for a year" in text
+    assert "Check these yourself" not in text
