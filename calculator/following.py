@@ -3,12 +3,14 @@
 from decimal import Decimal
 
 from calculator.assuming import by_own_water, still_neutral
+from calculator.filling import needed_inputs
 from calculator.forms import ReadingsForm, as_typed
-from calculator.markers import ASSUMED, BEFORE, ESTIMATED, SAMPLE, SCALED, names_in
+from calculator.markers import ASSUMED, BEFORE, ESTIMATED, SAMPLE, SCALED, names_in, typed_names
 from calculator.prefill import opening_readings
 from calculator.sheet_request import SheetRequest
 from calculator.yearly_use import yearly_readings
 from tariffs.engine import Readings
+from tariffs.engine.analysis.estimates import energy_from_area
 from tariffs.engine.analysis.standard_homes import HOUSE, typical_volume
 from tariffs.engine.money import EXACT, trimmed
 
@@ -18,11 +20,32 @@ def followed(page: SheetRequest, given: dict[str, str]) -> tuple[dict[str, str],
     if given.get(BEFORE):
         return given, {}
     by_water = by_own_water(page, given)
-    follows = by_water | water_for_heat(page, given)
+    follows = by_water | water_for_heat(page, given) | _use_for_area(page, given)
     follows |= still_neutral(page, given | follows)
     # A sample is an estimate only for as long as it follows the water.
     estimated = names_in(given, ESTIMATED) - names_in(given, SAMPLE) | set(by_water)
     return given | follows | {ESTIMATED: ",".join(sorted(estimated))}, follows
+
+
+def _use_for_area(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:
+    """The example's heat would give a larger or smaller home a price that is far off."""
+    sample, inputs = names_in(given, SAMPLE), page.tariff.inputs
+    if (
+        "energy" not in sample
+        or "area" not in typed_names(given) & needed_inputs(page, given).keys()
+    ):
+        return {}
+    form = ReadingsForm([inputs["energy"], inputs["area"]], given, page.language)
+    heat, area = form.fields
+    size = area.total()
+    if form.errors or not size or any(month.text for month in heat.months):
+        return {}
+    energy = energy_from_area(page.tariff, size)
+    if not (inputs["area"].is_usual(size) and inputs["energy"].is_usual(energy)):
+        return {}
+    follows = as_typed({"energy": energy}, page.language, form.unit or "MWh")
+    as_own = {SAMPLE: ",".join(sample - {"energy"})}
+    return follows | water_for_heat(page, given | follows | as_own)
 
 
 def water_for_heat(page: SheetRequest, given: dict[str, str]) -> dict[str, str]:

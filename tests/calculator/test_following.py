@@ -108,3 +108,18 @@ def test_an_estimate_leaves_no_limit_of_the_rule_to_fill_in(publish, client):
     text = words(client.get("/goteborg/2024/estimate/", given | {"lang": "en"}))
     assert "Estimate Your price for a year" in text
     assert "Check these yourself" not in text
+
+
+@pytest.mark.parametrize(
+    ("area", "sample", "heat"),
+    [
+        ("260", "energy", "36.2"),
+        ("2", "energy", "18.1"),
+        ("x", "energy", "18.1"),
+        ("260", "", "18.1"),
+    ],
+)
+def test_sample_heat_follows_a_likely_area(area, sample, heat, publish, client):
+    publish("skanderborg-horning/2025")
+    query = f"lang=en&energy=18.1&area={area}&supply_temp=70&return_temp=35&_sample={sample}"
+    assert field(client.get(f"/skanderborg-horning/2025/?{query}"), "energy") == heat
