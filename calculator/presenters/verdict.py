@@ -162,13 +162,17 @@ def present_verdict(
     return VerdictLine(zone, language.say(headline), language.say(where), is_sample)
 
 
-def verdict_for_part_of_a_year(sheet: TariffSheet, language: Language) -> VerdictLine | None:
+def verdict_for_part_of_a_year(
+    sheet: TariffSheet, language: Language, *, moving: bool
+) -> VerdictLine | None:
     """None unless all the sheet's adjustments are for whole years."""
     rules = [charge for charge in sheet.charges if charge.kind == "adjustment"]
     if not rules or not all(rule.whole_years_only for rule in rules):
         return None
     zone, headline = change_in_words(ZERO, language)
     text = Message("They come with the annual statement, if you stay all year.")
+    if moving:
+        text = Message("This utility settles none if you move during the year.")
     return VerdictLine(zone, language.say(headline), language.say(text))
 
 

@@ -100,7 +100,7 @@ def _add_results(
         origin = origin._replace(is_estimate=True)
     change, verdict = statement.adjustments(), None
     if not change and not statement.is_whole_years:
-        verdict = verdict_for_part_of_a_year(page.tariff.sheet, language)
+        verdict = verdict_for_part_of_a_year(page.tariff.sheet, language, moving=moving)
     answer = {
         "origin": origin,
         "headline": present_headline(statement.totals, "period", last.sheet.not_included, language),

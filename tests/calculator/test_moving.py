@@ -94,7 +94,7 @@ def test_a_rule_for_whole_years_asks_for_nothing_on_moving_out(publish, client):
     bare, full = client.get(path, given), client.get(path, HOME | given)
     for page in (bare, full):
         assert "4,602.00 kr" in words(page)
-        assert "No rebate or surcharge. They come with the annual" in words(page)
+        assert "No rebate or surcharge. This utility settles none" in words(page)
         assert lit_cells(page) == []
     assert ('id="id_return_temp"' in bare.text, 'id="id_return_temp"' in full.text) == (False, True)
     year = client.get(path, given | {"to": "2026-12-31"})
