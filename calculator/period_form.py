@@ -46,6 +46,9 @@ _PAID = Input(
     usual_from=Decimal(200),
     optional=True,
 )
+_PAID_IN_PART = Message(
+    "What you have paid for these days, less any of it that was for what is “Not included”."
+)
 
 
 def opening_days(page: SheetRequest, *, moving: bool) -> dict[str, str]:
@@ -143,7 +146,11 @@ def _form(
             unit = "" if is_energy else spec.unit
             whole = wholes.get(spec.key)
             fields.append(register_input(f"{spec.key}_{end}", label, unit, whole=whole))
-    fields += [replace(_PAID, unit=page.language.symbol), *([] if moving else [_PLAN])]
+    paid_help = _PAID_IN_PART if page.tariff.sheet.not_included else _PAID.help
+    fields += [
+        replace(_PAID, unit=page.language.symbol, help=paid_help),
+        *([] if moving else [_PLAN]),
+    ]
     # The engine judges the use, once it is scaled to a year.
     unjudged = {
         spec.key for spec in fields if spec.adds_up or spec.key.endswith(("_start", "_end"))

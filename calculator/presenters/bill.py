@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from tariffs.engine import Bill, Totals
 from tariffs.engine.analysis.savings import adjustment_effect
@@ -45,7 +45,7 @@ def present_bill(bill: Bill, language: Language) -> ShownBill:
     shown = present_lines(bill.sheet, lines, bill.totals, language)
     if bill.adjustments and not bill.sheet.prices_include_vat:
         # Its own line is without VAT, so this is where the verdict's amount is found again.
-        label = language.translate(_("Of which rebate or surcharge"))
+        label = language.translate(_("Of which rebate or surcharge, with VAT"))
         shown.sums.append((label, language.money(adjustment_effect(bill)), False))
     return shown
 
@@ -87,11 +87,13 @@ def _tag(charge: Charge, language: Language) -> str:
     return language.translate(STATUS_TAGS.get(charge.status, ""))
 
 
-def is_mostly_estimated(lines: Iterable[tuple[Charge, Decimal]]) -> bool:
-    """Whether prices that are not the utility's own make up over half of the bill."""
+def estimated_prices(lines: Iterable[tuple[Charge, Decimal]]) -> Literal["none", "some", "most"]:
+    """How much of the bill is at prices that are not the utility's own."""
     amounts = [(charge.status == "stand_in", abs(amount)) for charge, amount in lines]
     estimated = sum(amount for is_estimated, amount in amounts if is_estimated)
-    return 2 * estimated > sum(amount for _is_estimated, amount in amounts)
+    if 2 * estimated > sum(amount for _is_estimated, amount in amounts):
+        return "most"
+    return "some" if estimated else "none"
 
 
 def short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:

@@ -22,7 +22,7 @@ from calculator.presenters.answer import (
 )
 from calculator.presenters.bands import present_bands
 from calculator.presenters.bill import (
-    is_mostly_estimated,
+    estimated_prices,
     present_bill,
     present_notes,
     short_validity,
@@ -116,7 +116,7 @@ def _add_results(
         "origin": origin,
         "way": likeliest_way(form) if purpose == "year" else "",
         "cautions": shown_notes.cautions,
-        "is_mostly_estimated": is_mostly_estimated((one.charge, one.amount) for one in bill.lines),
+        "estimated_prices": estimated_prices((one.charge, one.amount) for one in bill.lines),
         "tried": _tried_example(page, form, purpose),
     }
     if origin.is_tried:

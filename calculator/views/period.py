@@ -17,7 +17,7 @@ from calculator.presenters.answer import (
     present_origin,
     whose_water_use,
 )
-from calculator.presenters.bill import is_mostly_estimated, present_notes
+from calculator.presenters.bill import estimated_prices, present_notes
 from calculator.presenters.estimates import Attempt, present_upload
 from calculator.presenters.period import (
     days_and_use,
@@ -109,7 +109,7 @@ def _add_results(
         "asks_paid": not moving,
         "fees_on_top": fees_on_top(statement, language) if moving and not balance else "",
         "cautions": notes.cautions,
-        "is_mostly_estimated": is_mostly_estimated(
+        "estimated_prices": estimated_prices(
             (charge, amount) for part in statement.parts for charge, amount, _steps in part.lines
         ),
     }

@@ -288,7 +288,7 @@ def test_a_sheet_without_estimates_offers_none(publish, client):
     ("address", "said"),
     [
         ("optimal-varme/2026", "Most of this rests on estimated prices"),
-        ("skanderborg-horning/2025", "Partly estimated"),
+        ("skanderborg-horning/2025", "Some rates estimated"),
     ],
 )
 @pytest.mark.parametrize("tab", ["", "period/"])
@@ -301,4 +301,4 @@ def test_the_bill_has_the_verdicts_amount_too(publish, client):
     publish("price-grid/2026")
     text = words(client.get("/price-grid/2026/?lang=en"))
     assert "Surcharge of 350 kr with VAT" in text
-    assert "Total with VAT 10,650.00 kr Of which rebate or surcharge 350.00 kr" in text
+    assert "Total with VAT 10,650.00 kr Of which rebate or surcharge, with VAT 350.00 kr" in text
