@@ -61,10 +61,10 @@ def test_nothing_moves_whatever_is_typed(name, texts, phone):
 def test_on_a_laptop_the_bill_and_the_savings_keep_their_places(address, publish, open_page):
     publish(address)
     page = open_page(viewport=LAPTOP)
-    page.goto(f"/{address}/")
+    page.goto(f"/{address}/?lang=da")
     parts = [".scroller", ".lines tbody th", ".lines .sum", "#understood", "#gains", "#chart"]
     before = page.evaluate(TOPS, parts)
-    typed = [("energy", "13.6"), ("supply_temp", "61.4")]
+    typed = [("energy", "1"), ("energy", "13.6"), ("supply_temp", "61.4")]
     for name, text in typed + [("return_temp", text) for text in ("47.3", "37", "20", "12")]:
         with page.expect_response("**/*_has=*"):
             page.fill(f"#id_{name}", text)
