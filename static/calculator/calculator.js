@@ -207,7 +207,7 @@ const calculator = (() => {
   });
 
   function reveal(part) {
-    for (let fold = part.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    remarks.unfold(part);
     (part.querySelector("summary") ?? part).focus({ preventScroll: true });
     part.scrollIntoView({ block: "nearest" });
   }

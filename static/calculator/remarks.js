@@ -32,6 +32,10 @@ const remarks = (() => {
     return cameBack;
   }
 
+  function unfold(part) {
+    for (let fold = part.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  }
+
   // An error waits until its field is left, and one between two fields until the typing stops.
   function isDue(said, input) {
     if (!said.matches(".error")) return true;
@@ -60,7 +64,7 @@ const remarks = (() => {
       delete remark.dataset.afloat;
       const isError = remark.matches(".error");
       input.ariaInvalid = isError || null;
-      for (let fold = isError && input.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+      if (isError) unfold(input);
       if (typingIn && !height && remark.textContent && !isError) float(remark);
     }
   }
@@ -120,6 +124,7 @@ const remarks = (() => {
       show();
     },
     settle,
+    unfold,
     forget() {
       [setAside, visited, homes].forEach((known) => known.clear());
       [typingIn, answered] = [null, false];
