@@ -13,7 +13,9 @@ with_a_grid_by_supply = pytest.mark.parametrize(
 # In sight, whole, and under nothing: not a sticky heading, and not a clipping box.
 IS_SEEN = """part => {
   const {left, right, top, bottom} = part.getBoundingClientRect();
-  const spots = [[left + 6, top + 3], [right - 6, bottom - 3]];
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  // The middle of each edge, since a corner may be rounded off.
+  const spots = [[left + 3, y], [right - 3, y], [x, top + 3], [x, bottom - 3]];
   return spots.every(at => part.contains(document.elementFromPoint(...at)));
 }"""
 
