@@ -16,7 +16,7 @@ RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/imports.
 # Wording may improve, and today's date decides what is in force.
 FREE_TO_CHANGE = {"explanation", "label", "help", "in_force"}
 # Helpers that no doc or `__all__` offered, and that have no successor.
-GONE = {"tariffs.intake.meter.year.oddities"}
+GONE = {"c722cd4": ["tariffs.intake.meter.year.oddities"]}
 
 pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 
@@ -91,4 +91,4 @@ def test_its_public_names_can_be_imported(release):
         path, *names = line.split()
         module = import_module(path)
         missing += [f"{path}.{name}" for name in names if not hasattr(module, name)]
-    assert set(missing) == GONE
+    assert missing == GONE.get(release.name, [])
