@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from tariffs.engine import ReadingError
 from tariffs.engine.analysis.grid_table import GridTable
-from tariffs.engine.analysis.savings import one_step_better
+from tariffs.engine.analysis.savings import adjustment_effect, one_step_better, reaching_neutral
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.explain import steps
@@ -147,4 +147,13 @@ def test_one_degree_saves_what_the_calculator_gives_at_that_return(address, home
     if home["return_temp"] < 16:
         assert saving is None
     else:
-        assert saving.amount == bill.totals.total - colder.totals.total
+        # Each total has its own rounding of the VAT.
+        assert abs(saving.amount - (bill.totals.total - colder.totals.total)) <= Decimal("0.01")
+
+
+@quick
+@given(homes())
+def test_reaching_the_neutral_zone_saves_the_surcharge_to_the_cent(home):
+    bill = price(tariff_of("skanderborg-horning/2025"), **home)
+    if saving := reaching_neutral(bill, bill.adjustments[0]):
+        assert saving.amount == adjustment_effect(bill)

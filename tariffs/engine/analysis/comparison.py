@@ -21,12 +21,23 @@ class ComparedLine(NamedTuple):
         return (self.after or NO_MONEY) - (self.before or NO_MONEY)
 
 
+def lines_have_vat(before: Bill, after: Bill) -> bool:
+    """Tell whether `compare` gives the lines with VAT: it does if either sheet's prices have it."""
+    return before.sheet.prices_include_vat or after.sheet.prices_include_vat
+
+
 def compare(before: Bill, after: Bill) -> list[ComparedLine]:
-    """The lines as entered, any VAT on top of them, and last the totals with VAT."""
+    """The lines in one VAT form, any VAT on top of them, and last the totals with VAT."""
+    with_vat = lines_have_vat(before, after)
     labels = {line.charge.key: line.charge.label for line in (*before.lines, *after.lines)}
-    old, new = ({line.charge.key: line.amount for line in bill.lines} for bill in (before, after))
+    old, new = (
+        {
+            line.charge.key: bill.subtotal([line]).total if with_vat else line.amount
+            for line in bill.lines
+        }
+        for bill in (before, after)
+    )
     rows = [ComparedLine(label, old.get(key), new.get(key)) for key, label in labels.items()]
-    added = [None if b.sheet.prices_include_vat else b.totals.vat for b in (before, after)]
-    if added != [None, None]:
-        rows.append(ComparedLine(Message("VAT"), *added))
+    if not with_vat:
+        rows.append(ComparedLine(Message("VAT"), before.totals.vat, after.totals.vat))
     return [*rows, ComparedLine(Message("Total with VAT"), before.totals.total, after.totals.total)]

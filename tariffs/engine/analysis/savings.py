@@ -107,10 +107,13 @@ def adjustment_effect(bill: Bill) -> Decimal:
     without = {line.charge.key: line._replace(amount=NO_MONEY) for line in bill.adjustments}
     with localcontext(EXACT):
         other = price_values(bill.values, without)
-    changes = [
-        (a.charge, a.amount - b.amount) for a, b in zip(bill.lines, other.lines, strict=True)
-    ]
-    return add_up(bill.sheet, changes).total
+    return _difference(bill, other)
+
+
+def _difference(bill: Bill, other: Bill) -> Decimal:
+    """VAT is taken of the lines' differences, so that a surcharge and its saving are one figure."""
+    lines = [(line.charge, line.amount) for line in bill.lines]
+    return add_up(bill.sheet, lines + [(line.charge, -line.amount) for line in other.lines]).total
 
 
 def _bill_at(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Bill | None:
@@ -169,7 +172,7 @@ def _saving(bill: Bill, line: AdjustmentLine, measure: Decimal) -> Saving | None
         other = _bill_at(bill, line, measure)
     if not other or not _is_within_reach(other.values):
         return None
-    amount, volume = bill.totals.total - other.totals.total, other.values.year.get("volume")
+    amount, volume = _difference(bill, other), other.values.year.get("volume")
     if volume == bill.values.year.get("volume") or _fees(bill) == _fees(other):
         return Saving(measure, amount)
     return Saving(
