@@ -20,7 +20,7 @@ TRANSLATED = [code for code in LANGUAGES if code != "en"]
 _JINJA_TEMPLATES = ROOT / "templates" / "calculator"
 _KEYWORDS = DEFAULT_KEYWORDS | {
     **dict.fromkeys(("Message", "gettext_lazy", "gettext_noop")),
-    "ngettext_lazy": DEFAULT_KEYWORDS["ngettext"],
+    **dict.fromkeys(("Plural", "ngettext_lazy"), DEFAULT_KEYWORDS["ngettext"]),
     "pgettext_lazy": DEFAULT_KEYWORDS["pgettext"],
 }
 # Fixed, so that a catalogue changes only when its texts do.

@@ -11,6 +11,7 @@ from django.db.models.functions import Cast
 
 from tariffs.engine import Tariff
 from tariffs.engine.schema import TariffSheet
+from tariffs.engine.schema.readings import Climate
 from tariffs.models import Revision
 
 Built = TypeVar("Built")
@@ -41,12 +42,12 @@ def _texts(digests: list[str]) -> list[tuple[str, str]]:
 
 
 @lru_cache(maxsize=MOST_TARIFFS)
-def tariff_of(digest: str) -> Tariff:
-    """A revision never changes, so its digest is all the key that it needs."""
+def tariff_of(digest: str, climate: Climate = "denmark") -> Tariff:
+    """A revision never changes, so what is parsed once stays right."""
     packed = _packed.get(digest)
     text = zlib.decompress(packed) if packed else _texts([digest])[0][1]
     # It passed the whole check when it was published.
-    return Tariff(TariffSheet.model_validate(json.loads(text)))
+    return Tariff(TariffSheet.model_validate(json.loads(text)), climate)
 
 
 def cached_on_tariff(

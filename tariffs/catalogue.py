@@ -14,11 +14,17 @@ from django.db.models import QuerySet
 
 from tariffs.cache import keep_revisions, tariff_of
 from tariffs.engine import Tariff, schema
+from tariffs.engine.schema.readings import Climate
 from tariffs.language import Language, Message, Problem, get_language
 from tariffs.models import Installation, Sheet, Utility
 from tariffs.models.utility import SITE
 from tariffs.products import same_product
 from tariffs.watcher import Watcher
+
+
+def climate_of(currency: str) -> Climate:
+    """Return a utility's climate, which its currency tells well enough."""
+    return "denmark" if currency == "DKK" else "southern_finland"
 
 
 class Listing(NamedTuple):
@@ -30,10 +36,11 @@ class Listing(NamedTuple):
     product: schema.Text | None
     valid_from: date | None
     valid_to: date | None
+    climate: Climate = "denmark"
 
     @property
     def tariff(self) -> Tariff:
-        return tariff_of(self.digest)
+        return tariff_of(self.digest, self.climate)
 
     def covers(self, day: date) -> bool:
         return (self.valid_from or day) <= day <= (self.valid_to or day)
@@ -145,10 +152,13 @@ def public_utility(row: Utility) -> PublicUtility:
 
 def _listings(sheets: QuerySet[Sheet]) -> defaultdict[int, dict[str, Listing]]:
     """The published ones, by their utility's id and their own key."""
-    columns = ["utility_id", "key", *(f"live__{name}" for name in Listing._fields[1:])]
+    live = (f"live__{name}" for name in ("digest", "title", "product", "valid_from", "valid_to"))
+    published = sheets.filter(live__isnull=False).order_by("id")
     found: defaultdict[int, dict[str, Listing]] = defaultdict(dict)
-    for owner, *values in sheets.filter(live__isnull=False).order_by("id").values_list(*columns):
-        found[owner][values[0]] = Listing(*values)
+    for owner, currency, *values in published.values_list(
+        "utility_id", "utility__currency", "key", *live
+    ):
+        found[owner][values[0]] = Listing(*values)._replace(climate=climate_of(currency))
     return found
 
 

@@ -43,6 +43,16 @@ class Formula(Message):
     __slots__ = ()
 
 
+class Plural(Message):
+    """A sentence whose form follows its `count`: "1 day", "2 days"."""
+
+    __slots__ = ("count", "singular")
+
+    def __init__(self, singular: str, plural: str, /, *, count: int, **values: object) -> None:
+        super().__init__(plural, count=count, **values)
+        self.singular, self.count = singular, count
+
+
 def joined(separator: str, parts: Sequence[object]) -> Message:
     """Several values as one message."""
     if len(parts) == 1 and isinstance(parts[0], Message):
@@ -78,8 +88,13 @@ class Problem(Exception):
 
 
 @cache
+def _catalogue(code: str) -> gettext.NullTranslations:
+    return gettext.translation("django", LOCALE_DIR, [code], fallback=True)
+
+
+@cache
 def _translator(code: str) -> Callable[[str], str]:
-    translation = gettext.translation("django", LOCALE_DIR, [code], fallback=True)
+    translation = _catalogue(code)
     # To gettext, the empty text is the catalogue's header.
     return lru_cache(maxsize=4096)(lambda text: text and translation.gettext(text))
 
@@ -108,6 +123,7 @@ class Language:
             Money: lambda value: self.money(value.amount),
             Message: self.say,
             Formula: self.say,
+            Plural: self.say,
             dict: self.text,
             Month: lambda value: self.month(value.number),
             list: self._list,
@@ -158,7 +174,10 @@ class Language:
         )
 
     def say(self, message: Message) -> str:
-        template = self.translate(message.text)
+        if isinstance(message, Plural):
+            template = _catalogue(self.code).ngettext(message.singular, message.text, message.count)
+        else:
+            template = self.translate(message.text)
         if not message.values:
             return template
         written = {}

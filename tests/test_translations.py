@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from config import messages
 from tariffs.intake.sheet_file import read_sheet_file
-from tariffs.language import LANGUAGES, get_language
+from tariffs.language import LANGUAGES, Plural, get_language
 from tests.sheets import BUNDLED, FIELD
 
 PLACEHOLDER = re.compile(r"\{\w*\}|%\(\w+\)[sd]|%%|</?\w+")
@@ -117,3 +117,12 @@ def test_a_bundled_sheet_keeps_short_what_must_fit_a_phone(path):
 def test_a_sheet_has_none_of_our_editorial_words(path):
     texts = texts_of(sheet_in(path))
     assert [words for _, text in texts for words in wordings(text) if EDITORIAL.search(words)] == []
+
+
+@pytest.mark.parametrize(
+    ("code", "one", "two"),
+    [("da", "1 dag", "2 dage"), ("fi", "1 päivä", "2 päivää"), ("en", "1 day", "2 days")],
+)
+def test_a_count_picks_the_singular_or_the_plural(code, one, two):
+    days = [Plural("{count} day", "{count} days", count=count) for count in (1, 2)]
+    assert [get_language(code).say(text) for text in days] == [one, two]

@@ -7,7 +7,7 @@ from calculator.presenters.answer import Headline
 from calculator.presenters.bill import ShownBill, present_lines, reading_in_words
 from tariffs.engine.periods import Statement
 from tariffs.engine.schema import Text
-from tariffs.language import Formula, Language, Message, Money
+from tariffs.language import Formula, Language, Message, Money, Plural
 from tariffs.settlement import Settlement
 
 
@@ -19,9 +19,7 @@ def present_parts(statement: Statement, language: Language) -> list[tuple[str, S
             "{first} to {last} ({days})",
             first=stretch.first,
             last=stretch.last,
-            days=Message("{days} days", days=stretch.days)
-            if stretch.days > 1
-            else Message("one day"),
+            days=Plural("{count} day", "{count} days", count=stretch.days),
         )
         title = f"{language.text(sheet.title) or stretch.key}: {language.say(days)}"
         shown.append((title, present_lines(sheet, part.lines, part.totals, language)))

@@ -62,10 +62,11 @@ def _preview(request: HttpRequest, view: SheetView, pk: int) -> HttpResponse:
     listing = catalogue.Listing(
         sheet.key, "", draft.title, draft.product, draft.valid_from, draft.valid_to
     )
+    tariff = Tariff(draft, catalogue.climate_of(utility.currency))
     base = f"/admin/preview/{pk}/"
     return view(
         request,
-        SheetRequest(request, "preview", utility, listing, Tariff(draft), language, base, back),
+        SheetRequest(request, "preview", utility, listing, tariff, language, base, back),
     )
 
 

@@ -9,17 +9,23 @@ from tariffs.engine.inputs import DERIVED, READINGS, Input, is_given, own_input,
 from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.plan import WATER_USE, Plan, Situation, make_plan
 from tariffs.engine.profile import month_shares
-from tariffs.engine.schema import Adjustment, Charge, Purpose, SumReading, TariffSheet
+from tariffs.engine.schema import Adjustment, Charge, Profile, Purpose, SumReading, TariffSheet
+from tariffs.engine.schema.readings import Climate
 
 _MOST_PLANS = 64
 
 
 class Tariff:
-    """A checked sheet, with all that follows from the sheet alone worked out once."""
+    """A checked sheet, with all that follows from the sheet alone worked out once.
 
-    def __init__(self, sheet: TariffSheet) -> None:
-        self.sheet = sheet
+    `climate` is the utility's. It gives the normal year of a sheet that has no profile.
+    """
+
+    def __init__(self, sheet: TariffSheet, climate: Climate = "denmark") -> None:
+        self.sheet, self.climate = sheet, climate
         self.shares = month_shares(sheet.profile)
+        # Each month's share of a year's use, for getting from some days to a year and back.
+        self.normal_year = month_shares(sheet.profile or Profile(climate=climate))
         self.sums = {own.key: own for own in sheet.readings if isinstance(own, SumReading)}
         own_inputs = {
             own.key: own_input(own) for own in sheet.readings if not isinstance(own, SumReading)

@@ -39,7 +39,7 @@ def example(*figures, **readings):
 @pytest.mark.parametrize(
     ("charge", "expected"),
     [
-        (percent(grid={"columns": [1, 2], "rows": [{"cells": [0]}]}), "grid › rows › 1 › cells: This row has 1 cells but the grid has 2"),
+        (percent(grid={"columns": [1, 2], "rows": [{"cells": [0]}]}), "grid › rows › 1 › cells: This row has 1 cell but the grid has 2"),
         (percent(grid={"columns": [1, 3, 2], "rows": [{"cells": [0, 1, 2]}]}), "grid › columns: 2 follows 3"),
         (percent(grid={"columns": [1], "rows": [{"cells": [0]}, {"supply": 1, "cells": [0]}]}), "supply: Give this row's supply"),
         (bands({"up_to": 100}, {"above": 101}), "bands › 2 › above: There is a gap between 100 and 101"),

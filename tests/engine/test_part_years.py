@@ -5,8 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from tariffs.engine import ReadingError
+from tariffs.engine import ReadingError, Tariff
 from tariffs.engine.periods import cover, price_period
+from tariffs.engine.periods.calendar import DAY, add_months
+from tariffs.engine.periods.usage import share_of_year
 from tests.sheets import adjustment, decimals, fee, made_up, tariff_of
 
 STEPS = [{"up_to": "10", "price": "100"}, {"price": "50"}]
@@ -64,7 +66,7 @@ def test_without_a_profile_a_winter_tenant_still_meets_the_years_band():
     winter = statement(vemab, "2023-01-01", "2023-03-31", energy=12)
     rest = statement(vemab, "2023-04-01", "2023-12-31", energy=18)
     assert winter.totals.total + rest.totals.total == Decimal("29393.00")
-    assert any("Danish normal year" in str(note.text) for note in winter.notes)
+    assert any("normal year's weather" in str(note.text) for note in winter.notes)
 
 
 def test_a_followed_factor_and_a_quarter_hold_in_a_part_year():
@@ -106,3 +108,27 @@ def test_starting_on_the_first_step_is_said_where_it_is_a_guess(first, is_said):
     tariff = made_up(fee(quantity="energy", tiers=STEPS, accumulate_from=6))
     notes = statement(tariff, first, "2021-12-31", energy=5).notes
     assert any("No earlier use" in str(note.text) for note in notes) == is_said
+
+
+@pytest.mark.parametrize(("climate", "yearly"), [("denmark", "18.0"), ("southern_finland", "18.3")])
+def test_without_a_profile_a_winter_is_scaled_up_by_the_utilitys_climate(climate, yearly):
+    tariff = Tariff(made_up(fee(quantity="energy", price="100")).sheet, climate)
+    winter = statement(tariff, "2026-01-01", "2026-03-31", energy="7.4")
+    assert round(winter.parts[0].year.values.year["energy"], 1) == Decimal(yearly)
+    assert winter.totals.net == 740
+
+
+def test_a_tiered_sheets_four_normal_quarters_come_to_its_year():
+    tariff = made_up(fee(quantity="energy", tiers=STEPS))
+    total = 0
+    for month in (1, 4, 7, 10):
+        first = date(2026, month, 1)
+        days = cover({"sheet": tariff}, first, add_months(first, 3) - DAY)
+        total += price_period(days, {"energy": 12 * share_of_year(days[0])}).totals.net
+    assert abs(total - (10 * 100 + 2 * 50)) <= Decimal("0.02")
+
+
+def test_one_day_is_not_one_days():
+    tariff = made_up(fee(price="2", period="day"))
+    steps = statement(tariff, "2026-01-01", "2026-01-01").parts[0].lines[0].steps
+    assert str(steps[-1]).startswith("1 day × ")

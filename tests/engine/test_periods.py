@@ -66,7 +66,8 @@ def test_days_over_new_year_count_against_their_own_years():
 
 
 def test_tier_limits_shrink_with_the_period():
-    tariff = made_up(fee(quantity="energy", tiers=[{"up_to": 365, "price": 10}, {"price": 1}]))
+    tiers = [{"up_to": 365, "price": 10}, {"price": 1}]
+    tariff = made_up(fee(quantity="energy", tiers=tiers), profile={"climate": "even"})
     assert statement(tariff, date(2025, 1, 1), date(2025, 1, 31), energy=41).totals.net == 320
 
 

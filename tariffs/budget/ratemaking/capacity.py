@@ -12,7 +12,7 @@ from tariffs.budget.ratemaking.steps import (
 )
 from tariffs.engine.money import ZERO
 from tariffs.engine.schema.base import Model, NotNegative, setting
-from tariffs.language import Formula, Message, _
+from tariffs.language import Formula, Message, Plural, _
 
 
 class Capacity(Model):
@@ -51,7 +51,11 @@ def capacity_price(capacity: Capacity) -> Worked:
     fixed = fixed_costs(capacity)
     years, sales = capacity.years, capacity.sales[-capacity.years :]
     if len(sales) < years:
-        text = Message("Give the sales of {years} years, or take fewer in the mean.", years=years)
+        text = Plural(
+            "Give the sales of {count} year.",
+            "Give the sales of {count} years, or take fewer in the mean.",
+            count=years,
+        )
         raise refusal(("sales",), text)
     if not (mean := sum(sales, ZERO) / years):
         raise refusal(("sales",), Message("This must be more than zero."))

@@ -20,7 +20,7 @@ from tariffs.budget.ratemaking.steps import money, per
 from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.engine.money import EXACT, ZERO, cents
 from tariffs.engine.schema import Text
-from tariffs.language import LANGUAGES, Formula, Message, get_language, joined
+from tariffs.language import LANGUAGES, Formula, Message, Plural, get_language, joined
 
 ENERGY, CAPACITY, ADMINISTRATION = "energy", "capacity", "administration"
 COOLING, CONNECTION = "cooling", "connection-per-m2"
@@ -127,7 +127,11 @@ def _cooling(cooling: CoolingTariff) -> OfferedPrice:
 
 def _connection(connection: Connection) -> OfferedPrice:
     price = connection_price(connection).value
-    note = Message("Paid monthly, for {years} years from connecting.", years=connection.years)
+    note = Plural(
+        "Paid monthly, for {count} year from connecting.",
+        "Paid monthly, for {count} years from connecting.",
+        count=connection.years,
+    )
     answers = {"at-once": Message("At once"), "per-m2": Message("Over the years, per m²")}
     return OfferedPrice(
         CONNECTION,

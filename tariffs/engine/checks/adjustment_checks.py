@@ -8,7 +8,7 @@ from tariffs.engine.checks.faults import Fault, Place, repeated, unused, within,
 from tariffs.engine.checks.names import Names
 from tariffs.engine.lookup.rules import sides
 from tariffs.engine.schema import Adjustment, Fee, Grid, Rule, Side
-from tariffs.language import Message
+from tariffs.language import Message, Plural
 
 _LIMITS = ("reference", "neutral_from", "neutral_to")
 
@@ -77,7 +77,8 @@ def _check_grid(grid: Grid) -> Iterator[Fault]:
         rows.append((("column_labels",), grid.column_labels))
     for place, cells in rows:
         if len(cells) != width:
-            text = Message(
+            text = Plural(
+                "This row has {count} cell but the grid has {width} columns. Give one for each.",
                 "This row has {count} cells but the grid has {width} columns. Give one for each.",
                 count=len(cells),
                 width=width,

@@ -19,7 +19,7 @@ from tariffs.engine.explain.sums import figure_steps
 from tariffs.engine.money import ONE, cents, trimmed
 from tariffs.engine.readings.values import YEAR, Values
 from tariffs.engine.schema import Fee
-from tariffs.language import Formula, Message, Money, joined
+from tariffs.language import Formula, Message, Money, Plural, joined
 
 
 def fee_steps(values: Values, line: FeeLine) -> Iterator[Message]:
@@ -106,7 +106,7 @@ def fee_arithmetic(
     if working.followed is not None:
         factors.append(_followed_figure(values, fee, working))
     if working.days:
-        factors.append(Message("{days} days", days=working.days))
+        factors.append(Plural("{count} day", "{count} days", count=working.days))
     if factors:
         text = joined(" × ", [*factors, Formula("({sum})", sum=text) if len(terms) > 1 else text])
     result = cents(working.exact)

@@ -124,8 +124,8 @@ def price_period(stretches: Sequence[SheetPeriod], readings: Readings) -> Statem
         found.append(Note("background", text))
         if any(needs_a_profile(stretch.tariff) for stretch in stretches):
             text = Message(
-                "This sheet does not say how heat is spread over the year. A Danish normal year "
-                "picked the band, so the utility may choose another."
+                "This sheet does not say how heat is spread over the year. A normal year's "
+                "weather picked the band, so the utility may choose another."
             )
             found.append(Note("caution", text))
     found += _use_so_far_left_out(parts[0], readings)

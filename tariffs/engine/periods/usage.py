@@ -1,15 +1,13 @@
-"""Shares a period's use among its stretches, and scales part of a year up to a whole one."""
+"""Shares a period's use among its stretches, and relates any days to a normal year."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tariffs.engine.inputs import MONTHS, Input, month_keys
+from tariffs.engine.inputs import Input, month_keys
 from tariffs.engine.money import ONE, ZERO
-from tariffs.engine.periods.calendar import BillingYear, SheetPeriod
-from tariffs.engine.profile import month_shares
+from tariffs.engine.periods.calendar import BillingYear, SheetPeriod, years_of
 from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.readings.values import Errors, ReadingError, Readings
-from tariffs.engine.schema import Profile
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message
 
@@ -74,23 +72,36 @@ def _checked(spec: Input, given: dict[str, object], errors: Errors | None = None
 
 
 def needs_a_profile(tariff: Tariff) -> bool:
-    """True if the year's use picks a band, and the sheet has no profile to find that use by.
-
-    Scaled up by days, a winter tenant would land in too high a band.
-    """
+    """True if the year's use picks a band, and the sheet has no profile to find it by."""
     fees = (fee for fee in tariff.sheet.charges if fee.kind == "fee")
     pickers = (fee.by or fee.quantity for fee in fees if len(fee.bands) > 1)
     return not tariff.sheet.profile and any(key and tariff.describe(key).adds_up for key in pickers)
 
 
+def share_of_year(days: SheetPeriod, months: Sequence[Decimal] = ()) -> Decimal:
+    """Return how much of a year's use falls on these days: 0.41 for a Danish January to March.
+
+    The year is the normal one, unless `months` has another's twelve shares.
+    """
+    shares = months or days.tariff.normal_year
+    total = ZERO
+    for year in years_of([days]):
+        pairs = zip(month_fractions(year.stretches[0]), shares, strict=True)
+        total += ONE if year.whole else sum(part * share for part, share in pairs)
+    return total
+
+
 def whole_year(year: BillingYear, used: Sequence[ByMonth]) -> ByMonth:
-    """The year's use by month. Days outside the period are filled in at the same level."""
+    """The year's use by month. Days outside the period are a normal year's, at the same level."""
     months = [sum(column, ZERO) for column in zip(*used, strict=True)]
     if year.whole:
         return months
-    fractions = [sum(col, ZERO) for col in zip(*map(month_fractions, year.stretches), strict=True)]
-    tariff = year.stretches[0].tariff
-    shares = month_shares(Profile(climate="denmark")) if needs_a_profile(tariff) else tariff.shares
-    covered = sum((min(ONE, fractions[m - 1]) * shares[m - 1] for m in MONTHS), ZERO)
+    days = year.stretches[0]._replace(last=year.stretches[-1].last)
+    covered = share_of_year(days)
     level = sum(months) / covered if covered else ZERO
-    return [months[m] + level * shares[m] * max(ZERO, 1 - fractions[m]) for m in range(12)]
+    return [
+        use + level * share * max(ZERO, 1 - part)
+        for use, share, part in zip(
+            months, days.tariff.normal_year, month_fractions(days), strict=True
+        )
+    ]

@@ -176,10 +176,13 @@ class Cooling(Model):
     )
 
 
+Climate = Literal["denmark", "southern_finland", "even"]
+
+
 class Profile(Model):
     """How a year's energy and water are spread over its months."""
 
-    climate: Literal["denmark", "southern_finland", "even"] | None = setting(
+    climate: Climate | None = setting(
         _("Climate"),
         _("A built-in normal year. Leave it out to give your own degree days."),
         default=None,

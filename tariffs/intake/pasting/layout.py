@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tariffs.intake.pasting.cells import Mark, PastedLine, UnusedLine, mark_of, not_a_figure
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import in_row
-from tariffs.language import Message, Problem
+from tariffs.language import Message, Plural, Problem
 
 
 class GridLayout(NamedTuple):
@@ -112,7 +112,8 @@ def _marks(line: PastedLine, width: int) -> list[Mark]:
 
 
 def uneven(line: PastedLine, width: int) -> Problem:
-    text = Message(
+    text = Plural(
+        "This row has {count} figure, and the others have {width}.",
         "This row has {count} figures, and the others have {width}.",
         count=len(line.cells),
         width=width,
