@@ -1,12 +1,12 @@
 """A rule for whole years is not on the bill for less, so its figures are not asked for."""
 
 from calculator.quoting import outline
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import Tariff
 from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.calendar import year_end
 from tariffs.engine.periods.statement import period_inputs
 from tariffs.engine.plan import depends_on
+from tariffs.engine.tariff import cached_on_tariff
 
 
 def without_idle_rules(stretches: list[SheetPeriod], given: dict[str, str]) -> list[SheetPeriod]:

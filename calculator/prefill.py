@@ -7,12 +7,12 @@ from calculator.forms import ReadingsForm, as_typed
 from calculator.markers import FILL, SAMPLE, names_in
 from calculator.quoting import outline
 from calculator.sheet_request import SheetRequest
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Readings, Tariff, quote, read_plain
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.inputs import without_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Purpose
+from tariffs.engine.tariff import cached_on_tariff
 
 _MOST_DEGREES_WARMER = 10
 

@@ -2,9 +2,7 @@
 
 import json
 import zlib
-from collections.abc import Callable
-from functools import lru_cache, partial, wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from functools import lru_cache
 
 from django.db.models import TextField
 from django.db.models.functions import Cast
@@ -14,12 +12,8 @@ from tariffs.engine.schema import TariffSheet
 from tariffs.engine.schema.readings import Climate
 from tariffs.models import Revision
 
-Built = TypeVar("Built")
-Arguments = ParamSpec("Arguments")
-
-# docs/performance.md has the memory that these come to.
+# docs/performance.md has the memory that this comes to.
 MOST_TARIFFS = 600
-MOST_PER_TARIFF = 8
 _REVISIONS_PER_QUERY = 200
 
 # Every published sheet as compressed JSON, by digest, so that none needs the database.
@@ -48,18 +42,3 @@ def tariff_of(digest: str, climate: Climate = "denmark") -> Tariff:
     text = zlib.decompress(packed) if packed else _texts([digest])[0][1]
     # It passed the whole check when it was published.
     return Tariff(TariffSheet.model_validate(json.loads(text)), climate)
-
-
-def cached_on_tariff(
-    build: Callable[Concatenate[Tariff, Arguments], Built],
-) -> Callable[Concatenate[Tariff, Arguments], Built]:
-    """Like `lru_cache`, but the tariff holds the cache, and the two are freed together."""
-
-    @wraps(build)
-    def find(tariff: Tariff, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Built:
-        if build not in tariff.caches:
-            tariff.caches[build] = lru_cache(MOST_PER_TARIFF)(partial(build, tariff))
-        built: Built = tariff.caches[build](*args, **kwargs)
-        return built
-
-    return find

@@ -113,7 +113,7 @@ OLD_TO_NEW = {
     "tariffs.intake.spreadsheet:Cell": "CsvValue",
     "tariffs.intake.spreadsheet:Flavour": "CsvDialect",
     "tariffs.intake.tables:Limits": "FileLimits",
-    "tariffs.keeping:kept": "cached_on_tariff",
+    "tariffs.keeping:kept": "tariffs.engine.tariff:cached_on_tariff",
     "tariffs.products:Name": "ProductName",
     "tariffs.ratemaking.costs:Year": "CalendarYear",
     "tariffs.ratemaking.drafting:Heading": "SheetHeading",

@@ -1,7 +1,8 @@
 import gc
 import weakref
 
-from tariffs.cache import MOST_PER_TARIFF, cached_on_tariff, tariff_of
+from tariffs.cache import tariff_of
+from tariffs.engine.tariff import MOST_PER_TARIFF, cached_on_tariff
 from tests.sheets import fee, made_up
 
 

@@ -3,11 +3,11 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.bill import FeeLine
 from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.explain.price_list import prices_of
+from tariffs.engine.tariff import cached_on_tariff
 from tariffs.language import Language, Message
 
 

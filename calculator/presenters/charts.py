@@ -5,13 +5,13 @@ from decimal import Decimal
 from math import ceil, floor, log10
 from typing import Any, NamedTuple
 
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.savings import cost_curve
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import vat_form, with_unit
 from tariffs.engine.money import from_mwh
 from tariffs.engine.schema import Fee
+from tariffs.engine.tariff import cached_on_tariff
 from tariffs.intake.meter import MonthUse
 from tariffs.language import Language, Message
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from calculator.forms import as_typed
 from calculator.markers import FILL, SAMPLE
 from calculator.presenters.bill import reading_in_words
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Readings, Tariff, read_plain
 from tariffs.engine.analysis.examples import CheckedFigure, check_example, figure_label
 from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.inputs import without_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Example, Purpose, TariffSheet
+from tariffs.engine.tariff import cached_on_tariff
 from tariffs.language import Language, Message
 
 # On the link that tries an example: its number, so that the result shows its published figures.

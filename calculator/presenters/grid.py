@@ -11,7 +11,6 @@ from markupsafe import Markup
 from calculator.parts import version_of
 from calculator.presenters.fields import SHORT_NAMES
 from calculator.presenters.verdict import ZONES
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.grid_table import GridTable, GridWindow
 from tariffs.engine.bill import AdjustmentLine
@@ -21,6 +20,7 @@ from tariffs.engine.explain.labels import cell_unit, vat_form, with_unit
 from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.money import settled, trimmed
 from tariffs.engine.schema import Adjustment
+from tariffs.engine.tariff import cached_on_tariff
 from tariffs.language import Formula, Language, Message
 
 _SHADES = 4

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 from calculator.presenters.bill import STATUS_TAGS
 from calculator.presenters.examples import present_examples
 from calculator.presenters.grid import ShownGrid, drawn_grid, grid_table
-from tariffs.cache import cached_on_tariff
 from tariffs.engine import ReadingError, Tariff, quote
 from tariffs.engine.analysis.grid_table import GridWindow
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
@@ -19,6 +18,7 @@ from tariffs.engine.explain.price_list import ListedPrice, other_price, prices_o
 from tariffs.engine.explain.terms import terms_of
 from tariffs.engine.money import trimmed
 from tariffs.engine.schema import Adjustment, Charge, Purpose, TariffSheet, Text
+from tariffs.engine.tariff import cached_on_tariff
 from tariffs.language import Language, Message, Money, _
 
 

@@ -2,8 +2,8 @@
 
 from calendar import isleap
 from collections.abc import Callable, Mapping
-from functools import cached_property, lru_cache, partial
-from typing import Any
+from functools import cached_property, lru_cache, partial, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from tariffs.engine.inputs import DERIVED, READINGS, Input, is_given, own_input, so_far_input
 from tariffs.engine.lookup.locator import Locator
@@ -12,7 +12,11 @@ from tariffs.engine.profile import month_shares
 from tariffs.engine.schema import Adjustment, Charge, Profile, Purpose, SumReading, TariffSheet
 from tariffs.engine.schema.readings import Climate
 
+Built = TypeVar("Built")
+Arguments = ParamSpec("Arguments")
+
 _MOST_PLANS = 64
+MOST_PER_TARIFF = 8
 
 
 class Tariff:
@@ -46,7 +50,7 @@ class Tariff:
         }
         self._choice_keys = tuple(key for key, spec in self.inputs.items() if spec.options)
         self._cached_plan = lru_cache(_MOST_PLANS)(partial(make_plan, sheet, self.inputs))
-        # For `tariffs.cache.cached_on_tariff`: what is built from the tariff goes when it goes.
+        # For `cached_on_tariff`: what is built from the tariff goes when it goes.
         self.caches: dict[object, Callable[..., Any]] = {}
 
     @cached_property
@@ -89,6 +93,21 @@ class Tariff:
         if is_given("cooling", readings):
             with_cooling = frozenset(key for key in WATER_USE if is_given(key, readings))
         return self._cached_plan(Situation(purpose, tuple(choices), with_cooling, ruled_out))
+
+
+def cached_on_tariff(
+    build: Callable[Concatenate[Tariff, Arguments], Built],
+) -> Callable[Concatenate[Tariff, Arguments], Built]:
+    """Like `lru_cache`, but the tariff holds the cache, and the two are freed together."""
+
+    @wraps(build)
+    def find(tariff: Tariff, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Built:
+        if build not in tariff.caches:
+            tariff.caches[build] = lru_cache(MOST_PER_TARIFF)(partial(build, tariff))
+        built: Built = tariff.caches[build](*args, **kwargs)
+        return built
+
+    return find
 
 
 def purpose_of(charge: Charge) -> Purpose:

@@ -7,7 +7,7 @@ from decimal import Decimal, localcontext
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE
 from tariffs.engine.inputs import STANDARD, month_keys
 from tariffs.engine.money import EXACT, ONE, ZERO, from_mwh, to_mwh, to_step, trimmed
-from tariffs.engine.periods import SheetPeriod
+from tariffs.engine.periods import SheetPeriod, usage
 from tariffs.engine.periods.usage import is_by_month, month_fractions
 from tariffs.engine.profile import month_shares
 from tariffs.engine.readings.validation import fault_in
@@ -91,6 +91,19 @@ def _normal_year(tariff: Tariff, otherwise: Profile) -> tuple[Decimal, ...]:
 def _within(days: SheetPeriod, months: Sequence[Decimal]) -> list[Decimal]:
     """The part of each month's figure that falls on these days."""
     return [part * whole for part, whole in zip(month_fractions(days), months, strict=True)]
+
+
+def telling_share(days: SheetPeriod) -> Decimal:
+    """Return these days' share of a normal year's heat. Raises Problem if they tell too little."""
+    if days.days < _FEWEST_DAYS:
+        raise Problem(Message("Take the readings at least {days} days apart.", days=_FEWEST_DAYS))
+    with localcontext(EXACT):
+        share = usage.share_of_year(days)
+        if share < min(ONE, Decimal(days.days) / 365) * _WINTER_LEVEL:
+            raise Problem(
+                Message("Summer says little about a year's heat. Use readings from the winter.")
+            )
+    return share
 
 
 def sizes_for(tariff: Tariff, energy: Decimal) -> dict[str, Decimal]:

@@ -13,6 +13,7 @@ from tariffs.engine.lookup.position import Zone
 from tariffs.engine.lookup.rules import limits_at
 from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO, to_step, trimmed
 from tariffs.engine.schema import Adjustment, Grid, Rule, TariffSheet
+from tariffs.engine.tariff import Tariff, cached_on_tariff
 from tariffs.language import Formula, Message
 
 _REBATE_SIDE, _SURCHARGE_SIDE = 5, 9
@@ -184,6 +185,11 @@ class GridTable:
             return False
         slide = rule.slide
         return bool(slide.per_degree_above if supply > slide.supply else slide.per_degree_below)
+
+
+@cached_on_tariff
+def grid_table(tariff: Tariff, key: str) -> GridTable:
+    return GridTable(tariff.sheet, tariff.locators[key].adjustment)
 
 
 def _with_gap(

@@ -1,0 +1,97 @@
+"""A household over some days: their use as it was given, or else their share of the year's."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal, localcontext
+
+from tariffs.engine import Tariff
+from tariffs.engine.inputs import is_given, month_keys, without_month
+from tariffs.engine.money import EXACT, ONE
+from tariffs.engine.periods import SheetPeriod
+from tariffs.engine.periods.calendar import year_end
+from tariffs.engine.periods.usage import month_fractions, share_of_year
+from tariffs.household.complete import complete
+from tariffs.household.figures import (
+    Basis,
+    Figure,
+    Figures,
+    Household,
+    PeriodUse,
+    Source,
+    estimated,
+    figure_for,
+    readings_of,
+    use_keys,
+    without,
+)
+
+
+def complete_period(
+    stretches: Sequence[SheetPeriod], known: Household, *, by_readings: bool = False
+) -> Household:
+    """Estimate what these days' sheets need, the use in the period included.
+
+    With `by_readings`, the meter's two readings go before a use that was typed as such.
+    """
+    days = max(stretches, key=lambda stretch: stretch.days)
+    days = days._replace(first=stretches[0].first, last=stretches[-1].last)
+    tariff, period = days.tariff, known.period or PeriodUse()
+    with localcontext(EXACT):
+        share, keys = share_of_year(days), use_keys(tariff)
+        used = {
+            name: figure
+            for key in keys
+            for name, figure in _given_use(period, key, by_readings=by_readings).items()
+        }
+        household = known
+        if used:
+            # The year's water beside these days' heat would give a cooling that neither has.
+            scaled = {
+                key: estimated(Decimal(figure.value) / (share or ONE), Basis.PERIOD)
+                for key in keys
+                if (figure := figure_for(tariff, used, key))
+            }
+            household = replace(known, year=without(known.year, keys) | scaled)
+        for sheet in dict.fromkeys([tariff, *(stretch.tariff for stretch in stretches)]):
+            household = complete(sheet, household)
+        for key in keys:
+            if not is_given(key, used):
+                used |= _share(days, share, household.year, key)
+    figures = without(period.figures, keys) | used
+    return replace(household, period=PeriodUse(days.first, days.last, figures))
+
+
+def period_readings(tariff: Tariff, household: Household) -> dict[str, Decimal | str]:
+    """Return a completed household as `price_period` takes it."""
+    assert household.period
+    return readings_of({**without(household.year, use_keys(tariff)), **household.period.figures})
+
+
+def _given_use(period: PeriodUse, key: str, *, by_readings: bool) -> Figures:
+    typed = {name: figure for name, figure in period.figures.items() if without_month(name) == key}
+    between = period.between_readings(key)
+    read = {} if between is None else {key: Figure(between)}
+    first, second = (read, typed) if by_readings else (typed, read)
+    # The other kind was typed on another page, so this one shows it as something worked out.
+    return first or {name: replace(figure, basis=Basis.PERIOD) for name, figure in second.items()}
+
+
+def _share(days: SheetPeriod, share: Decimal, year: Figures, key: str) -> Figures:
+    """Return the days' share of the year's use. The householder's own months stay months."""
+    if not (total := figure_for(days.tariff, year, key)):
+        return {}
+
+    def part(of: Figure, fraction: Decimal) -> Figure:
+        source = of.source if fraction == ONE else Source.ESTIMATED
+        return Figure(Decimal(of.value) * fraction, source, of.basis or Basis.SHARE)
+
+    months = [figure_for(days.tariff, year, month) for month in month_keys(key)]
+    if not all(months) or days.last > year_end(days.first):
+        return {key: part(total, share)}
+    return {
+        name: part(month, fraction)
+        for name, month, fraction in zip(
+            month_keys(key), months, month_fractions(days), strict=True
+        )
+        if month and fraction
+    }
