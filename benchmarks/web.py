@@ -22,9 +22,7 @@ from config.server import server_command, server_environment
 WORKERS = 2
 CONNECTIONS = 16
 REQUESTS = 100_000
-# The parts that the page leaves out as it opens. A laptop has every fold open.
-ON_A_PHONE = "bill.savings-line.savings.chart.more.comparison"
-ON_A_LAPTOP = "chart"
+TYPED = ("energy", "unit", "supply_temp", "return_temp", "area")
 SCRIPT = Path(__file__).with_name("requests.lua")
 
 
@@ -55,9 +53,9 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
     pages = [f"/u{n}/{year}/?" for n in numbers for year in years]
     cases = {
         "JSON quote": (["/api/v1/skanderborg-horning/2025/quote?"], False),
-        "Keystroke": ([_keystroke(site, "/price-grid/2026/?")], True),
-        "Keystroke, laptop": ([_keystroke(site, "/price-grid/2026/?", ON_A_LAPTOP)], True),
-        "Whole HTMX answer": (["/price-grid/2026/?"], True),
+        "Keystroke, price grid": ([_keystroke(site, "/price-grid/2026/?")], True),
+        "Keystroke, a rule": ([_keystroke(site, "/skanderborg-horning/2025/?")], True),
+        "Savings, while open": ([_keystroke(site, "/price-grid/2026/?", "pane/savings/")], True),
         "JSON, many sheets": (quotes, False),
         "Keystroke, every sheet": ([_keystroke(site, page) for page in pages], True),
     }
@@ -80,13 +78,14 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
         print(f"{name:24}{ours:8.0f}{theirs:9.0f}{share:>8}   {each}", flush=True)
 
 
-def _keystroke(port: int, path: str, unseen: str = ON_A_PHONE) -> str:
-    """What the page's script asks for."""
+def _keystroke(port: int, path: str, pane: str = "") -> str:
+    """Return what the page's form sends, less the figures that each request gets anew."""
     # In every language, so that the workers hold all that a sheet in use can give them.
     for code in ("en", "sv", "fi", "da"):
         with urlopen(f"http://127.0.0.1:{port}{path}lang={code}") as page:
-            versions = re.findall(r'data-version="(\w+)"', page.read().decode())
-    return f"{path}_has={'.'.join(versions)}&_unseen={unseen}&unit=MWh&"
+            names = re.findall(r'name="(\w+)" (?:value="" )?form="inputs"', page.read().decode())
+    empty = "".join(f"{name}=&" for name in names if name not in TYPED)
+    return f"{path.replace('?', pane + '?')}{empty}unit=MWh&"
 
 
 def _write_requests(folder: Path, paths: list[str], seed: str) -> Path:

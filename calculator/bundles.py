@@ -9,13 +9,10 @@ BUNDLES = {
     "calculator/bundle.js": (
         "calculator/before-htmx.js",
         "django_htmx/htmx-2.min.js",
-        "calculator/address.js",
-        "calculator/steady.js",
-        "calculator/remarks.js",
-        "calculator/unseen.js",
+        "calculator/typing.js",
         "calculator/calculator.js",
         "calculator/grid.js",
-        "calculator/estimates.js",
+        "calculator/meter.js",
     ),
 }
 

@@ -1,68 +1,86 @@
 """Slips that one tap can mend."""
 
-import re
 from decimal import Decimal
 
+from calculator.parameters import YEAR
 from calculator.reading_field import Offer, ReadingField
 from tariffs.engine.analysis.estimates import scaled_to
+from tariffs.engine.analysis.standard_homes import HOUSE
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import is_energy
-from tariffs.engine.money import from_mwh, trimmed
+from tariffs.engine.inputs import Input, is_energy
+from tariffs.engine.money import ZERO, from_mwh, trimmed
+from tariffs.engine.periods import Statement
 from tariffs.engine.periods.calendar import DAY, UncoveredDaysError
 from tariffs.engine.schema.base import read_day
 from tariffs.language import Formula, Language, Message
 
-_LEADING_ZERO = re.compile("0([0-9]*[1-9])")
+# Few homes return water this close to their rooms' temperature, and many cool it this little.
+_COLD_RETURN = 25
+_LARGE_HOUSE = 2 * HOUSE.energy
 
 
-def unit_offer(unit: str, **besides: str) -> Offer:
-    return Offer(Message("Use {unit}", unit=unit), besides | {"unit": unit})
-
-
-def figure_offer(name: str, text: str) -> Offer:
-    return Offer(Message("Use {figure}", figure=text), {name: text})
-
-
-def with_lost_mark(own: ReadingField, language: Language) -> str:
-    """025 is 0.25, where that is a usual figure."""
-    if is_energy(own.name) or not (match := _LEADING_ZERO.fullmatch(own.text.strip())):
-        return ""
-    meant = Decimal(f"0.{match[1]}")
-    return language.number(meant) if own.spec.is_usual(meant) and not own.spec.whole else ""
-
-
-def offer_to_fit_months(own: ReadingField, energy_unit: str, language: Language) -> None:
-    """For a field whose own figure is not used, because its months are."""
-    own.kind = "understood"
-    months = [month.value for month in own.months if isinstance(month.value, Decimal)]
-    can_scale = own.spec.adds_up and len(months) == 12 and min(months) >= 0 and any(months)
-    if not can_scale or not isinstance(own.value, Decimal):
-        own.remark = Message("Your months are used in place of this figure.")
-        own.offers = [Offer(Message("Empty the months"), {month.name: "" for month in own.months})]
-        return
-    total, wanted, unit = sum(months, Decimal(0)), own.value, own.spec.unit
-    if is_energy(own.name):
-        total, wanted, unit = (
-            from_mwh(total, energy_unit),
-            from_mwh(wanted, energy_unit),
-            energy_unit,
+def offer_as_cooling(field: ReadingField, cooling: Input) -> None:
+    """Ask whether a very cold return is the cooling, which statements often give instead."""
+    value = field.value
+    if isinstance(value, Decimal) and value < _COLD_RETURN and cooling.is_usual(value):
+        field.kind = "hint"
+        field.remark = Message(
+            "{figure} is unusually cold. Is it your cooling?", figure=with_unit(value, "°C", 2)
         )
-    own.remark = Message(
-        "The price is for your months, which add up to {total}.", total=with_unit(total, unit, 3)
-    )
+        sets = {field.name: "", "cooling": field.text}
+        field.offers = [Offer(Message("Yes, it is my cooling"), sets)]
+
+
+def offer_to_fit_months(field: ReadingField, heat_unit: str, language: Language) -> None:
+    """Say so if a field's own figure is not used, because its months are."""
+    months = [month.value for month in field.months if isinstance(month.value, Decimal)]
+    total, wanted, unit = sum(months, ZERO), field.value, field.spec.unit
+    # GJ leave a residue in MWh.
+    if not months or not isinstance(wanted, Decimal) or not trimmed(total - wanted, 6):
+        return
+    if not (field.spec.adds_up and len(months) == 12 and min(months) >= 0 and total):
+        empty = Offer(Message("Empty the months"), {month.name: "" for month in field.months})
+        text = Message("Your months are used in place of this figure.")
+        field.add_remark("understood", text, empty)
+        return
+    if is_energy(field.spec.key):
+        total, wanted, unit = from_mwh(total, heat_unit), from_mwh(wanted, heat_unit), heat_unit
     scaled = [language.number(trimmed(use), grouped=False) for use in scaled_to(wanted, months)]
     label = Message("Scale them to {total}", total=with_unit(wanted, unit, 3))
-    names = [month.name for month in own.months]
-    own.offers = [Offer(label, dict(zip(names, scaled, strict=True)))]
+    sets = {month.name: text for month, text in zip(field.months, scaled, strict=True)}
+    text = Message(
+        "The price is for your months, which add up to {total}.", total=with_unit(total, unit, 3)
+    )
+    field.add_remark("understood", text, Offer(label, sets))
+
+
+def offer_as_a_years_use(fields: list[ReadingField], statement: Statement, unit: str) -> None:
+    """Say what the heat comes to in a year, since a year's is easily typed for a shorter period."""
+    typed = [field for field in fields if field.spec.adds_up and isinstance(field.value, Decimal)]
+    heat = next((field for field in typed if field.name == "energy"), None)
+    yearly = statement.parts[0].year.values.year.get("energy")
+    if not heat or not yearly or any(month.text for month in heat.months):
+        return
+    sets = {field.name: "" for field in typed} | {YEAR + f.name: f.text for f in typed}
+    text = Message(
+        "At that rate, a year takes about {yearly}.",
+        yearly=with_unit(from_mwh(yearly, unit), unit, 1 if unit != "kWh" else 0),
+    )
+    is_likely = Decimal(heat.value or ZERO) <= _LARGE_HOUSE < yearly
+    offer = Offer(Message("I meant a whole year"), sets | {"unit": unit})
+    heat.add_remark("hint" if is_likely else "understood", text, offer)
 
 
 def offer_covered_days(days: list[ReadingField], gap: UncoveredDaysError) -> None:
-    """For the fields of the first and the last day."""
-    own = days[0] if gap.name == "from" else days[1]
+    """Offer the nearest day that has prices. `days` are the fields of the first and the last."""
+    field = days[0] if gap.name == "from" else days[1]
     advice = Message("Ask the utility about those days.")
-    own.remark = Formula("{cause} {advice}", cause=own.remark, advice=advice)
+    field.remark = Formula("{cause} {advice}", cause=field.remark, advice=advice)
+    first, last = (day.text.strip() for day in days)
     if gap.name == "to":
         day = gap.first - DAY
-        own.offers = [Offer(Message("End on {day}", day=day), {"to": day.isoformat()})]
-    elif (day := gap.last + DAY) <= read_day(days[1].text.strip()):
-        own.offers = [Offer(Message("Start on {day}", day=day), {"from": day.isoformat()})]
+        sets = {"from": first, "to": day.isoformat()}
+        field.offers = [Offer(Message("End on {day}", day=day), sets)]
+    elif (day := gap.last + DAY) <= read_day(last):
+        sets = {"from": day.isoformat(), "to": last}
+        field.offers = [Offer(Message("Start on {day}", day=day), sets)]

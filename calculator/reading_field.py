@@ -5,14 +5,16 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from tariffs.engine.inputs import Input
+from tariffs.household import Figure
 from tariffs.language import Message
 
-# "missing" is a figure that nobody has been asked for yet, which is no error of theirs.
-RemarkKind = Literal["", "error", "missing", "hint", "understood"]
+# A question must be answered before there is a price. A missing figure is no error of anyone's.
+RemarkKind = Literal["", "error", "question", "missing", "hint", "understood"]
+_FEW_DIGITS = 3
 
 
 class Offer(NamedTuple):
-    """A button at a remark, and the fields that it sets."""
+    """A button at a remark, and the parameters that it sets."""
 
     label: Message
     sets: dict[str, str]
@@ -22,27 +24,30 @@ class Offer(NamedTuple):
 class ReadingField:
     spec: Input
     name: str
-    text: str
+    text: str = ""
     value: Decimal | str | None = None
     remark: Message | None = None
     kind: RemarkKind = ""
+    offers: list[Offer] = field(default_factory=list)
     months: list["ReadingField"] = field(default_factory=list)
     is_date: bool = False
-    # The error lies in this field's text, and not between it and another field.
-    is_at_fault: bool = False
-    offers: list[Offer] = field(default_factory=list)
+    # What is priced while the field is empty.
+    estimate: Figure | None = None
 
     @property
     def blocks_the_price(self) -> bool:
-        return self.kind in ("error", "missing")
+        return self.kind in ("error", "question", "missing")
 
-    def total(self) -> Decimal | None:
-        """The sum of its months if any are given, or else its own figure."""
-        months = [month.value for month in self.months if isinstance(month.value, Decimal)]
-        own = self.value if isinstance(self.value, Decimal) else None
-        return sum(months, Decimal(0)) if months else own
+    @property
+    def is_filled(self) -> bool:
+        return bool(self.text) or any(month.text for month in self.months)
 
-    def note(self, kind: RemarkKind, remark: Message) -> None:
-        """The first error stays, and so does the first hint."""
-        if not self.blocks_the_price and (self.kind != "hint" or kind == "error"):
-            self.kind, self.remark = kind, remark
+    @property
+    def is_too_large(self) -> bool:
+        """Tell whether the field asks about a figure that more digits cannot mend."""
+        return self.kind == "question" and len(self.text) > _FEW_DIGITS
+
+    def add_remark(self, kind: RemarkKind, remark: Message, *offers: Offer) -> None:
+        """Keep the first error, or else the first hint."""
+        if not self.blocks_the_price and (self.kind != "hint" or kind in ("error", "question")):
+            self.kind, self.remark, self.offers = kind, remark, list(offers)

@@ -1,50 +1,64 @@
 """Figures on the meter's display, where 20.123 may be twenty or twenty thousand."""
 
-from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 
-from calculator.forms import typed_in
+from calculator.figure_text import FigureReader, ask_for_the_unit, is_far_from_usual
+from calculator.reading_field import ReadingField
+from tariffs.engine.analysis.hints import unusual
 from tariffs.engine.inputs import STANDARD, Input
-from tariffs.intake.numbers import read_number
-from tariffs.language import Language, Message, Problem
+from tariffs.language import Message
 
 _THOUSAND = Decimal(1000)
 # In m³. Two winter weeks take more than the first, and a meter's life less than the second.
 _LEAST_WATER, _MOST_ON_A_HOMES_METER = 2, 100_000
 
+# A register's spec, its parameter and its text.
+Typed = tuple[Input, str, str]
 
-def register_input(key: str, label: Message, unit: str, *, whole: bool | None) -> Input:
+
+def read_registers(reader: FigureReader, use: Input, pair: list[Typed]) -> list[ReadingField]:
+    """Read an opening and a closing reading. `use` is what lies between them."""
+    whole: bool | None = reader.unit == "kWh" if use.key == "energy" else True
+    if use.key == "volume":
+        whole = _water_is_whole(reader, pair)
+    start, end = fields = _read(reader, pair, whole=whole)
+    if isinstance(start.value, Decimal) and isinstance(end.value, Decimal):
+        if (used := end.value - start.value) < 0:
+            end.add_remark("error", Message("The later reading cannot be below the earlier one."))
+        elif use.key == "energy" and end.text[-1].isdigit() and not reader.typed_in:
+            hint = unusual(use, used, reader.unit)
+            if hint and hint.likely_unit and is_far_from_usual(use, used, is_a_year=False):
+                ask_for_the_unit(end, hint.message, hint.likely_unit, reader.unit)
+                end.offers[0].sets[start.name] = start.text
+    return fields
+
+
+def _read(reader: FigureReader, pair: list[Typed], *, whole: bool | None) -> list[ReadingField]:
     """`whole` says that the display has no decimals. With None, the form asks when in doubt."""
-    if whole is None:
-        return Input(key, label, unit)
-    if whole:
-        return Input(key, label, unit, usual_from=_THOUSAND)
-    return Input(key, label, unit, usual_to=_THOUSAND)
+    low, high = {True: (_THOUSAND, None), False: (None, _THOUSAND), None: (None, None)}[whole]
+    return [
+        reader.read(replace(spec, usual_from=low, usual_to=high), name, text, with_hints=False)
+        for spec, name, text in pair
+    ]
 
 
-def water_is_whole(given: Mapping[str, str], language: Language) -> bool | None:
-    """By the use between the two figures. None if that leaves a doubt."""
-    code = typed_in(given, language).code
-    try:
-        whole, decimal = (_water_readings(given, code, whole=way) for way in (True, False))
-    except Problem:
+def _water_is_whole(reader: FigureReader, pair: list[Typed]) -> bool | None:
+    """Decide by the use between the two figures. Return None if that leaves a doubt."""
+    whole, decimal = (
+        [
+            field.value
+            for field in _read(reader, pair, whole=way)
+            if isinstance(field.value, Decimal)
+        ]
+        for way in (True, False)
+    )
+    if len(whole) < 2 or len(decimal) < 2:
         # The other figure is still to come, and a question now would be answered by it.
         return True
     if _is_likely(*decimal):
         return None if _is_likely(*whole) else False
     return True if max(whole) < _MOST_ON_A_HOMES_METER else None
-
-
-def _water_readings(given: Mapping[str, str], code: str, *, whole: bool) -> list[Decimal]:
-    return [
-        read_number(
-            given.get(f"volume_{name}", ""),
-            language=code,
-            units=["m³"],
-            usual=lambda typed: (typed.value >= _THOUSAND) == whole,
-        ).value
-        for name in ("start", "end")
-    ]
 
 
 def _is_likely(start: Decimal, end: Decimal) -> bool:

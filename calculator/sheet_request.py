@@ -2,22 +2,24 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
-from urllib.parse import urlencode
+from typing import Literal, cast
 
 from django.http import HttpRequest, HttpResponse
 from django.utils.functional import cached_property
+from django_htmx.middleware import HtmxDetails
 
-from calculator.markers import FILL, untried
 from calculator.theme import hex_digits
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import Tariff
-from tariffs.engine.plan import WATER_USE
 from tariffs.language import Language
 
 Mode = Literal["site", "embed", "preview"]
 # The parts of the calculator that `show=` opens and `hide=` leaves out.
 SECTIONS = ("bill", "grid", "savings", "examples")
+
+
+class HtmxRequest(HttpRequest):
+    htmx: HtmxDetails
 
 
 @dataclass(frozen=True)
@@ -33,30 +35,16 @@ class SheetRequest:
     # In a preview, the way back to the admin.
     draft_address: str = ""
 
-    @property
-    def given(self) -> dict[str, str]:
-        given = self.request.GET.dict()
-        if FILL in given or "typed_in" in given:
-            # A cell that was only tried does not follow to another page or language.
-            given = untried(given)
-        if given.get("cooling") and not self.wants_fragment:
-            # An address with a cooling and an empty return means the cooling.
-            return {k: text for k, text in given.items() if text or k not in WATER_USE}
-        return given
-
     def sections(self, parameter: Literal["show", "hide"]) -> list[str]:
-        if parameter in self.tariff.inputs:
+        if parameter not in self.request.GET or parameter in self.tariff.inputs:
             return []
         named = ",".join(self.request.GET.getlist(parameter)).lower().replace(" ", ",").split(",")
         return [section for section in SECTIONS if section in named]
 
-    @cached_property
+    @property
     def wants_fragment(self) -> bool:
-        # Not `request.htmx`, which first copies every header.
-        sent = self.request.META.get
-        return (
-            sent("HTTP_HX_REQUEST") == "true" and sent("HTTP_HX_HISTORY_RESTORE_REQUEST") != "true"
-        )
+        htmx = cast(HtmxRequest, self.request).htmx
+        return bool(htmx) and not htmx.history_restore_request
 
     @cached_property
     def settings(self) -> dict[str, str]:
@@ -74,9 +62,6 @@ class SheetRequest:
         if sheet_key == self.listing.key:
             return self.base
         return f"{'/embed' if self.mode == 'embed' else ''}/{self.utility.key}/{sheet_key}/"
-
-    def link(self, path: str, values: dict[str, str] | None = None) -> str:
-        return f"{path}?{urlencode((values or {}) | self.settings)}"
 
 
 SheetView = Callable[[HttpRequest, SheetRequest], HttpResponse]

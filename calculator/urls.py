@@ -1,18 +1,14 @@
+from collections.abc import Iterator
+from functools import partial
+
 from django.urls import URLPattern, include, path, register_converter
 from django.urls.converters import SlugConverter
 
-from calculator.sheet_request import Mode
-from calculator.views import (
-    api,
-    calculator,
-    estimates,
-    grid_cell,
-    meter_file,
-    period,
-    site,
-    tariff_sheet,
-)
-from calculator.views import dispatch as entry
+from calculator.api import views as api
+from calculator.pages import PAGES, YEARLY
+from calculator.sheet_request import Mode, SheetView
+from calculator.views import calculator, dispatch, grid_cell, meter, site
+from calculator.views.tariff_sheet import tariff_sheet
 from tariffs.engine.schema.sheet import RESERVED_UTILITY_KEYS
 
 
@@ -25,19 +21,23 @@ class UtilityKey(SlugConverter):
 
 register_converter(UtilityKey, "utility")
 
-# Each sheet has these pages on the full site, in an embed and in a draft's preview.
-PAGES = (
-    ("", calculator.yearly, "calculator"),
-    ("prices/", tariff_sheet.tariff_sheet, "prices"),
-    ("connection/", calculator.connection, "connection"),
-    ("period/", period.period, "period"),
-    ("period/meter-file/", meter_file.period_from_file, "period-meter-file"),
-    ("moving/", period.moving, "moving"),
-    ("estimate/", estimates.estimate, "estimate"),
-    ("try/", grid_cell.try_cell, "try"),
-    ("meter/", estimates.from_registers, "meter"),
-    ("meter-file/", meter_file.from_file, "meter-file"),
-)
+_yearly = partial(calculator.calculator, page=YEARLY)
+
+
+def _routes() -> Iterator[tuple[str, SheetView, str]]:
+    """Yield what each sheet has on the full site, in an embed and in a draft's preview."""
+    for page in PAGES:
+        view = calculator.calculator if page.form else tariff_sheet
+        yield page.path, partial(view, page=page), page.name
+        for pane in page.panes:
+            route = f"{page.path}pane/{pane.name}/"
+            yield route, partial(calculator.pane, page=page, pane=pane), f"{page.name}-{pane.name}"
+        if page.reads_files:
+            route = page.path + "meter-file/"
+            yield route, partial(meter.from_file, page=page), route[:-1].replace("/", "-")
+    yield "meter/", meter.from_registers, "meter"
+    yield "try/", grid_cell.try_cell, "try"
+    yield "estimate/", _yearly, "estimate"
 
 
 def _public(mode: Mode, start: str, prefix: str) -> list[URLPattern]:
@@ -45,14 +45,14 @@ def _public(mode: Mode, start: str, prefix: str) -> list[URLPattern]:
     return [
         *(
             path(
-                f"{utility}<slug:sheet>/{page}",
-                entry.public,
+                f"{utility}<slug:sheet>/{route}",
+                dispatch.public,
                 {"view": view, "mode": mode},
                 prefix + name,
             )
-            for page, view, name in PAGES
+            for route, view, name in _routes()
         ),
-        path(utility, entry.public, {"view": calculator.yearly, "mode": mode}, prefix + "utility"),
+        path(utility, dispatch.public, {"view": _yearly, "mode": mode}, prefix + "utility"),
     ]
 
 
@@ -74,12 +74,12 @@ urlpatterns = [
     *_public("embed", "embed/", "embed-"),
     *(
         path(
-            f"admin/preview/<int:pk>/{page}",
-            entry.preview,
+            f"admin/preview/<int:pk>/{route}",
+            dispatch.preview,
             {"view": view},
-            f"preview-{name}" if page else "preview",
+            f"preview-{name}" if route else "preview",
         )
-        for page, view, name in PAGES
+        for route, view, name in _routes()
     ),
     path("", site.utilities, name="utilities"),
     path("embed.js", site.embed_script, name="embed-script"),

@@ -1,45 +1,11 @@
-import zlib
-from typing import Any
-
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
-from django.utils.cache import patch_vary_headers
 
 from calculator.headers import ADMIN, GetResponse
 from calculator.views.site import error_page
 from tariffs import catalogue
 from tariffs.language import LANGUAGES
-
-# Two packets, which leave together anyway.
-_WORTH_COMPRESSING = 2800
-# Adding 16 to the window's bits gives gzip's format. Setting up a full window takes longer than
-# packing a short answer.
-_QUICK_GZIP: dict[str, Any] = {"level": 1, "wbits": 16 + 12, "memLevel": 4}
-_SMALL_GZIP: dict[str, Any] = {"level": 6, "wbits": 16 + 15}
-
-
-def compression(get_response: GetResponse) -> GetResponse:
-    """Gzip the public pages. They hold no secret, so they need no padding."""
-
-    def compress(request: HttpRequest) -> HttpResponse:
-        response = get_response(request)
-        if response.streaming or request.path.startswith(ADMIN):
-            return response
-        if len(content := response.content) < _WORTH_COMPRESSING:
-            return response
-        patch_vary_headers(response, ["Accept-Encoding"])
-        accepted = request.META.get("HTTP_ACCEPT_ENCODING", "").replace(" ", "").split(",")
-        if any(part == "gzip" or part.startswith("gzip;q=1") for part in accepted):
-            # A whole page is worth making small, and a keystroke's answer is worth sending soon.
-            is_keystroke = "HTTP_HX_REQUEST" in request.META
-            packer = zlib.compressobj(**(_QUICK_GZIP if is_keystroke else _SMALL_GZIP))
-            response.content = packer.compress(content) + packer.flush()
-            response["Content-Encoding"] = "gzip"
-            response["Content-Length"] = len(response.content)
-        return response
-
-    return compress
 
 
 def request_limits(get_response: GetResponse) -> GetResponse:

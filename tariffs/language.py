@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from babel import Locale, dates, numbers
+from babel import Locale, dates, lists, numbers
 
 LANGUAGES = {"da": "Dansk", "sv": "Svenska", "fi": "Suomi", "en": "English"}
 LOCALE_DIR = Path(__file__).parent / "locale"
@@ -184,6 +184,10 @@ class Language:
         for name, value in message.values.items():
             written[name] = self._writers.get(type(value), str)(value)
         return template.format_map(written)
+
+    def listed(self, texts: Sequence[str]) -> str:
+        """Join as in a sentence: "a, b and c"."""
+        return lists.format_list(texts, locale=self._locale)
 
     def _list(self, values: list[object]) -> str:
         return ", ".join([self._writers.get(type(value), str)(value) for value in values])

@@ -29,6 +29,13 @@ class Settlement(NamedTuple):
     instalments: list[Instalment]
     paid: Decimal | None
 
+    def balance(self, *, is_moving: bool) -> Decimal | None:
+        """Return what is left to pay, or None while nothing is known to be paid."""
+        if self.paid is None:
+            return None
+        statement = self.statement
+        return statement.balance_on_moving(self.paid) if is_moving else statement.balance(self.paid)
+
 
 def stretches_for(
     utility: PublicUtility, listing: Listing, tariff: Tariff, given: Mapping[str, str]

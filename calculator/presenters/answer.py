@@ -1,133 +1,151 @@
-"""The total, with what must stand beside it: whose figures it is for, and what it leaves out."""
+"""The total, its sentence and its small print."""
 
-from collections.abc import Sequence
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from calculator.forms import ReadingsForm
-from calculator.markers import ASSUMED, BEFORE, ESTIMATED, SAMPLE, names_in
-from calculator.presenters.fields import SHORT_NAMES
+from calculator.page_form import PageForm
+from calculator.presenters.assumptions import (
+    assumes_neutral,
+    present_assumptions,
+    present_unknown_supply,
+)
+from calculator.presenters.bill import estimated_prices, notes_on
+from calculator.presenters.figures import about, capitalised, in_a_sentence
 from calculator.presenters.grid import effect_text
-from calculator.presenters.verdict import Whose
-from tariffs.engine import Bill, Tariff, Totals
-from tariffs.engine.plan import WATER_USE
-from tariffs.engine.schema import Text
-from tariffs.language import Language, Message, Money, _
+from calculator.presenters.period import fees_on_top
+from calculator.presenters.verdict import (
+    Sentence,
+    adjustment_in_words,
+    adjustment_of,
+    present_verdict,
+    verdict_for_part_of_a_year,
+    verdict_on_the_cell,
+    verdict_without_prices,
+)
+from calculator.result import Kind, Result
+from tariffs.engine import Bill, Tariff
+from tariffs.engine.schema import Purpose
+from tariffs.language import NBSP, Language, Message, _
 
-PricedFor = Literal["year", "period", "balance", "moving", "connection"]
-_TITLES: dict[PricedFor, str] = {
-    "year": _("Your price for a year"),
-    "period": _("Your price for the period"),
-    "balance": _("Your balance for the period"),
-    "moving": _("Your last bill"),
-    "connection": _("Your price for a connection"),
+TITLES = {
+    Kind.EXAMPLE: _("Example"),
+    Kind.ESTIMATE: _("Estimate"),
+    Kind.PRICE: _("Your price"),
+    Kind.WHAT_IF: _("What if"),
 }
-# In characters: what a phone has room for, beside a tag or a link.
-_LONGEST_TITLE = 36
+_CAUTIONS = {
+    "none": _("See what may change this price"),
+    "some": _("Some of the prices are estimates"),
+    "most": _("Most of this rests on estimated prices"),
+}
 
 
-class WhoseFigures(NamedTuple):
-    """Whose figures the price is for."""
+class Amount(NamedTuple):
+    """`exact` is for programs, also where `text` is rounded."""
 
-    is_example: bool
-    is_estimate: bool
-    title: str
-    # The fields that still hold sample figures, once some do not.
-    reminder: str
-    # They are those of a cell that was tapped.
-    is_tried: bool = False
-
-
-class Headline(NamedTuple):
-    figure: str
-    # What the figure is: "a year with VAT".
+    text: str
     qualifier: str
-    besides: list[str]
-    left_out: str
+    exact: Decimal
 
 
 def has_prices(tariff: Tariff) -> bool:
-    """False for a sheet that is only a rule, which gives a percentage and no bill."""
+    """Return False for a sheet that is only a rule, which gives a percentage and no bill."""
     return any(
         c.kind == "fee" or (c.kind == "adjustment" and c.is_per_unit) for c in tariff.sheet.charges
     )
 
 
-def present_origin(form: ReadingsForm, span: PricedFor) -> WhoseFigures:
-    estimated = names_in(form.given, ESTIMATED) | names_in(form.given, ASSUMED)
-    language, sample = form.language, names_in(form.given, SAMPLE) - estimated
-    figures = [
-        own
-        for own in form.fields
-        if not own.is_date and not own.spec.options and own.total() not in (None, own.spec.default)
-    ]
-    ours = [own for own in figures if own.name in sample and not own.spec.optional]
-    is_tried = bool(form.given.get(BEFORE))
-    if ours and all(own.name in sample for own in figures):
-        invitation = language.translate(_("Type your own figures"))
-        return WhoseFigures(True, False, invitation, "", is_tried)
-    names = [SHORT_NAMES.get(own.name, own.spec.label) for own in ours]
-    reminder = language.say(Message("Still an example: {readings}", readings=names)) if ours else ""
-    if len(reminder) > _LONGEST_TITLE and len(ours) > 1:
-        reminder = language.say(Message("{count} figures are still examples", count=len(ours)))
-    is_estimate = any(own.name in estimated for own in figures)
-    title = _TITLES[span]
-    if span == "year" and not any(own.spec.adds_up or own.name in WATER_USE for own in form.fields):
-        title = _("Your fixed fees, without the heat")
-    return WhoseFigures(False, is_estimate, language.translate(title), reminder, is_tried)
+def present_answer(form: PageForm, result: Result) -> dict[str, Any]:
+    language, sheet = form.language, form.tariff.sheet
+    sentence, notes = _sentence(form, result)
+    on_the_prices, estimated = notes_on(result, form.purpose, language), estimated_prices(result)
+    shown: dict[str, Any] = {
+        "title": language.translate(TITLES[result.kind]),
+        "sentence": sentence,
+        "notes": notes,
+        "cautions": on_the_prices.cautions,
+        "background": on_the_prices.background,
+        "estimated_prices": estimated,
+        "caution": language.translate(_CAUTIONS[estimated]),
+    }
+    if not has_prices(form.tariff):
+        notes.append(language.translate(_("This sheet has no prices, so it gives no bill.")))
+        return shown | {"total": _effect(result.tried or result.bill, language)}
+    settlement, is_moving = result.settlement, form.asks == "readings"
+    totals = settlement.statement.totals if settlement else (result.tried or result.bill).totals
+
+    def money(amount: Decimal) -> str:
+        return (
+            about(amount, language, totals.total) if result.is_rounded else language.money(amount)
+        )
+
+    qualifier = _qualifier(form.purpose, result)
+    shown["total"] = Amount(money(totals.total), language.say(qualifier), totals.total)
+    shown["net"] = capitalised(language.say(Message("{net} before VAT.", net=money(totals.net))))
+    left_out = sheet.not_included if form.purpose == "year" else sheet.not_included_in_connection
+    names = language.listed([in_a_sentence(language.text(name)) for name in left_out])
+    due = settlement.balance(is_moving=is_moving) if settlement else None
+    if due is not None:
+        text = Message("left to pay") if due >= 0 else Message("back to you")
+        if left_out:
+            # It must not sound final, so what it lacks stands beside the amount.
+            text = Message("{balance}, not counting {charges}", balance=text, charges=names)
+        bill = Message("The bill for these days is {total}.", total=money(totals.total))
+        shown["bill_amount"] = language.say(bill)
+        shown["balance"] = Amount(money(abs(due)), language.say(text), due)
+    elif left_out:
+        shown["left_out"] = language.say(Message("The price leaves out {charges}.", charges=names))
+    if settlement and is_moving and (fees := fees_on_top(settlement, language)):
+        notes.append(fees)
+    return shown
 
 
-def whose_water_use(form: ReadingsForm, bill: Bill) -> Whose:
-    """Whose figures decide the rebate or surcharge."""
-    if form.given.get(BEFORE):
-        return "tried"
-    assumed = names_in(form.given, ASSUMED)
-    marked = names_in(form.given, SAMPLE) | assumed
-    ours = {own.name for own in form.fields if own.name in WATER_USE and own.name in marked}
-    if ours == {"supply_temp"}:
-        return "sample supply"
-    if ours & assumed:
-        return "assumed"
-    if ours & names_in(form.given, ESTIMATED):
-        return "by water and sample supply" if "supply_temp" in ours else "by water"
-    if ours:
-        return "sample"
-    rules = (line.charge.rule for line in bill.adjustments)
-    return "sample limit" if any(r and r.reference_reading in marked for r in rules) else "own"
+def _qualifier(purpose: Purpose, result: Result) -> Message:
+    is_a_year = purpose == "year" and not result.settlement
+    return Message("a year with VAT") if is_a_year else Message("with VAT")
 
 
-def present_headline(
-    totals: Totals, span: PricedFor, left_out: Sequence[Text], language: Language
-) -> Headline:
-    besides = [Message("{amount} without VAT", amount=Money(totals.net))]
-    qualifier = Message("with VAT")
-    if span == "year":
-        qualifier = Message("a year with VAT")
-        besides.append(Message("{amount} a month with VAT", amount=Money(totals.per_month().total)))
-    return Headline(
-        language.money(totals.total),
-        language.say(qualifier),
-        [language.say(text) for text in besides],
-        "; ".join(language.text(text) for text in left_out),
-    )
-
-
-def with_difference(headline: Headline, change: Decimal, language: Language) -> Headline:
-    """For a tried cell: how its total differs from the one that it has replaced."""
-    amount = Money(abs(change))
-    if change > 0:
-        text = Message("{amount} more than before, with VAT", amount=amount)
-    else:
-        text = Message("{amount} less than before, with VAT", amount=amount)
-    return headline._replace(besides=[language.say(text)]) if change else headline
-
-
-def headline_without_prices(bill: Bill, language: Language) -> Headline:
+def _effect(bill: Bill, language: Language) -> Amount:
     line = bill.adjustments[0]
-    figure = effect_text(line.charge, line.position.value, language) if line.position else "0"
-    return Headline(
-        f"{figure}\u00a0%" if line.charge.effect == "percent" else f"×\u00a0{figure}",
-        language.text(line.charge.label),
-        [language.translate(_("This sheet has no prices, so it gives no bill."))],
-        "",
+    value = line.position.value if line.position else Decimal(0)
+    figure = effect_text(line.charge, value, language)
+    text = f"{figure}{NBSP}%" if line.charge.effect == "percent" else f"×{NBSP}{figure}"
+    return Amount(text, language.text(line.charge.label), value)
+
+
+def _sentence(form: PageForm, result: Result) -> tuple[Sentence | None, list[str]]:
+    """Return the sentence, and what else must be said further down."""
+    language = form.language
+    if result.kind == Kind.EXAMPLE and not result.cell:
+        texts = Message("This is an example."), Message("Type in your own figures.")
+        return Sentence(*map(language.say, texts)), []
+    verdict = _verdict(form, result)
+    if not result.is_rounded:
+        return verdict, []
+    estimate = Sentence(
+        language.say(Message("An estimate.")), present_assumptions(result, language)
     )
+    if not result.cell and (not result.bill.adjustments or assumes_neutral(result)):
+        return estimate, []
+    notes = [f"{estimate.headline} {estimate.text}"]
+    if not result.cell and (doubt := present_unknown_supply(result, form.known, language)):
+        notes.append(doubt.note)
+        if doubt.changes_the_zone:
+            headline = language.say(Message("It depends on your supply."))
+            change = adjustment_in_words(adjustment_of(result), language, is_rounded=True)
+            text = Message("With a usual one, there is {adjustment}.", adjustment=change)
+            verdict = Sentence(headline, language.say(text))
+    return verdict, notes
+
+
+def _verdict(form: PageForm, result: Result) -> Sentence | None:
+    language, settlement = form.language, result.settlement
+    if not has_prices(form.tariff):
+        return verdict_without_prices(result.tried or result.bill, language)
+    if result.cell:
+        return verdict_on_the_cell(result, language)
+    if settlement and not settlement.statement.is_whole_years and not adjustment_of(result):
+        sheet, is_moving = form.tariff.sheet, form.asks == "readings"
+        if verdict := verdict_for_part_of_a_year(sheet, language, is_moving=is_moving):
+            return verdict
+    return present_verdict(result, language)

@@ -19,6 +19,13 @@ class BandTable(NamedTuple):
     rows: list[tuple[str, str]]
     lit: frozenset[int | None] = frozenset()
 
+    @property
+    def nearest(self) -> range:
+        """The three rows around the last one that is lit."""
+        last = max((row for row in self.lit if row is not None), default=0)
+        first = max(0, min(last - 1, len(self.rows) - 3))
+        return range(first, first + 3)
+
 
 def present_bands(bill: Bill, language: Language) -> list[BandTable]:
     return [

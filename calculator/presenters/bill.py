@@ -2,18 +2,23 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from tariffs.engine import Bill, Totals
+from calculator.figure_text import is_heat
+from calculator.page_form import PageForm
+from calculator.result import Result
+from tariffs.engine import Totals
 from tariffs.engine.analysis.savings import adjustment_effect
 from tariffs.engine.bill import vat_by_rate
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.labels import vat_form, with_unit
-from tariffs.engine.explain.notes import Note
-from tariffs.engine.inputs import Input
+from tariffs.engine.explain.notes import Note, notes
+from tariffs.engine.inputs import Input, month_keys
 from tariffs.engine.money import from_mwh, trimmed
 from tariffs.engine.periods.calendar import year_end
 from tariffs.engine.schema import Charge, Purpose, TariffSheet
+from tariffs.household import Basis, Figures, Source
+from tariffs.household.figures import figure_for, given
 from tariffs.language import Language, Message, _
 
 STATUS_TAGS = {"stand_in": _("Estimated price"), "forecast": _("Forecast")}
@@ -35,19 +40,36 @@ class ShownBill(NamedTuple):
     sums: list[tuple[str, str, bool]]
 
 
+class ShownFigure(NamedTuple):
+    label: str
+    text: str
+    is_estimate: bool
+
+
 class ShownNotes(NamedTuple):
     cautions: list[str]
     background: list[str]
 
 
-def present_bill(bill: Bill, language: Language) -> ShownBill:
+def present_bill(form: PageForm, result: Result) -> dict[str, Any]:
+    bill, language = result.tried or result.bill, form.language
     lines = [(line.charge, line.amount, steps(bill, line)) for line in bill.lines]
     shown = present_lines(bill.sheet, lines, bill.totals, language)
     if bill.adjustments and not bill.sheet.prices_include_vat:
-        # Its own line is without VAT, so this is where the verdict's amount is found again.
+        # Its own line is without VAT, so this is where the sentence's amount is found again.
         label = language.translate(_("Of which rebate or surcharge, with VAT"))
         shown.sums.append((label, language.money(adjustment_effect(bill)), False))
-    return shown
+    if form.purpose == "year":
+        month = language.money(bill.totals.per_month().total)
+        shown.sums.append((language.translate(_("A month, with VAT")), month, False))
+    figures = result.figures
+    if result.tried:
+        changed = bill.values.readings().items() - result.bill.values.readings().items()
+        figures = {**figures, **given(dict(changed))}
+    return {
+        "parts": [("", shown)],
+        "figures": present_figures(bill.values.plan.inputs, figures, form),
+    }
 
 
 def present_lines(
@@ -87,8 +109,12 @@ def _tag(charge: Charge, language: Language) -> str:
     return language.translate(STATUS_TAGS.get(charge.status, ""))
 
 
-def estimated_prices(lines: Iterable[tuple[Charge, Decimal]]) -> Literal["none", "some", "most"]:
-    """How much of the bill is at prices that are not the utility's own."""
+def estimated_prices(result: Result) -> Literal["none", "some", "most"]:
+    """Tell how much of the bill is at prices that are not the utility's own."""
+    lines = [(line.charge, line.amount) for line in result.bill.lines]
+    if result.settlement:
+        parts = result.settlement.statement.parts
+        lines = [(line.charge, line.amount) for part in parts for line in part.lines]
     amounts = [(charge.status == "stand_in", abs(amount)) for charge, amount in lines]
     estimated = sum(amount for is_estimated, amount in amounts if is_estimated)
     if 2 * estimated > sum(amount for _is_estimated, amount in amounts):
@@ -96,7 +122,7 @@ def estimated_prices(lines: Iterable[tuple[Charge, Decimal]]) -> Literal["none",
     return "some" if estimated else "none"
 
 
-def short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:
+def _short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:
     """A caution, where a year is priced on a sheet that holds for less."""
     first, last = sheet.valid_from, sheet.valid_to
     if purpose != "year" or not first or not last or last >= year_end(first):
@@ -109,7 +135,11 @@ def short_validity(sheet: TariffSheet, purpose: Purpose) -> list[Note]:
     return [Note("caution", text)]
 
 
-def present_notes(found: list[Note], language: Language) -> ShownNotes:
+def notes_on(result: Result, purpose: Purpose, language: Language) -> ShownNotes:
+    if result.settlement:
+        found = result.settlement.statement.notes
+    else:
+        found = notes(result.bill) + _short_validity(result.bill.sheet, purpose)
     texts: dict[str, str] = {}
     for note in found:
         texts.setdefault(language.text(note.plainly or note.text), note.kind)
@@ -127,14 +157,26 @@ def reading_in_words(
     return f"{language.text(spec.label)} {language.say(figure)}"
 
 
-def understood(bill: Bill, language: Language, energy_unit: str | None) -> str:
-    """The figures that were priced, as they were understood."""
-    values, figures = bill.values, []
-    for spec in (spec for spec in values.plan.inputs if not spec.published):
-        if spec.key in values.monthly and not spec.adds_up:
-            figures.append(
-                f"{language.text(spec.label)}: {language.translate(_('Month by month'))}"
-            )
-        elif not spec.options and values.year.get(spec.key) not in (None, spec.default):
-            figures.append(reading_in_words(spec, values.year[spec.key], language, energy_unit))
-    return " · ".join(figures)
+def present_figures(specs: Iterable[Input], figures: Figures, form: PageForm) -> list[ShownFigure]:
+    """List what was priced, as it was understood, for the fold and for the printout."""
+    language, shown = form.language, []
+    for spec in specs:
+        figure = (
+            figure_for(form.tariff, figures, spec.key) if spec.key in form.tariff.inputs else None
+        )
+        figure = figure or figures.get(spec.key)
+        value = figure.value if figure else None if spec.published else spec.default
+        if value is None:
+            continue
+        is_estimate = bool(figure and figure.source == Source.ESTIMATED)
+        if isinstance(value, str):
+            text = language.text(dict(spec.options).get(value))
+        elif not spec.adds_up and not figures.keys().isdisjoint(month_keys(spec.key)):
+            text = language.translate(_("Month by month"))
+        else:
+            unit = form.known.unit if is_heat(spec.key) else spec.unit
+            value = from_mwh(value, unit) if is_heat(spec.key) else value
+            text = language.say(with_unit(value, unit, 2 if is_estimate else 4))
+        is_tagged = is_estimate and figure is not None and figure.basis != Basis.EXAMPLE
+        shown.append(ShownFigure(language.text(spec.label), text, is_tagged))
+    return shown

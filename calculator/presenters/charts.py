@@ -17,7 +17,7 @@ from tariffs.language import Language, Message
 
 # The plot's edges within a 360 × 220 drawing.
 LEFT, RIGHT, TOP, BOTTOM = 62, 346, 26, 178
-_MOST_INITIALS = 24
+_MOST_INITIALS = 18
 
 
 class _Bar(NamedTuple):

@@ -1,33 +1,38 @@
-"""The same home on another year's sheet."""
+"""The same home on the sheets of the year before and the year after."""
 
 from typing import Any
 
-from calculator.forms import ReadingsForm
-from calculator.sheet_request import SheetRequest
-from tariffs.engine import Bill, ReadingError, quote
-from tariffs.engine.analysis.comparison import compare
-from tariffs.engine.explain.labels import vat_form
+from calculator.links import Links
+from calculator.page_form import PageForm
+from calculator.result import Result
+from tariffs.catalogue import Listing
+from tariffs.engine import ReadingError
+from tariffs.engine.analysis.comparison import compare, lines_have_vat
+from tariffs.household.what_if import bill_on_sheet
 from tariffs.language import Message
 
 
-def present_comparison(page: SheetRequest, form: ReadingsForm, bill: Bill) -> dict[str, Any] | None:
-    listing, language = page.listing, page.language
-    earlier, later = page.utility.neighbours(listing)
-    others = [sheet for sheet in (earlier, later) if sheet]
-    if not others:
-        return None
-    asked = page.request.GET.get("compare")
-    other = next((sheet for sheet in others if sheet.key == asked), others[-1])
-    shown: dict[str, Any] = {
+def present_comparisons(form: PageForm, result: Result) -> dict[str, Any]:
+    earlier, later = form.sheet_request.utility.neighbours(form.sheet_request.listing)
+    return {
+        "comparisons": [
+            _comparison(form, result, other, is_later=other is later)
+            for other in (later, earlier)
+            if other
+        ]
+    }
+
+
+def _comparison(
+    form: PageForm, result: Result, other: Listing, *, is_later: bool
+) -> dict[str, Any]:
+    sheet_request, language = form.sheet_request, form.language
+    shown = {
         "link": language.say(Message("Open {title}", title=other.title or other.key)),
-        "address": page.link(page.address_of(other.key), form.values()),
-        "alternatives": [
-            (sheet.key, language.text(sheet.title) or sheet.key, sheet is other)
-            for sheet in (others if len(others) > 1 else ())
-        ],
+        "address": Links(sheet_request, form.known).to(sheet_request.address_of(other.key)),
     }
     try:
-        second = quote(other.tariff, form.readings)
+        second = bill_on_sheet(other.tariff, result.household)
     except ReadingError as error:
         key, causes = next(iter(error.errors.items()))
         spec = other.tariff.inputs.get(key)
@@ -37,8 +42,8 @@ def present_comparison(page: SheetRequest, form: ReadingsForm, bill: Bill) -> di
             cause=causes[0],
         )
         return shown | {"obstacle": language.say(text)}
-    pair = [(listing, bill), (other, second)]
-    (old, before), (new, after) = pair if other is later else pair[::-1]
+    pair = [(sheet_request.listing, result.bill), (other, second)]
+    (old, before), (new, after) = pair if is_later else pair[::-1]
     rows = [
         (
             language.text(row.label),
@@ -48,8 +53,9 @@ def present_comparison(page: SheetRequest, form: ReadingsForm, bill: Bill) -> di
         )
         for row in compare(before, after)
     ]
+    vat = Message("with VAT") if lines_have_vat(before, after) else Message("without VAT")
     return shown | {
         "columns": [language.text(sheet.title) or sheet.key for sheet in (old, new)],
-        "currency": f"{language.symbol} {language.say(vat_form(after.sheet))}",
+        "currency": f"{language.symbol} {language.say(vat)}",
         "rows": rows,
     }

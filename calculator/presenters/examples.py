@@ -3,8 +3,9 @@
 from contextlib import suppress
 from typing import NamedTuple
 
-from calculator.forms import as_typed
-from calculator.markers import FILL, SAMPLE
+from calculator.links import Links
+from calculator.page_form import PageForm
+from calculator.parameters import EXAMPLE
 from calculator.presenters.bill import reading_in_words
 from tariffs.engine import ReadingError, Readings, Tariff, read_plain
 from tariffs.engine.analysis.examples import CheckedFigure, check_example, figure_label
@@ -13,10 +14,9 @@ from tariffs.engine.inputs import without_month
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import Example, Purpose, TariffSheet
 from tariffs.engine.tariff import cached_on_tariff
+from tariffs.household import Household
+from tariffs.household.figures import given
 from tariffs.language import Language, Message
-
-# On the link that tries an example: its number, so that the result shows its published figures.
-EXAMPLE = "_example"
 
 
 class ShownFigure(NamedTuple):
@@ -34,8 +34,9 @@ class ShownExample(NamedTuple):
     readings: str
     note: str
     figures: list[ShownFigure]
-    # What the link that tries it holds.
-    query: dict[str, str]
+    number: int
+    # What its link must hold beside its number: the readings that have a default, and its unit.
+    household: Household
 
     @property
     def matches(self) -> bool:
@@ -48,9 +49,12 @@ def present_examples(tariff: Tariff, purpose: Purpose, language: Language) -> li
     return [_example(tariff, example, number, language) for number, example in enumerate(own, 1)]
 
 
-def examples_summary(examples: list[ShownExample], language: Language) -> str:
-    matching = sum(example.matches for example in examples)
-    return language.say(Message("{count} of {all} match", count=matching, all=len(examples)))
+def example_links(form: PageForm, path: str) -> list[tuple[ShownExample, str]]:
+    """Return each example with the address that shows it in the calculator."""
+    return [
+        (one, Links(form.sheet_request, one.household).to(path, changes={EXAMPLE: str(one.number)}))
+        for one in present_examples(form.tariff, form.purpose, form.language)
+    ]
 
 
 def _example(tariff: Tariff, example: Example, number: int, language: Language) -> ShownExample:
@@ -58,14 +62,18 @@ def _example(tariff: Tariff, example: Example, number: int, language: Language) 
     with suppress(ReadingError):
         readings = read_plain(tariff, example.readings, example.purpose)
     unit = energy_unit(example.readings.get("unit")) or "MWh"
-    sample = ",".join(sorted(set(map(without_month, readings))))
+    chosen = {
+        key: value
+        for key, value in readings.items()
+        if tariff.inputs[without_month(key)].default not in (None, value)
+    }
     return ShownExample(
         language.text(example.label),
         _in_words(tariff, readings, unit, language),
         language.text(example.note),
         [_figure(tariff.sheet, one, language) for one in check_example(tariff, example).figures],
-        as_typed(readings, language, unit)
-        | {"unit": unit, FILL: "1", SAMPLE: sample, EXAMPLE: str(number)},
+        number,
+        Household(given(chosen), unit=unit),
     )
 
 

@@ -1,48 +1,44 @@
 """A form's fields, as the templates show them."""
 
-import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
-from urllib.parse import urlencode
 
+from calculator.figure_text import is_heat
 from calculator.forms import ReadingsForm
+from calculator.page_form import PageForm
+from calculator.presenters.figures import capitalised, reading_phrase, rounded
 from calculator.reading_field import ReadingField
-from tariffs.engine.inputs import MONTHS, READINGS, STANDARD, TEMPERATURES, Input, so_far_key
-from tariffs.engine.money import PER_MWH
+from tariffs.engine.inputs import MONTHS, STANDARD, Input
+from tariffs.engine.money import from_mwh, trimmed
+from tariffs.household import Basis, Source
 from tariffs.language import Language, Message
 
 SHORT_NAMES = {
-    "energy": Message("Heat"),
-    "area": Message("Area"),
     "supply_temp": Message("Supply"),
     "return_temp": Message("Return"),
     "cooling": Message("Cooling"),
     "volume": Message("Water"),
 }
-# Too long for half a phone in some languages. A sheet's own label is left as it is.
-_SUPPLY_LABEL = STANDARD["supply_temp"].label
-# A sheet's answer as long as this names its question by itself, as "One-pipe system" does.
-_TELLING_ANSWER = 15
-# A period's payments and instalments. They change no price, and the result shows them.
-_SHOWN_IN_THE_RESULT = ("paid", "plan")
+_INSTEAD = {
+    "return_temp": Message("or return"),
+    "cooling": Message("or cooling"),
+    "volume": Message("or water"),
+}
+# Makes the address that an offer leads to, from the parameters that it sets.
+OfferLink = Callable[[dict[str, str]], str]
 
 
 class Remark(NamedTuple):
-    """`offers` has each button's label, and a query with the fields that it sets."""
+    """All that can change about a field as the others are typed in."""
 
     name: str
     kind: str
     label: str
     text: str
-    is_at_fault: bool
     offers: list[tuple[str, str]]
-
-
-class SwitchOption(NamedTuple):
-    key: str
-    label: str
-    is_chosen: bool
+    placeholder: str
+    description: str
 
 
 class ShownField(NamedTuple):
@@ -52,53 +48,115 @@ class ShownField(NamedTuple):
     remark: Remark
     unit: str = ""
     help: str = ""
-    placeholder: str = ""
     is_date: bool = False
-    is_sample: bool = False
     is_wide: bool = False
-    # Its unit follows the one that is chosen for the heat.
-    in_heat_unit: bool = False
     short_label: str = ""
     keypad: str = "decimal"
-    # A smaller figure is probably still being typed.
-    usual_from: str = ""
     options: Sequence[tuple[str, str]] = ()
-    energy_units: Sequence[tuple[str, str]] = ()
-    switch: Sequence[SwitchOption] = ()
+    # The reading that can be typed in its place, and the words that offer it.
+    switch: tuple[str, str] | None = None
     months: Sequence["ShownField"] = ()
+    is_heat: bool = False
 
     @property
-    def months_need_attention(self) -> bool:
-        return any(month.remark.kind in ("error", "missing", "hint") for month in self.months)
+    def needs_attention(self) -> bool:
+        kinds = {shown.remark.kind for shown in (self, *self.months)}
+        return not kinds <= {"", "understood"}
 
 
-def present_remark(own: ReadingField, language: Language) -> Remark:
-    is_month = own.name != own.spec.key
-    text = "" if own.kind == "missing" else language.text(own.remark)
-    if text and is_month and not own.text.strip():
-        # The rule stands once, above the twelve.
-        text = language.say(Message("Missing"))
+class Fault(NamedTuple):
+    text: str
+    field_name: str = ""
+    label: str = ""
+
+
+def label_of(spec: Input) -> "str | dict[str, str] | Message":
+    return Message("Heat used in a year") if spec.label is STANDARD["energy"].label else spec.label
+
+
+def present_remark(
+    field: ReadingField, language: Language, heat_unit: str, offer_link: OfferLink
+) -> Remark:
+    is_month = not field.name.endswith(field.spec.key)
+    text = "" if field.kind == "missing" else language.text(field.remark)
     return Remark(
-        own.name,
-        own.kind,
-        "" if is_month else language.text(own.spec.label),
+        field.name,
+        field.kind,
+        language.text(label_of(field.spec)) if text and not is_month else "",
         text,
-        own.is_at_fault,
-        [(language.say(offer.label), urlencode(offer.sets)) for offer in own.offers],
+        [(language.say(offer.label), offer_link(offer.sets)) for offer in field.offers],
+        *_placeholder(field, language, heat_unit),
     )
 
 
+def _placeholder(field: ReadingField, language: Language, heat_unit: str) -> tuple[str, str]:
+    """Return what the empty field shows, and what a screen reader says of it."""
+    spec, estimate = field.spec, field.estimate
+    if field.text and not spec.options:
+        return "", ""
+    if not estimate or not isinstance(estimate.value, Decimal):
+        if isinstance(spec.default, Decimal) and field.name.endswith(spec.key):
+            return language.number(spec.default), ""
+        if spec.spare:
+            return language.say(Message("not needed")), ""
+        return language.say(Message("optional")) if spec.optional else "", ""
+    value = from_mwh(estimate.value, heat_unit) if is_heat(spec.key) else estimate.value
+    if estimate.basis == Basis.EXAMPLE:
+        text = Message("e.g. {figure}", figure=trimmed(value, 2))
+        description = Message("Empty. The example has {figure}.", **text.values)
+    elif estimate.source == Source.ESTIMATED:
+        is_a_register = spec.key.endswith("_end")
+        text = Message(
+            "about {figure}", figure=trimmed(value, 1) if is_a_register else rounded(value)
+        )
+        description = Message("Empty, so it is estimated at {figure}.", **text.values)
+    else:
+        figure = language.number(trimmed(value, 3))
+        return figure, language.say(Message("Your other figures give {figure}.", figure=figure))
+    return language.say(text), language.say(description)
+
+
 def present_fields(
-    form: ReadingsForm,
     fields: Sequence[ReadingField],
-    sample: Collection[str] = (),
+    language: Language,
+    heat_unit: str,
+    offer_link: OfferLink,
     replaced_by_cooling: str | None = None,
 ) -> list[ShownField]:
-    """Two to a row. A choice, or a figure that is left over, takes a whole row."""
-    shown = [_field(form, own, own.name in sample, replaced_by_cooling) for own in fields]
+    """Put two in a row. A choice, or a figure that is left over, takes a whole row."""
+
+    def present(field: ReadingField, label: str) -> ShownField:
+        spec = field.spec
+        other = {replaced_by_cooling: "cooling", "cooling": replaced_by_cooling}.get(field.name)
+        is_short = other or spec.label is STANDARD["supply_temp"].label
+        return ShownField(
+            field.name,
+            label,
+            field.text,
+            present_remark(field, language, heat_unit, offer_link),
+            heat_unit if is_heat(spec.key) else spec.unit,
+            language.text(spec.help),
+            field.is_date,
+            is_wide=bool(spec.options),
+            short_label=language.text(SHORT_NAMES.get(field.name)) if is_short else "",
+            # A phone's decimal keypad has no minus sign.
+            keypad="text" if spec.minimum < 0 else "decimal",
+            options=[(key, language.text(text)) for key, text in spec.options],
+            switch=(other, language.say(_INSTEAD[other])) if other else None,
+            months=[
+                present(month, language.month(number))
+                for number, month in zip(MONTHS, field.months, strict=False)
+            ],
+            is_heat=is_heat(spec.key),
+        )
+
+    return _in_rows([present(field, language.text(label_of(field.spec))) for field in fields])
+
+
+def _in_rows(shown: list[ShownField]) -> list[ShownField]:
     run: list[int] = []
-    for index, own in enumerate([*shown, None]):
-        if own and not own.is_wide:
+    for index, field in enumerate([*shown, None]):
+        if field and not field.is_wide:
             run.append(index)
             continue
         if len(run) % 2:
@@ -112,102 +170,29 @@ def _opens_a_pair(shown: ShownField) -> bool:
     return shown.is_date or shown.name.endswith("_start")
 
 
-def main_and_folded(
-    form: ReadingsForm, unfolded: Collection[str] = ()
-) -> tuple[list[ReadingField], list[ReadingField]]:
-    """Fields with a default fold away. The temperatures come last, next to the price."""
-    folded = [
-        own
-        for own in form.fields
-        if own.name not in unfolded and (own.spec.default is not None or own.spec.optional)
-    ]
-    main = [own for own in form.fields if own not in folded]
-    if not main:
-        return folded, []
-    return sorted(main, key=lambda own: (not own.is_date, own.name in TEMPERATURES)), folded
+def defaults_line(form: PageForm) -> str:
+    """Say what the folded fields hold: "Meter size 1.5 m³, without leak control"."""
+    language, phrases = form.language, []
+    for field in form.folded:
+        value = field.spec.default if field.value is None else field.value
+        if value and field.name != "plan":
+            phrases.append(reading_phrase(field.spec, value, language, form.known.unit))
+    if any(month.text for field in form.fields for month in field.months):
+        phrases.append(language.say(Message("your own months")))
+    elif not phrases and any(field.months for field in form.fields):
+        phrases.append(language.say(Message("Month by month")))
+    return capitalised(", ".join(phrases))
 
 
-def defaults_line(
-    folded: Sequence[ReadingField],
-    with_folded_months: Sequence[ReadingField],
-    language: Language,
-    heat_unit: str,
-) -> str:
-    """The folded fields' values: "Meter size: 1.5 m³ · Leak control: No"."""
-    parts = []
-    for own in (own for own in folded if own.name not in _SHOWN_IN_THE_RESULT):
-        label, answers = language.text(own.spec.label), dict(own.spec.options)
-        unit = heat_unit if own.name == so_far_key("energy") else own.spec.unit
-        value = language.text(answers.get(own.text)) or f"{own.text}\u00a0{unit}".strip()
-        value = re.sub(r"(?<=\d) ", "\u00a0", value)
-        if not own.text:
-            parts.append(f"{label}: –")
-        else:
-            is_the_sheets = not isinstance(own.spec.label, Message)
-            is_telling = is_the_sheets and answers and len(value) > _TELLING_ANSWER
-            parts.append(value if is_telling else f"{label}: {value}")
-    parts += [
-        f"{language.text(own.spec.label)}: {language.say(Message('Month by month'))}"
-        for own in with_folded_months
-        if any(month.text for month in own.months)
-    ]
-    return " · ".join(parts)
-
-
-def _field(
-    form: ReadingsForm, own: ReadingField, is_sample: bool, replaced_by_cooling: str | None
-) -> ShownField:
-    spec, language = own.spec, form.language
-    pair = (replaced_by_cooling, "cooling") if replaced_by_cooling else ()
-    # The pair of a period's energy registers has one unit, which stands at the first.
-    has_units = own.name == "energy" or (own.name == "energy_start" and not spec.unit)
-    in_heat_unit = own.name in ("energy_end", so_far_key("energy"))
-    return ShownField(
-        own.name,
-        language.text(spec.label),
-        own.text,
-        present_remark(own, language),
-        (form.unit or "") if in_heat_unit else spec.unit,
-        language.text(spec.help),
-        _placeholder(spec, language),
-        own.is_date,
-        is_sample and not spec.options and own.value != spec.default,
-        is_wide=bool(spec.options),
-        in_heat_unit=in_heat_unit,
-        short_label=language.say(SHORT_NAMES[own.name]) if spec.label is _SUPPLY_LABEL else "",
-        # A phone's decimal keypad has no minus sign.
-        keypad="text" if spec.minimum < 0 else "decimal",
-        usual_from=str(spec.usual_from or "") if spec.unit == "°C" else "",
-        options=[(key, language.text(label)) for key, label in spec.options],
-        energy_units=[(unit, str(size)) for unit, size in PER_MWH.items()] if has_units else (),
-        switch=[
-            SwitchOption(key, language.say(SHORT_NAMES[key]), key == own.name)
-            for key in (pair if own.name in pair else ())
-        ],
-        months=[
-            ShownField(month.name, language.month(n), month.text, present_remark(month, language))
-            for n, month in zip(MONTHS, own.months, strict=False)
-        ],
-    )
-
-
-def _placeholder(spec: Input, language: Language) -> str:
-    if spec.optional:
-        return language.say(Message("optional"))
-    # Nobody has a feel for a reading that only this sheet asks for.
-    if spec.key not in READINGS and isinstance(spec.typical, Decimal):
-        return language.say(Message("e.g. {figure}", figure=spec.typical))
-    return ""
-
-
-def present_faults(form: ReadingsForm) -> list[tuple[str, str, str]]:
-    """Why there is no price: a field's name, its label, and the cause unless it is just empty."""
-    language = form.language
-    found = []
-    for own in form.fields:
+def present_faults(form: ReadingsForm) -> list[Fault]:
+    """Say why there is no price. A field's own cause stands at the field."""
+    language, found = form.language, []
+    for field in form.fields:
+        label = language.text(label_of(field.spec))
+        months = (f"{label}, {language.month(number)}" for number in MONTHS)
+        named = [(field, label), *zip(field.months, months, strict=False)]
         # Of twelve months, the first fault is enough to lead there.
-        if first := next((f for f in (own, *own.months) if f.blocks_the_price), None):
-            is_empty = first.kind == "missing" or (first is own and not own.text.strip())
-            cause = "" if is_empty else language.text(first.remark)
-            found.append((first.name, language.text(own.spec.label), cause))
-    return found + [("", "", language.say(cause)) for cause in form.other_errors]
+        for first, name in [pair for pair in named if pair[0].blocks_the_price][:1]:
+            text = Message("Fill in") if first.kind == "missing" else Message("Check")
+            found.append(Fault(language.say(text), first.name, name))
+    return found + [Fault(language.say(cause)) for cause in form.other_errors]

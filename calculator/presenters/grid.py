@@ -1,18 +1,15 @@
 """Draws the grid for the page. Its cells are built once for a sheet; a request only lights one."""
 
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache
 from itertools import groupby
 from math import ceil
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-from calculator.parts import version_of
 from calculator.presenters.fields import SHORT_NAMES
 from calculator.presenters.verdict import ZONES
 from tariffs.engine import Bill, Tariff
-from tariffs.engine.analysis.grid_table import GridTable, GridWindow
+from tariffs.engine.analysis.grid_table import GridWindow, grid_table
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain import steps
 from tariffs.engine.explain.adjustments import roundings
@@ -24,8 +21,6 @@ from tariffs.engine.tariff import cached_on_tariff
 from tariffs.language import Formula, Language, Message
 
 _SHADES = 4
-# In characters, and in columns.
-_SHORT, _LONG, _MANY = 5, 7, 24
 
 
 class ShownCell(NamedTuple):
@@ -34,27 +29,26 @@ class ShownCell(NamedTuple):
     classes: str
 
 
-class TopHeading(NamedTuple):
-    text: str
-    first: int
-    span: int
-
-
 class ShownGrid(NamedTuple):
     """As printed, whichever way the supply runs."""
 
     key: str
     title: str
     axes: str
+    # The same without a word on VAT, for where the small print has one.
+    short_axes: str
     corner: str
-    top: tuple[TopHeading, ...]
+    headings: tuple[str, ...]
     rows: tuple[tuple[str, tuple[ShownCell, ...]], ...]
-    # For the stylesheet: how much room the headings and the cells need.
-    classes: str
+    # The characters in the longest cell or column heading.
+    widest: int
     zones: tuple[str, ...]
-    # Each row's cells as HTML, written once: all rows but the lit one are the same for everyone.
-    unlit_rows: tuple[Markup, ...] = ()
-    version: str = ""
+    has_prices: bool
+
+    @property
+    def spans(self) -> list[tuple[str, int]]:
+        """The headings, with those that repeat joined."""
+        return [(text, len(list(run))) for text, run in groupby(self.headings)]
 
 
 class LitCell(NamedTuple):
@@ -64,11 +58,6 @@ class LitCell(NamedTuple):
     zone: str
     # How the householder's figures came to this cell, where its headings do not say.
     note: str
-
-
-@cached_on_tariff
-def grid_table(tariff: Tariff, key: str) -> GridTable:
-    return GridTable(tariff.sheet, tariff.locators[key].adjustment)
 
 
 def present_grid(bill: Bill, line: AdjustmentLine, language: Language) -> tuple[ShownGrid, LitCell]:
@@ -148,58 +137,44 @@ def drawn_grid(tariff: Tariff, key: str, window: GridWindow, language: Language)
     supplies = [language.say(heading) for heading in table.row_headings]
     measures = [language.say(heading) for heading in table.column_headings]
     side, top = down_and_across(adjustment.grid, supplies, measures)
-    spans = [(text, len(list(run))) for text, run in groupby(top)]
-    starts = [sum(span for _text, span in spans[:index]) for index in range(len(spans))]
-    grid = ShownGrid(
+    has_rows = table.supplies != (None,)
+    effect, vat = _effect_name(tariff, adjustment, language), language.say(vat_form(tariff.sheet))
+    has_prices = adjustment.effect in ("price", "full_price")
+    return ShownGrid(
         key,
         language.text(adjustment.label),
-        *_axes(tariff, adjustment, language, has_rows=table.supplies != (None,)),
-        tuple(TopHeading(text, at, span) for (text, span), at in zip(spans, starts, strict=True)),
+        _axes(tariff, adjustment, f"{effect} {vat}" if has_prices else effect, language, has_rows),
+        _axes(tariff, adjustment, effect, language, has_rows),
+        down_and_across(adjustment.grid, "°C", tariff.describe(adjustment.measure).unit)[0]
+        if has_rows
+        else "",
+        tuple(top),
         tuple(zip(side, map(tuple, printed_rows(adjustment.grid, cells)), strict=True)),
-        _size_classes(side, top, [cell.text for row in cells for cell in row]),
+        max(map(len, (*top, *(cell.text for row in cells for cell in row)))),
         tuple(zone for zone in ZONES if any(c.zone == zone for row in table.rows for c in row)),
+        has_prices,
     )
-    unlit_rows = tuple(Markup().join(map(_cell_html, row)) for _heading, row in grid.rows)
-    return grid._replace(unlit_rows=unlit_rows, version=version_of(grid))
-
-
-@lru_cache(maxsize=4096)
-def _cell_html(cell: ShownCell) -> Markup:
-    return Markup('<td class="{}">{}</td>').format(cell.classes, cell.text)
-
-
-def _size_classes(side: list[str], top: list[str], cells: list[str]) -> str:
-    widest = max(map(len, cells))
-    sizes = {
-        "wide-headings": max(map(len, side)) > _SHORT,
-        "short-cells": widest <= _SHORT and max(map(len, side)) <= _SHORT,
-        "long-cells": widest > _LONG,
-        "dense": len(top) > _MANY,
-    }
-    return " ".join(name for name, holds in sizes.items() if holds)
 
 
 def _axes(
-    tariff: Tariff, adjustment: Adjustment, language: Language, *, has_rows: bool
-) -> tuple[str, str]:
-    """What runs down, across and in the cells, and the unit for the corner."""
+    tariff: Tariff, adjustment: Adjustment, effect: str, language: Language, has_rows: bool
+) -> str:
+    """Say what runs down, what runs across, and what is in the cells."""
     measure = tariff.describe(adjustment.measure)
     name = language.text(SHORT_NAMES.get(measure.key, SHORT_NAMES["volume"]))
     measured = f"{name}\u00a0{measure.unit}"
-    effect = _effect_name(tariff, adjustment, language)
     inside_out = adjustment.grid and adjustment.grid.inside_out
     across, within = (effect, measured) if inside_out else (measured, effect)
     if not has_rows:
         aid = Message("Top: {across}. Below it: {cells}.", across=across, cells=within)
-        return language.say(aid), ""
+        return language.say(aid)
     down, across = down_and_across(
         adjustment.grid, language.say(SHORT_NAMES["supply_temp"]), across
     )
     aid = Message(
         "Rows: {down}. Columns: {across}. Cells: {cells}.", down=down, across=across, cells=within
     )
-    corner, _other = down_and_across(adjustment.grid, "°C", measure.unit)
-    return language.say(aid), corner
+    return language.say(aid)
 
 
 def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:
@@ -209,6 +184,5 @@ def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> 
         case "multiplier":
             return language.say(Message("Multiplier"))
         case "price" | "full_price":
-            unit = f"{language.symbol}/{cell_unit(tariff, adjustment)}".rstrip("/")
-            name = f"{unit} {language.say(vat_form(tariff.sheet))}"
+            name = f"{language.symbol}/{cell_unit(tariff, adjustment)}".rstrip("/")
             return f"±\u00a0{name}" if adjustment.effect == "price" else name

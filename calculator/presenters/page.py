@@ -1,29 +1,27 @@
 """What surrounds every page of a sheet: its name, dates, links and languages."""
 
+from collections.abc import Callable
 from datetime import date
-from typing import Any
-from urllib.parse import urlencode
+from typing import Any, NamedTuple
 
-from calculator.markers import FILL
-from calculator.presenters.answer import has_prices
+from calculator.links import Links
+from calculator.pages import PAGES, Page
 from calculator.sheet_request import SheetRequest
 from tariffs.catalogue import Listing
-from tariffs.language import LANGUAGES, Language, Message, _
+from tariffs.language import LANGUAGES, Language, Message
 
 
-def language_links(path: str, values: dict[str, str], current: str) -> list[dict[str, Any]]:
-    # 18.100 means different things in different languages, so the link says which it was.
-    marked = any(mark in text for text in values.values() for mark in ".,")
-    carried = values | ({"typed_in": current} if marked else {})
-    return [
-        {
-            "code": code,
-            "name": name,
-            "current": code == current,
-            "address": f"{path}?{urlencode(carried | {'lang': code})}",
-        }
-        for code, name in LANGUAGES.items()
-    ]
+class Link(NamedTuple):
+    """`code` is the language that it leads to, if that is what it changes."""
+
+    name: str
+    address: str
+    is_current: bool
+    code: str = ""
+
+
+def language_links(address_in: Callable[[str], str], current: str) -> list[Link]:
+    return [Link(name, address_in(code), code == current, code) for code, name in LANGUAGES.items()]
 
 
 def validity(first: date | None, last: date | None, language: Language) -> str:
@@ -36,50 +34,55 @@ def validity(first: date | None, last: date | None, language: Language) -> str:
     )
 
 
-def present_page(page: SheetRequest, tab: str, values: dict[str, str]) -> dict[str, Any]:
-    """`values` are the inputs, which links to the sheet's other pages carry along."""
-    utility, listing, language = page.utility, page.listing, page.language
-    sheet = page.tariff.sheet
-    tabs = [("", _("Yearly price"))] if page.tariff.prices("year") else []
-    if tabs and has_prices(page.tariff):
-        tabs += [("moving/", _("Moving out")), ("period/", _("Any period"))]
-    if page.tariff.prices("connection"):
-        tabs.append(("connection/", _("Connection")))
-    tabs.append(("prices/", _("Tariff sheet")))
-    carried = values and values | {FILL: "1"}
-    today = utility.today()
+def present_links(sheet_request: SheetRequest, page: Page, links: Links) -> dict[str, Any]:
+    """Return the links to the other pages, languages and sheets, each with the figures given."""
+    utility, language, base = sheet_request.utility, sheet_request.language, sheet_request.base
+    others = [] if sheet_request.mode == "embed" else utility.sheets.values()
     return {
-        "mode": page.mode,
-        "draft_address": page.draft_address,
+        "tabs": [
+            Link(
+                language.translate(other.question),
+                links.to(base + other.path, other.asks),
+                other is page,
+            )
+            for other in PAGES
+            if other.is_offered(sheet_request.tariff)
+        ],
+        "languages": language_links(
+            lambda code: links.to(base + page.path, page.asks, {"lang": code}),
+            language.code,
+        ),
+        "other_sheets": [
+            Link(
+                _title(other, language),
+                links.to(sheet_request.address_of(other.key)),
+                other.covers(utility.today()),
+            )
+            for other in others
+            if other.key != sheet_request.listing.key
+        ],
+    }
+
+
+def present_page(sheet_request: SheetRequest, page: Page) -> dict[str, Any]:
+    utility, listing, language = (
+        sheet_request.utility,
+        sheet_request.listing,
+        sheet_request.language,
+    )
+    sheet = sheet_request.tariff.sheet
+    return {
+        "mode": sheet_request.mode,
+        "draft_address": sheet_request.draft_address,
         "utility": utility,
-        "colour": page.settings.get("colour") or utility.colour.lstrip("#").lower(),
-        "settings": page.settings,
-        "action": page.base + tab,
-        "title": _title(listing, language),
+        "colour": sheet_request.settings.get("colour") or utility.colour.lstrip("#").lower(),
+        "question": language.translate(page.question),
+        "sheet_title": _title(listing, language),
         "validity": validity(sheet.valid_from, sheet.valid_to, language),
-        "notice": _notice(listing, today, language),
+        "notice": _notice(listing, utility.today(), language),
         "source": language.text(sheet.source),
         "contact": language.say(Message("Contact {name}", name=utility.name)),
         "source_url": sheet.source_url,
-        "languages": language_links(page.base + tab, values | page.settings, language.code),
-        "tabs": [
-            {
-                "name": language.translate(name),
-                "address": page.link(page.base + path, values if path == tab else carried),
-                "path": path,
-                "current": path == tab,
-            }
-            for path, name in tabs
-        ],
-        "other_sheets": [
-            {
-                "title": _title(other, language),
-                "address": page.link(page.address_of(other.key), carried),
-                "in_force": other.covers(today),
-            }
-            for other in utility.sheets.values()
-            if other.key != listing.key
-        ],
     }
 
 

@@ -1,10 +1,11 @@
 """What the householder can do about the bill."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from django.utils.functional import cached_property
-
-from calculator.presenters.verdict import spoken_money
+from calculator.page_form import PageForm
+from calculator.presenters.charts import cost_chart
+from calculator.presenters.figures import about, reading_phrase, spoken_money
+from calculator.result import Result
 from tariffs.catalogue import PublicUtility
 from tariffs.engine import Bill
 from tariffs.engine.analysis.savings import (
@@ -15,6 +16,7 @@ from tariffs.engine.analysis.savings import (
 )
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import with_unit
+from tariffs.household import Basis
 from tariffs.language import Language, Message, _
 
 _ONE_STEP = {
@@ -22,10 +24,20 @@ _ONE_STEP = {
     "cooling": _("With 1 °C more cooling"),
     "volume_per_mwh": _("With 1 m³ less water per MWh"),
 }
-_GOALS = {
-    "return_temp": _("a return of {figure}"),
-    "cooling": _("a cooling of {figure}"),
-    "volume_per_mwh": _("a water use of {figure}"),
+_WHY = {
+    "return_temp": _(
+        "A warm return sends heat back unused, so the utility must pump more water and loses "
+        "more heat. In the neutral zone you get no rebate and pay no surcharge."
+    ),
+    "cooling": _(
+        "Cooling is how far your home cools the water. With a warm return, the utility must pump "
+        "more water and loses more heat. In the neutral zone you get no rebate and pay no "
+        "surcharge."
+    ),
+    "volume_per_mwh": _(
+        "With a warm return, each MWh takes more water, which the utility must pump. In the "
+        "neutral zone you get no rebate and pay no surcharge."
+    ),
 }
 TIPS = (
     _("Use all the radiators in a room, turned low, rather than one at full heat."),
@@ -42,48 +54,44 @@ class ShownSaving(NamedTuple):
     water: str
 
 
-class Advice:
-    """Each saving prices the home again, so it is worked out once, and only if it is shown."""
-
-    def __init__(self, bill: Bill, line: AdjustmentLine, language: Language) -> None:
-        self._bill, self._line, self._language = bill, line, language
-
-    @cached_property
-    def _next_zone(self) -> Saving | None:
-        return reaching_neutral(self._bill, self._line) or reaching_a_rebate(self._bill, self._line)
-
-    @cached_property
-    def _one_step(self) -> Saving | None:
-        return one_step_better(self._bill, self._line)
-
-    def summary(self) -> str:
-        best, language = self._next_zone or self._one_step, self._language
-        if not best or best.amount <= 0:
-            return ""
-        text = Message("{amount} a year with VAT", amount=spoken_money(best.amount, language))
-        return language.say(
-            Message("{amount}, water included", amount=text) if best.on_water else text
-        )
-
-    def rows(self) -> list[ShownSaving]:
-        step, goal, position = self._one_step, self._next_zone, self._line.position
-        measure, rows = self._bill.values.tariff.describe(self._line.charge.measure), []
-        if step and (not goal or step.amount not in (0, goal.amount)):
-            rows.append(_row(Message(_ONE_STEP[measure.key]), step, self._language))
-        if goal and position:
-            edge = Message(_GOALS[measure.key], figure=with_unit(goal.measure, measure.unit))
-            if goal.is_waived:
-                change = Message("By getting clear of the surcharge, at {edge}", edge=edge)
-            elif position.zone == "surcharge":
-                change = Message("By reaching the neutral zone, at {edge}", edge=edge)
-            else:
-                change = Message("By earning a rebate, at {edge}", edge=edge)
-            rows.append(_row(change, goal, self._language))
-        return rows
+def present_savings(form: PageForm, result: Result) -> dict[str, Any]:
+    bill, language, utility = result.bill, form.language, form.sheet_request.utility
+    shown: dict[str, Any] = {"tips": _tips(utility, language), "contact_url": utility.contact_url}
+    shown["contact"] = language.say(Message("Contact {name}", name=utility.name))
+    if not (line := next((line for line in bill.adjustments if line.position), None)):
+        return shown
+    shown["why"] = language.translate(_WHY[line.charge.measure])
+    # Advice from temperatures that we made up would be advice on somebody else's home.
+    if result.rests_on(Basis.NEUTRAL):
+        return shown | {"needs_temperatures": True}
+    rows = [
+        _row(change, saving, language, is_rounded=result.is_rounded)
+        for change, saving in _savings(bill, line, language)
+    ]
+    return shown | {"rows": rows, "chart": cost_chart(bill, line, language)}
 
 
-def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:
-    amount = spoken_money(abs(saving.amount), language)
+def _savings(bill: Bill, line: AdjustmentLine, language: Language) -> list[tuple[Message, Saving]]:
+    step, found = one_step_better(bill, line), []
+    goal = reaching_neutral(bill, line) or reaching_a_rebate(bill, line)
+    measure = bill.values.tariff.describe(line.charge.measure)
+    if step and (not goal or step.amount not in (0, goal.amount)):
+        found.append((Message(_ONE_STEP[measure.key]), step))
+    if goal and line.position:
+        edge = reading_phrase(measure, goal.measure, language, "MWh")
+        if goal.is_waived:
+            change = Message("By getting clear of the surcharge, at {edge}", edge=edge)
+        elif line.position.zone == "surcharge":
+            change = Message("By reaching the neutral zone, at {edge}", edge=edge)
+        else:
+            change = Message("By earning a rebate, at {edge}", edge=edge)
+        found.append((change, goal))
+    return found
+
+
+def _row(change: Message, saving: Saving, language: Language, *, is_rounded: bool) -> ShownSaving:
+    money = about if is_rounded else spoken_money
+    amount = money(abs(saving.amount), language)
     if saving.amount > 0:
         result = Message("you save {amount} a year with VAT", amount=amount)
     elif saving.amount < 0:
@@ -99,13 +107,13 @@ def _row(change: Message, saving: Saving, language: Language) -> ShownSaving:
     elif 0 < saving.on_water < saving.amount and saving.volume:
         water = Message(
             "{amount} of that is for water: the same heat then takes only {volume}.",
-            amount=spoken_money(saving.on_water, language),
+            amount=money(saving.on_water, language),
             volume=with_unit(saving.volume, "m³", 0),
         )
     return ShownSaving(language.say(change), language.say(result), language.text(water))
 
 
-def tips(utility: PublicUtility, language: Language) -> list[str]:
+def _tips(utility: PublicUtility, language: Language) -> list[str]:
     """The utility's own, in the nearest language that it gave them in, or else ours."""
     own = language.text({code: text for code, text in utility.tips.items() if text.strip()})
     return [tip.strip() for tip in own.splitlines() if tip.strip()] or [

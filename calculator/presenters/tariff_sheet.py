@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 from calculator.presenters.bill import STATUS_TAGS
 from calculator.presenters.examples import present_examples
-from calculator.presenters.grid import ShownGrid, drawn_grid, grid_table
+from calculator.presenters.grid import ShownGrid, drawn_grid
+from calculator.presenters.verdict import ZONES
 from tariffs.engine import ReadingError, Tariff, quote
-from tariffs.engine.analysis.grid_table import GridWindow
+from tariffs.engine.analysis.grid_table import GridWindow, grid_table
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.explain.adjustment_terms import tabled_limits
 from tariffs.engine.explain.billing_power import billing_power_terms
@@ -70,6 +71,7 @@ def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
         "groups": [group for group in groups if group[1]],
         "vat": language.say(vat),
         "terms": terms,
+        "zone_names": ZONES,
         "examples": [(e, "") for one in purposes for e in present_examples(tariff, one, language)],
     }
 

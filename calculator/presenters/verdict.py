@@ -1,27 +1,17 @@
-"""The rebate or surcharge in one line, and the gauge that shows where neutral is."""
+"""The one sentence under the total: the rebate or surcharge, and its cause."""
 
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
+from calculator.presenters.figures import about, capitalised, reading_phrase, spoken_money
+from calculator.result import Result
 from tariffs.engine import Bill
 from tariffs.engine.analysis.savings import adjustment_effect
-from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import condition_text, with_unit
-from tariffs.engine.lookup.position import NeutralZone, Position, Zone
-from tariffs.engine.money import ONE, ZERO, trimmed
+from tariffs.engine.lookup.position import Zone
+from tariffs.engine.plan import WATER_USE
 from tariffs.engine.schema import TariffSheet
-from tariffs.language import Formula, Language, Message, Money, _
-
-Whose = Literal[
-    "own",
-    "sample",
-    "sample supply",
-    "sample limit",
-    "assumed",
-    "by water",
-    "by water and sample supply",
-    "tried",
-]
+from tariffs.language import Language, Message, _
 
 ZONES: dict[Zone, str] = {
     "rebate": _("Rebate"),
@@ -31,172 +21,124 @@ ZONES: dict[Zone, str] = {
 # By measure: above, inside and below the neutral zone.
 _PLACES = {
     "return_temp": (
-        _("Your return temperature is {gap} above the neutral zone."),
-        _("Your return temperature is in the neutral zone."),
-        _("Your return temperature is {gap} below the neutral zone."),
+        _("Your return is {gap} too warm."),
+        _("Your return is within the limits."),
+        _("Your return is {gap} below the limit."),
     ),
     "cooling": (
-        _("Your cooling is {gap} above the neutral zone."),
-        _("Your cooling is in the neutral zone."),
-        _("Your cooling is {gap} below the neutral zone."),
+        _("Your cooling is {gap} above the limit."),
+        _("Your cooling is within the limits."),
+        _("Your cooling is {gap} too low."),
     ),
     "volume_per_mwh": (
-        _("Your water use is {gap} above the neutral zone."),
-        _("Your water use is in the neutral zone."),
-        _("Your water use is {gap} below the neutral zone."),
+        _("Your water use is {gap} too high."),
+        _("Your water use is within the limits."),
+        _("Your water use is {gap} below the limit."),
     ),
 }
-_PLACES_IF_NOT_OWN: dict[Whose, tuple[str, str, str]] = {
-    "sample": (
-        _("The example lies {gap} above the neutral zone."),
-        _("The example lies in the neutral zone."),
-        _("The example lies {gap} below the neutral zone."),
-    ),
-    "sample supply": (
-        _("If your supply is {supply}, you are {gap} above the neutral zone."),
-        _("If your supply is {supply}, you are in the neutral zone."),
-        _("If your supply is {supply}, you are {gap} below the neutral zone."),
-    ),
-    "sample limit": (
-        _("You are {gap} above the example's neutral zone."),
-        _("You are in the example's neutral zone."),
-        _("You are {gap} below the example's neutral zone."),
-    ),
-    "assumed": (
-        _("The assumed figures lie {gap} above the neutral zone."),
-        _("That is assumed, as your temperatures are not known."),
-        _("The assumed figures lie {gap} below the neutral zone."),
-    ),
-    "by water": (
-        _("By your m³ of water, you are about {gap} above the neutral zone."),
-        _("By your m³ of water, you are in the neutral zone."),
-        _("By your m³ of water, you are about {gap} below the neutral zone."),
-    ),
-    "by water and sample supply": (
-        _("At a supply of {supply}, your m³ put you {gap} above neutral."),
-        _("At a supply of {supply}, your m³ put you in the neutral zone."),
-        _("At a supply of {supply}, your m³ put you {gap} below neutral."),
-    ),
-    "tried": (
-        _("This cell lies {gap} above the neutral zone."),
-        _("This cell lies in the neutral zone."),
-        _("This cell lies {gap} below the neutral zone."),
-    ),
-}
-# In a period, only an earlier sheet may ask for the supply.
-_WITHOUT_A_SUPPLY: dict[Whose, Whose] = {
-    "sample supply": "own",
-    "by water and sample supply": "by water",
-}
-_WHY = {
-    "return_temp": _(
-        "A warm return sends heat back unused, so the utility must pump more water and loses "
-        "more heat. In the neutral zone you get no rebate and pay no surcharge."
-    ),
-    "cooling": _(
-        "Cooling is how far your home cools the water. With a warm return, the utility must pump "
-        "more water and loses more heat. In the neutral zone you get no rebate and pay no "
-        "surcharge."
-    ),
-    "volume_per_mwh": _(
-        "With a warm return, each MWh takes more water, which the utility must pump. In the "
-        "neutral zone you get no rebate and pay no surcharge."
-    ),
-}
-# The gauge is in percent of its width. Its ends are this many degrees from the neutral zone.
-_NEUTRAL_START, _NEUTRAL_END, _GAUGE_DEGREES = 30, 70, 12
-# The marker keeps this far from a band's edge, so that its band is never in doubt.
-_CLEARANCE = 3
 
 
-class VerdictLine(NamedTuple):
-    zone: str
+class Sentence(NamedTuple):
+    """`tone` is the zone, where that should colour the headline."""
+
     headline: str
-    text: str
-    is_sample: bool = False
+    text: str = ""
+    tone: str = ""
 
 
-class GaugeBand(NamedTuple):
-    zone: Zone
-    start: int
-    width: int
-    label: str
+def adjustment_of(result: Result) -> Decimal:
+    """Return what the rebates and surcharges come to, with VAT."""
+    settlement = result.settlement
+    return settlement.statement.adjustments() if settlement else adjustment_effect(result.bill)
 
 
-class Gauge(NamedTuple):
-    bands: list[GaugeBand]
-    marker: int
+def adjustment_in_words(change: Decimal, language: Language, *, is_rounded: bool) -> str:
+    """Return "a surcharge of 350 kr"."""
+    amount = about(abs(change), language) if is_rounded else spoken_money(abs(change), language)
+    if not change:
+        return language.say(Message("no rebate or surcharge"))
+    if change > 0:
+        return language.say(Message("a surcharge of {amount}", amount=amount))
+    return language.say(Message("a rebate of {amount}", amount=amount))
 
 
-def spoken_money(amount: Decimal, language: Language) -> str:
-    """In a sentence, 350 kr rather than 350.00 kr."""
-    if amount == amount.to_integral_value():
-        return language.with_currency(language.number(trimmed(amount)))
-    return language.money(amount)
-
-
-def why_it_costs(measure: str, language: Language) -> str:
-    return language.translate(_WHY[measure])
-
-
-def present_verdict(
-    bill: Bill, language: Language, whose: Whose, change: Decimal | None = None
-) -> VerdictLine | None:
-    """`change` is what the adjustments come to with VAT, if not the whole year's."""
+def present_verdict(result: Result, language: Language) -> Sentence | None:
+    bill, change = result.bill, adjustment_of(result)
     if not (found := bill.adjustment()):
-        if change is None and not any(spec.adds_up for spec in bill.values.plan.inputs):
-            text = Message("This sheet has no price for the heat itself. Ask your utility for it.")
-            return VerdictLine("none", "", language.say(text))
-        if change is not None or (price := bill.per_mwh()) is None:
-            return None
-        text = Message("All in, you pay {price} for each MWh, with VAT.", price=Money(price))
-        return VerdictLine("none", "", language.say(text))
-    zone, totals = found
-    is_year = change is None
-    change = adjustment_effect(bill) if change is None else change
-    where = _where(bill, bill.adjustments, zone, whose)
-    if totals.total and not change and is_year:
-        where = Formula("{a} {b}", a=where, b=Message("A limit on the bill cancels it out."))
-    zone, headline = change_in_words(change, language)
-    is_sample = whose in ("sample", "sample limit", *_WITHOUT_A_SUPPLY)
-    return VerdictLine(zone, language.say(headline), language.say(where), is_sample)
+        return None if result.settlement else _without_adjustments(result, language)
+    where = language.say(_where(bill, found[0]))
+    if not change:
+        if found[1].total and not result.settlement:
+            where += " " + language.say(Message("A limit on the bill cancels it out."))
+        return Sentence(language.say(Message("No rebate or surcharge.")), where)
+    amount = (about if result.is_rounded else spoken_money)(abs(change), language)
+    if change < 0:
+        text = Message("You get a rebate of {amount}.", amount=amount)
+    elif result.settlement:
+        text = Message("The bill has a surcharge of {amount}.", amount=amount)
+    else:
+        text = Message("{amount} of it is a surcharge.", amount=amount)
+    return Sentence(capitalised(language.say(text)), where, "surcharge" if change > 0 else "rebate")
+
+
+def _without_adjustments(result: Result, language: Language) -> Sentence | None:
+    bill = result.bill
+    if bill.values.plan.charges and bill.values.plan.charges[0].purpose == "connection":
+        return None
+    if not any(spec.adds_up for spec in bill.values.plan.inputs):
+        text = Message("This sheet has no price for the heat itself. Ask your utility for it.")
+        return Sentence("", language.say(text))
+    if (price := bill.per_mwh()) is None:
+        return None
+    amount = about(price, language) if result.is_rounded else language.money(price)
+    return Sentence("", language.say(Message("All in, each MWh costs {amount}.", amount=amount)))
 
 
 def verdict_for_part_of_a_year(
-    sheet: TariffSheet, language: Language, *, moving: bool
-) -> VerdictLine | None:
-    """None unless all the sheet's adjustments are for whole years."""
+    sheet: TariffSheet, language: Language, *, is_moving: bool
+) -> Sentence | None:
+    """Return None unless all the sheet's adjustments are for whole years."""
     rules = [charge for charge in sheet.charges if charge.kind == "adjustment"]
     if not rules or not all(rule.whole_years_only for rule in rules):
         return None
-    zone, headline = change_in_words(ZERO, language)
     text = Message("They come with the annual statement, if you stay all year.")
-    if moving:
+    if is_moving:
         text = Message("This utility settles none if you move during the year.")
-    return VerdictLine(zone, language.say(headline), language.say(text))
+    return Sentence(language.say(Message("No rebate or surcharge.")), language.say(text))
 
 
-def change_in_words(change: Decimal, language: Language) -> tuple[Zone, Message]:
-    if not change:
-        return "neutral", Message("No rebate or surcharge.")
-    amount = spoken_money(abs(change), language)
-    if change > 0:
-        return "surcharge", Message("Surcharge of {amount} with VAT.", amount=amount)
-    return "rebate", Message("Rebate of {amount} with VAT.", amount=amount)
-
-
-def verdict_without_prices(bill: Bill, language: Language, whose: Whose) -> VerdictLine:
+def verdict_without_prices(bill: Bill, language: Language) -> Sentence:
     position = bill.adjustments[0].position
     zone = position.zone if position else "neutral"
-    where = _where(bill, bill.adjustments, zone, whose)
-    return VerdictLine(zone, language.translate(ZONES[zone]) + ".", language.say(where))
+    return Sentence(f"{language.translate(ZONES[zone])}.", language.say(_where(bill, zone)), zone)
 
 
-def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> Message:
+def verdict_on_the_cell(result: Result, language: Language) -> Sentence:
+    if not (tried := result.tried):
+        text = Message("That cell is out of reach: the return cannot be as hot as the supply.")
+        return Sentence("", language.say(text))
+    change = tried.totals.total - result.bill.totals.total
+    amount = (about if result.is_rounded else spoken_money)(abs(change), language)
+    headline = Message("The same price.")
+    if change:
+        text = Message("{amount} more a year.") if change > 0 else Message("{amount} less a year.")
+        headline = Message(text.text, amount=amount)
+    before, after = result.bill.values, tried.values
+    changed = [
+        reading_phrase(after.tariff.describe(key), value, language, "MWh", is_exact=False)
+        for key in WATER_USE
+        if (value := after.year.get(key)) != before.year.get(key) and value is not None
+    ]
+    text = Message("That is with {figures}.", figures=language.listed(changed))
+    return Sentence(capitalised(language.say(headline)), language.say(text) if changed else "")
+
+
+def _where(bill: Bill, zone: str) -> Message:
+    lines, tariff = bill.adjustments, bill.values.tariff
     line = max(lines, key=lambda line: abs(line.amount))
     position, name = line.position, line.charge.label
     if line.waived:
-        ranges = [condition_text(bill.values.tariff, c) for c in line.charge.when if not c.one_of]
+        ranges = [condition_text(tariff, rule) for rule in line.charge.when if not rule.one_of]
         return Message(
             "“{charge}” applies only when: {conditions}.", charge=name, conditions=ranges
         )
@@ -209,56 +151,8 @@ def _where(bill: Bill, lines: list[AdjustmentLine], zone: str, whose: Whose) -> 
         if zone == "surcharge":
             return Message("Taken together, your figures give a surcharge.")
         return Message("Taken together, your figures give a rebate.")
-    gap = with_unit(abs(outside), bill.values.tariff.describe(measure).unit, 2)
-    if outside and position.value == bill.values.tariff.locators[line.charge.key].neutral:
+    gap = with_unit(abs(outside), tariff.describe(measure).unit, 1 if abs(outside) >= 1 else 2)
+    if outside and position.value == tariff.locators[line.charge.key].neutral:
         return Message("{gap} outside the neutral zone does not change the price.", gap=gap)
-    if "supply_temp" not in bill.values.year:
-        whose = _WITHOUT_A_SUPPLY.get(whose, whose)
-    above, inside, below = _PLACES_IF_NOT_OWN.get(whose, _PLACES[measure])
-    place = above if outside > 0 else below if outside < 0 else inside
-    if whose in _WITHOUT_A_SUPPLY:
-        return Message(place, gap=gap, supply=with_unit(bill.values.get("supply_temp"), "°C", 2))
-    return Message(place, gap=gap)
-
-
-def present_gauge(bill: Bill, line: AdjustmentLine, language: Language) -> Gauge | None:
-    """The bands keep their places whatever is typed; only the marker moves."""
-    position = line.position
-    if not position or line.waived or not position.limits.edges:
-        return None
-    low, high, _reference = position.limits
-    below: Zone = "surcharge" if line.charge.higher_is_better else "rebate"
-    above: Zone = "rebate" if line.charge.higher_is_better else "surcharge"
-    start, end = 0 if low is None else _NEUTRAL_START, 100 if high is None else _NEUTRAL_END
-    if low == high:
-        start, end = 50 - _CLEARANCE, 50 + _CLEARANCE
-    unit = bill.values.tariff.describe(line.charge.measure).unit
-    label = f"{language.translate(ZONES['neutral'])} {language.say(_span(position.limits, unit))}"
-    bands = [
-        GaugeBand(below, 0, start, language.translate(ZONES[below])),
-        GaugeBand("neutral", start, end - start, label),
-        GaugeBand(above, end, 100 - end, language.translate(ZONES[above])),
-    ]
-    return Gauge([band for band in bands if band.width], _marker(position, start, end))
-
-
-def _marker(position: Position, start: int, end: int) -> int:
-    low, high, _reference = position.limits
-    if outside := position.outside:
-        away = _CLEARANCE + round(
-            (_NEUTRAL_START - 2 * _CLEARANCE) * min(ONE, abs(outside) / _GAUGE_DEGREES)
-        )
-        return end + away if outside > 0 else start - away
-    first = low if low is not None else position.limits.edges[0] - _GAUGE_DEGREES
-    width = (high if high is not None else first + _GAUGE_DEGREES) - first
-    share = min(ONE, max(ZERO, (position.measure - first) / width)) if width else ONE / 2
-    return start + _CLEARANCE + round((end - start - 2 * _CLEARANCE) * share)
-
-
-def _span(limits: NeutralZone, unit: str) -> Message:
-    last = with_unit(limits.edges[-1], unit, 2)
-    if limits.low is None or limits.high is None:
-        return Formula("≤{edge}" if limits.low is None else "≥{edge}", edge=last)
-    if limits.low == limits.high:
-        return last
-    return Formula("{low}–{high}", low=trimmed(limits.low, 2), high=last)
+    above, inside, below = _PLACES[measure]
+    return Message(above if outside > 0 else below if outside < 0 else inside, gap=gap)

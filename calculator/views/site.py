@@ -27,7 +27,7 @@ HOUR = 3600
 def utilities(request: HttpRequest) -> HttpResponse:
     code = page_language(request, "en")
     context = {
-        "languages": language_links("/", {}, code),
+        "languages": language_links(lambda other: f"/?lang={other}", code),
         "utilities": catalogue.utility_names(),
         "query": f"?lang={code}" if "lang" in request.GET else "",
     }

@@ -3,18 +3,18 @@
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
-from calculator.markers import markers
-from calculator.prefill import own_values
-from calculator.presenters.page import present_page
+from calculator.forms import HouseholdForm
+from calculator.links import Links
+from calculator.pages import Page
+from calculator.presenters.page import present_links, present_page
 from calculator.presenters.tariff_sheet import present_tariff_sheet
 from calculator.rendering import render
 from calculator.sheet_request import SheetRequest
-from calculator.yearly_use import for_a_year
 
 
 @require_safe
-def tariff_sheet(request: HttpRequest, page: SheetRequest) -> HttpResponse:
-    given = for_a_year(page, page.given)
-    context = present_page(page, "prices/", own_values(page, given) | markers(given))
-    context |= present_tariff_sheet(page.tariff, page.language)
-    return render("calculator/tariff_sheet.html", context, page.language.code)
+def tariff_sheet(request: HttpRequest, sheet_request: SheetRequest, page: Page) -> HttpResponse:
+    links = Links(sheet_request, HouseholdForm(sheet_request, request.GET.dict()).known)
+    context = present_page(sheet_request, page) | present_links(sheet_request, page, links)
+    context |= present_tariff_sheet(sheet_request.tariff, sheet_request.language)
+    return render("calculator/tariff_sheet.html", context, sheet_request.language.code)

@@ -18,8 +18,8 @@
   });
 
   document.addEventListener("click", (event) => {
-    const link = event.target.closest("a[href]:not([target], [href^='#'], [data-sets], [data-undo], [data-switch])");
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const link = event.target.closest("a[href]:not([target], [href^='#'])");
+    if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     // The new page starts at the frame's top, which the host may have scrolled far past.
     document.querySelector("h1").scrollIntoView({ block: "nearest" });

@@ -1,95 +1,25 @@
-// Moves the light in the grid, keeps it in view, and tries a cell on a click or from the keyboard.
+// Tries a cell on a click or from the keyboard, and keeps the lit cell of a wide grid in view.
 (() => {
-  const byId = (id) => document.getElementById(id);
   const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-  const cellsOf = (row) => [...row.querySelectorAll("td")];
-  let tried = null;
+  const box = () => document.getElementById("grid");
+  // Where the grid was scrolled to when a cell was tried or the trial undone.
+  let scrolledTo = null;
 
-  // The server sends the table only when it changes; otherwise just where the light is.
-  function light() {
-    const table = document.querySelector("#grid .grid");
-    const place = byId("cell-note")?.dataset;
-    if (!table || !place) return;
-    const old = table.querySelector(".lit");
-    old.textContent = old.dataset.plain;
-    old.classList.remove("lit");
-    for (const name of ["aria-current", "data-zone"]) old.removeAttribute(name);
-    for (const part of table.querySelectorAll(".mine, [tabindex]")) {
-      part.classList.remove("mine");
-      if (part !== document.activeElement) part.removeAttribute("tabindex");
-    }
-    const row = table.tBodies[0].rows[place.row];
-    const cell = cellsOf(row)[place.column];
-    Object.assign(cell.dataset, { plain: cell.textContent, zone: place.zone });
-    Object.assign(cell, { textContent: place.text, tabIndex: 0, ariaCurrent: "true" });
-    cell.classList.add("lit");
-    row.classList.add("mine");
-    const headings = [...table.tHead.rows[0].cells].flatMap((heading) => Array(heading.colSpan).fill(heading));
-    headings[cell.cellIndex].classList.add("mine");
+  function tryCell(cell) {
+    const { key, firstColumn } = cell.closest("table").dataset;
+    const column = Number(firstColumn) + [...cell.parentElement.querySelectorAll("td")].indexOf(cell);
+    // The householder's own cell undoes the trial.
+    calculator.tryCell(cell.matches(".lit") ? undefined : [key, cell.parentElement.dataset.row, column].join());
   }
 
-  // scrollIntoView would move the page as well, so only the table's own box is scrolled.
-  function centre() {
-    for (const box of document.querySelectorAll(".scroller")) {
-      const lit = box.querySelector(".lit");
-      const [seen, frame] = [lit, box].map((part) => part.getBoundingClientRect());
-      const left = lit.parentElement.querySelector(":scope > th")?.offsetWidth ?? 0;
-      const top = box.querySelector("thead")?.offsetHeight ?? 0;
-      // A cell that was just tried stays under the pointer.
-      if (box.parentElement.id === tried) {
-        lit.focus({ preventScroll: true });
-        if (box.scrollHeight <= box.clientHeight + 1 && seen.left >= frame.left + left && seen.right <= frame.right) continue;
-      }
-      box.scrollLeft += seen.left - frame.left - (box.clientWidth + left - seen.width) / 2;
-      box.scrollTop += seen.top - frame.top - (box.clientHeight + top - seen.height) / 2;
-    }
-    tried = null;
-  }
-
-  function refuse(cause) {
-    byId("cell-note").textContent = byId("announcement").textContent = cause;
-    byId("cell-note").scrollIntoView({ block: "nearest" });
-    // The answer on the page is no longer the one that the server sent.
-    byId("answer").dataset.version = "";
-  }
-
-  async function tryCell(cell) {
-    const { tryAt, noTrying } = byId("workspace").dataset;
-    if (noTrying) return refuse(noTrying);
-    const query = address.query();
-    const place = [cell.parentElement.sectionRowIndex, cellsOf(cell.parentElement).indexOf(cell)];
-    query.set("cell", [cell.closest("table").dataset.key, ...place].join());
-    let answer = {};
-    try {
-      answer = await (await fetch(`${tryAt}?${query}`)).json();
-    } catch {
-      // Recalculating below shows the failure, if it lasts.
-    }
-    if (answer.refusal) return refuse(answer.refusal);
-    tried = cell.closest(".part").id;
-    calculator.tryOut(Object.entries(answer.fields ?? {}));
-  }
-
-  document.addEventListener("click", (event) => {
-    const { target } = event;
-    if (target.matches(".grid td")) {
-      tryCell(target);
-    } else if (target.matches("[data-undo]")) {
-      event.preventDefault();
-      tried = "grid";
-      calculator.undo();
-    } else if (target.matches("[data-whole]")) {
-      event.preventDefault();
-      steady.releaseResult();
-      target.ariaExpanded = byId("result").classList.toggle("whole");
-      centre();
-      byId("grid").scrollIntoView({ block: "nearest" });
-    }
+  document.addEventListener("click", ({ target }) => {
+    if (target.matches("[data-key] td, [data-undo]")) scrolledTo = box()?.scrollLeft ?? null;
+    if (target.matches("[data-key] td")) tryCell(target);
   });
 
   document.addEventListener("keydown", (event) => {
     const cell = event.target;
-    if (!cell.matches(".grid td")) return;
+    if (!cell.matches("#grid td")) return;
     if (event.key === "Enter" || event.key === " ") {
       event.preventDefault();
       cell.click();
@@ -98,25 +28,31 @@
       const [down, right] = MOVES[event.key];
       const row = cell.closest("tbody").rows[cell.parentElement.sectionRowIndex + down];
       const next = row?.cells[cell.cellIndex + right];
-      if (next?.matches("td")) {
-        cell.removeAttribute("tabindex");
-        next.tabIndex = 0;
-        next.focus();
-      }
+      if (!next?.matches("td") || !next.offsetParent) return;
+      if (!next.matches(".lit")) next.tabIndex = -1;
+      next.focus();
     }
   });
 
-  document.addEventListener("heatbill:shown", () => {
-    light();
-    document.querySelector("[data-whole]")?.setAttribute("aria-expanded", byId("result").matches(".whole"));
-    centre();
-  });
-  document.addEventListener("toggle", ({ target }) => target.querySelector(".scroller") && centre(), true);
+  // scrollIntoView would move the page as well, so only the table's own box is scrolled.
+  function centre() {
+    for (const lit of document.querySelectorAll(".scroller .lit")) {
+      const scroller = lit.closest(".scroller");
+      const [cell, frame] = [lit, scroller].map((part) => part.getBoundingClientRect());
+      scroller.scrollLeft += cell.left + cell.width / 2 - frame.left - frame.width * 0.6;
+    }
+  }
 
-  // A lazy frame may get its width only after this script has run.
-  let width = null;
-  new ResizeObserver(() => {
-    if (width !== document.body.offsetWidth) centre();
-    width = document.body.offsetWidth;
-  }).observe(document.body);
+  document.addEventListener("heatbill:shown", () => {
+    centre();
+    if (scrolledTo !== null && box()) {
+      // A cell that was just tried stays under the pointer, and keeps the focus.
+      box().scrollLeft = scrolledTo;
+      (box().querySelector(".tried") ?? box().querySelector(".lit"))?.focus({ preventScroll: true });
+    }
+    scrolledTo = null;
+  });
+  document.addEventListener("htmx:afterSwap", ({ target }) => target.matches(".pane") && centre());
+  document.addEventListener("toggle", ({ target }) => target.querySelector(".scroller") && centre(), true);
+  centre();
 })();

@@ -23,9 +23,9 @@ source:
   fi: Hinnasto nro 155
   en: Tariff sheet no. 155
 not_included:
-  - {da: Lavenergirabat, sv: Lågenergirabatt, fi: Matalaenergia-alennus, en: Low-energy rebate}
-  - {da: Andre gebyrer, sv: Övriga avgifter, fi: Muut palvelumaksut, en: Other fees}
-  - {da: Tilslutning, sv: Anslutning, fi: Liittyminen, en: Connection}
+  - {da: Rabat til lavenergihuse, sv: Rabatt för lågenergihus, fi: Matalaenergia-alennus, en: Any low-energy discount}
+  - {da: Servicegebyrer, sv: Serviceavgifter, fi: Palvelumaksut, en: Service fees}
+  - {da: Ny tilslutning, sv: Ny anslutning, fi: Uusi liittymä, en: A new connection}
 not_included_in_connection:
   - {da: Byggemodning, sv: Exploateringsavgift, fi: Uuden alueen johdot, en: Site development}
 terms:

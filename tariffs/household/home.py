@@ -109,8 +109,15 @@ def _temperatures(
     }
 
 
+@cached_on_tariff
 def _typical_supply(tariff: Tariff) -> Decimal:
-    return tariff.inputs["supply_temp"].typical or ZERO
+    """Return the sheet's own figure, or else its grid's middle row, since that is drawn to fit."""
+    spec = tariff.inputs["supply_temp"]
+    grids = [c.grid for c in tariff.sheet.charges if c.kind == "adjustment" and c.grid]
+    rows = sorted(row.supply for grid in grids for row in grid.rows if row.supply is not None)
+    if len(rows) > 2 and spec.typical == STANDARD["supply_temp"].typical:
+        return rows[len(rows) // 2]
+    return spec.typical or ZERO
 
 
 def _references(tariff: Tariff, home: Figures, cooling: Decimal) -> dict[str, Figure]:

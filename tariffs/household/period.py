@@ -20,7 +20,6 @@ from tariffs.household.figures import (
     Source,
     estimated,
     figure_for,
-    readings_of,
     use_keys,
     without,
 )
@@ -61,10 +60,10 @@ def complete_period(
     return replace(household, period=PeriodUse(days.first, days.last, figures))
 
 
-def period_readings(tariff: Tariff, household: Household) -> dict[str, Decimal | str]:
-    """Return a completed household as `price_period` takes it."""
+def period_figures(tariff: Tariff, household: Household) -> Figures:
+    """Return what a completed household's period is priced on: its own use, and the home."""
     assert household.period
-    return readings_of({**without(household.year, use_keys(tariff)), **household.period.figures})
+    return {**without(household.year, use_keys(tariff)), **household.period.figures}
 
 
 def _given_use(period: PeriodUse, key: str, *, by_readings: bool) -> Figures:

@@ -35,6 +35,12 @@ def readings_in_cell(bill: Bill, cell: Cell) -> dict[str, Decimal] | None:
     return readings_for(bill, line, measure, None if row == lit_row else table.supplies[row])
 
 
+def bill_in_cell(bill: Bill, cell: Cell) -> Bill | None:
+    """Price the same heat in another cell. Raises LookupError and ReadingError."""
+    changes = readings_in_cell(bill, cell)
+    return None if changes is None else quote(bill.values.tariff, bill.values.readings() | changes)
+
+
 def bill_at_supply(tariff: Tariff, known: Household, supply: Decimal) -> Bill:
     """Price the household as if it had given this supply. Raises ReadingError."""
     household = complete(tariff, known.with_year({"supply_temp": Figure(supply)}))

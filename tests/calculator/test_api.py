@@ -4,7 +4,7 @@ from functools import reduce
 
 import pytest
 
-from calculator.openapi import description
+from calculator.api.openapi import description
 from tests.sheets import ROOT
 
 CASES = [

@@ -1,127 +1,148 @@
-import re
+"""An empty field is estimated, and a typed one is never touched."""
+
+from decimal import Decimal
 
 import pytest
 
-from tests.calculator.conftest import invalid, words
-from tests.calculator.test_meter import AABENRAA, field
+from tests.calculator.conftest import HTMX, field, kind, link, placeholder, remark, total, words
 from tests.sheets import document, fee, sheet_files
 
+SKANDERBORG = "/skanderborg-horning/2025/"
 GRID = "/price-grid/2026/"
-WINTER = {"day_start": "2026-01-01", "day_end": "2026-03-01", "energy_start": 50, "energy_end": 55}
+HOUSE = {"energy": 18, "area": 130, "supply_temp": 65, "lang": "en"}
 
 
-def test_the_area_gives_a_standard_houses_use_as_an_estimate(publish, client):
+@pytest.fixture
+def skanderborg(publish, client):
     publish("skanderborg-horning/2025")
-    page = client.get("/skanderborg-horning/2025/estimate/?_area=200&lang=en")
-    assert (field(page, "energy"), field(page, "area")) == ("27.85", "200")
-    assert "Estimate Your price for a year" in words(page)
+    return lambda **given: client.get(SKANDERBORG, {"lang": "en"} | given)
+
+
+def test_an_estimate_follows_the_area_and_is_rounded(skanderborg):
+    page = skanderborg(energy="", area=70)
+    assert (total(page), kind(page)) == (Decimal("7604.38"), "estimate")
+    assert (field(page, "energy"), placeholder(page, "energy")) == ("", "about 9.75")
+    assert (
+        "About 7,600 kr a year with VAT An estimate. We assume 9.75 MWh of heat for your area and "
+        "no rebate or surcharge."
+    ) in words(page)
+
+
+def test_typed_heat_is_never_replaced_by_an_estimate(skanderborg, client):
+    asked = client.get(SKANDERBORG + "estimate/?energy=12&area=140&_area=140")
+    for page in (skanderborg(energy=12, area=140), asked):
+        assert (field(page, "energy"), total(page)) == ("12", 9965)
 
 
 @pytest.mark.parametrize("address", sheet_files())
-def test_an_estimate_from_the_area_invents_no_rebate_or_surcharge(address, publish, client):
+def test_a_first_visit_is_an_example_with_empty_fields(address, publish, client):
     publish(address)
-    text = words(client.get(f"/{address}/estimate/?_area=155&lang=en"))
-    assert not re.search("(Rebate|Surcharge) of [€£0-9]", text)
+    page = client.get(f"/{address}/?lang=en")
+    assert (kind(page), field(page, "energy") or "") == ("example", "")
+    assert "This is an example." in words(page)
+    assert "stand-in" not in words(page) + words(client.get(f"/{address}/prices/?lang=en"))
 
 
-def test_an_estimate_from_the_area_keeps_the_householders_own_temperatures(publish, client):
+def test_the_heat_alone_gets_none_of_the_examples_surcharge(publish, client):
     publish("price-grid/2026")
-    page = client.get("/price-grid/2026/estimate/?_area=155&supply_temp=56&return_temp=45&lang=en")
-    assert field(page, "return_temp") == "45"
-    assert "Surcharge of" in words(page)
+    page = client.get(GRID + "?energy=16&supply_temp=&return_temp=")
+    assert (total(page), kind(page)) == (16 * 515 * Decimal("1.25"), "estimate")
 
 
 def test_the_utilitys_own_use_per_m2_wins(publish_document, client):
-    publish_document(document(fee(quantity="energy", price="1"), kwh_per_m2="100"))
-    assert field(client.get("/north/sheet/estimate/?_area=150"), "energy") == "15"
+    publish_document(document(fee(quantity="energy", price="100"), kwh_per_m2="100"))
+    assert total(client.get("/north/sheet/?area=150")) == 15 * 125
 
 
-def test_heat_and_water_give_a_cooling_in_the_returns_place(publish, client):
+def test_an_estimate_is_in_the_chosen_unit(skanderborg):
+    assert placeholder(skanderborg(area=130, unit="kWh"), "energy") == "about 18,100"
+    assert placeholder(skanderborg(unit="GJ"), "energy") == "e.g. 65.16"
+
+
+def test_heat_and_water_give_the_return(publish, client):
     publish("price-grid/2026")
-    typed = {"energy": 1, "supply_temp": 65, "return_temp": 30, "lang": "en"}
-    page = client.get(GRID + "estimate/", typed | {"_heat": 18, "_water": 573})
-    assert [field(page, name) for name in ("energy", "cooling")] == ["18", "27"]
-    assert 'name="return_temp"' not in page.text
-    assert "18 MWh × 860 ÷ 573 m³ ≈ 27 °C" in words(page)
-    wrong_unit = client.get(GRID + "estimate/", typed | {"_heat": 18000, "_water": 573})
-    assert (field(wrong_unit, "energy"), "Check both figures" in words(wrong_unit)) == ("1", True)
+    given = {"energy": 18, "supply_temp": 65, "lang": "en"}
+    page = client.get(GRID, given | {"volume": 516})
+    assert placeholder(page, "return_temp") == "about 35"
+    assert total(page) == total(client.get(GRID, given | {"return_temp": 35}))
+    assert remark(client.get(GRID, given | {"volume": 51600}), "volume") == "hint"
 
 
-@pytest.mark.parametrize("address", ["price-grid/2026", "trefor/2023"])
-def test_two_winter_months_are_scaled_to_a_year_by_the_weather(address, publish, client):
-    publish(address)
-    page = client.get(f"/{address}/meter/", WINTER | {"lang": "en"})
-    # 75 % × (519 + 486) ÷ 3,112 degree days + 25 % × 59 ÷ 365 days is 28.3 % of a year.
-    assert field(page, "energy") == "17.69"
-    assert "Estimate " in words(page)
+def test_the_power_follows_the_area_unless_it_is_typed(publish, client):
+    publish("optimal-varme/2026")
+    path = "/optimal-varme/2026/?area=260&lang=en"
+    assert placeholder(client.get(path), "power") == "about 20"
+    assert total(client.get(path)) == total(client.get(f"{path}&power=20"))
+    assert total(client.get(path)) > total(client.get(f"{path}&power=12"))
+
+
+def test_an_unknown_supply_is_priced_eight_degrees_each_way(skanderborg):
+    page = skanderborg(energy=18, area=130, return_temp=45)
+    assert (total(page), kind(page)) == (Decimal("14148.80"), "estimate")
+    assert (
+        "62 °C gives a surcharge of about 682 kr, and 78 °C gives a surcharge of about 839 kr"
+        in words(page)
+    )
 
 
 @pytest.mark.parametrize(
-    ("first", "last"),
-    [("2026-06-01", "2026-08-31"), ("2026-01-01", "2026-01-05"), ("2026-01-01", "")],
+    ("back", "said"),
+    [(38, "It depends on your supply."), (45, "of it is a surcharge.")],
 )
-def test_summer_or_a_few_days_give_no_estimate(first, last, publish, client):
+def test_a_verdict_is_given_only_if_it_holds_for_other_supplies(back, said, publish, client):
     publish("price-grid/2026")
-    page = client.get(GRID + "meter/", WINTER | {"day_start": first, "day_end": last})
-    assert invalid(page) == ["day_end"]
+    text = words(client.get(GRID, {"energy": 16, "return_temp": back, "lang": "en"}))
+    assert said in text
 
 
-def test_readings_a_year_apart_are_no_estimate(publish, client):
+def test_switching_to_cooling_keeps_the_typed_return(skanderborg, client):
+    switched = skanderborg(energy=18, area=130, return_temp=45, _switch="cooling")
+    assert (field(switched, "cooling"), field(switched, "year.return_temp")) == ("", "45")
+    typed = HOUSE | {"supply_temp": 62, "cooling": "", "year.return_temp": 45}
+    page = client.get(SKANDERBORG, typed)
+    assert total(page) == total(skanderborg(**HOUSE | {"supply_temp": 62, "return_temp": 45}))
+    assert placeholder(page, "cooling") == "17"
+    assert field(client.get(SKANDERBORG, typed | {"_switch": "return_temp"}), "return_temp") == "45"
+
+
+def test_a_typed_cooling_takes_the_returns_place(skanderborg):
+    page = skanderborg(**HOUSE, cooling=20, **{"year.return_temp": 30})
+    assert total(page) == total(skanderborg(**HOUSE, return_temp=45))
+
+
+def test_a_cooling_typed_as_the_return_is_mended_with_one_tap(skanderborg, client):
+    page = skanderborg(**HOUSE, return_temp=21)
+    assert remark(page, "return_temp") == "hint"
+    mended = client.get(link(page, "Yes, it is my cooling"))
+    assert total(mended) == total(skanderborg(**HOUSE, return_temp=44))
+    assert remark(skanderborg(**HOUSE, return_temp=4), "return_temp") == "hint"
+    assert remark(skanderborg(**HOUSE, return_temp=28), "return_temp") is None
+
+
+@pytest.mark.parametrize(("answer", "amount"), [("Use kWh", "13368.25"), ("No, MWh", "10546075")])
+def test_a_unit_that_is_all_but_certain_is_asked_about_first(answer, amount, skanderborg, client):
+    page = skanderborg(energy=18100, area=130)
+    assert (total(page), remark(page, "energy")) == (None, "question")
+    assert total(client.get(link(page, "What does a period cost?"))) is None
+    answered = client.get(link(page, answer))
+    assert total(answered) == Decimal(amount)
+    assert total(client.get(link(answered, "Svenska"))) == Decimal(amount)
+
+
+def test_a_tried_cell_is_an_overlay_that_no_link_carries(publish, client):
     publish("price-grid/2026")
-    year = WINTER | AABENRAA | {"day_end": "2027-01-01", "lang": "en"}
-    assert "Your price for a year" in words(client.get(GRID + "meter/", year))
+    given = {"energy": 16, "supply_temp": "56.5", "return_temp": 39, "lang": "en"}
+    page = client.get(GRID, given | {"cell": "motivation,4,8"})
+    assert (kind(page), total(page), field(page, "return_temp")) == ("what-if", 10300, "39")
+    assert "350 kr less a year. That is with a return of 37 °C." in words(page)
+    for text in ("Undo", "What does a period cost?"):
+        assert total(client.get(link(page, text))) == 10650
 
 
-def test_the_meter_form_speaks_of_its_own_fields_and_the_sheets_own_winters(publish, client):
-    publish("optimal-varme/2026")
-    text = words(client.get("/optimal-varme/?lang=en"))
-    assert ("E9" in text, "E8" in text) == (True, False)
-    assert "the mean return of the last 36 months" in text
-
-
-def test_without_the_script_a_failed_estimate_is_named_at_the_top(publish, client):
-    publish("price-grid/2026")
-    page = client.get(f"{GRID}estimate/?_area=x&lang=en")
-    assert "Nothing was filled in. See what to check" in words(page)
-    assert 'href="#area-outcome"' in page.text
-
-
-def test_t1_on_the_display_stands_in_for_the_supply(publish, client):
-    publish("price-grid/2026")
-    water = {"volume_start": 100, "volume_end": 250, "_supply_now": "63.4", "lang": "en"}
-    page = client.get(f"{GRID}meter/", WINTER | water)
-    assert field(page, "supply_temp") == "63.4"
-    assert "Estimate Your price for a year" in words(page)
-
-
-def test_an_estimated_cooling_is_no_example_when_it_is_shown_as_a_return(publish, client):
-    publish("price-grid/2026")
-    given = {"energy": 18, "supply_temp": 63, "cooling": 30, "_switch": "return_temp"}
-    page = client.get(
-        GRID, given | {"_sample": "return_temp", "_estimated": "cooling", "lang": "en"}
-    )
-    assert "Estimate Your price for a year" in words(page)
-
-
-def test_a_tried_cell_says_how_much_it_changes_the_price(publish, client):
-    publish("price-grid/2026")
-    given = {"energy": 16, "supply_temp": "56.5", "return_temp": 37, "_before": "return_temp=39"}
-    assert "350.00 kr less than before" in words(client.get(GRID, given | {"lang": "en"}))
-
-
-def test_an_estimate_scales_the_power_unless_it_is_typed(publish, client):
-    publish("optimal-varme/2026")
-    path = "/optimal-varme/2026/estimate/?_area=260&lang=en"
-    page = client.get(path)
-    assert field(page, "power") == "20"
-    assert "Estimate Your price for a year" in words(page)
-    typed = client.get(f"{path}&power=12")
-    assert (field(typed, "power"), "Check these yourself" in words(typed)) == ("12", False)
-
-
-def test_the_display_gives_a_price_on_a_sheet_that_asks_for_no_supply(publish, client):
-    publish("optimal-varme/2026")
-    path = "/optimal-varme/2026/meter/"
-    given = WINTER | {"volume_start": 100, "volume_end": 250, "power": 10, "lang": "en"}
-    assert "Still an example: Supply" in words(client.get(path, given))
-    assert "Estimate Your price for a year" in words(client.get(path, given | {"_supply_now": 68}))
+def test_a_keystroke_brings_the_fields_only_when_they_change(publish, client):
+    publish("skanderborg-horning/2025")
+    sent = HOUSE | dict.fromkeys(("return_temp", "volume", "reduced_area", "meter"), "")
+    sent |= {"customer": "home", "leak_control": "no"}
+    assert "<input" not in client.get(SKANDERBORG, sent, headers=HTMX).text
+    other = client.get(SKANDERBORG, sent | {"customer": "flow-limited"}, headers=HTMX)
+    assert (field(other, "flow"), field(other, "area")) == ("", "130")

@@ -1,12 +1,15 @@
 import re
 from datetime import date, timedelta
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
-from tests.calculator.conftest import invalid, words
+from tests.calculator.conftest import field, invalid, kind, placeholder, total, words
 from tests.sheets import document, fee
 
+GRID = "/price-grid/2026/"
+WINTER = {"day_start": "2026-01-01", "day_end": "2026-03-01", "energy_start": 50, "energy_end": 55}
 AABENRAA = {
     "volume_start": "236.87",
     "volume_end": "534.24",
@@ -15,10 +18,6 @@ AABENRAA = {
     "e9_start": "7651",
     "e9_end": "18654",
 }
-
-
-def field(response, name):
-    return re.search(rf'name="{name}" value="([^"]*)"', response.text)[1]
 
 
 def monthly_file(heading="Heat (MWh)"):
@@ -36,7 +35,7 @@ def test_aabenraa_fjernvarmes_registers_give_their_published_temperatures(publis
     }
     page = client.get("/price-grid/2026/meter/", AABENRAA | energy)
     assert [field(page, name) for name in ("energy", "supply_temp", "return_temp")] == [
-        "8,26",
+        "8260",
         "60,9",
         "37",
     ]
@@ -118,16 +117,66 @@ def test_the_period_page_takes_its_days_use_from_a_file(publish_document, client
         "/north/sheet/period/meter-file/?lang=en&from=2025-02-01&to=2025-03-31&energy=9",
         {"file": SimpleUploadedFile("m.csv", monthly_file())},
     )
-    assert "700.00 kr without VAT" in words(page)
-    assert "Your price for the period" in words(page)
+    assert (total(page), kind(page)) == (875, "price")
 
 
-def test_a_files_warnings_are_recalled_until_its_figures_are_typed_over(publish, client):
+def file_with_temperatures():
+    rows = "".join(
+        f"{date(2025, 1, 1) + timedelta(day)};{20 + abs(182 - day) // 3 + day % 5};70;42\n"
+        for day in range(365)
+    )
+    heading = "Date;Heat (kWh);Supply temperature;Return temperature\n"
+    return SimpleUploadedFile("m.csv", (heading + rows).encode())
+
+
+def test_the_report_says_how_power_and_return_were_found_and_each_warning_once(publish, client):
     publish("optimal-varme/2026")
-    upload = {"file": SimpleUploadedFile("m.csv", monthly_file())}
-    page = client.post("/optimal-varme/2026/meter-file/?lang=en", upload)
-    assert "Filled in from your meter: 1 January 2025 – 31 December 2025." in words(page)
-    assert field(page, "_doubtful") == "energy"
-    again = "/optimal-varme/2026/?energy=38&power=10&return_temp=40&lang=en&_doubtful="
-    assert "Your file gave warnings" in words(client.get(again + "energy"))
-    assert "Your file gave warnings" not in words(client.get(again))
+    page = client.post(
+        "/optimal-varme/2026/meter-file/?lang=en", {"file": file_with_temperatures()}
+    )
+    text = words(page)
+    assert text.count("the price sheet looks back to") == 1
+    assert "Return temperature and billing power: the price sheet looks back" in text
+    assert "42 °C. It is the mean from 1 January 2025 to 31 December 2025, where times" in text
+    assert re.search("3.5 kW. The billing power is the highest daily mean.*? is set by", text)
+    assert (field(page, "return_temp"), field(page, "power")) == ("42", "3.5")
+
+
+@pytest.mark.parametrize("address", ["price-grid/2026", "trefor/2023"])
+def test_two_winter_months_are_scaled_to_a_year_by_the_weather(address, publish, client):
+    publish(address)
+    page = client.get(f"/{address}/meter/", WINTER | {"lang": "en"})
+    # 75 % × (519 + 486) ÷ 3,112 degree days + 25 % × 59 ÷ 365 days is 28.3 % of a year.
+    assert (placeholder(page, "energy"), kind(page)) == ("about 17.7", "estimate")
+
+
+@pytest.mark.parametrize(
+    ("first", "last"),
+    [("2026-06-01", "2026-08-31"), ("2026-01-01", "2026-01-05"), ("2026-01-01", "")],
+)
+def test_summer_or_a_few_days_give_no_estimate(first, last, publish, client):
+    publish("price-grid/2026")
+    page = client.get(GRID + "meter/", WINTER | {"day_start": first, "day_end": last, "lang": "en"})
+    assert invalid(page) == ["day_end"]
+    assert "Nothing was filled in. See what to check" in words(page)
+
+
+def test_readings_a_year_apart_are_no_estimate(publish, client):
+    publish("price-grid/2026")
+    page = client.get(GRID + "meter/", WINTER | AABENRAA | {"day_end": "2027-01-01", "lang": "en"})
+    assert (field(page, "energy"), kind(page)) == ("5", "price")
+
+
+def test_the_displays_heat_and_water_give_the_return(publish, client):
+    publish("price-grid/2026")
+    water = {"volume_start": 100, "volume_end": 250, "supply_temp": "63.4", "lang": "en"}
+    page = client.get(GRID + "meter/", WINTER | water)
+    # 5 MWh × 860 ÷ 150 m³ is 28.7 °C of cooling.
+    assert placeholder(page, "return_temp") == "about 34.7"
+
+
+def test_the_meter_form_speaks_of_its_own_fields_and_the_sheets_own_winters(publish, client):
+    publish("optimal-varme/2026")
+    text = words(client.get("/optimal-varme/?lang=en"))
+    assert ("E9" in text, "E8" in text) == (True, False)
+    assert "the mean return of the last 36 months" in text

@@ -1,13 +1,14 @@
 import gzip
 import re
 from datetime import date, timedelta
+from decimal import Decimal
 from html import unescape
 
 import pytest
 
 from tariffs import publishing
 from tariffs.language import LANGUAGES
-from tests.calculator.conftest import HTMX, invalid, lit_cells, words
+from tests.calculator.conftest import HTMX, field, invalid, link, lit_cells, remark, total, words
 from tests.sheets import adjustment, cap, document, fee, sheet_files, tariff_of
 
 GRID = "/price-grid/2026/"
@@ -21,18 +22,20 @@ def test_every_sheet_opens_with_a_price_and_one_lit_cell_if_it_has_an_adjustment
     publish(address)
     for code in LANGUAGES:
         page = client.get(f"/{address}/", {"lang": code})
-        assert "data-total" in page.text
+        assert total(page) > 0
         assert len(lit_cells(page)) == bool(tariff_of(address).locators)
-    assert "data-total" in client.get(f"/{address}/period/").text
+    assert total(client.get(f"/{address}/period/")) > 0
     assert client.get(f"/embed/{address}/prices/").status_code == 200
     assert not page.cookies
+    assert "Cookie" not in page["Vary"]
 
 
 def test_the_first_example_gives_its_price_sentence_and_cell(publish, client):
     publish("price-grid/2026")
     page = client.get(GRID, EXAMPLE)
-    assert "8,520.00 kr without VAT" in words(page)
-    assert "Surcharge of 350 kr with VAT. Your return temperature is 2 °C above" in words(page)
+    assert total(page) == 10650
+    assert "8,520.00 kr before VAT" in words(page)
+    assert "350 kr of it is a surcharge. Your return is 2 °C too warm." in words(page)
     assert lit_cells(page) == ["532.50"]
 
 
@@ -74,14 +77,14 @@ def test_a_figure_that_is_usual_both_ways_is_asked_about(publish, client):
     publish("vemab/2023")
     page = client.get("/vemab/2023/", {"energy": "1,500", "lang": "en"})
     assert "Type 1500 or 1.500" in words(page)
-    assert "data-total" not in page.text
+    assert total(page) is None
 
 
 def test_an_unusual_figure_gets_a_hint_and_still_its_price(publish, client):
     publish("price-grid/2026")
-    page = client.get(GRID, EXAMPLE | {"energy": "18100"}, headers=HTMX)
-    assert "18,100 MWh: did you mean kWh?" in words(page)
-    assert "data-total" in page.text
+    page = client.get(GRID, EXAMPLE | {"supply_temp": "120"}, headers=HTMX)
+    assert remark(page, "supply_temp") == "hint"
+    assert total(page) == Decimal("11000.00")
 
 
 @pytest.mark.parametrize("headers", [{}, HTMX])
@@ -93,7 +96,6 @@ def test_an_unusual_figure_gets_a_hint_and_still_its_price(publish, client):
         ("energy", "1e999999"),
         ("energy", '"><b>'),
         ("return_temp", "60"),
-        ("supply_temp", ""),
     ],
 )
 def test_bad_input_is_kept_and_marked_and_gets_no_price(name, text, headers, publish, client):
@@ -101,7 +103,7 @@ def test_bad_input_is_kept_and_marked_and_gets_no_price(name, text, headers, pub
     page = client.get(GRID, EXAMPLE | {name: text}, headers=headers)
     assert invalid(page) == [name]
     assert unescape(re.search(rf'name="{name}" value="([^"]*)"', page.text)[1]) == text
-    assert "data-total" not in page.text
+    assert total(page) is None
     assert lit_cells(page) == []
 
 
@@ -109,14 +111,20 @@ def test_a_bad_figure_is_not_replaced_by_its_default(publish, client):
     publish("skanderborg-horning/2025")
     page = client.get("/skanderborg-horning/2025/", EXAMPLE | {"area": 130, "reduced_area": "x"})
     assert invalid(page) == ["reduced_area"]
-    assert "data-total" not in page.text
+    assert total(page) is None
 
 
 def test_the_form_asks_only_for_what_the_choices_need(publish, client):
     publish("skanderborg-horning/2025")
     page = client.get("/skanderborg-horning/2025/", {"customer": "flow-limited"})
-    assert 'name="flow"' in page.text
-    assert 'name="area"' not in page.text
+    asked = re.search('<form id="inputs".*?</form>', page.text, re.S)[0]
+    assert re.findall(r'id="id_(\w+)"', asked) == [
+        "energy",
+        "unit",
+        "flow",
+        "supply_temp",
+        "return_temp",
+    ]
 
 
 def test_a_drawn_grid_lights_the_exact_figure_even_off_its_edge(publish, client):
@@ -136,7 +144,7 @@ def test_a_drawn_grid_lights_the_exact_figure_even_off_its_edge(publish, client)
 def test_the_percent_grid_is_shown_inside_out_with_every_figure_of_its_example(publish, client):
     publish("percent-grid/example")
     page = client.get("/percent-grid/", {"lang": "en"})
-    assert 'colspan="3">Neutral<' in page.text
+    assert 'colspan="3">Neutral<' in client.get("/percent-grid/example/prices/?lang=en").text
     assert lit_cells(page) == ["48"]
     for figure in ("6,480.00", "687.60", "1,791.90", "8,959.50", "895.95"):
         assert f"{figure} {figure} Matches" in words(page)
@@ -149,7 +157,8 @@ def test_a_grid_with_supply_across_is_turned(publish_document, client):
     readings = {"energy": 1, "supply_temp": 61, "return_temp": 30, "lang": "en"}
     page = client.get("/north/sheet/", readings)
     assert re.search(
-        r'<tr class="mine"><th scope="row">≤30</th><td[^>]*>0</td><td[^>]*lit[^>]*>3<', page.text
+        r'<tr class="mine"[^>]*><th scope="row">≤30</th><td[^>]*>0</td><td[^>]*lit[^>]*>3<',
+        page.text,
     )
     tried = client.get("/north/sheet/try/", readings | {"cell": "motivation,2,0"}).json()
     assert tried == {"fields": {"supply_temp": "60", "return_temp": "32"}}
@@ -201,9 +210,7 @@ def test_the_same_home_is_compared_on_the_other_years_sheet(publish, client):
 
 def test_the_connection_page_opens_on_a_detached_house(publish, client):
     publish("skanderborg-horning/2025")
-    assert "23,475.00 kr without VAT" in words(
-        client.get("/skanderborg-horning/2025/connection/?lang=en")
-    )
+    assert total(client.get("/skanderborg-horning/2025/connection/")) == Decimal("29343.75")
 
 
 def test_the_period_page_shows_each_sheet_the_plan_and_the_refund(publish, client):
@@ -235,9 +242,9 @@ def test_a_utility_opens_on_the_sheet_in_force_or_else_the_latest_with_a_notice(
     sheet("older", -90, -60)
     sheet("old", -59, -30)
     sheet("coming", 30, 60)
-    assert re.search("<h1>old</h1>.*prices expired", client.get("/north/?lang=en").text, re.S)
+    assert re.search("· old ·.*prices expired", client.get("/north/?lang=en").text, re.S)
     present = sheet("present", -29, 29)
-    assert "<h1>present</h1>" in client.get("/north/").text
+    assert "· present ·" in client.get("/north/").text
     publishing.withdraw(present, author="tests")
     assert client.get("/north/present/").status_code == 404
 
@@ -273,7 +280,7 @@ def test_what_staff_enter_stays_text(publish_document, client):
 
 @pytest.mark.parametrize(
     ("minimum", "sentence"),
-    [("6000", "A limit on the bill cancels it out."), ("2600", "Surcharge of 187.50 kr with VAT.")],
+    [("6000", "A limit on the bill cancels it out."), ("2600", "187.50 kr of it is a surcharge.")],
 )
 def test_the_sentence_allows_for_a_minimum_bill(minimum, sentence, publish_document, client):
     rule = {"neutral_to": "35", "surcharge": {"rate": "1", "max": "25"}}
@@ -293,5 +300,5 @@ def test_figures_carried_past_a_switch_of_language_keep_their_meaning(tab, publi
     publish("skanderborg-horning/2025")
     typed = {"energy": "18.100", "unit": "kWh", "area": "130", "typed_in": "da", "lang": "en"}
     page = client.get(f"/skanderborg-horning/2025/{tab}", typed)
-    back = unescape(re.search(r'href="([^"]+)"[^>]*>Yearly price<', page.text)[1])
-    assert "Heat used 18,100 kWh" in words(client.get(back))
+    back = client.get(link(page, "What does my heat cost?"))
+    assert (field(back, "energy"), total(back)) == ("18100", Decimal("13368.25"))

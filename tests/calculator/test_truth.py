@@ -5,25 +5,20 @@ from html import unescape
 
 import pytest
 
-from tests.calculator.conftest import HTMX, invalid, lit_cells, words
-from tests.sheets import adjustment, document, fee, sheet_files
+from tests.calculator.conftest import (
+    HTMX,
+    field,
+    invalid,
+    kind,
+    lit_cells,
+    placeholder,
+    total,
+    words,
+)
+from tests.sheets import adjustment, document, fee
 
 SKANDERBORG = "/skanderborg-horning/2025/"
 HOUSE = {"energy": "18.1", "area": 130, "lang": "en"}
-
-
-def value_of(response, name):
-    return re.search(rf'name="{name}" value="([^"]*)"', response.text)[1]
-
-
-@pytest.mark.parametrize("address", sheet_files())
-def test_a_first_visit_is_an_example_and_meets_no_editors_word(address, publish, client):
-    publish(address)
-    text = words(client.get(f"/{address}/?lang=en"))
-    assert "Example Type your own figures" in text
-    assert not re.search("Your price|Your [a-z ]+ is (in|[0-9])", text)
-    text += words(client.get(f"/{address}/prices/?lang=en"))
-    assert not re.search("the source|stand-in", text, re.I)
 
 
 def test_a_rounded_supply_is_given_as_typed_and_as_it_counts(publish, client):
@@ -81,50 +76,28 @@ def test_trying_an_example_shows_its_published_figures_at_the_price(publish, cli
     assert re.search("Example .*Published: .*11,304.00 kr Published: .*VAT 14,130.00 kr", answer)
 
 
-@pytest.mark.parametrize(
-    ("address", "unit", "energy"), [("fyn/example", "GJ", "65.16"), ("verdo/2023", "kWh", "18100")]
-)
-def test_a_sheet_opens_in_its_own_unit_but_a_bare_figure_is_still_mwh(
-    address, unit, energy, publish, client
-):
-    publish(address)
-    page = client.get(f"/{address}/?lang=en")
-    assert (value_of(page, "energy"), re.search(r" selected>(\w+)<", page.text)[1]) == (
-        energy,
-        unit,
-    )
-    assert " selected>MWh<" in client.get(f"/{address}/?energy=18.1&fill=1").text
-
-
 def test_a_reading_without_a_typical_value_opens_empty_and_not_in_red(publish_document, client):
     rooms = {"key": "rooms", "kind": "number", "label": "Rooms"}
     publish_document(document(fee(quantity="rooms", price="10"), readings=[rooms]))
     page = client.get("/north/sheet/?lang=en")
-    assert (value_of(page, "rooms"), invalid(page)) == ("", [])
+    assert (field(page, "rooms"), invalid(page)) == ("", [])
     assert "Fill in: Rooms" in words(page)
-    assert invalid(client.get("/north/sheet/?rooms=")) == ["rooms"]
-
-
-def test_a_range_decides_which_fields_are_asked_for(publish_document, client):
-    large = [{"reading": "area", "above": "500"}]
-    publish_document(document(fee(price="1"), fee("p", quantity="power", price="9", when=large)))
-    assert 'name="power"' not in client.get("/north/sheet/").text
-    assert 'name="power"' in client.get("/north/sheet/?area=501").text
+    assert total(client.get("/north/sheet/?rooms=4")) == 50
 
 
 def test_contradicting_figures_get_a_hint_and_their_price(publish, client):
     publish("karlskoga/2023")
     page = client.get("/karlskoga/2023/?energy=620&power=10&lang=en", headers=HTMX)
     assert "620 MWh a year does not fit 10 kW" in words(page)
-    assert "data-total" in page.text
+    assert total(page) > 0
 
 
 def test_a_rule_without_prices_gives_the_percentage(publish_document, client):
     rule = {"neutral_to": "37", "surcharge": {"rate": "1"}}
     publish_document(document(adjustment(effect="percent", rule=rule)))
     page = client.get("/north/sheet/?return_temp=39&lang=en")
-    assert re.search(r"data-total><strong>\+2.%<", page.text)
-    assert "0.00" not in words(page)
+    assert re.search(r'data-total="2"><strong>\+2.%<', page.text)
+    assert "This sheet has no prices, so it gives no bill." in words(page)
     assert client.get("/north/sheet/prices/").status_code == 200
 
 
@@ -138,7 +111,7 @@ def test_show_opens_sections_of_an_embed_and_hide_leaves_them_out(publish, clien
     assert folds("")[0] == {"bill": "", "savings": "", "examples": ""}
     opened, text = folds("show=bill,grid,nonsense&hide=examples,savings")
     assert opened == {"bill": " open"}
-    assert 'class="card whole"' in text
+    assert text.count("<tr class=") == 18
     assert 'name="hide" value="savings,examples"' in text
     assert '<table class="grid' not in folds("hide=grid")[1]
 
@@ -151,7 +124,9 @@ def test_a_year_on_one_months_prices_says_so(publish, client):
 
 def test_a_sheet_without_a_heat_price_does_not_call_its_fees_the_years_price(publish, client):
     publish("oulu/2024")
-    assert "Your fixed fees, without the heat" in words(client.get("/oulu/2024/?lang=en&flow=1"))
+    assert "This sheet has no price for the heat itself." in words(
+        client.get("/oulu/2024/?lang=en&flow=1")
+    )
 
 
 def test_a_factor_that_is_the_same_all_year_is_worked_out_once(publish, client):
@@ -188,31 +163,19 @@ def test_one_degree_from_neutral_the_saving_stands_once(publish, client):
     assert words(page).count("You save") == 1
 
 
-def test_the_reason_for_an_estimated_price_stands_at_the_total(publish, client):
+def test_the_reason_for_an_estimated_price_is_one_tap_from_the_total(publish, client):
     publish("optimal-varme/2026")
     page = client.get("/optimal-varme/2026/?lang=en").text
-    at_the_total = re.search('<details id="left-out">.*?</details>', page)[0]
-    assert "Energy: the price is an estimate. We do not have" in at_the_total
+    assert 'href="#cautions"' in page
+    assert re.search('id="cautions"[^>]*><li>Energy: the price is an estimate. We do not', page)
 
 
 def test_the_rule_for_months_stands_once_however_many_are_empty(publish, client):
     publish("optimal-varme/2026")
     given = {"energy_01": 3, "energy_02": 3, "power": 10, "return_temp": 40, "lang": "en"}
     page = client.get("/optimal-varme/2026/", given)
-    form = re.search('<form id="inputs".*?</form>', page.text, re.S)[0]
-    assert form.count("Fill in all twelve months") == 1
-    assert len(invalid(page)) == form.count(">Missing<") == 10
-
-
-def test_parts_that_are_out_of_sight_are_not_sent(publish, client):
-    publish("skanderborg-horning/2025")
-    given = HOUSE | {"supply_temp": 70, "return_temp": 40, "_unseen": "savings.chart"}
-    sent = re.findall(
-        r'id="([\w-]+)" class="part"', client.get(SKANDERBORG, given, headers=HTMX).text
-    )
-    assert {"answer", "bill", "savings-line"} <= set(sent)
-    assert not {"savings", "chart"} & set(sent)
-    assert "You save" in client.get(SKANDERBORG, given).text
+    assert total(page) is None
+    assert words(page).count("Fill in: Heat used in a year, March") == 1
 
 
 def test_a_lost_decimal_mark_is_offered_back(publish, client):
@@ -233,12 +196,6 @@ def test_months_that_cancel_out_are_an_error_and_not_something_to_scale(publish,
     page = client.get("/optimal-varme/2026/", months | {"energy": 60, "unit": "GJ", "lang": "en"})
     assert "This cannot be negative" in words(page)
     assert "Scale them" not in words(page)
-
-
-def test_the_bill_and_the_savings_say_too_which_figures_are_samples(publish, client):
-    publish("price-grid/2026")
-    page = client.get("/price-grid/2026/?energy=20&fill=1&lang=en")
-    assert words(page).count("Still an example: Supply, Return") == 3
 
 
 @pytest.mark.parametrize(
@@ -264,14 +221,8 @@ def test_the_bill_and_the_savings_say_too_which_figures_are_samples(publish, cli
             "power=10&return_temp=40.2",
             "0.2 °C outside the neutral zone does not",
         ),
-        ("optimal-varme/2026", "power=10&return_temp=42&_switch=cooling", "The example lies 2"),
-        (
-            "skanderborg-horning/2025",
-            "supply_temp=60&return_temp=40&_sample=energy&fill=1",
-            "Still an example: Heat, Area",
-        ),
         ("refa/2012", "return_temp=35", "“Cooling tariff” applies only when: Return temperature"),
-        ("refa/2012", "supply_temp=70&return_temp=35&_sample=supply_temp", "Your price for a year"),
+        ("refa/2012", "return_temp=35", "Your price"),
     ],
 )
 def test_the_page_says_what_is_so_at_the_edges(address, query, said, publish, client):
@@ -279,16 +230,11 @@ def test_the_page_says_what_is_so_at_the_edges(address, query, said, publish, cl
     assert said in words(client.get(f"/{address}/?energy=18&lang=en&{query}"))
 
 
-def test_a_sheet_without_estimates_offers_none(publish, client):
-    publish("oulu/2024")
-    assert 'href="#ways"' not in client.get("/oulu/2024/").text
-
-
 @pytest.mark.parametrize(
     ("address", "said"),
     [
         ("optimal-varme/2026", "Most of this rests on estimated prices"),
-        ("skanderborg-horning/2025", "Some rates estimated"),
+        ("skanderborg-horning/2025", "Some of the prices are estimates"),
     ],
 )
 @pytest.mark.parametrize("tab", ["", "period/"])
@@ -300,5 +246,43 @@ def test_the_total_says_how_much_of_it_is_estimated(address, said, tab, publish,
 def test_the_bill_has_the_verdicts_amount_too(publish, client):
     publish("price-grid/2026")
     text = words(client.get("/price-grid/2026/?lang=en"))
-    assert "Surcharge of 350 kr with VAT" in text
     assert "Total with VAT 10,650.00 kr Of which rebate or surcharge, with VAT 350.00 kr" in text
+
+
+@pytest.mark.parametrize(
+    ("address", "unit", "energy"),
+    [("fyn/example", "GJ", "e.g. 65.16"), ("verdo/2023", "kWh", "e.g. 18,100")],
+)
+def test_a_sheet_opens_in_its_own_unit_but_a_bare_figure_is_still_mwh(
+    address, unit, energy, publish, client
+):
+    publish(address)
+    page = client.get(f"/{address}/?lang=en")
+    assert placeholder(page, "energy") == energy
+    assert f" selected>{unit}<" in page.text
+    assert " selected>MWh<" in client.get(f"/{address}/?energy=18.1&fill=1").text
+
+
+def test_a_figure_that_a_range_rules_out_is_not_needed_and_makes_no_estimate(
+    publish_document, client
+):
+    large = [{"reading": "area", "above": "500"}]
+    publish_document(document(fee(price="4"), fee("p", quantity="power", price="8", when=large)))
+    small = client.get("/north/sheet/?area=500&lang=en")
+    assert (placeholder(small, "power"), kind(small), total(small)) == ("not needed", "price", 5)
+    assert total(client.get("/north/sheet/?area=501&power=10")) == 105
+
+
+@pytest.mark.parametrize("energy", ["13.337", "17.77", "18.123", "21.009"])
+def test_the_saving_from_the_neutral_zone_is_the_surcharge_to_the_ore(energy, publish, client):
+    publish("skanderborg-horning/2025")
+    given = HOUSE | {"energy": energy, "supply_temp": 70, "return_temp": "41.3"}
+    text = words(client.get(SKANDERBORG, given))
+    surcharge = re.search(r"(\S+) kr of it is a surcharge", text)[1]
+    assert f"at a return of 37 °C You save {surcharge} kr" in text
+
+
+def test_vat_is_said_twice_before_the_folds(publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(SKANDERBORG, HOUSE | {"supply_temp": 70, "return_temp": 40})
+    assert words(page).partition("More details")[0].count("VAT") == 2

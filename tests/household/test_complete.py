@@ -9,7 +9,7 @@ from tariffs.engine.analysis.savings import adjustment_effect
 from tariffs.engine.periods import SheetPeriod, price_period
 from tariffs.household import Basis, Household, PeriodUse, Source, complete, complete_period
 from tariffs.household.figures import given, readings_of
-from tariffs.household.period import period_readings
+from tariffs.household.period import period_figures
 from tariffs.household.what_if import Cell, bill_on_sheet, readings_in_cell
 from tests.sheets import adjustment, decimals, fee, made_up, sheet_files, tariff_of
 
@@ -114,7 +114,7 @@ def statement_for(known, first, last, **options):
     tariff = tariff_of(SKANDERBORG)
     stretches = [SheetPeriod("2025", tariff, first, last)]
     completed = complete_period(stretches, known, **options)
-    return completed, price_period(stretches, period_readings(tariff, completed))
+    return completed, price_period(stretches, readings_of(period_figures(tariff, completed)))
 
 
 def test_moving_out_with_only_the_area_bills_that_home():

@@ -1,18 +1,10 @@
 """Readings for a householder who has no annual statement."""
 
-from collections.abc import Sequence
-from datetime import date
 from decimal import Decimal, localcontext
 
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE
-from tariffs.engine.inputs import STANDARD, month_keys
-from tariffs.engine.money import EXACT, ONE, ZERO, from_mwh, to_mwh, to_step, trimmed
+from tariffs.engine.money import EXACT, ONE, from_mwh, to_mwh, to_step, trimmed
 from tariffs.engine.periods import SheetPeriod, usage
-from tariffs.engine.periods.usage import is_by_month, month_fractions
-from tariffs.engine.profile import month_shares
-from tariffs.engine.readings.validation import fault_in
-from tariffs.engine.readings.values import Readings
-from tariffs.engine.schema import Profile
 from tariffs.engine.tariff import Tariff
 from tariffs.language import Message, Problem
 
@@ -55,44 +47,6 @@ def scaled_to(total: Decimal, months: list[Decimal]) -> list[Decimal]:
     return scaled
 
 
-def use_in_period(
-    tariff: Tariff, key: str, yearly: Readings, days: tuple[date, date], otherwise: Profile
-) -> list[Decimal]:
-    """Each month's use within these days: from the year's own months, or by the profile."""
-    with localcontext(EXACT):
-        if is_by_month(tariff.inputs[key], yearly):
-            months = [Decimal(yearly.get(month, ZERO)) for month in month_keys(key)]
-        else:
-            months = [Decimal(yearly[key]) * share for share in _normal_year(tariff, otherwise)]
-        return _within(SheetPeriod("", tariff, *days), months)
-
-
-def share_of_year(tariff: Tariff, first: date, last: date, otherwise: Profile) -> Decimal:
-    """How much of a normal year's heat falls on these days. Raises Problem if they tell too little.
-
-    `otherwise` is the profile to use if the sheet has none.
-    """
-    days = SheetPeriod("", tariff, first, last)
-    if days.days < _FEWEST_DAYS:
-        raise Problem(Message("Take the readings at least {days} days apart.", days=_FEWEST_DAYS))
-    with localcontext(EXACT):
-        share = sum(_within(days, _normal_year(tariff, otherwise)), ZERO)
-        if share < min(ONE, Decimal(days.days) / 365) * _WINTER_LEVEL:
-            raise Problem(
-                Message("Summer says little about a year's heat. Use readings from the winter.")
-            )
-    return share
-
-
-def _normal_year(tariff: Tariff, otherwise: Profile) -> tuple[Decimal, ...]:
-    return month_shares(tariff.sheet.profile or otherwise)
-
-
-def _within(days: SheetPeriod, months: Sequence[Decimal]) -> list[Decimal]:
-    """The part of each month's figure that falls on these days."""
-    return [part * whole for part, whole in zip(month_fractions(days), months, strict=True)]
-
-
 def telling_share(days: SheetPeriod) -> Decimal:
     """Return these days' share of a normal year's heat. Raises Problem if they tell too little."""
     if days.days < _FEWEST_DAYS:
@@ -104,17 +58,3 @@ def telling_share(days: SheetPeriod) -> Decimal:
                 Message("Summer says little about a year's heat. Use readings from the winter.")
             )
     return share
-
-
-def sizes_for(tariff: Tariff, energy: Decimal) -> dict[str, Decimal]:
-    """The standard house's power and flow, scaled to this heat, if the sheet can take them."""
-    sizes = {}
-    for key, places in (("power", 0), ("flow", 2)):
-        spec, usual = tariff.inputs.get(key), STANDARD[key]
-        if not spec or spec.unit != usual.unit or spec.default is not None:
-            continue
-        scaled = EXACT.divide(EXACT.multiply(Decimal(usual.typical or 0), energy), HOUSE.energy)
-        size = trimmed(scaled, places)
-        if spec.is_usual(size) and not fault_in(spec, size):
-            sizes[key] = size
-    return sizes

@@ -1,6 +1,6 @@
 """Figures that can be priced but look wrong. The page flags them, and JSON lists them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
@@ -138,7 +138,20 @@ def _against_water(values: Values) -> Iterator[Hint]:
                 stated=with_unit(stated, "°C", 1),
             )
             yield Hint("volume", text)
-    elif not values.tariff.describe("cooling").is_usual(implied):
+    else:
+        yield from _unusual_cooling(values.tariff, implied)
+
+
+def water_beside_the_bill(bill: Bill, readings: Mapping[str, Decimal]) -> list[Hint]:
+    """Judge a volume that the sheet does not price, and that was given to estimate the cooling."""
+    values, volume = bill.values, readings.get("volume")
+    if not volume or "volume" in values.year or not (energy := values.year.get("energy")):
+        return []
+    return [*_unusual_cooling(values.tariff, cooling_from_water(values.tariff, energy, volume))]
+
+
+def _unusual_cooling(tariff: Tariff, implied: Decimal) -> Iterator[Hint]:
+    if not tariff.describe("cooling").is_usual(implied):
         text = Message(
             "With this heat, that is {cooling} of cooling, which is unusual. Check both figures.",
             cooling=with_unit(implied, "°C", 1),

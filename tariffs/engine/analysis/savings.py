@@ -235,13 +235,3 @@ def reaching_a_rebate(bill: Bill, line: AdjustmentLine) -> Saving | None:
     whole = to_step(edge, ONE, "down" if upward else "up")
     saving = _saving(bill, line, whole + ONE if upward else whole - ONE)
     return saving if saving and saving.amount > saving.on_water else None
-
-
-def neutral_readings(bill: Bill) -> dict[str, Decimal]:
-    """The readings to change for a place in the neutral zone: a whole degree, if it has one."""
-    for line in bill.adjustments:
-        if line.position and (edges := line.position.limits.edges):
-            whole = to_step(EXACT.divide(edges[0] + edges[-1], 2), ONE)
-            middle = whole if edges[0] <= whole <= edges[-1] else edges[0]
-            return readings_for(bill, line, middle, None) or {}
-    return {}

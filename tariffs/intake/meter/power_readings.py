@@ -3,6 +3,7 @@
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
+from tariffs.engine.explain.billing_power import billing_power_terms
 from tariffs.engine.schema import BillingPower
 from tariffs.intake.headings import OUTDOOR_TEMP
 from tariffs.intake.meter import year
@@ -14,7 +15,7 @@ from tariffs.intake.meter.power import CountingLoads, billing_power, short_look_
 from tariffs.intake.meter.report import PowerDay, Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
 from tariffs.intake.meter.window import ReadingWindow
-from tariffs.language import Message
+from tariffs.language import Message, joined
 
 FoundPower = tuple[dict[str, Decimal], list[PowerDay]]
 
@@ -31,13 +32,16 @@ class PowerReadings:
         self._reader, self._needs, self._window, self._zone = reader, needs, window, zone
         # Whether these are warnings depends on whether the power is needed.
         self._label = needs.tariff.describe("power").label
-        self._own = Remarks(notes=remarks.notes)
+        self._own, self._remarks = Remarks(), remarks
 
     def read(self, heat: Series) -> FoundPower:
         """The readings, and the days that set them."""
         found: FoundPower = {}, []
         if rule := self._needs.tariff.sheet.billing_power:
             found = self._by_rule(heat, rule)
+            self._remarks.notes += self._own.notes
+            method = [billing_power_terms(rule), *self._own.notes]
+            self._remarks.methods["power"] = joined(" ", method)
         elif self._needs.by_month("power") and self._needs.any_of("power"):
             text = Message(
                 "This sheet prices power month by month, but does not say how to find it in a "

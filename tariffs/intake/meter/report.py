@@ -36,6 +36,8 @@ class Remarks:
 
     notes: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
+    # How a temperature or the power was found, by its key.
+    methods: dict[str, Message] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,7 @@ class MeterResult:
     """The readings, with energy in MWh, for the days from `first_day` to `last_day`.
 
     `months` are in order of time. There are none if the readings are over two months apart.
+    `methods` say how each temperature and the power were found.
     """
 
     readings: dict[str, Decimal]
@@ -53,3 +56,4 @@ class MeterResult:
     power_days: list[PowerDay]
     gaps: list[Gap]
     months: list[MonthUse] = field(default_factory=list)
+    methods: dict[str, Message] = field(default_factory=dict)

@@ -68,7 +68,15 @@ class MeterSummary:
         ]
         first, last = day_of(window.start), day_of(window.end - 1)
         return MeterResult(
-            self._readings, remarks.notes, remarks.warnings, first, last, power_days, gaps, shown
+            self._readings,
+            remarks.notes,
+            remarks.warnings,
+            first,
+            last,
+            power_days,
+            gaps,
+            shown,
+            remarks.methods,
         )
 
     def _warn_of(self, found: Sequence[doubts.Doubt]) -> None:

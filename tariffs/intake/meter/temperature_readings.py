@@ -7,7 +7,7 @@ from tariffs.engine.money import ONE
 from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.schema import MeanReturn
 from tariffs.intake.meter import year
-from tariffs.intake.meter.clock import DAY
+from tariffs.intake.meter.clock import DAY, day_of, month_start
 from tariffs.intake.meter.intervals import Span, usual_step
 from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility import doubts
@@ -23,12 +23,21 @@ from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
 from tariffs.intake.meter.temperatures import MonthlyMeans, from_degrees, from_products
 from tariffs.intake.meter.window import ReadingWindow
-from tariffs.language import Message, Problem
+from tariffs.language import Message, Month, Problem, joined
 
 _PRODUCTS = {"supply_temp": "e8", "return_temp": "e9"}
 # Shares of the heat. Doubts about less than this cannot move a mean.
 _WORTH_A_WARNING = {"impossible": 0.0005, "reversed": 0.005}
 _MOST_LACKING, _MOSTLY = 0.05, 0.5
+_METHODS = {
+    "volume": Message(
+        "It is the mean from {first} to {last}, where times with more water count more."
+    ),
+    "energy": Message(
+        "It is the mean from {first} to {last}, where times with more heat count more."
+    ),
+    "time": Message("It is the plain mean from {first} to {last}."),
+}
 
 
 class TemperatureReadings:
@@ -185,11 +194,24 @@ class TemperatureReadings:
         if missing and (self._rule or key in self._products):
             warning = short_look_back(spec.label, set(months), missing)
             self._needs.tell([warning], *self._serves(key))
+        self._remarks.methods[key] = self._method(key, [m for m in months if m in means.weights])
         readings = {key: mean}
         if not self._rule and self._needs.by_month(key):
             for at, name in enumerate(month_keys(key)):
                 readings[name] = means.over(m for m in months if m % 12 == at) or mean
         return readings
+
+    def _method(self, key: str, months: list[int]) -> Message:
+        weighting = (self._rule or MeanReturn()).weighting
+        if weighting == "volume" and not self._water:
+            weighting = "energy"
+        first = day_of(max(self._start, month_start(min(months))))
+        last = day_of(min(self._window.end, month_start(max(months) + 1)) - 1)
+        said = [Message(_METHODS[weighting].text, first=first, last=last)]
+        if self._rule and self._rule.months:
+            counting = [Month(number) for number in self._rule.months]
+            said.append(Message("Only these months count: {months}.", months=counting))
+        return joined(" ", said)
 
     def _means(self, key: str) -> MonthlyMeans:
         water, weighting = self._water, (self._rule or MeanReturn()).weighting

@@ -1,0 +1,189 @@
+"""What the calculator's forms share: fields for a sheet's readings, and the cooling switch."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import ClassVar
+
+from calculator.forms import HouseholdForm
+from calculator.links import parameters_for
+from calculator.offers import offer_as_cooling, offer_to_fit_months
+from calculator.parameters import EXAMPLE, PERIOD, SWITCH, YEAR, name_on_page
+from calculator.reading_field import ReadingField
+from calculator.result import Result
+from calculator.sheet_request import SheetRequest
+from tariffs.engine import ReadingError, Readings, Tariff
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.inputs import TEMPERATURES, Input, is_given, month_keys, without_month
+from tariffs.engine.schema import Purpose
+from tariffs.household import Basis, Figure, Household
+from tariffs.household.figures import figure_for, readings_of, without
+from tariffs.language import Message
+
+
+class PageForm(HouseholdForm, ABC):
+    """`main` stands over the result, and `folded` and `helpers` below it.
+
+    A helper asks for a figure that the sheet does not price, but that an estimate can use.
+    The fields follow from the choices and the days alone, so none comes or goes while typing.
+    """
+
+    purpose: ClassVar[Purpose] = "year"
+
+    def __init__(self, sheet_request: SheetRequest, parameters: Mapping[str, str]) -> None:
+        super().__init__(sheet_request, parameters)
+        self.main: list[ReadingField] = []
+        self.folded: list[ReadingField] = []
+        self.helpers: list[ReadingField] = []
+        # Each field's full name, by its name on the page.
+        self.full_names: dict[str, str] = {}
+        year = readings_of(self.known.year)
+        choices = {
+            k: v for k, v in year.items() if getattr(self.specs.get(YEAR + k), "options", ())
+        }
+        self.replaced_by_cooling = _replaced_by_cooling(self.tariff, choices)
+        asks_cooling = self._choose_measure()
+        self._add_fields({**choices, "cooling": ""} if asks_cooling else choices)
+        self.main.sort(key=lambda field: field.name in TEMPERATURES)
+        if not self.main:
+            self.main, self.folded = self.folded, []
+        self.fields += self.main + self.folded + self.helpers
+
+    @abstractmethod
+    def _add_fields(self, outline: Readings) -> None:
+        """Add the fields for these choices. `outline` has `cooling` if that is to be typed."""
+
+    @abstractmethod
+    def _price(self) -> Result | None:
+        """Complete the household and price it. Raises ReadingError."""
+
+    def price(self) -> Result | None:
+        """Return the result, or None with the causes put at their fields."""
+        try:
+            result = self._price()
+        except ReadingError as error:
+            self.add_errors(error.errors)
+            return None
+        if not result or self.has_errors:
+            return None
+        self._remark_on_the_measure(result)
+        return result
+
+    @property
+    def example(self) -> int | None:
+        number = self.parameters.get(EXAMPLE, "")
+        return int(number) if re.fullmatch("[0-9]{1,3}", number) else None
+
+    @property
+    def hidden(self) -> dict[str, str]:
+        """The figures that this page has no field for, kept for the other pages."""
+        shown = {*self.full_names.values(), *(field.name for field in self.fields if field.is_date)}
+        written = parameters_for(self.tariff, self.known, self.language, None)
+        if self.find("energy") or self.find("energy_start"):
+            shown.add("unit")
+        elif self.known.unit != "MWh":
+            written["unit"] = self.known.unit
+        return {name: text for name, text in written.items() if name not in shown}
+
+    @property
+    def has_other_fields(self) -> bool:
+        """Tell whether the fields differ from those that the page sent."""
+        sent = {name for name in self.names.values() if "." not in name}
+        return sent != {name for name in self.full_names if "." not in name}
+
+    def _choose_measure(self) -> bool:
+        """Return True to ask for the cooling. A figure in the field drops the other one."""
+        other = self.replaced_by_cooling or "volume"
+        typed = {without_month(field.name) for field in self.parsed.values() if field.text}
+        asks_cooling = "cooling" in self.parameters and (
+            other not in typed or not self.replaced_by_cooling
+        )
+        dropped = other if asks_cooling else "cooling"
+        is_outdated = ("cooling" if asks_cooling else other) in typed and dropped not in typed
+        if self.replaced_by_cooling and is_outdated:
+            period = self.known.period
+            period = period and replace(period, figures=without(period.figures, [dropped]))
+            self.known = Household(without(self.known.year, [dropped]), period, self.known.unit)
+        if self.replaced_by_cooling and self.parameters.get(SWITCH) in ("cooling", other):
+            return self.parameters[SWITCH] == "cooling"
+        return asks_cooling
+
+    def _add(self, specs: Iterable[Input], unfolded: Collection[str] = ()) -> None:
+        for spec in specs:
+            # Nobody types the utility's own values, but a worked example may bring its own.
+            if not spec.published or is_given(spec.key, self.known.year):
+                is_main = spec.key in unfolded or (spec.default is None and not spec.optional)
+                (self.main if is_main else self.folded).append(self._field(spec))
+
+    def _add_helpers(self, *keys: str) -> None:
+        for key in keys:
+            if YEAR + key not in self.full_names.values():
+                self.helpers.append(self._field(self.specs[YEAR + key], YEAR))
+
+    def _field(self, spec: Input, scope: str = "") -> ReadingField:
+        is_the_periods = PERIOD + spec.key in self.specs and self.asks != "year"
+        full = (scope or (PERIOD if is_the_periods else YEAR)) + spec.key
+        field = self._shown(full)
+        field.spec = spec
+        if spec.options and not field.text:
+            field.text = str(spec.default or "")
+        if not spec.options and (
+            spec.monthly or not self.names.keys().isdisjoint(month_keys(full))
+        ):
+            field.months = [self._shown(month) for month in month_keys(full)]
+            offer_to_fit_months(field, self.known.unit, self.language)
+        return field
+
+    def _shown(self, full: str) -> ReadingField:
+        field = self.take_field(full, name_on_page(full, self.specs, self.asks))
+        self.full_names[field.name] = full
+        return field
+
+    def _show_estimates(self, household: Household, spare: Collection[str] = ()) -> None:
+        """Give each empty field the figure that is priced in its place."""
+        period = household.period.figures if household.period else {}
+        for field in self.all_fields():
+            scope, _dot, key = self.full_names.get(field.name, "").partition(".")
+            figures = household.year if f"{scope}." == YEAR else period
+            if key in self.tariff.inputs and not field.spec.options:
+                field.estimate = figure_for(self.tariff, figures, key)
+            else:
+                field.estimate = figures.get(key)
+            if key in spare:
+                field.spec = replace(field.spec, spare=True)
+
+    def _remark_on_the_measure(self, result: Result) -> None:
+        if not (other := self.replaced_by_cooling):
+            return
+        if other == "return_temp" and (field := self.find(other)):
+            offer_as_cooling(field, self.tariff.inputs["cooling"])
+        shown, hidden = ("cooling", other) if self.find("cooling") else (other, "cooling")
+        field, figure = self.find(shown), figure_for(self.tariff, result.figures, hidden)
+        if not field or field.is_filled or not figure:
+            return
+        year = result.bill.values.year
+        if {"supply_temp", "return_temp"} <= year.keys():
+            year = {"cooling": year["supply_temp"] - year["return_temp"]} | year
+        if not field.estimate and isinstance(year.get(shown), Decimal):
+            is_exact = not result.estimates.keys() & TEMPERATURES and not figure.basis
+            basis = figure.basis if figure.basis == Basis.EXAMPLE else Basis.TYPICAL
+            field.estimate = Figure(year[shown], basis=None if is_exact else basis)
+        if not figure.basis:
+            spec = self.tariff.inputs[hidden]
+            text = Message(
+                "Until you type here, we use what you gave: {reading} {figure}.",
+                reading=spec.label,
+                figure=with_unit(Decimal(figure.value), spec.unit, 2),
+            )
+            field.add_remark("understood", text)
+
+
+def _replaced_by_cooling(tariff: Tariff, choices: Readings) -> str | None:
+    """Return `return_temp` or `volume`, or None if the sheet has no use for a cooling."""
+    usual, with_cooling = (
+        {spec.key for spec in tariff.plan({**choices, **extra}).inputs}
+        for extra in ({}, {"cooling": ""})
+    )
+    return next((key for key in ("return_temp", "volume") if key in usual - with_cooling), None)

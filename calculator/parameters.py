@@ -1,0 +1,110 @@
+"""The parameters that hold a household's figures, and what each of them asks for.
+
+A figure's full name says whether it is the year's or the period's: `year.energy`,
+`period.energy`. A page's own fields go by the bare name, `energy`.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Literal
+
+from tariffs.engine import Tariff
+from tariffs.engine.inputs import Answer, Input, so_far_key, without_month
+from tariffs.engine.tariff import cached_on_tariff
+from tariffs.household.figures import register_keys
+from tariffs.language import Message
+
+YEAR, PERIOD = "year.", "period."
+# What a page's fields ask for: a year's use, a period's use, or the meter's readings.
+Asks = Literal["year", "use", "readings"]
+
+# Asks for this reading's field: "cooling", or the one that cooling stands in for.
+SWITCH = "_switch"
+# The number of the worked example to show while nothing is given.
+EXAMPLE = "_example"
+
+DAYS = (
+    Input("from", Message("First day"), help=Message("The day after your last statement ended.")),
+    Input("to", Message("Last day"), help=Message("This day is included.")),
+)
+_PLAN = Input(
+    "plan",
+    Message("Show instalments"),
+    default="usual",
+    options=(
+        Answer("usual", Message("Only for whole years")),
+        Answer("monthly", Message("Monthly")),
+        Answer("quarterly", Message("Quarterly")),
+    ),
+)
+_PAID = Input(
+    "paid",
+    Message("Paid so far"),
+    help=Message("The sum of your instalments for these days, with VAT."),
+    usual_from=Decimal(200),
+    optional=True,
+)
+_PAID_IN_PART = Message(
+    "The sum of your instalments for these days, with VAT, less any part for what the price "
+    "leaves out."
+)
+_IN_THE_PERIOD = {"energy": Message("Heat in the period"), "volume": Message("Water in the period")}
+_READINGS_HELP = (
+    Message("The last reading on your latest statement, or the one from the day you moved in."),
+    Message("On the meter's display. Today's reading and date give the bill so far."),
+)
+
+
+@cached_on_tariff
+def specs_of(tariff: Tariff) -> Mapping[str, Input]:
+    """Return every figure that can be given for a sheet, by its full name."""
+    so_far = {so_far_key(key) for key, spec in tariff.inputs.items() if spec.adds_up}
+    specs = {(PERIOD if key in so_far else YEAR) + key: spec for key, spec in tariff.inputs.items()}
+    paid = replace(_PAID, help=_PAID_IN_PART) if tariff.sheet.not_included else _PAID
+    of_a_period = [paid, _PLAN]
+    for spec in tariff.inputs.values():
+        if spec.adds_up:
+            of_a_period += [_use_in_a_period(spec), *_registers(spec)]
+    return specs | {PERIOD + spec.key: spec for spec in of_a_period}
+
+
+def full_name(name: str, specs: Mapping[str, Input], asks: Asks) -> str | None:
+    """Return None for a parameter that is no figure."""
+    scopes = ("", PERIOD, YEAR) if asks == "use" else ("", YEAR, PERIOD)
+    return next((scope + name for scope in scopes if spec_for(scope + name, specs)), None)
+
+
+def spec_for(name: str, specs: Mapping[str, Input]) -> Input | None:
+    return specs.get(name) or specs.get(without_month(name))
+
+
+def name_on_page(name: str, specs: Mapping[str, Input], asks: Asks) -> str:
+    """Return the bare name where the page takes it for this figure, and else the full name."""
+    key = name.partition(".")[2]
+    is_asked = name.startswith(YEAR) or asks != "year"
+    if key.endswith(register_keys("")) and name.startswith(PERIOD):
+        is_asked = asks == "readings"
+    return key if is_asked and full_name(key, specs, asks) == name else name
+
+
+def _use_in_a_period(spec: Input) -> Input:
+    label = _IN_THE_PERIOD.get(spec.key) if isinstance(spec.label, Message) else None
+    return replace(
+        spec,
+        label=label or spec.label,
+        help=Message("What was used in the period: the last reading less the first."),
+        monthly=True,
+        usual_from=spec.usual_from and spec.usual_from / 20,
+    )
+
+
+def _registers(spec: Input) -> list[Input]:
+    unit = "" if spec.key == "energy" else spec.unit
+    labels = Message("Opening reading"), Message("Closing reading")
+    if spec.key != "energy":
+        labels = Message("Opening, {unit}", unit=unit), Message("Closing, {unit}", unit=unit)
+    return [
+        Input(key, label, unit, text)
+        for key, label, text in zip(register_keys(spec.key), labels, _READINGS_HELP, strict=True)
+    ]

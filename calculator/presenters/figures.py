@@ -1,0 +1,74 @@
+"""Amounts and readings as they stand in a sentence, rounded where they are estimates."""
+
+from decimal import Decimal
+
+from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.inputs import Input
+from tariffs.engine.money import ONE, from_mwh, to_step, trimmed
+from tariffs.language import Formula, Language, Message
+
+_PHRASES = {
+    "energy": Message("{figure} of heat"),
+    "volume": Message("{figure} of water"),
+    "area": Message("an area of {figure}"),
+    "supply_temp": Message("a supply of {figure}"),
+    "return_temp": Message("a return of {figure}"),
+    "cooling": Message("a cooling of {figure}"),
+    "volume_per_mwh": Message("a water use of {figure}"),
+}
+
+
+def rounded(value: Decimal) -> Decimal:
+    """Keep three digits: 14,327.93 is 14,300, and 9.746 is 9.75. More would only look exact."""
+    return trimmed(to_step(value, _third_digit(value)))
+
+
+def _third_digit(value: Decimal) -> Decimal:
+    return ONE.scaleb(value.adjusted() - 2) if value else ONE
+
+
+def spoken_money(amount: Decimal, language: Language) -> str:
+    """In a sentence, 350 kr rather than 350.00 kr."""
+    if amount == amount.to_integral_value():
+        return language.with_currency(language.number(trimmed(amount)))
+    return language.money(amount)
+
+
+def about(amount: Decimal, language: Language, part_of: Decimal | None = None) -> str:
+    """Round an estimate. What is left of a bill is known no better than the bill itself."""
+    step = max(ONE, _third_digit(max(abs(amount), abs(part_of or amount))))
+    money = spoken_money(to_step(amount, step), language)
+    return language.say(Message("about {figure}", figure=money))
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def in_a_sentence(label: str) -> str:
+    """Lower a label's first letter, unless it opens an abbreviation such as BBR."""
+    return label[:1].lower() + label[1:] if not label[1:2].isupper() else label
+
+
+def reading_phrase(
+    spec: Input, value: Decimal | str, language: Language, heat_unit: str, *, is_exact: bool = True
+) -> str:
+    """Return "a return of 37 °C", or with the sheet's own label, "pipe length 12 m"."""
+    label = in_a_sentence(language.text(spec.label))
+    if isinstance(value, str):
+        return _choice_phrase(spec, label, value, language)
+    unit = heat_unit if spec.key == "energy" else spec.unit
+    value = from_mwh(value, unit) if spec.key == "energy" else value
+    figure = with_unit(value if is_exact else rounded(value), unit, 3)
+    if phrase := _PHRASES.get(spec.key):
+        return language.say(Message(phrase.text, figure=figure))
+    return language.say(Formula("{label} {figure}", label=label, figure=figure))
+
+
+def _choice_phrase(spec: Input, label: str, key: str, language: Language) -> str:
+    answers = dict(spec.options)
+    if answers.keys() == {"yes", "no"} and not label.endswith("?"):
+        text = Message("with {feature}") if key == "yes" else Message("without {feature}")
+        return language.say(Message(text.text, feature=label))
+    answer = in_a_sentence(language.text(answers.get(key)) or key)
+    return f"{label} {answer}" if answer[:1].isdigit() else f"{label.rstrip('?')}: {answer}"

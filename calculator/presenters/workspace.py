@@ -1,0 +1,122 @@
+"""Everything that a calculator's templates need: what a keystroke changes, and the rest."""
+
+from dataclasses import replace
+from typing import Any
+
+from calculator.links import Links
+from calculator.page_form import PageForm
+from calculator.pages import Page, Pane
+from calculator.parameters import EXAMPLE
+from calculator.presenters.answer import TITLES, has_prices, present_answer
+from calculator.presenters.bill import present_bill
+from calculator.presenters.examples import example_links, present_examples
+from calculator.presenters.fields import (
+    defaults_line,
+    present_faults,
+    present_fields,
+    present_remark,
+)
+from calculator.presenters.page import present_links
+from calculator.presenters.period import present_statement
+from calculator.presenters.tables import present_first_table
+from calculator.result import Kind, Result
+from tariffs.engine.money import PER_MWH
+from tariffs.household import Basis
+
+
+class Workspace:
+    def __init__(self, page: Page, form: PageForm, result: Result | None) -> None:
+        self.page, self.form, self.result = page, form, result
+        self.sheet_request, self.language = form.sheet_request, form.language
+        self.path = form.sheet_request.base + page.path
+        self.links = Links(form.sheet_request, form.known)
+        is_example = result and result.rests_on(Basis.EXAMPLE)
+        self.example = {EXAMPLE: str(form.example)} if is_example and form.example else {}
+
+    def link(self, changes: dict[str, str]) -> str:
+        """Return this page's own address, with these parameters changed."""
+        return self.links.to(self.path, self.form.asks, self.example | changes)
+
+    def results(self) -> dict[str, Any]:
+        """Return what a keystroke can change."""
+        form, result = self.form, self.result
+        remarks = [
+            present_remark(field, self.language, form.known.unit, self.link)
+            for field in form.all_fields()
+        ]
+        hints = (remark for remark in remarks if remark.kind in ("hint", "question"))
+        shown = present_links(self.sheet_request, self.page, self.links) | {
+            "address": self.link({}),
+            "defaults_line": defaults_line(form),
+            "remarks": remarks,
+            "first_hint": next(hints, None),
+            "has_bill": self.has_bill,
+        }
+        if not result:
+            return shown | {"faults": present_faults(form)}
+        return shown | self._answer(result) | self._bill(result)
+
+    def _answer(self, result: Result) -> dict[str, Any]:
+        form = self.form
+        shown = present_answer(form, result) | present_first_table(form, result)
+        shown |= {"kind": result.kind, "can_try": not result.settlement}
+        if result.cell:
+            cell = ",".join(map(str, result.cell))
+            shown |= {"undo": self.link({}), "address": self.link({"cell": cell})}
+        if shown.get("has_two_sizes"):
+            opened = set(self.sheet_request.sections("show")) ^ {"grid"}
+            shown["other_size"] = self.link({"show": ",".join(sorted(opened))})
+        if self.example and result.kind == Kind.EXAMPLE:
+            examples = present_examples(form.tariff, form.purpose, self.language)
+            shown["published"] = next((one for one in examples if one.number == form.example), None)
+        shown["has_savings"] = any(pane.name == "savings" for pane in self.panes)
+        return shown
+
+    def _bill(self, result: Result) -> dict[str, Any]:
+        if not self.has_bill:
+            return {}
+        present = present_statement if result.settlement else present_bill
+        return {"bill": present(self.form, result)}
+
+    @property
+    def has_bill(self) -> bool:
+        return has_prices(self.form.tariff) and "bill" not in self.sheet_request.sections("hide")
+
+    @property
+    def panes(self) -> list[Pane]:
+        hidden = self.sheet_request.sections("hide")
+        return [p for p in self.page.panes if p.section not in hidden and p.is_offered(self.form)]
+
+    def pane(self, pane: Pane) -> dict[str, Any]:
+        if not (result := self.result):
+            return {}
+        # A pane is about the householder's own cell, whichever one is being tried.
+        title = self.language.translate(TITLES[replace(result, tried=None).kind])
+        return pane.present(self.form, result) | {"title": title}
+
+    def fields(self) -> dict[str, Any]:
+        form = self.form
+        groups = {
+            "dates": [field for field in form.fields if field.is_date],
+            "fields": form.main,
+            "folded": form.folded,
+            "helpers": form.helpers,
+        }
+        shown = {
+            name: present_fields(
+                fields, self.language, form.known.unit, self.link, form.replaced_by_cooling
+            )
+            for name, fields in groups.items()
+        }
+        return shown | {"carried": form.hidden | self.example, "heat_units": PER_MWH}
+
+    def folds(self) -> dict[str, Any]:
+        form, sections = self.form, self.sheet_request.sections
+        has_examples = form.asks == "year" and "examples" not in sections("hide")
+        return {
+            "action": self.path,
+            "settings": self.sheet_request.settings,
+            "opened": sections("show"),
+            "panes": [(pane, self.pane(pane)) for pane in self.panes],
+            "examples": example_links(form, self.path) if has_examples else [],
+        }
