@@ -38,8 +38,8 @@ def offer_to_fit_months(field: ReadingField, heat_unit: str, language: Language)
     # GJ leave a residue in MWh.
     if not months or not isinstance(wanted, Decimal) or not trimmed(total - wanted, 6):
         return
+    empty = Offer(Message("Empty the months"), {month.name: "" for month in field.months})
     if not (field.spec.adds_up and len(months) == 12 and min(months) >= 0 and total):
-        empty = Offer(Message("Empty the months"), {month.name: "" for month in field.months})
         text = Message("Your months are used in place of this figure.")
         field.add_remark("understood", text, empty)
         return
@@ -51,7 +51,7 @@ def offer_to_fit_months(field: ReadingField, heat_unit: str, language: Language)
     text = Message(
         "The price is for your months, which add up to {total}.", total=with_unit(total, unit, 3)
     )
-    field.add_remark("understood", text, Offer(label, sets))
+    field.add_remark("understood", text, Offer(label, sets), empty)
 
 
 def offer_as_a_years_use(fields: list[ReadingField], statement: Statement, unit: str) -> None:

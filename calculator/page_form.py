@@ -77,6 +77,11 @@ class PageForm(HouseholdForm, ABC):
         return int(number) if re.fullmatch("[0-9]{1,3}", number) else None
 
     @property
+    def unparsed(self) -> dict[str, str]:
+        """What the page's own address must keep, though it is no part of the household."""
+        return {}
+
+    @property
     def hidden(self) -> dict[str, str]:
         """The figures that this page has no field for, kept for the other pages."""
         shown = {*self.full_names.values(), *(field.name for field in self.fields if field.is_date)}
@@ -129,9 +134,8 @@ class PageForm(HouseholdForm, ABC):
         field.spec = spec
         if spec.options and not field.text:
             field.text = str(spec.default or "")
-        if not spec.options and (
-            spec.monthly or not self.names.keys().isdisjoint(month_keys(full))
-        ):
+        has_months = not self.names.keys().isdisjoint(month_keys(full))
+        if not spec.options and (has_months or (spec.monthly and not scope)):
             field.months = [self._shown(month) for month in month_keys(full)]
             offer_to_fit_months(field, self.known.unit, self.language)
         return field

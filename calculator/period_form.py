@@ -66,6 +66,10 @@ class PeriodForm(PageForm):
             self._wrong_days = error
             return []
 
+    @property
+    def unparsed(self) -> dict[str, str]:
+        return {} if self.stretches else self.days
+
     def _tariffs(self) -> list[Tariff]:
         return [*(stretch.tariff for stretch in self.stretches), self.tariff]
 

@@ -5,7 +5,7 @@ from django.contrib.auth.models import User
 from hypothesis import HealthCheck, settings
 
 from tariffs import publishing
-from tariffs.models import Membership, Utility
+from tariffs.models import Membership, Sheet, Utility
 from tests.sheets import sheet_files
 
 settings.register_profile(
@@ -47,3 +47,16 @@ def clerk(db):
         return user
 
     return make
+
+
+@pytest.fixture
+def publish_document(db):
+    def publish(document, key="sheet", **details):
+        utility, _ = Utility.objects.get_or_create(
+            key="north", defaults={"name": "North"} | details
+        )
+        sheet = Sheet.objects.create(utility=utility, key=key, draft=document)
+        publishing.publish(sheet, author="tests")
+        return sheet
+
+    return publish

@@ -129,7 +129,7 @@ def _sentence(form: PageForm, result: Result) -> tuple[Sentence | None, list[str
         return estimate, []
     notes = [f"{estimate.headline} {estimate.text}"]
     if not result.cell and (doubt := present_unknown_supply(result, form.known, language)):
-        notes.append(doubt.note)
+        notes += filter(None, [doubt.note])
         if doubt.changes_the_zone:
             headline = language.say(Message("It depends on your supply."))
             change = adjustment_in_words(adjustment_of(result), language, is_rounded=True)

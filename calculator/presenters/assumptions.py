@@ -62,9 +62,9 @@ def present_unknown_supply(
 ) -> UnknownSupply | None:
     """Return None if the supply is the householder's own, or changes nothing."""
     supply = result.estimates.get("supply_temp")
-    if not supply or result.settlement or result.rests_on(Basis.NEUTRAL):
+    if not supply or result.rests_on(Basis.NEUTRAL):
         return None
-    tariff, here = result.bill.values.tariff, adjustment_of(result)
+    tariff, here = result.bill.values.tariff, adjustment_effect(result.bill)
     colder, warmer = (Decimal(supply.value) + way * _DEGREES_EACH_WAY for way in (-1, 1))
     try:
         changes = [adjustment_effect(bill_at_supply(tariff, known, at)) for at in (colder, warmer)]
@@ -81,4 +81,5 @@ def present_unknown_supply(
         second=second,
     )
     signs = {change.compare(0) for change in (here, *changes)}
-    return UnknownSupply(language.say(text), len(signs) > 1)
+    # The amounts are a year's, so a period gets only the doubt.
+    return UnknownSupply("" if result.settlement else language.say(text), len(signs) > 1)

@@ -35,7 +35,7 @@ class Workspace:
 
     def link(self, changes: dict[str, str]) -> str:
         """Return this page's own address, with these parameters changed."""
-        return self.links.to(self.path, self.form.asks, self.example | changes)
+        return self.links.to(self.path, self.form.asks, self.example | self.form.unparsed | changes)
 
     def results(self) -> dict[str, Any]:
         """Return what a keystroke can change."""

@@ -9,9 +9,10 @@ from tariffs.engine.money import ZERO
 from tariffs.engine.schema import Adjustment
 
 # Pixels in a 600 px column, with a little to spare. A browser test holds them to the page.
-_FORM_AND_TOTAL, _FIELD_ROW, _VERDICT, _FOLD, _GRID_ROW = 330, 55, 120, 34, 26
-_SAVINGS, _BILL, _BILL_LINE, _NOTE, _EXAMPLE, _FIGURE = 640, 230, 105, 30, 145, 34
-_WINDOW_ROWS, _BAND_ROW = 3, 44
+_FORM_AND_TOTAL, _FIELD_ROW, _FOLD, _LINKS, _TABLE, _ROW = 365, 72, 46, 34, 70, 44
+_SAVINGS, _BILL, _BILL_LINE, _FIGURE_LINE, _NOTE = 740, 370, 105, 19, 35
+_MONTHS_WORKING, _EXAMPLE, _FIGURE = 230, 160, 34
+_WINDOW_ROWS, _CAUTION = 3, 40
 
 
 def frame_height(tariff: Tariff | None, show: Collection[str], hide: Collection[str]) -> int:
@@ -21,25 +22,31 @@ def frame_height(tariff: Tariff | None, show: Collection[str], hide: Collection[
     adjustment = next((c for c in plan.charges if isinstance(c, Adjustment)), None)
     asked = [spec for spec in plan.inputs if spec.default is None and not spec.optional]
     in_one_row = len(asked) <= 4 and not any(spec.options for spec in asked)
-    height = _FORM_AND_TOTAL + (0 if in_one_row else _FIELD_ROW * (len(asked) // 2))
-    height += 30 * sum(spec.monthly for spec in asked) + (_VERDICT if adjustment else 0)
+    height = _FORM_AND_TOTAL + (0 if in_one_row else _FIELD_ROW * ((len(asked) - 1) // 2))
+    height += _FOLD * (len(asked) < len(plan.inputs) or any(spec.monthly for spec in asked))
     fees = [charge for charge in plan.charges if charge.kind == "fee"]
     bands = max((len(fee.tiers or fee.bands) for fee in fees), default=0)
     notes = len(sheet.notes) + sum(bool(c.note) + bool(c.erratum) for c in plan.charges)
-    opened = {
-        "bill": _BILL + _BILL_LINE * len(plan.charges) + _NOTE * notes,
-        "savings": _SAVINGS if adjustment else None,
-        "examples": sum(_EXAMPLE + _FIGURE * len(one.figures) for one in sheet.examples) or None,
+    bill = _BILL + _BILL_LINE * len(plan.charges) + _FIGURE_LINE * len(plan.inputs) + _NOTE * notes
+    bill += _MONTHS_WORKING * sum(charge.by_month for charge in plan.charges)
+    sizes = {
+        "bill": bill,
+        "savings": _SAVINGS if adjustment else 0,
+        "examples": sum(_EXAMPLE + _FIGURE * len(one.figures) for one in sheet.examples),
     }
-    for section, size in opened.items():
-        if size and section not in hide:
-            height += _FOLD + (size if section in show else 0)
-    if "grid" not in hide and (adjustment or bands > 1):
-        rows = _grid_rows(tariff, adjustment) + 1 if adjustment else bands
-        rows = rows if "grid" in show else min(rows, _WINDOW_ROWS + bool(adjustment))
-        height += 25 + rows * (_GRID_ROW if adjustment else _BAND_ROW)
+    folds = [section for section, size in sizes.items() if size and section not in hide]
+    opened = [sizes[section] + _FOLD for section in folds if section in show]
     has_more = (adjustment and bands > 1) or any(fee.monthly_prices for fee in fees)
-    return round(height + (_FOLD if has_more and "bill" not in hide else 0) + 5, -1)
+    closed = len(folds) - len(opened) + bool(has_more and "bill" not in hide)
+    # Closed folds stand two in a row.
+    height += sum(opened) + _FOLD * ((closed + 1) // 2)
+    has_table = "grid" not in hide and (adjustment or bands > 1)
+    if has_table or any(fee.status != "firm" or fee.monthly_prices for fee in fees):
+        height += _LINKS + (_CAUTION if "bill" in hide and not has_table else 0)
+    if has_table:
+        rows = _grid_rows(tariff, adjustment) if adjustment else bands
+        height += _TABLE + _ROW * (rows if "grid" in show else min(rows, _WINDOW_ROWS))
+    return round(height + 5, -1)
 
 
 def _grid_rows(tariff: Tariff, adjustment: Adjustment) -> int:

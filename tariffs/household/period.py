@@ -42,7 +42,7 @@ def complete_period(
             for key in keys
             for name, figure in _given_use(period, key, by_readings=by_readings).items()
         }
-        household = known
+        household = known = replace(known, year=_without_stray_months(known.year, keys))
         if used:
             # The year's water beside these days' heat would give a cooling that neither has.
             scaled = {
@@ -64,6 +64,12 @@ def period_figures(tariff: Tariff, household: Household) -> Figures:
     """Return what a completed household's period is priced on: its own use, and the home."""
     assert household.period
     return {**without(household.year, use_keys(tariff)), **household.period.figures}
+
+
+def _without_stray_months(year: Figures, keys: Sequence[str]) -> Figures:
+    """A few months of a year's use would be taken for all of it."""
+    stray = {m for key in keys if not year.keys() >= {*month_keys(key)} for m in month_keys(key)}
+    return {name: figure for name, figure in year.items() if name not in stray}
 
 
 def _given_use(period: PeriodUse, key: str, *, by_readings: bool) -> Figures:

@@ -11,6 +11,7 @@ STATES = [
     "/price-grid/2026/?energy=x&supply_temp=30&return_temp=",
     "/price-grid/2026/?energy=18100&supply_temp=56,5&return_temp=30",
     "/price-grid/2026/meter/?volume_start=5&volume_end=1",
+    "/price-grid/2026/?return_temp=21&cell=motivation,4,8",
     "/percent-grid/",
     "/optimal-varme/",
     "/optimal-varme/2026/?energy_01=4&power=300&return_temp=44",
@@ -30,7 +31,7 @@ STATES = [
 
 
 def findings(page):
-    for fold in page.locator("details:not([open], .tip) > summary").all()[::-1]:
+    for fold in page.locator("details:not([open]) > summary").all()[::-1]:
         fold.evaluate("summary => { summary.parentElement.open = true }")
     rules = {"rules": {"target-size": {"enabled": True}}}
     found = Axe().run(page, options=rules).response["violations"]

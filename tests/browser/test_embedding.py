@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from calculator.sheet_request import SECTIONS
 from tariffs.models import Utility
-from tests.browser.test_calculator import LIT
+from tests.browser.driving import LIT, ask
 from tests.calculator.test_meter import monthly_file
 from tests.sheets import BUNDLED_ADDRESSES
 
@@ -103,16 +103,16 @@ def test_an_embed_leaves_no_trace_and_needs_no_storage(host, page, live_server):
     frame = page.locator("iframe").content_frame
     frame.locator("#id_energy").fill("193")
     expect(frame.locator("#answer")).to_contain_text("165,007.00")
-    frame.locator("#ways > summary").click()
+    frame.locator("#help > summary").click()
     frame.get_by_text("I have a file from my meter").click()
     frame.locator("#id_file").set_input_files(
         {"name": "m.csv", "mimeType": "text/csv", "buffer": monthly_file()}
     )
     expect(frame.locator("#id_energy")).to_have_value("38")
     assert not page.frames[1].evaluate("window.touchedStorage")
-    frame.get_by_role("link", name="Tariff sheet").click()
+    ask(frame, "Tariff sheet")
     expect(frame.locator(".price-list")).to_be_visible()
-    frame.get_by_role("link", name="Yearly price").click()
+    ask(frame, "What does my heat cost?")
     expect(frame.locator("#id_energy")).to_have_value("38")
     assert page.evaluate("history.length") == entries
     assert page.context.cookies() == []
@@ -123,7 +123,7 @@ def test_a_bare_frame_scrolls_and_calculates(host, page):
     page.goto(host("/embed/price-grid/", script=False))
     frame = page.locator("iframe").content_frame
     frame.locator("#id_return_temp").fill("30")
-    expect(frame.locator(LIT)).to_have_text("497,50")
+    expect(frame.locator(LIT)).to_have_text("480,00")
     expect(frame.locator("html")).to_have_css("overflow-y", "visible")
 
 

@@ -18,7 +18,7 @@ def test_a_first_visit_stays_under_45_kb_and_its_bundled_script_works(open_page,
         for sheet in ("price-grid/2026", "skanderborg-horning/2025", "percent-grid/example"):
             assert 20_000 < transferred(open_page(), site.url(f"/{sheet}/?lang=da")) < 45_000
         page = open_page()
-        page.goto(site.url("/price-grid/2026/?lang=en"))
+        page.goto(site.url("/price-grid/2026/?lang=en&supply_temp=56"))
         page.fill("#id_return_temp", "30")
         expect(page.locator(".lit")).to_have_text("497.50")
         assert page.locator("script[src]").count() == 1

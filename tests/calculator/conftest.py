@@ -2,11 +2,6 @@ import re
 from decimal import Decimal
 from html import unescape
 
-import pytest
-
-from tariffs import publishing
-from tariffs.models import Sheet, Utility
-
 HTMX = {"HX-Request": "true"}
 
 
@@ -58,16 +53,3 @@ def remark(response, name):
 
 def link(response, text):
     return attribute(response, rf'<a [^>]*?href="([^"]+)"[^>]*>{re.escape(text)}')
-
-
-@pytest.fixture
-def publish_document(db):
-    def publish(document, key="sheet", **details):
-        utility, _ = Utility.objects.get_or_create(
-            key="north", defaults={"name": "North"} | details
-        )
-        sheet = Sheet.objects.create(utility=utility, key=key, draft=document)
-        publishing.publish(sheet, author="tests")
-        return sheet
-
-    return publish

@@ -87,3 +87,14 @@ def test_the_example_stays_an_example_on_another_years_sheet(publish_document, c
 def test_an_old_bookmark_is_priced_on_what_the_householder_gave(old, today, client):
     amount = total(client.get(SKANDERBORG + today))
     assert total(client.get(SKANDERBORG + old)) == amount > Decimal(1000)
+
+
+def test_a_years_months_stay_in_the_form_of_moving_out(client):
+    months = {f"energy_{month:02}": str(month) for month in range(1, 13)}
+    page = follow(client, client.get(SKANDERBORG, HOME | months), MOVING)
+    assert {name: field(page, name) for name in months} == months
+
+
+def test_a_few_months_are_not_taken_for_a_years_use(client):
+    path = SKANDERBORG + "moving/"
+    assert total(client.get(path, HOME | {"energy_03": 2})) == total(client.get(path, HOME)) > 0

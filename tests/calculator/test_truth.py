@@ -111,7 +111,7 @@ def test_show_opens_sections_of_an_embed_and_hide_leaves_them_out(publish, clien
     assert folds("")[0] == {"bill": "", "savings": "", "examples": ""}
     opened, text = folds("show=bill,grid,nonsense&hide=examples,savings")
     assert opened == {"bill": " open"}
-    assert text.count("<tr class=") == 18
+    assert text.count("data-row=") == 17
     assert 'name="hide" value="savings,examples"' in text
     assert '<table class="grid' not in folds("hide=grid")[1]
 

@@ -16,7 +16,7 @@ from tariffs.intake.meter.report import PowerDay, Remarks
 from tariffs.intake.meter.series import Series
 from tariffs.intake.meter.signature import signature_power
 from tariffs.intake.meter.year import DailyUse, first_day, window_months
-from tariffs.language import Message, Month, Problem, joined
+from tariffs.language import Message, Problem, joined
 
 _SATURDAY = 5
 # Shares of the days that count.
@@ -165,7 +165,7 @@ def _without_outdoor_temp(loads: Sequence[Load]) -> Message:
 
 
 def short_look_back(reading: object, months: set[int], missing: set[int]) -> Message:
-    text = Message(
+    return Message(
         "{reading}: the price sheet looks back to {day}, but the file has only {found} of the "
         "{wanted} months that count. Your utility's figure may differ.",
         reading=reading,
@@ -173,7 +173,3 @@ def short_look_back(reading: object, months: set[int], missing: set[int]) -> Mes
         found=len(months - missing),
         wanted=len(months),
     )
-    if len(months) == max(months) - min(months) + 1:
-        return text
-    counting = dict.fromkeys(Month(month % 12 + 1) for month in sorted(months))
-    return joined(" ", [text, Message("Only these months count: {months}.", months=list(counting))])
