@@ -94,7 +94,7 @@ class PeriodForm(PageForm):
         if spec.adds_up:
             return [self.specs[PERIOD + spec.key]]
         is_a_mean = spec.key in TEMPERATURES and isinstance(spec.help, Message)
-        return [replace(spec, monthly=False, help=_MEAN if is_a_mean else spec.help)]
+        return [replace(spec, help=_MEAN) if is_a_mean else spec]
 
     def _price(self) -> Result | None:
         if error := self._wrong_days:

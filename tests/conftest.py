@@ -18,6 +18,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A test that uses the database depends on it, unless it is about a browser or says not."""
+    for item in items:
+        uses = set(item.fixturenames)
+        has_rows = uses & {"db", "transactional_db"} or item.get_closest_marker("django_db")
+        if has_rows and "browser" not in uses and not item.get_closest_marker("any_database"):
+            item.add_marker("database")
+
+
 def pytest_sessionfinish(session):
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
     if os.environ.get("HEATBILL_ALLOW_NO_SKIP") and reporter and reporter.stats.get("skipped"):

@@ -6,6 +6,7 @@ from io import StringIO
 import pytest
 from django.core.management import call_command
 
+from tests.calculator.conftest import kind, total
 from tests.sheets import RECIPES, ROOT, sheet_files
 
 DOCS = ROOT / "docs"
@@ -13,6 +14,16 @@ SHEETS = (DOCS / "sheets.md").read_text()
 ROWS = re.findall(
     r"^\| (\S+/\S+) \| `(.*?)` \| (\w+) \| (\S+) \|", (DOCS / "pricing.md").read_text(), re.M
 )
+ADDRESSES = re.findall(
+    r"^\| `(\S+)` \| (\S+) \| ([0-9.]+) \|", (DOCS / "calculator.md").read_text(), re.M
+)
+
+
+@pytest.mark.parametrize(("address", "result", "amount"), ADDRESSES)
+def test_the_calculators_examples_are_what_its_pages_give(address, result, amount, publish, client):
+    publish("skanderborg-horning/2025")
+    page = client.get(f"/skanderborg-horning/2025/{address}")
+    assert (kind(page), str(total(page))) == (result, amount)
 
 
 def test_every_recipe_publishes_with_its_examples_holding(db, tmp_path):

@@ -10,7 +10,7 @@ from tariffs.engine.schema import Adjustment
 
 # Pixels in a 600 px column, with a little to spare. A browser test holds them to the page.
 _FORM_AND_TOTAL, _FIELD_ROW, _FOLD, _LINKS, _TABLE, _ROW = 365, 72, 46, 34, 70, 44
-_SAVINGS, _BILL, _BILL_LINE, _FIGURE_LINE, _NOTE = 740, 370, 105, 19, 35
+_SAVINGS, _BILL, _BILL_LINE, _FIGURE_LINE, _NOTE = 740, 385, 105, 19, 35
 _MONTHS_WORKING, _EXAMPLE, _FIGURE = 230, 160, 34
 _WINDOW_ROWS, _CAUTION = 3, 40
 

@@ -30,6 +30,7 @@ def outcome(tariff, purpose, query):
 
 
 @pytest.mark.parametrize("address", sheet_files())
+@pytest.mark.any_database
 def test_a_sheet_typed_into_the_forms_gives_the_same_prices(address, db, client, clerk, visit):
     file = sheet_files()[address]
     Utility.objects.create(
@@ -58,6 +59,7 @@ def test_a_sheet_typed_into_the_forms_gives_the_same_prices(address, db, client,
 @pytest.mark.parametrize(
     "file", [read_sheet_file(text.encode()) for text in RECIPES], ids=lambda file: file.utility.key
 )
+@pytest.mark.any_database
 def test_a_recipe_typed_into_the_forms_gives_its_examples(file, db, client, clerk, visit):
     Utility.objects.create(
         **file.utility.model_dump(include={"name", "language", "currency"}), key="new"

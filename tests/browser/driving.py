@@ -1,5 +1,6 @@
 """Using the calculator as a householder would, and reading what it shows."""
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 PHONE = {"width": 360, "height": 640}
@@ -47,3 +48,14 @@ def unseen(page, *selectors):
     parts = [(name, part) for name in selectors for part in page.locator(name).all()]
     assert {name for name, _part in parts} == set(selectors)
     return [name for name, part in parts if not part.evaluate(_IS_SEEN)]
+
+
+def axe_findings(page, **options):
+    """Only the violations leave the browser: what passes takes a second to send."""
+    page.evaluate(Axe().axe_script)
+    return page.evaluate(
+        """options => axe.run({resultTypes: ["violations"], ...options}).then(
+          ({violations}) => violations.map(({id, nodes}) => [id, nodes[0].html.slice(0, 150)])
+        )""",
+        options,
+    )

@@ -1,7 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.driving import axe_findings
 from tests.sheets import sheet_files
 
 STATES = [
@@ -31,11 +31,10 @@ STATES = [
 
 
 def findings(page):
-    for fold in page.locator("details:not([open]) > summary").all()[::-1]:
-        fold.evaluate("summary => { summary.parentElement.open = true }")
-    rules = {"rules": {"target-size": {"enabled": True}}}
-    found = Axe().run(page, options=rules).response["violations"]
-    return [(finding["id"], finding["nodes"][0]["html"][:150]) for finding in found]
+    page.locator("details").evaluate_all(
+        "folds => folds.forEach(fold => Object.assign(fold, {name: '', open: true}))"
+    )
+    return axe_findings(page, rules={"target-size": {"enabled": True}})
 
 
 @pytest.fixture

@@ -3,11 +3,11 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from django.urls import reverse
 from playwright.sync_api import expect
 
 from tariffs.models import Sheet, Utility
+from tests.browser.driving import axe_findings
 from tests.pastes import PRICE_GRID_PAGE
 
 
@@ -217,10 +217,7 @@ def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, p
     for name, *args in pages:
         page.goto(reverse(f"admin:{name}", args=args))
         # Preloading makes axe itself add a style, which the CSP refuses.
-        violations = (
-            Axe().run(page, options={"iframes": False, "preload": False}).response["violations"]
-        )
-        found = [(one["id"], one["nodes"][0]["target"]) for one in violations]
+        found = axe_findings(page, iframes=False, preload=False)
         if page.evaluate("document.documentElement.scrollWidth") > width:
             found.append("scrolls sideways")
         if found:

@@ -2,12 +2,12 @@ import re
 from io import BytesIO
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
 from tariffs.budget.who_pays import process
 from tariffs.models import Sheet
+from tests.browser.driving import axe_findings
 from tests.budget.ratemaking.worksheets import stored_worksheet
 
 LIST = "Kundenr;Varmeforbrug;Volumen (m³)\nA;100;2390\n=B;18,1;600\nC;ti;5\n"
@@ -44,21 +44,17 @@ def upload(page, text):
     page.get_by_label("Customer list").set_input_files(file)
 
 
-def faults(page):
-    return [(v["id"], v["nodes"][0]["html"]) for v in Axe().run(page).response["violations"]]
-
-
 def test_a_clerk_adds_a_cost_and_makes_a_draft_from_the_shipped_worksheet(log_in, page):
     log_in(page)
     follow(page, "Budget worksheets", "Illustrative budget")
     expect(page.locator("#capacity")).to_contain_text("277.78")
-    assert faults(page) == []
+    assert axe_findings(page) == []
     follow(page, "Edit : Capacity price")
     page.get_by_role("button", name="Add a row : Fixed costs").click()
     row = page.get_by_role("group", name="Row 5")
     row.get_by_label("Name").fill("New meters")
     row.get_by_label("Amount").fill("810 000")
-    assert faults(page) == []
+    assert axe_findings(page) == []
     page.get_by_role("button", name="Save and work it out").click()
     expect(page.locator("#capacity")).to_contain_text("287.78")
     make_draft(page)
@@ -79,7 +75,7 @@ def test_a_clerk_answers_a_question_sees_who_pays_and_downloads_the_bills(log_in
     expect(page.locator("svg.budget-histogram:visible")).to_have_count(3)
     expect(page.locator("#outcome")).to_contain_text("“ti” is not a number")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    assert faults(page) == []
+    assert axe_findings(page) == []
     with page.expect_download() as download:
         follow(page, "Download the bills")
     lines = download.value.path().read_bytes().decode().split("\r\n")
@@ -104,7 +100,7 @@ def test_with_one_upload_a_clerk_solves_saves_and_gets_the_letters_and_the_paper
     press(page, "Go on")
     # 118.1 MWh at 314.94 and 277.78.
     expect(page.locator("#solution")).to_contain_text("314.94 kr per MWh")
-    assert faults(page) == []
+    assert axe_findings(page) == []
     press(page, "Put it into the draft")
     expect(page.locator("#outcome")).to_contain_text("70,000.23 kr")
     assert Sheet.objects.get(key="2022").draft["charges"][0]["price"] == "314.94"

@@ -1,8 +1,8 @@
 """Published values in Chromium: an index clause from nothing, and the monthly update."""
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.driving import axe_findings
 from tests.browser.test_admin import follow, log_in, press, settled
 
 
@@ -31,7 +31,7 @@ def test_a_clerk_ties_a_fee_to_an_index_and_later_publishes_a_new_value(page, cl
     page.get_by_label("Wage index").fill("120")
     page.keyboard.press("Enter")
     expect(page.locator("#review")).to_contain_text("£0.4734")
-    assert not Axe().run(page).response["violations"]
+    assert axe_findings(page) == []
     press(page, "Publish")
     expect(page.get_by_text("The new values are published")).to_be_visible()
 

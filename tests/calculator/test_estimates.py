@@ -7,6 +7,8 @@ import pytest
 from tests.calculator.conftest import HTMX, field, kind, link, placeholder, remark, total, words
 from tests.sheets import document, fee, sheet_files
 
+pytestmark = pytest.mark.any_database
+
 SKANDERBORG = "/skanderborg-horning/2025/"
 GRID = "/price-grid/2026/"
 HOUSE = {"energy": 18, "area": 130, "supply_temp": 65, "lang": "en"}

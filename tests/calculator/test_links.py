@@ -9,6 +9,8 @@ import pytest
 from tests.calculator.conftest import balance, field, kind, link, total, words
 from tests.sheets import document, fee
 
+pytestmark = pytest.mark.any_database
+
 SKANDERBORG = "/skanderborg-horning/2025/"
 HOME = {"area": 140, "supply_temp": 62, "return_temp": 41, "lang": "en"}
 MOVE = {"from": "2025-01-01", "to": "2025-04-15", "paid": "4000"}

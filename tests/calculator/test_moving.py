@@ -15,6 +15,8 @@ from tests.calculator.conftest import (
     words,
 )
 
+pytestmark = pytest.mark.any_database
+
 MOVING = "/skanderborg-horning/2025/moving/"
 HOME = {"from": "2025-01-01", "to": "2025-03-31", "area": 130, "supply_temp": 60, "return_temp": 42}
 READINGS = HOME | {"energy_start": "100.250", "energy_end": "108.250", "paid": 4000, "lang": "en"}

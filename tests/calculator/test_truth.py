@@ -17,6 +17,8 @@ from tests.calculator.conftest import (
 )
 from tests.sheets import adjustment, document, fee
 
+pytestmark = pytest.mark.any_database
+
 SKANDERBORG = "/skanderborg-horning/2025/"
 HOUSE = {"energy": "18.1", "area": 130, "lang": "en"}
 

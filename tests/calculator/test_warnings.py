@@ -10,6 +10,8 @@ from tariffs.engine.analysis.examples import check_example
 from tariffs.engine.analysis.hints import hints
 from tests.sheets import sheet_files, tariff_of
 
+pytestmark = pytest.mark.any_database
+
 
 @pytest.mark.parametrize(
     ("address", "query", "words"),

@@ -18,7 +18,7 @@ def client(publish):
 
 @pytest.fixture
 def broken(monkeypatch):
-    monkeypatch.setattr(catalogue, "tariff_of", lambda digest: 1 / 0)
+    monkeypatch.setattr(catalogue, "tariff_of", lambda *digest_and_climate: 1 / 0)
 
 
 def api_error(response):

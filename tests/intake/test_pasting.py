@@ -117,7 +117,7 @@ def test_a_row_that_is_cut_short_is_never_passed_over(row, kept):
     top, *rows = pastes.PERCENT_GRID_ALONE.splitlines()
     rows[row] = "\t".join(rows[row].split("\t")[:kept])
 
-    with pytest.raises(Problem, match=f"{kept} figures"):
+    with pytest.raises(Problem, match=f"has {kept} figure"):
         grid("\n".join([top, *rows]), "percent", merged="10")
 
 
