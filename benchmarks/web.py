@@ -5,18 +5,16 @@ import os
 import random
 import re
 import shutil
-import socket
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from urllib.error import URLError
 from urllib.request import urlopen
 
+from config.listening import listen
 from config.server import server_command, server_environment
 
 WORKERS = 2
@@ -117,27 +115,16 @@ def _wrk(port: int, listing: Path, seconds: int, *, htmx: bool) -> float:
 @contextmanager
 def _serving(module: str) -> Iterator[tuple[int, int]]:
     """The port and process id of the production server on that application."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    listeners = listen("127.0.0.1", 0, WORKERS)
+    port, descriptors = listeners[0].getsockname()[1], [one.fileno() for one in listeners]
     environment = server_environment() | {"PYTHONPATH": str(SCRIPT.parent.parent)}
-    command = server_command(module, "127.0.0.1", port, WORKERS)
-    with subprocess.Popen(command, env=environment) as server:
+    command = server_command(module, listeners)
+    with subprocess.Popen(command, env=environment, pass_fds=descriptors) as server:
         try:
-            _wait_for(port)
+            urlopen(f"http://127.0.0.1:{port}/", timeout=60).close()
             yield port, server.pid
         finally:
             server.terminate()
-
-
-def _wait_for(port: int) -> None:
-    for _attempt in range(300):
-        try:
-            urlopen(f"http://127.0.0.1:{port}/").close()
-        except URLError:
-            time.sleep(0.1)
-        else:
-            return
-    sys.exit("The server did not start.")
 
 
 def _peak_megabytes(pid: int) -> Iterator[int]:

@@ -17,10 +17,28 @@ def data_dir(env: Environment) -> Path:
         folder = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share", "heatbill")
     try:
         folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-        (folder / "static").mkdir(exist_ok=True)
     except OSError as error:
         env.faults.append(f"HEATBILL_DATA_DIR: {folder} cannot be written ({error.strerror}).")
+    with suppress(OSError):
+        (folder / "static").mkdir(exist_ok=True)
     return folder
+
+
+def keep_private(database: Path) -> None:
+    """Create an SQLite file that only its owner can read, or tighten one that exists.
+
+    SQLite gives the files that it makes beside it the same mode.
+    """
+    with suppress(OSError):
+        os.close(os.open(database, os.O_CREAT | os.O_EXCL, 0o600))
+    for ending in ("", "-wal", "-shm", "-journal"):
+        _tighten(Path(f"{database.resolve()}{ending}"))
+
+
+def _tighten(path: Path) -> None:
+    with suppress(OSError):
+        if (mode := path.stat().st_mode) & 0o077:
+            path.chmod(mode & 0o700)
 
 
 def secret_key(env: Environment, folder: Path) -> str:
@@ -31,6 +49,7 @@ def secret_key(env: Environment, folder: Path) -> str:
     try:
         if not path.exists():
             _generate(path)
+        _tighten(path)
         secret, cause = path.read_text().strip(), "it is empty"
     except OSError as error:
         cause = str(error.strerror)

@@ -1,9 +1,13 @@
-"""The settings that only `serve` uses: where it listens, and with how many workers."""
+"""Where `serve` listens, and with how many workers."""
 
 import socket
+import sys
+from functools import partial
 from typing import NamedTuple
 
 from config.environment import Environment, whole_number
+
+BACKLOG = 1024
 
 
 class Listening(NamedTuple):
@@ -18,6 +22,22 @@ def listening(env: Environment) -> Listening:
         env.read("PORT", whole_number(1, 65535), 8000),
         env.read("HEATBILL_WORKERS", whole_number(1), 2),
     )
+
+
+def listen(host: str, port: int, workers: int) -> list[socket.socket]:
+    """Return a socket for each worker. Raises OSError if anything else has the port."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    create = partial(
+        socket.create_server, family=family, backlog=BACKLOG, dualstack_ipv6=host == "::"
+    )
+    # The first does not share its port until it has it, so of two servers one fails here.
+    first = create((host, port))
+    if sys.platform != "linux":
+        return [first, *(first.dup() for _ in range(workers - 1))]
+    # Linux spreads connections evenly over several sockets, and unevenly over one.
+    first.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+    address = (host, first.getsockname()[1])
+    return [first, *(create(address, reuse_port=True) for _ in range(workers - 1))]
 
 
 def ip_address(host: str) -> str:

@@ -1,3 +1,6 @@
+from contextlib import suppress
+from ipaddress import ip_address
+
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
@@ -58,7 +61,12 @@ def admin_language(get_response: GetResponse) -> GetResponse:
     return choose
 
 
-def client_address(request: HttpRequest) -> str:
+def client_address(request: HttpRequest) -> str | None:
     """Who is logging in. Only the last forwarded address is the proxy's own word."""
     forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "") if settings.BEHIND_HTTPS_PROXY else ""
-    return str(forwarded.split(",")[-1].strip() or request.META.get("REMOTE_ADDR", ""))
+    last = forwarded.split(",")[-1].strip()
+    # Some proxies add the port, and some write "unknown". PostgreSQL takes only an address.
+    for text in (last, last.rpartition(":")[0], request.META.get("REMOTE_ADDR", "")):
+        with suppress(ValueError):
+            return str(ip_address(text.strip("[]").partition("%")[0]))
+    return None

@@ -4,17 +4,24 @@ import logging
 import multiprocessing
 import os
 import signal
+import socket
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+from multiprocessing.connection import Connection
 from pathlib import Path
 from pkgutil import resolve_name
 from threading import Event, Thread
 from typing import Any
 
-from granian import Granian
+from granian._granian import SocketHolder
 from granian.constants import Interfaces
-from granian.log import LogLevels
+from granian.log import LogLevels, logger
+from granian.server.mp import MPServer
+
+from config.listening import BACKLOG
 
 # Granian starts them as they are needed. calculator/receiving.py and slow_senders.py bound how
 # many can be waiting for a request's body, and the rest are left for prices.
@@ -25,8 +32,10 @@ _SECONDS_TO_FINISH = 5
 _PACKAGES = Path(__file__).parents[1]
 
 
-def server_command(module: str, host: str, port: int, workers: int) -> list[str]:
-    return [sys.executable, "-P", "-m", "config.server", module, host, str(port), str(workers)]
+def server_command(module: str, listeners: Sequence[socket.socket]) -> list[str]:
+    """Return the command that starts a worker on each of these sockets, which it must inherit."""
+    descriptors = [str(listener.fileno()) for listener in listeners]
+    return [sys.executable, "-P", "-m", "config.server", module, *descriptors]
 
 
 def server_environment() -> dict[str, str]:
@@ -39,28 +48,71 @@ def server_environment() -> dict[str, str]:
     return variables
 
 
-def main(module: str, host: str, port: str, workers: str) -> None:
+class Server(MPServer):
+    """Keeps each worker's socket open, so that connections wait while the worker is replaced."""
+
+    def __init__(self, module: str, descriptors: Sequence[int]) -> None:
+        super().__init__(
+            f"{module}:application",
+            interface=Interfaces.WSGI,
+            websockets=False,
+            workers=len(descriptors),
+            blocking_threads=THREADS,
+            log_level=LogLevels.warning,
+            respawn_failed_workers=True,
+            workers_kill_timeout=_SECONDS_TO_FINISH,
+        )
+        holder: Any = SocketHolder
+        self._listeners = [holder(descriptor, False, BACKLOG) for descriptor in descriptors]
+        # On each of these, the newest worker in that place says when it has loaded.
+        self._loaded: dict[int, Connection] = {}
+
+    def _init_shared_socket(self) -> None:
+        self._ssp = self._sso = None
+
+    def _spawn_worker(self, idx: int, target: Any, callback_loader: Any) -> Any:  # type: ignore[override]
+        self._shd = self._listeners[idx]
+        self._loaded[idx], report = multiprocessing.Pipe(duplex=False)
+        load = partial(_load_in_worker, self.target, report)
+        return super()._spawn_worker(idx, target, load)
+
+    def _reload(self, spawn_target: Any, target_loader: Any) -> None:
+        """Stop each worker when its successor has loaded, and not after a fixed time."""
+        self.reload_signal = False
+        self.main_loop_interrupt.clear()
+        workers: list[Any] = self.wrks
+        for index, old in enumerate(workers):
+            new = self._spawn_worker(index, spawn_target, target_loader)
+            # If it cannot load, Granian must not take that for the death of a serving worker.
+            new.interrupt_by_parent = True
+            new.start()
+            if not self._has_loaded(new, self._loaded[index]):
+                new.kill()
+                logger.error("A new worker did not start, so the old ones go on.")
+                return
+            new.interrupt_by_parent, workers[index] = False, new
+            old.terminate()
+            old.join(_SECONDS_TO_FINISH)
+            old.kill()
+
+    def _has_loaded(self, worker: Any, report: Connection) -> bool:
+        with suppress(EOFError):
+            while worker.is_alive() and not self.interrupt_signal:
+                if report.poll(0.05):
+                    return bool(report.recv())
+        return False
+
+
+def main(module: str, *descriptors: str) -> None:
     # Granian's handlers take a lock, so one that interrupts another waits for ever.
     # Blocked signals run no handler, and a thread takes them in turn.
     signal.pthread_sigmask(signal.SIG_BLOCK, SIGNALS)
-    server = Granian(
-        f"{module}:application",
-        host,
-        int(port),
-        interface=Interfaces.WSGI,
-        websockets=False,
-        workers=int(workers),
-        blocking_threads=THREADS,
-        log_level=LogLevels.warning,
-        respawn_failed_workers=True,
-        workers_kill_timeout=_SECONDS_TO_FINISH,
-    )
-
+    server = Server(module, [int(descriptor) for descriptor in descriptors])
     time_is_short = Event()
 
     def worth_logging(record: logging.LogRecord) -> bool:
         text = record.getMessage()
-        if server.interrupt_signal and text.startswith("Unexpected exit"):
+        if server.interrupt_signal and text.startswith(("Unexpected exit", "A new worker")):
             # A signal to the whole group may reach a worker first.
             return False
         if server.interrupt_signal and text.startswith("Killing worker"):
@@ -73,7 +125,7 @@ def main(module: str, host: str, port: str, workers: str) -> None:
         logging.getLogger(name).addFilter(worth_logging)
     server.on_startup(Thread(target=_take_signals, args=[server, time_is_short], daemon=True).start)
     try:
-        server.serve(target_loader=_load_in_worker)
+        server.serve()
     except SystemExit:
         if not server.interrupt_signal:
             raise
@@ -92,22 +144,23 @@ def _take_signals(server: Any, time_is_short: Event) -> None:
     os._exit(1)
 
 
-def _load_in_worker(target: str) -> Callable[..., Any]:
+def _load_in_worker(target: str, report: Connection) -> Callable[..., Any]:
     # The handler that it inherits is the server's. The signals stay blocked here too.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     Thread(target=_take_signals_in_worker, daemon=True).start()
     Thread(target=_end_with_the_server, daemon=True).start()
     application: Callable[..., Any] = resolve_name(target)
+    report.send(True)
     return application
 
 
 def _take_signals_in_worker() -> None:
     signal.sigwait({signal.SIGINT, signal.SIGTERM})
     # Granian sets its handler once the worker has loaded. Until then there is nothing to finish.
-    while callable(stop := signal.getsignal(signal.SIGTERM)):
-        stop(signal.SIGTERM, None)
-        time.sleep(0.1)
-    os._exit(0)
+    if not callable(stop := signal.getsignal(signal.SIGTERM)):
+        os._exit(0)
+    # Once only: a second call waits on a channel of one slot, and holds the GIL meanwhile.
+    stop(signal.SIGTERM, None)
 
 
 def _end_with_the_server() -> None:

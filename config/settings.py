@@ -6,7 +6,7 @@ from pathlib import Path
 import django_stubs_ext
 from jinja2 import Undefined
 
-from config.data_dir import data_dir, secret_key
+from config.data_dir import data_dir, keep_private, secret_key
 from config.database import database_from, sqlite
 from config.environment import Environment, host_names, whole_number
 from config.listening import listening
@@ -99,6 +99,11 @@ TEMPLATES = [
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
 DATABASES = {"default": env.read("DATABASE_URL", database_from, sqlite(DATA_DIR / "db.sqlite3"))}
+if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+    _file = str(DATABASES["default"]["NAME"])
+    # Other names are in memory, or are addresses with options.
+    if not _file.startswith((":", "file:")):
+        keep_private(Path(_file))
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "en"
@@ -159,7 +164,8 @@ if BEHIND_HTTPS_PROXY:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     LANGUAGE_COOKIE_SECURE = True
-    SECURE_REDIRECT_EXEMPT = [r"^health/?$"]
+    # Probes come straight to the server, and not through the proxy.
+    SECURE_REDIRECT_EXEMPT = [r"^health/?$", r"^api/v1/$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 

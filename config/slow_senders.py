@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from threading import BoundedSemaphore
-from typing import IO
+from typing import IO, Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.conf import settings
@@ -11,7 +12,7 @@ from django.conf import settings
 from config.server import HANGING_UP
 
 MOST_DISCARDING = 4
-_MOST_DISCARDED = 100 * 10**6
+_MOST_DISCARDED, _CHUNK = 100 * 10**6, 64_000
 _discarding = BoundedSemaphore(MOST_DISCARDING)
 
 
@@ -22,14 +23,22 @@ def with_time_limit(application: WSGIApplication) -> WSGIApplication:
         # Django reads no other method's body.
         if environ["REQUEST_METHOD"].upper() != "POST":
             return application(environ, start_response)
-        body = environ["wsgi.input"] = _TimedBody(environ["wsgi.input"])
+        length = "" if "HTTP_TRANSFER_ENCODING" in environ else environ.get("CONTENT_LENGTH", "0")
+        size = int(length) if length.isdigit() else None
+        body = environ["wsgi.input"] = _TimedBody(environ["wsgi.input"], size)
+
+        def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
+            if body.is_unread:
+                # With no length, the server reads on to the end of the answer, or to its error.
+                headers = [header for header in headers if header[0].lower() != "content-length"]
+            return start_response(status, headers, exc_info)
+
         try:
-            response = _Response(application(environ, start_response), body)
+            response = _Response(application(environ, start), body)
         except BaseException:
             body.finish()
             raise
         if body.stalled:
-            # With no length, so that the server reads on until it meets the error.
             start_response("408 Request Timeout", [], (None, None, None))
         return response
 
@@ -37,11 +46,17 @@ def with_time_limit(application: WSGIApplication) -> WSGIApplication:
 
 
 class _TimedBody:
-    def __init__(self, source: IO[bytes]) -> None:
-        self._source = source
+    """`size` is None for a body that comes in chunks."""
+
+    def __init__(self, source: IO[bytes], size: int | None) -> None:
+        self._source, self._left = source, size
         # A read that has begun cannot be given up, so another thread makes it.
         self._reader = ThreadPoolExecutor(1)
         self.stalled = False
+
+    @property
+    def is_unread(self) -> bool:
+        return self._left != 0
 
     def read(self, size: int) -> bytes:
         return self._in_time(self._source.read, size)
@@ -51,22 +66,26 @@ class _TimedBody:
 
     def _in_time(self, read: Callable[[int], bytes], size: int) -> bytes:
         try:
-            return self._reader.submit(read, size).result(settings.SECONDS_FOR_64_KB)
+            chunk = self._reader.submit(read, size).result(settings.SECONDS_FOR_64_KB)
         except TimeoutError:
             self.stalled = True
             raise
+        self._left = (self._left and self._left - len(chunk)) if chunk else 0
+        return chunk
+
+    def discard_the_rest(self) -> None:
+        """A browser that is cut off while it sends shows its own error in place of our answer."""
+        if self.is_unread and _discarding.acquire(blocking=False):
+            try:
+                for _ in range(_MOST_DISCARDED // _CHUNK):
+                    if not self.read(_CHUNK):
+                        break
+            finally:
+                _discarding.release()
 
     def finish(self) -> None:
         # If a request ends during a read, Granian waits for that read while it holds the GIL.
         self._reader.shutdown()
-        # A browser that is cut off while it sends shows its own error in place of our answer.
-        if not self.stalled and _discarding.acquire(blocking=False):
-            try:
-                left = _MOST_DISCARDED
-                while left > 0 and (chunk := self._source.read(64_000)):
-                    left -= len(chunk)
-            finally:
-                _discarding.release()
 
 
 class _Response:
@@ -74,10 +93,13 @@ class _Response:
         self._content, self._body = content, body
 
     def __iter__(self) -> Iterator[bytes]:
+        if not self._body.stalled:
+            yield from self._content
+            with suppress(OSError):
+                self._body.discard_the_rest()
         if self._body.stalled:
             # An error in the middle of a response makes the server drop the connection.
             raise ConnectionAbortedError(HANGING_UP)
-        yield from self._content
 
     def close(self) -> None:
         try:

@@ -7,5 +7,6 @@ urlpatterns = [
     path("admin/", admin.site.urls),
 ]
 
+handler400 = "calculator.receiving.bad_request"
 handler404 = "calculator.views.site.not_found"
 handler500 = "calculator.views.site.server_error"

@@ -1,14 +1,13 @@
 """Makes a database ready: migrations, the demonstration sheets and the first administrator."""
 
 import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management import call_command
 from django.db import connection, transaction
+from django.db.migrations.executor import MigrationExecutor
 from django.dispatch import Signal
 
 from tariffs import publishing
@@ -23,23 +22,23 @@ _MIGRATION_LOCK = 4_328_245
 demonstration_loaded = Signal()
 
 
-@contextmanager
-def _one_server_at_a_time() -> Iterator[None]:
-    if connection.vendor != "postgresql":
-        yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
-        try:
-            yield
-        finally:
-            cursor.execute("SELECT pg_advisory_unlock(%s)", [_MIGRATION_LOCK])
-
-
 def migrate() -> None:
-    with _one_server_at_a_time():
-        call_command("migrate", verbosity=0, interactive=False)
-        Installation.objects.get_or_create(id=1)
+    """Apply all migrations or none, one server at a time.
+
+    Django records some migrations only after their own transaction, and a stop in between would
+    leave tables that it then fails to create again.
+    """
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        # SQLite can alter a table only with its checks off, and cannot turn them off later.
+        with connection.constraint_checks_disabled(), transaction.atomic():
+            if connection.vendor == "postgresql":
+                with connection.cursor() as cursor:
+                    cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_MIGRATION_LOCK])
+                    # A table with checks still to be made cannot be altered.
+                    cursor.execute("SET CONSTRAINTS ALL IMMEDIATE")
+            call_command("migrate", verbosity=0, interactive=False)
+    Installation.objects.get_or_create(id=1)
 
 
 def migrate_if_empty() -> None:
@@ -68,13 +67,15 @@ def load_bundled_sheets() -> None:
     demonstration_loaded.send(None)
 
 
-@transaction.atomic
 def create_first_admin() -> str | None:
     """The generated password, the one time that an administrator is made."""
-    first = Installation.objects.filter(admin_created=False).update(admin_created=True)
-    users = User.objects.filter(is_superuser=True) | User.objects.filter(username=ADMIN_NAME)
-    if not first or users.exists():
+    if Installation.objects.filter(admin_created=True).exists():
         return None
-    password = secrets.token_hex(10)
-    User.objects.create_superuser(ADMIN_NAME, password=password)
+    with transaction.atomic():
+        first = Installation.objects.filter(admin_created=False).update(admin_created=True)
+        users = User.objects.filter(is_superuser=True) | User.objects.filter(username=ADMIN_NAME)
+        if not first or users.exists():
+            return None
+        password = secrets.token_hex(10)
+        User.objects.create_superuser(ADMIN_NAME, password=password)
     return password

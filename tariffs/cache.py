@@ -21,11 +21,14 @@ _packed: dict[str, bytes] = {}
 
 
 def keep_revisions(digests: set[str]) -> None:
-    """Hold these in memory, and no others."""
+    """Hold these in memory."""
     missing = list(digests - _packed.keys())
     for start in range(0, len(missing), _REVISIONS_PER_QUERY):
         for digest, text in _texts(missing[start : start + _REVISIONS_PER_QUERY]):
             _packed[digest] = zlib.compress(text.encode())
+
+
+def drop_other_revisions(digests: set[str]) -> None:
     for digest in _packed.keys() - digests:
         del _packed[digest]
 

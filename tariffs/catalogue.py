@@ -12,7 +12,7 @@ from django.conf import settings
 from django.db import OperationalError
 from django.db.models import QuerySet
 
-from tariffs.cache import keep_revisions, tariff_of
+from tariffs.cache import drop_other_revisions, keep_revisions, tariff_of
 from tariffs.engine import Tariff, schema
 from tariffs.engine.schema.readings import Climate
 from tariffs.language import Language, Message, Problem, get_language
@@ -115,10 +115,13 @@ def _refresh(*, keep_sheets: bool) -> None:
     stamp = Installation.objects.values_list("stamp", flat=True).first()
     if not _snapshot or stamp != _snapshot.stamp:
         sheets = _listings(Sheet.objects.all())
+        digests = {one.digest for own in sheets.values() for one in own.values()}
         if keep_sheets:
-            keep_revisions({one.digest for own in sheets.values() for one in own.values()})
+            keep_revisions(digests)
         rows = Utility.objects.all()
         _snapshot = _Snapshot(stamp, {row.key: _public(row, sheets[row.pk]) for row in rows})
+        # Only now: had the database gone before this, the old snapshot would still need them.
+        drop_other_revisions(digests)
     _checked_at = monotonic()
 
 

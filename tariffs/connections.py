@@ -37,6 +37,11 @@ def give_back_connection() -> None:
         own.close()
 
 
+def is_pool_full(error: BaseException | None) -> bool:
+    """Tell by the name, since the pool's package need not be installed."""
+    return type(error and error.__cause__).__name__ == "PoolTimeout"
+
+
 def renew_pool() -> None:
     """After an outage. The pool would find its dead connections one by one, with a pause each."""
     if pool := getattr(connections.create_connection(DEFAULT_DB_ALIAS), "pool", None):

@@ -62,24 +62,31 @@ class Machine:
         inherited = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
         self.variables = inherited | {"HEATBILL_DATA_DIR": str(folder / "data")} | variables
 
+    def with_settings(self, code):
+        """Add this code to the settings. A worker reads it anew when it starts."""
+        (self.folder / "changed.py").write_text(f"from config.settings import *\n{code}\n")
+        self.variables |= {"DJANGO_SETTINGS_MODULE": "changed", "PYTHONPATH": str(self.folder)}
+        return self
+
     def command(self, *arguments):
         return [sys.executable, ROOT / "manage.py", *map(str, arguments)]
 
-    def run(self, *arguments, check=True):
+    def run(self, *arguments, check=True, **options):
         done = subprocess.run(
             self.command(*arguments),
             env=self.variables,
             cwd=self.folder,
             capture_output=True,
             text=True,
+            **options,
         )
         assert done.returncode == 0 or not check, done.stderr
         return done
 
     @contextmanager
-    def starting(self):
+    def starting(self, port=None, **options):
         """The server, in a process group of its own, before it answers."""
-        self.port = postgres.free_port()
+        self.port = port or postgres.free_port()
         variables = self.variables | {"PORT": str(self.port)}
         with (
             (self.folder / "log").open("w") as log,
@@ -90,6 +97,7 @@ class Machine:
                 stdout=log,
                 stderr=log,
                 process_group=0,
+                **options,
             ) as self.server,
         ):
             try:
@@ -102,14 +110,14 @@ class Machine:
                     os.killpg(self.server.pid, signal.SIGKILL)
 
     @contextmanager
-    def serving(self):
-        with self.starting():
+    def serving(self, **options):
+        with self.starting(**options):
             eventually(self.answers, seconds=90)
             yield self
 
     def answers(self):
         assert self.server.poll() is None, self.log()
-        with suppress(URLError):
+        with suppress(URLError, ConnectionError):
             return self.get("/health")
 
     def url(self, path):

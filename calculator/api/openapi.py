@@ -67,6 +67,10 @@ def _route(path: str, name: str, summary: str, answer: str, parameters: list[Jso
             "200": response(summary, answer),
             "400": response("Bad input, by the name of the reading.", "Errors"),
             "404": response("No such utility or published sheet.", "Errors"),
+            "405": response("The method is not GET.", "Errors"),
+            "414": response("The query is too long.", "Errors"),
+            "500": response("A fault on our side.", "Errors"),
+            "503": response("The server started without its database.", "Errors"),
         },
     }
     return {f"/api/v1/{path}": {"get": operation}}

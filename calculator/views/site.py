@@ -1,5 +1,6 @@
 """Pages and files that belong to no one sheet."""
 
+import logging
 import sys
 from functools import cache
 
@@ -18,6 +19,9 @@ from calculator.languages import page_language
 from calculator.presenters.page import language_links
 from calculator.rendering import cacheable, render
 from tariffs import catalogue
+from tariffs.connections import is_pool_full
+
+logger = logging.getLogger(__name__)
 
 EMBED_SCRIPT = settings.ASSETS_DIR / "static" / "calculator" / "embed.js"
 HOUR = 3600
@@ -53,7 +57,11 @@ def not_found(
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    outage = isinstance(sys.exception(), Error) and not catalogue.watcher.database_answers()
+    error = sys.exception()
+    outage = isinstance(error, Error) and not catalogue.watcher.database_answers()
+    if not outage and is_pool_full(error):
+        logger.warning("A request got no database connection, because all were in use.")
+        outage = True
     return error_page(request, outage=outage)
 
 

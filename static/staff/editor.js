@@ -15,6 +15,13 @@ async function redrawn(action) {
   body.set("action", action);
   const response = await fetch(location.href, { method: "POST", body });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  // A paste that is too large is refused whole, so the form stays as it is.
+  if (response.status === 413) {
+    document.getElementById("outcome")?.remove();
+    editor().prepend(page.getElementById("outcome"));
+    setTimeout(() => editor().scrollIntoView());
+    return editor();
+  }
   // A button that is replaced while it is pressed would lose its click.
   await released;
   // Typed while we waited: ask again, so that no keystroke is lost.

@@ -1,4 +1,4 @@
-"""Runs a function in a process of its own, with a cap on its memory and its time.
+"""Runs a function in a process of its own, with a cap on its memory and its work.
 
 What a file will cost cannot be told from outside: a workbook of 35 kB can ask for gigabytes.
 The function, its arguments and its results are pickled, and nothing touches the disk.
@@ -48,7 +48,8 @@ def stream_capped(
 ) -> Generator[Result, None, None]:
     """What the function yields, as it comes. Closing this early ends the process.
 
-    Waiting for the caller takes none of the seconds. Inside a capped process, its caps serve.
+    The seconds are the processor's, so waiting for the caller or on a busy machine takes none.
+    Inside a capped process, its caps serve.
     """
     if _inside:
         yield from function()
@@ -57,8 +58,9 @@ def stream_capped(
     # Otherwise glibc reserves 64 MB of the cap for each thread.
     variables = os.environ | {"MALLOC_ARENA_MAX": "1"}
     pipe = subprocess.PIPE
+    # In a group of its own, so that a signal to stop the server lets the file be finished.
     with subprocess.Popen(
-        command, stdin=pipe, stdout=pipe, cwd=_PACKAGES, env=variables
+        command, stdin=pipe, stdout=pipe, cwd=_PACKAGES, env=variables, process_group=0
     ) as process:
         assert process.stdin
         assert process.stdout
@@ -96,7 +98,7 @@ def _cause(status: int, seconds: float) -> Problem:
             most=MAX_MEMORY_MEGABYTES,
         )
         return Problem(text)
-    if status == -signal.SIGALRM:
+    if status == -signal.SIGPROF:
         text = Message(
             "The file takes more than {most} seconds to read. Try one with fewer rows.",
             most=round(seconds),
@@ -129,21 +131,19 @@ def _cap(seconds: float) -> None:
     with suppress(ValueError):  # macOS has no such limit.
         resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY_MEGABYTES * MEGABYTE,) * 2)
     # The system ends the process on these, also in the middle of a library's own code.
-    for ending in (signal.SIGALRM, signal.SIGINT, signal.SIGPIPE):
+    for ending in (signal.SIGPROF, signal.SIGINT, signal.SIGPIPE):
         signal.signal(ending, signal.SIG_DFL)
     # A server's worker blocks some, and its children inherit that.
     signal.pthread_sigmask(signal.SIG_SETMASK, ())
-    signal.setitimer(signal.ITIMER_REAL, seconds)
+    signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
 def _send(*message: object) -> None:
     data = pickle.dumps(message)
     if len(data) > _MAX_RESULT_MEGABYTES * MEGABYTE:
         raise MemoryError
-    left, _interval = signal.setitimer(signal.ITIMER_REAL, 0)
     sys.stdout.buffer.write(data)
     sys.stdout.buffer.flush()
-    signal.setitimer(signal.ITIMER_REAL, left)
 
 
 def _end_with_the_caller() -> None:

@@ -8,10 +8,11 @@ from urllib.request import HTTPCookieProcessor, build_opener
 
 import pytest
 from aiosmtpd.controller import Controller
-from axes.models import AccessAttempt
+from axes.models import AccessAttempt, AccessLog
 from django.contrib.auth.models import User
 from django.db.models import F
 from django.test import Client
+from django.utils.timezone import now
 
 from tests.admin.browsing import Page
 from tests.postgres import free_port
@@ -160,3 +161,11 @@ def test_a_clerk_who_forgot_the_password_gets_in_by_mail(machine, mail_server):
         assert (mail["From"], mail["To"]) == ("Heatbill <heat@example.dk>", "anna@example.dk")
         link = link_in(mail.get_content())
         assert "Log out" in send(link, new_password1=PASSWORD, new_password2=PASSWORD)
+
+
+def test_a_login_drops_the_records_of_logins_over_thirty_days_old(admin_user, client):
+    for name, days in (("old", 31), ("recent", 29)):
+        record = AccessLog.objects.create(username=name, ip_address="192.0.2.1")
+        AccessLog.objects.filter(pk=record.pk).update(attempt_time=now() - timedelta(days))
+    client.post("/admin/login/", {"username": "admin", "password": "password"})
+    assert sorted(AccessLog.objects.values_list("username", flat=True)) == ["admin", "recent"]

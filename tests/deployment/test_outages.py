@@ -4,7 +4,7 @@ import json
 import os
 import re
 import signal
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import psycopg
 import pytest
@@ -103,3 +103,34 @@ def test_a_command_says_in_one_line_why_it_cannot_connect(site, relay):
     relay.cut()
     (line,) = site.run("export_sheet", "price-grid/2026", check=False).stderr.splitlines()
     assert line.startswith("The database cannot be used: connection failed")
+
+
+def test_a_request_that_finds_the_pool_full_is_told_to_try_again(site, database):
+    with psycopg.connect(database) as operator, ThreadPoolExecutor(4) as clerks:
+        operator.execute("LOCK TABLE django_session")
+        answers = [clerks.submit(site.fetch, "/admin/login/", headers=CLERK) for _ in range(4)]
+        assert next(as_completed(answers)).result().status == 503
+        operator.rollback()
+        assert sorted(answer.result().status for answer in answers) == [200, 200, 200, 503]
+    assert "all were in use" in site.log()
+
+
+def test_a_database_lost_in_the_middle_of_a_reload_leaves_the_old_sheet_served(
+    site, relay, database
+):
+    address = "/api/v1/percent-grid/example/"
+    changed = site.folder / "changed.yaml"
+    changed.write_text(site.run("export_sheet", "percent-grid/example").stdout + "kwh_per_m2: 99\n")
+    with psycopg.connect(database, autocommit=True) as operator:
+        (worker,) = descendants(site.server.pid)
+        os.kill(worker, signal.SIGSTOP)
+        site.run("import_sheet", "--publish", changed)
+        # A reload reads this column last, so it fails after it has read the sheets.
+        operator.execute("ALTER TABLE tariffs_utility RENAME tips TO gone")
+        os.kill(worker, signal.SIGCONT)
+        try:
+            eventually(lambda: site.get("/health")[0] == 503)
+            relay.cut()
+            assert site.get(address)[0] == 200
+        finally:
+            operator.execute("ALTER TABLE tariffs_utility RENAME gone TO tips")

@@ -135,3 +135,26 @@ def test_a_postgresql_backup_restores_into_a_new_database(machine, new_database)
     subprocess.run([programs / "pg_dump", "--format=custom", f"--file={dump}", old], check=True)
     subprocess.run([programs / "pg_restore", "--no-owner", f"--dbname={new}", dump], check=True)
     assert net(machine(DATABASE_URL=new)) == "9600.00"
+
+
+def test_behind_a_proxy_probes_are_answered_and_any_forwarded_address_can_log_in(
+    machine, new_database
+):
+    site = machine(DATABASE_URL=(url := new_database()), HEATBILL_HTTPS="true")
+    with site.serving(), psycopg.connect(url, autocommit=True) as operator:
+        assert [site.get(probe)[0] for probe in ("/health", "/api/v1/")] == [200, 200]
+        token = "a" * 32
+        form = f"username=anna&password=wrong&csrfmiddlewaretoken={token}".encode()
+        headers = {"X-Forwarded-Proto": "https", "Cookie": f"csrftoken={token}"}
+        headers["Origin"] = f"https://127.0.0.1:{site.port}"
+        for sender in ("127.0.0.9:51234", "unknown", "[2001:db8::1]:443", "x, 2001:db8::2"):
+            assert (
+                site.fetch("/admin/login/", form, headers | {"X-Forwarded-For": sender})[0] == 200
+            )
+        logged = operator.execute("SELECT host(ip_address) FROM axes_accessattempt ORDER BY id")
+        assert [row[0] for row in logged] == [
+            "127.0.0.9",
+            "127.0.0.1",
+            "2001:db8::1",
+            "2001:db8::2",
+        ]

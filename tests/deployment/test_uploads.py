@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
+from django.urls import reverse
 
 from calculator.receiving import LOGINS, STAFF, VISITORS
 from config.server import THREADS
@@ -119,12 +120,8 @@ def test_a_small_workbook_that_asks_for_gigabytes_costs_the_worker_nothing(site)
     assert descendants(site.server.pid) == [worker]
 
 
-def test_a_sender_that_stalls_is_dropped_and_its_place_is_free_again(machine, tmp_path):
-    impatient = "from config.settings import *\nSECONDS_FOR_64_KB = 1\n"
-    (tmp_path / "impatient.py").write_text(impatient)
-    site = machine(
-        DJANGO_SETTINGS_MODULE="impatient", PYTHONPATH=str(tmp_path), HEATBILL_WORKERS="1"
-    )
+def test_a_sender_that_stalls_is_dropped_and_its_place_is_free_again(machine):
+    site = machine(HEATBILL_WORKERS="1").with_settings("SECONDS_FOR_64_KB = 1")
     with site.serving(), ExitStack() as lines:
         paths = [UPLOAD] * VISITORS.places + ["/admin/login/"]
         stalled = [lines.enter_context(begin(site, path, form(YEAR), 100)) for path in paths]
@@ -132,6 +129,8 @@ def test_a_sender_that_stalls_is_dropped_and_its_place_is_free_again(machine, tm
             with suppress(ConnectionResetError):
                 assert finish(line, b"")[:12] in ("", "HTTP/1.1 408")
         assert READ in upload(site, YEAR)
+        with begin(site, UPLOAD, form(b"a" * 11_000_000), 100) as refused:
+            assert "at most 10 MB" in finish(refused, b"")
     assert "Traceback" not in site.log()
 
 
@@ -139,3 +138,32 @@ def test_a_form_that_is_cut_short_is_not_acted_on(db, client):
     cut = {"wsgi.input": io.BytesIO(b"username=an")}
     response = client.post("/admin/login/", {"username": "anna"}, **cut)
     assert (response.status_code, "Nothing was saved" in response.text) == (408, True)
+
+
+def test_thirteen_large_files_at_once_are_all_answered_within_250_megabytes(machine):
+    content = YEAR + b"\n" * 10 + (b" " * 999 + b"\n") * (9900 - len(YEAR) // 1000)
+    with machine(HEATBILL_WORKERS="1").serving() as site, ThreadPoolExecutor(13) as visitors:
+        answers = list(visitors.map(upload, [site] * 13, [content] * 13))
+        assert all(READ in answer or BUSY in answer for answer in answers)
+        assert any(READ in answer for answer in answers)
+        assert peak_megabytes(descendants(site.server.pid)[0]) < 250
+
+
+@pytest.mark.parametrize(
+    ("body", "said"),
+    [
+        (form(YEAR), READ),
+        (form(YEAR)[:-5000], "could not be sent"),
+        (form(b"a" * 11_000_000), "at most 10 MB"),
+    ],
+    ids=["whole", "cut short", "too large"],
+)
+def test_a_file_that_comes_in_chunks_is_read_like_any_other(body, said, site):
+    chunks = (body[at : at + 50_000] for at in range(0, len(body), 50_000))
+    assert said in site.fetch(UPLOAD, chunks, {"Content-Type": MULTIPART_CONTENT}).text
+
+
+def test_a_paste_that_is_too_large_is_told_so(publish, admin_client):
+    address = reverse("admin:sheet_item", args=[publish("price-grid/2026").pk, "charges", 1])
+    response = admin_client.post(address, {"text": "1\t" * 1_500_000})
+    assert (response.status_code, "more than 2.6 MB of text" in response.text) == (413, True)

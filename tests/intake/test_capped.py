@@ -22,7 +22,11 @@ def test_too_much_memory_is_refused(size):
 
 def test_the_process_ends_when_its_time_is_up():
     with pytest.raises(Problem, match="more than 1 seconds"):
-        call_capped(partial(time.sleep, 600), 1)
+        call_capped(partial(sum, range(10**15)), 1)
+
+
+def test_waiting_for_the_processor_takes_none_of_its_time():
+    assert call_capped(partial(time.sleep, 1.5), 1) is None
 
 
 def test_results_come_before_the_function_has_ended():

@@ -1,6 +1,7 @@
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
@@ -19,11 +20,23 @@ class Command(BaseCommand):
             raise CommandError("This database is not SQLite. Back PostgreSQL up with pg_dump.")
         if not connection.introspection.table_names():
             raise CommandError("The database is empty. Is HEATBILL_DATA_DIR the right folder?")
+        if path.exists():
+            raise CommandError(f"{path} cannot be created: it exists.")
         try:
-            # It holds password hashes, and must not replace an earlier backup.
-            path.touch(mode=0o600, exist_ok=False)
+            _copy_to(path)
         except OSError as error:
             raise CommandError(f"{path} cannot be created: {error.strerror}.") from None
-        with closing(sqlite3.connect(path)) as copy:
-            connection.connection.backup(copy)
+        except sqlite3.Error as error:
+            raise CommandError(f"{path} cannot be created: {error}.") from None
         self.stdout.write(f"Saved {path}")
+
+
+def _copy_to(path: Path) -> None:
+    """The copy gets its name only once it is whole."""
+    with TemporaryDirectory(prefix=".heatbill-", dir=path.parent) as folder:
+        draft = Path(folder, path.name)
+        # It holds password hashes.
+        draft.touch(mode=0o600)
+        with closing(sqlite3.connect(draft)) as copy:
+            connection.connection.backup(copy)
+        draft.rename(path)

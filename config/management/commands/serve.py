@@ -1,20 +1,20 @@
 import os
 import signal
-import socket
 import sys
 from typing import Any
 
-from django.core.management import call_command
+from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connections
 
 from config.environment import Environment
-from config.listening import Listening, listening
+from config.listening import Listening, listen, listening
 from config.server import SIGNALS, server_command, server_environment
 from config.settings import env as settings_read
+from config.storage import collect_if_changed
 from tariffs import bootstrap
+from tariffs.admin.accounts.lockout import forget_old_logins
 
-UNUSED_FILES = ["htmax-*", "htmx-4*"]
 _VARIABLES = {"host": "HEATBILL_BIND", "port": "PORT", "workers": "HEATBILL_WORKERS"}
 
 
@@ -30,10 +30,22 @@ class Command(BaseCommand):
         signal.signal(signal.SIGTERM, lambda *_: os._exit(0))
         host, port, workers = self._listening(options)
         shown = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
-        _check_free(host, port, shown)
+        try:
+            listeners = listen(host, port, workers)
+        except OSError as error:
+            cause = os.strerror(error.errno or 0)
+            text = f"Cannot listen on {shown} ({cause}). Set PORT or HEATBILL_BIND."
+            raise CommandError(text) from None
         bootstrap.migrate()
         bootstrap.offer_demonstration()
-        call_command("collectstatic", verbosity=0, interactive=False, ignore_patterns=UNUSED_FILES)
+        forget_old_logins()
+        try:
+            collect_if_changed()
+        except OSError as error:
+            self.stderr.write(
+                f"{settings.STATIC_ROOT} cannot be written ({error.strerror}), so scripts and "
+                "styles are served uncompressed."
+            )
         if password := bootstrap.create_first_admin():
             self.stdout.write(f"Admin user: {bootstrap.ADMIN_NAME}\nAdmin password: {password}")
         self.stdout.write(f"Heatbill is at http://{shown}/, and its admin at /admin/.")
@@ -41,8 +53,10 @@ class Command(BaseCommand):
         connections.close_all()
         # A signal now waits until the server takes it.
         signal.pthread_sigmask(signal.SIG_BLOCK, SIGNALS)
+        for listener in listeners:
+            listener.set_inheritable(True)
+        command = server_command("config.wsgi", listeners)
         # In place of this process, so that the workers start clean and signals reach the server.
-        command = server_command("config.wsgi", host, port, workers)
         os.execve(sys.executable, command, server_environment())
 
     def _listening(self, options: dict[str, Any]) -> Listening:
@@ -54,15 +68,3 @@ class Command(BaseCommand):
         for warning in env.misspellings():
             self.stderr.write(warning)
         return found
-
-
-def _check_free(host: str, port: int, shown: str) -> None:
-    # The workers share their port, so a second server on it would start without a word.
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    try:
-        socket.create_server((host, port), family=family).close()
-    except OSError as error:
-        cause = os.strerror(error.errno or 0)
-        raise CommandError(
-            f"Cannot listen on {shown} ({cause}). Set PORT or HEATBILL_BIND."
-        ) from None
