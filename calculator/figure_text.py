@@ -16,6 +16,7 @@ from tariffs.intake.numbers import TwoReadingsError, TypedNumber, read_number
 from tariffs.language import NBSP, Language, Message, Problem
 
 _THOUSAND = re.compile(r"^[1-9][0-9]{0,2}[.,][0-9]{3}$")
+_POINT_AFTER_A_UNIT = re.compile(r"(?<=[a-zA-Z])\.$")
 _LEADING_ZERO = re.compile("0([0-9]*[1-9])")
 _HEAT_REGISTERS = register_keys("energy")
 
@@ -77,7 +78,9 @@ class FigureReader(NamedTuple):
 
         units = list(PER_MWH) if is_heat(key) else [unit] if unit else []
         code = self.typed_in or self.language.code
-        typed = read_number(field.text, language=code, units=units, usual=is_usual)
+        # "5000 kr." is how Danes write it.
+        text = _POINT_AFTER_A_UNIT.sub("", field.text)
+        typed = read_number(text, language=code, units=units, usual=is_usual)
         value, unit = in_engine_unit(typed), typed.unit or unit
         if fault := fault_in(spec, value):
             raise Problem(fault)
@@ -92,15 +95,15 @@ class FigureReader(NamedTuple):
         if self.typed_in:
             field.text = self._spell(typed)
         if with_hints and (meant := _with_lost_mark(field, self.language)):
-            text = Message("Did you mean {figure}?", figure=meant)
-            field.add_remark("hint", text, _figure_offer(field.name, meant))
+            question = Message("Did you mean {figure}?", figure=meant)
+            field.add_remark("hint", question, _figure_offer(field.name, meant))
         elif hint and hint.likely_unit:
             field.add_remark("hint", hint.message, unit_offer(hint.likely_unit, field, plain))
         elif hint:
             field.add_remark("hint", hint.message)
-        elif not _is_self_evident(field.text, plain, self.language.number(typed.value), unit):
-            text = Message("Read as {figure}.", figure=with_unit(typed.value, unit))
-            field.add_remark("understood", text)
+        elif not _is_self_evident(text, plain, self.language.number(typed.value), unit):
+            understood = Message("Read as {figure}.", figure=with_unit(typed.value, unit))
+            field.add_remark("understood", understood)
 
     def _spell(self, typed: TypedNumber) -> str:
         plain = self.language.number(typed.value, grouped=False)

@@ -1,14 +1,15 @@
 """Parses the address once, into a household and into fields that keep what was typed."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
 from calculator.bookmarks import without_old_markers
 from calculator.figure_text import FigureReader, as_typed, is_heat, unit_offer
-from calculator.parameters import PERIOD, YEAR, Asks, full_name, spec_for, specs_of
+from calculator.parameters import PAID, PERIOD, YEAR, Asks, full_name, spec_for, specs_of
 from calculator.reading_field import ReadingField
 from calculator.registers import read_registers
 from calculator.sheet_request import SheetRequest
@@ -86,6 +87,7 @@ class HouseholdForm(ReadingsForm):
         writer = get_language(typed_in or self.language.code)
         self.parameters = without_old_markers(parameters, self.tariff, self.asks, writer)
         self.specs = {k: spec for one in self._tariffs() for k, spec in specs_of(one).items()}
+        self.specs[PAID] = replace(self.specs[PAID], unit=self.language.symbol)
         # Each figure's parameter, by its full name. A page's own field goes before a hidden one.
         self.names = {
             full: name
@@ -94,10 +96,25 @@ class HouseholdForm(ReadingsForm):
         }
         self.reader = FigureReader(self.language, self._unit(), typed_in)
         self.parsed = dict(self._parse())
+        self.known = self._household()
+
+    def _household(self) -> Household:
         year, in_period = self._figures(YEAR), self._figures(PERIOD)
         first, last = self._days(has_figures=bool(in_period))
         period = PeriodUse(first, last, in_period) if first or in_period else None
-        self.known = Household(year, period, self.reader.unit)
+        return Household(year, period, self.reader.unit)
+
+    def forget_hidden(
+        self, keys: Collection[str], scopes: Collection[str] = (YEAR, PERIOD)
+    ) -> None:
+        """Drop these readings, with their months and registers, where they have no field."""
+        names = {s + name for s in scopes for key in keys for name in (key, *register_keys(key))}
+        hidden = [full for full, field in self.parsed.items() if field.name == full]
+        if outdated := [full for full in hidden if without_month(full) in names]:
+            for full in outdated:
+                del self.parsed[full]
+                self.names.pop(full, None)
+            self.known = self._household()
 
     def _tariffs(self) -> list[Tariff]:
         return [self.tariff]

@@ -6,8 +6,10 @@ from dataclasses import replace
 from calculator.meter_outcome import MeterOutcome
 from calculator.page_form import PageForm
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import Input, without_month
+from tariffs.engine.inputs import Input, month_keys, without_month
 from tariffs.engine.money import from_mwh
+from tariffs.engine.periods import SheetPeriod
+from tariffs.engine.periods.usage import month_fractions
 from tariffs.engine.schema.base import read_day
 from tariffs.household import Figures, Household, PeriodUse
 from tariffs.household.figures import given, number_for, register_keys, use_keys, without
@@ -33,8 +35,13 @@ def with_the_file(form: PageForm, file: MeterResult, outcome: MeterOutcome) -> H
         return known.with_year(taken)
     keys, period = use_keys(form.tariff), known.period or PeriodUse()
     outdated = [name for key in keys for name in (key, *register_keys(key))]
-    use = {key: figure for key, figure in taken.items() if without_month(key) in keys}
     first, last = (read_day(form.parameters[name]) for name in ("from", "to"))
+    # The other months were not read. As zeros, they would be priced if the days are changed.
+    fractions = month_fractions(SheetPeriod("", form.tariff, first, last))
+    unread = {
+        m for key in keys for m, part in zip(month_keys(key), fractions, strict=True) if not part
+    }
+    use = {k: one for k, one in taken.items() if without_month(k) in keys and k not in unread}
     period = PeriodUse(first, last, without(period.figures, outdated) | use)
     return replace(known.with_year(without(taken, keys)), period=period)
 

@@ -62,6 +62,9 @@ class MeterForm(ReadingsForm):
                 for name, end in zip(register_keys(key), _ENDS, strict=True)
             ]
             self.fields += read_registers(reader, READINGS.get(key) or Input(key, key), pair)
+        for offer in (offer for field in self.fields for offer in field.offers):
+            if "unit" in offer.sets:
+                offer.sets["register_unit"] = offer.sets.pop("unit")
         for day in _DAYS if self.registers else ():
             self.fields.append(
                 ReadingField(day, day.key, parameters.get(day.key, ""), is_date=True)

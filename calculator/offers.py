@@ -61,7 +61,12 @@ def offer_as_a_years_use(fields: list[ReadingField], statement: Statement, unit:
     yearly = statement.parts[0].year.values.year.get("energy")
     if not heat or not yearly or any(month.text for month in heat.months):
         return
-    sets = {field.name: "" for field in typed} | {YEAR + f.name: f.text for f in typed}
+    sets = {field.name: "" for field in typed} | {
+        YEAR + field.name: f"{field.text} {unit}"
+        if field is heat and field.text[-1].isdigit()
+        else field.text
+        for field in typed
+    }
     text = Message(
         "At that rate, a year takes about {yearly}.",
         yearly=with_unit(from_mwh(yearly, unit), unit, 1 if unit != "kWh" else 0),

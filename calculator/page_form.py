@@ -19,7 +19,7 @@ from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import TEMPERATURES, Input, is_given, month_keys, without_month
 from tariffs.engine.schema import Purpose
 from tariffs.household import Basis, Figure, Household
-from tariffs.household.figures import figure_for, readings_of, without
+from tariffs.household.figures import figure_for, readings_of, register_keys
 from tariffs.language import Message
 
 
@@ -99,21 +99,16 @@ class PageForm(HouseholdForm, ABC):
         return sent != {name for name in self.full_names if "." not in name}
 
     def _choose_measure(self) -> bool:
-        """Return True to ask for the cooling. A figure in the field drops the other one."""
-        other = self.replaced_by_cooling or "volume"
+        """Return True to ask for the cooling. A figure in the field drops the one out of sight."""
+        if not (other := self.replaced_by_cooling):
+            return "cooling" in self.parameters
         typed = {without_month(field.name) for field in self.parsed.values() if field.text}
-        asks_cooling = "cooling" in self.parameters and (
-            other not in typed or not self.replaced_by_cooling
-        )
-        dropped = other if asks_cooling else "cooling"
-        is_outdated = ("cooling" if asks_cooling else other) in typed and dropped not in typed
-        if self.replaced_by_cooling and is_outdated:
-            period = self.known.period
-            period = period and replace(period, figures=without(period.figures, [dropped]))
-            self.known = Household(without(self.known.year, [dropped]), period, self.known.unit)
-        if self.replaced_by_cooling and self.parameters.get(SWITCH) in ("cooling", other):
-            return self.parameters[SWITCH] == "cooling"
-        return asks_cooling
+        has_other = not typed.isdisjoint((other, *register_keys(other)))
+        if has_other or "cooling" in typed:
+            self.forget_hidden(["cooling" if has_other else other])
+        if (switch := self.parameters.get(SWITCH)) in ("cooling", other):
+            return switch == "cooling"
+        return "cooling" in self.parameters and not has_other
 
     def _add(self, specs: Iterable[Input], unfolded: Collection[str] = ()) -> None:
         for spec in specs:
@@ -124,7 +119,7 @@ class PageForm(HouseholdForm, ABC):
 
     def _add_helpers(self, *keys: str) -> None:
         for key in keys:
-            if YEAR + key not in self.full_names.values():
+            if YEAR + key not in self.full_names.values() and key != self.replaced_by_cooling:
                 self.helpers.append(self._field(self.specs[YEAR + key], YEAR))
 
     def _field(self, spec: Input, scope: str = "") -> ReadingField:
@@ -135,7 +130,7 @@ class PageForm(HouseholdForm, ABC):
         if spec.options and not field.text:
             field.text = str(spec.default or "")
         has_months = not self.names.keys().isdisjoint(month_keys(full))
-        if not spec.options and (has_months or (spec.monthly and not scope)):
+        if not spec.options and (has_months or spec.monthly):
             field.months = [self._shown(month) for month in month_keys(full)]
             offer_to_fit_months(field, self.known.unit, self.language)
         return field
@@ -175,13 +170,17 @@ class PageForm(HouseholdForm, ABC):
             basis = figure.basis if figure.basis == Basis.EXAMPLE else Basis.TYPICAL
             field.estimate = Figure(year[shown], basis=None if is_exact else basis)
         if not figure.basis:
-            spec = self.tariff.inputs[hidden]
-            text = Message(
-                "Until you type here, we use what you gave: {reading} {figure}.",
-                reading=spec.label,
-                figure=with_unit(Decimal(figure.value), spec.unit, 2),
-            )
-            field.add_remark("understood", text)
+            remark_on_hidden(field, self.tariff.inputs[hidden], Decimal(figure.value))
+
+
+def remark_on_hidden(field: ReadingField, spec: Input, value: Decimal) -> None:
+    """Say at an empty field which of the householder's own figures is priced in its place."""
+    text = Message(
+        "Until you type here, we use what you gave: {reading} {figure}.",
+        reading=spec.label,
+        figure=with_unit(value, spec.unit, 3),
+    )
+    field.add_remark("understood", text)
 
 
 def _replaced_by_cooling(tariff: Tariff, choices: Readings) -> str | None:

@@ -16,6 +16,7 @@ from tariffs.household.figures import register_keys
 from tariffs.language import Message
 
 YEAR, PERIOD = "year.", "period."
+PAID = PERIOD + "paid"
 # What a page's fields ask for: a year's use, a period's use, or the meter's readings.
 Asks = Literal["year", "use", "readings"]
 
@@ -46,8 +47,8 @@ _PAID = Input(
     optional=True,
 )
 _PAID_IN_PART = Message(
-    "The sum of your instalments for these days, with VAT, less any part for what the price "
-    "leaves out."
+    "The sum of your instalments for these days, with VAT. Count only the part that is for the "
+    "charges on this page."
 )
 _IN_THE_PERIOD = {"energy": Message("Heat in the period"), "volume": Message("Water in the period")}
 _READINGS_HELP = (

@@ -1,5 +1,6 @@
 """The forms for any period, and for moving out, which takes the meter's readings."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
@@ -8,29 +9,47 @@ from functools import cached_property
 from typing import ClassVar
 
 from calculator.offers import offer_as_a_years_use, offer_covered_days
-from calculator.page_form import PageForm
-from calculator.parameters import DAYS, PERIOD, Asks
+from calculator.page_form import PageForm, remark_on_hidden
+from calculator.parameters import DAYS, PAID, PERIOD, Asks
 from calculator.part_year import without_idle_rules
 from calculator.reading_field import ReadingField
 from calculator.result import Result
+from calculator.sheet_request import SheetRequest
 from tariffs.engine import ReadingError, Readings, Tariff
 from tariffs.engine.analysis.hints import period_hints
 from tariffs.engine.inputs import TEMPERATURES, Input, so_far_key, without_month
 from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.calendar import DAY, UncoveredDaysError, add_months, year_end
 from tariffs.engine.periods.statement import period_inputs
-from tariffs.household import Figure, Household, complete_period
-from tariffs.household.figures import register_keys
+from tariffs.household import Figure, Household, Source, complete_period
+from tariffs.household.figures import register_keys, use_keys
 from tariffs.household.period import period_figures
 from tariffs.language import Message
 from tariffs.settlement import settle, stretches_for
 
+_DAYS_OF_HIDDEN_USE = "_use_days"
 _MEAN = Message("The mean for these days. Your utility's portal or your meter has it.")
 
 
 class PeriodForm(PageForm):
     asks: ClassVar[Asks] = "use"
     _wrong_days: ReadingError | None = None
+
+    def __init__(self, sheet_request: SheetRequest, parameters: Mapping[str, str]) -> None:
+        super().__init__(sheet_request, parameters)
+        # A use that was typed on another page holds for the days that it was typed for.
+        if parameters.get(_DAYS_OF_HIDDEN_USE, self._span) != self._span:
+            self.forget_hidden(use_keys(self.tariff), [PERIOD])
+
+    @property
+    def _span(self) -> str:
+        return "/".join(self.days.values())
+
+    @property
+    def hidden(self) -> dict[str, str]:
+        figures = super().hidden
+        has_use = any(name.startswith(PERIOD) for name in figures)
+        return figures | ({_DAYS_OF_HIDDEN_USE: self._span} if has_use else {})
 
     @cached_property
     def _usual_days(self) -> dict[str, str]:
@@ -84,11 +103,11 @@ class PeriodForm(PageForm):
         any_day = SheetPeriod("", self.tariff, date.min, date.min)
         inputs = period_inputs(self.stretches or [any_day], outline)
         specs = [shown for spec in inputs for shown in self._as_asked(spec)]
-        specs.append(replace(self.specs[PERIOD + "paid"], unit=self.language.symbol))
+        specs.append(self.specs[PAID])
         specs += [self.specs[PERIOD + "plan"]] if self.asks == "use" else []
         self._add(specs, unfolded=("paid", so_far_key("energy")))
         if any(spec.key == "energy" for spec in inputs):
-            self._add_helpers("energy", "area")
+            self._add_helpers("area")
 
     def _as_asked(self, spec: Input) -> list[Input]:
         if spec.adds_up:
@@ -146,6 +165,8 @@ class MovingForm(PeriodForm):
             start, end = (by_name.get(name) for name in register_keys(key))
             if not start or not end or not isinstance(use.value, Decimal):
                 continue
+            if use.source == Source.GIVEN and use.basis and not (start.text and end.text):
+                remark_on_hidden(end, self.specs[PERIOD + key], use.value)
             if isinstance(start.value, Decimal) and not end.text:
                 end.estimate = Figure(start.value + use.value, use.source, use.basis)
             elif end.text and not start.text:

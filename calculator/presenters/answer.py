@@ -24,7 +24,7 @@ from calculator.presenters.verdict import (
 )
 from calculator.result import Kind, Result
 from tariffs.engine import Bill, Tariff
-from tariffs.engine.schema import Purpose
+from tariffs.household import Basis
 from tariffs.language import NBSP, Language, Message, _
 
 TITLES = {
@@ -59,8 +59,9 @@ def present_answer(form: PageForm, result: Result) -> dict[str, Any]:
     language, sheet = form.language, form.tariff.sheet
     sentence, notes = _sentence(form, result)
     on_the_prices, estimated = notes_on(result, form.purpose, language), estimated_prices(result)
+    kinds = [Kind.EXAMPLE] if result.tried and result.rests_on(Basis.EXAMPLE) else []
     shown: dict[str, Any] = {
-        "title": language.translate(TITLES[result.kind]),
+        "title": " · ".join(language.translate(TITLES[kind]) for kind in (*kinds, result.kind)),
         "sentence": sentence,
         "notes": notes,
         "cautions": on_the_prices.cautions,
@@ -79,30 +80,26 @@ def present_answer(form: PageForm, result: Result) -> dict[str, Any]:
             about(amount, language, totals.total) if result.is_rounded else language.money(amount)
         )
 
-    qualifier = _qualifier(form.purpose, result)
+    is_a_year = form.purpose == "year" and not settlement
+    qualifier = Message("a year with VAT") if is_a_year else Message("with VAT")
     shown["total"] = Amount(money(totals.total), language.say(qualifier), totals.total)
     shown["net"] = capitalised(language.say(Message("{net} before VAT.", net=money(totals.net))))
-    left_out = sheet.not_included if form.purpose == "year" else sheet.not_included_in_connection
-    names = language.listed([in_a_sentence(language.text(name)) for name in left_out])
+    names = sheet.not_included if form.purpose == "year" else sheet.not_included_in_connection
+    listed = language.listed([in_a_sentence(language.text(name)) for name in names])
+    fees = fees_on_top(settlement, language) if settlement and is_moving else ""
     due = settlement.balance(is_moving=is_moving) if settlement else None
-    if due is not None:
-        text = Message("left to pay") if due >= 0 else Message("back to you")
-        if left_out:
-            # It must not sound final, so what it lacks stands beside the amount.
-            text = Message("{balance}, not counting {charges}", balance=text, charges=names)
-        bill = Message("The bill for these days is {total}.", total=money(totals.total))
-        shown["bill_amount"] = language.say(bill)
-        shown["balance"] = Amount(money(abs(due)), language.say(text), due)
-    elif left_out:
-        shown["left_out"] = language.say(Message("The price leaves out {charges}.", charges=names))
-    if settlement and is_moving and (fees := fees_on_top(settlement, language)):
-        notes.append(fees)
-    return shown
-
-
-def _qualifier(purpose: Purpose, result: Result) -> Message:
-    is_a_year = purpose == "year" and not result.settlement
-    return Message("a year with VAT") if is_a_year else Message("with VAT")
+    # An amount must not sound final, so what comes on top of it stands beside it.
+    if due is None:
+        left_out = Message("The price leaves out {charges}.", charges=listed)
+        return shown | {"proviso": fees, "left_out": language.say(left_out) if names else ""}
+    text = Message("left to pay") if due >= 0 else Message("back to you")
+    bill = Message("The bill for these days is {total}.", total=money(totals.total))
+    proviso = Message("That is not counting {charges}.", charges=listed)
+    return shown | {
+        "balance": Amount(money(abs(due)), language.say(text), due),
+        "proviso": language.say(proviso) if names else "",
+        "bill_amount": f"{language.say(bill)} {fees}",
+    }
 
 
 def _effect(bill: Bill, language: Language) -> Amount:

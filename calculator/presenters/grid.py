@@ -7,6 +7,7 @@ from math import ceil
 from typing import NamedTuple
 
 from calculator.presenters.fields import SHORT_NAMES
+from calculator.presenters.figures import in_a_sentence
 from calculator.presenters.verdict import ZONES
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.grid_table import GridWindow, grid_table
@@ -35,15 +36,16 @@ class ShownGrid(NamedTuple):
     key: str
     title: str
     axes: str
-    # The same without a word on VAT, for where the small print has one.
-    short_axes: str
+    # The same in parts, for the grid at the total. A grid of one row has nothing that runs down.
+    down: str
+    across: str
+    cells: str
     corner: str
     headings: tuple[str, ...]
     rows: tuple[tuple[str, tuple[ShownCell, ...]], ...]
     # The characters in the longest cell or column heading.
     widest: int
     zones: tuple[str, ...]
-    has_prices: bool
 
     @property
     def spans(self) -> list[tuple[str, int]]:
@@ -140,11 +142,15 @@ def drawn_grid(tariff: Tariff, key: str, window: GridWindow, language: Language)
     has_rows = table.supplies != (None,)
     effect, vat = _effect_name(tariff, adjustment, language), language.say(vat_form(tariff.sheet))
     has_prices = adjustment.effect in ("price", "full_price")
+    down, across, within = _axes(tariff, adjustment, effect, language, has_rows=has_rows)
+    with_vat = f"{effect} {vat}" if has_prices else effect
     return ShownGrid(
         key,
         language.text(adjustment.label),
-        _axes(tariff, adjustment, f"{effect} {vat}" if has_prices else effect, language, has_rows),
-        _axes(tariff, adjustment, effect, language, has_rows),
+        language.say(_key(*_axes(tariff, adjustment, with_vat, language, has_rows=has_rows))),
+        down,
+        across,
+        language.say(Message("The grid shows {cells}.", cells=in_a_sentence(within))),
         down_and_across(adjustment.grid, "°C", tariff.describe(adjustment.measure).unit)[0]
         if has_rows
         else "",
@@ -152,29 +158,29 @@ def drawn_grid(tariff: Tariff, key: str, window: GridWindow, language: Language)
         tuple(zip(side, map(tuple, printed_rows(adjustment.grid, cells)), strict=True)),
         max(map(len, (*top, *(cell.text for row in cells for cell in row)))),
         tuple(zone for zone in ZONES if any(c.zone == zone for row in table.rows for c in row)),
-        has_prices,
     )
 
 
 def _axes(
-    tariff: Tariff, adjustment: Adjustment, effect: str, language: Language, has_rows: bool
-) -> str:
-    """Say what runs down, what runs across, and what is in the cells."""
+    tariff: Tariff, adjustment: Adjustment, effect: str, language: Language, *, has_rows: bool
+) -> tuple[str, str, str]:
+    """Return what runs down, what runs across, and what is in the cells."""
     measure = tariff.describe(adjustment.measure)
     name = language.text(SHORT_NAMES.get(measure.key, SHORT_NAMES["volume"]))
     measured = f"{name}\u00a0{measure.unit}"
     inside_out = adjustment.grid and adjustment.grid.inside_out
     across, within = (effect, measured) if inside_out else (measured, effect)
     if not has_rows:
-        aid = Message("Top: {across}. Below it: {cells}.", across=across, cells=within)
-        return language.say(aid)
-    down, across = down_and_across(
-        adjustment.grid, language.say(SHORT_NAMES["supply_temp"]), across
-    )
-    aid = Message(
-        "Rows: {down}. Columns: {across}. Cells: {cells}.", down=down, across=across, cells=within
-    )
-    return language.say(aid)
+        return "", across, within
+    supply = language.say(SHORT_NAMES["supply_temp"])
+    return *down_and_across(adjustment.grid, supply, across), within
+
+
+def _key(down: str, across: str, cells: str) -> Message:
+    if not down:
+        return Message("Top: {across}. Below it: {cells}.", across=across, cells=cells)
+    text = Message("Rows: {down}. Columns: {across}. Cells: {cells}.")
+    return Message(text.text, down=down, across=across, cells=cells)
 
 
 def _effect_name(tariff: Tariff, adjustment: Adjustment, language: Language) -> str:

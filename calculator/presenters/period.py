@@ -92,5 +92,5 @@ def fees_on_top(settlement: Settlement, language: Language) -> str:
     ]
     text = Message("On top of that: {fees}.", fees=fees)
     if settlement.paid is not None:
-        text = Message("The balance also has: {fees}.", fees=fees)
+        text = Message("The balance includes: {fees}.", fees=fees)
     return language.say(text) if fees else ""

@@ -19,6 +19,7 @@ def present_first_table(form: PageForm, result: Result) -> dict[str, Any]:
     if "grid" in sections("hide"):
         return {}
     is_whole = "grid" in sections("show")
+    shown: dict[str, Any]
     if lines := _with_grids(result):
         grid, lit = present_grid(result.bill, lines[0], language)
         window = present_window(grid, lit, result.cell, whole=is_whole)

@@ -42,6 +42,12 @@ def field(response, name):
     return attribute(response, rf'name="{name}" value="([^"]*)"')
 
 
+def hidden(response):
+    """What the main form sends along unseen."""
+    form = re.search('<form id="inputs".*?</form>', response.text, re.S)[0]
+    return dict(re.findall('type="hidden" name="([^"]+)" value="([^"]*)"', form))
+
+
 def placeholder(response, name):
     return attribute(response, rf'name="{name}" [^>]*placeholder="([^"]*)"')
 

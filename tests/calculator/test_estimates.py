@@ -148,3 +148,21 @@ def test_a_keystroke_brings_the_fields_only_when_they_change(publish, client):
     assert "<input" not in client.get(SKANDERBORG, sent, headers=HTMX).text
     other = client.get(SKANDERBORG, sent | {"customer": "flow-limited"}, headers=HTMX)
     assert (field(other, "flow"), field(other, "area")) == ("", "130")
+
+
+def test_switching_back_shows_no_figure_that_is_not_priced(skanderborg):
+    page = skanderborg(**HOUSE, cooling=30, _switch="return_temp", **{"year.return_temp": 42})
+    assert (field(page, "return_temp"), placeholder(page, "return_temp")) == ("", "35")
+    assert (field(page, "year.cooling"), total(page)) == ("30", 13310)
+
+
+def test_a_typed_cooling_takes_the_waters_place(publish, client):
+    publish("ishoj/2021")
+    switched = client.get("/ishoj/2021/?energy=18&volume=600&_switch=cooling")
+    assert (field(switched, "volume"), field(switched, "year.volume")) == (None, "600")
+    page = client.get("/ishoj/2021/?energy=18&year.volume=600&cooling=35")
+    assert (field(page, "cooling"), total(page)) == ("35", Decimal("13958.25"))
+
+
+def test_a_cell_tried_on_the_example_is_still_an_example(skanderborg):
+    assert "Example · What if 13,473.69 kr" in words(skanderborg(cell="motivation,0,13"))

@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 import pytest
 
-from tests.calculator.conftest import balance, field, kind, link, total, words
+from tests.calculator.conftest import balance, field, hidden, kind, link, total, words
 from tests.sheets import document, fee
 
 pytestmark = pytest.mark.any_database
@@ -94,9 +94,30 @@ def test_an_old_bookmark_is_priced_on_what_the_householder_gave(old, today, clie
 def test_a_years_months_stay_in_the_form_of_moving_out(client):
     months = {f"energy_{month:02}": str(month) for month in range(1, 13)}
     page = follow(client, client.get(SKANDERBORG, HOME | months), MOVING)
-    assert {name: field(page, name) for name in months} == months
+    assert [field(page, f"year.{name}") for name in months] == [f"{n} MWh" for n in range(1, 13)]
 
 
 def test_a_few_months_are_not_taken_for_a_years_use(client):
     path = SKANDERBORG + "moving/"
     assert total(client.get(path, HOME | {"energy_03": 2})) == total(client.get(path, HOME)) > 0
+
+
+def test_the_readings_unit_leaves_the_years_heat_as_it_is(client):
+    moving = follow(client, client.get(SKANDERBORG, HOME | {"energy": 18}), MOVING)
+    in_gj = client.get(SKANDERBORG + "moving/", HOME | hidden(moving) | {"unit": "GJ"})
+    assert total(in_gj) == total(moving)
+    assert field(follow(client, in_gj, YEARLY), "energy") == "64.8"
+
+
+def test_a_use_from_the_other_page_holds_only_for_its_own_days(client):
+    days = {"from": "2025-01-01", "to": "2025-03-31"}
+    period = client.get(SKANDERBORG + "period/", HOME | days | {"energy": 7})
+    moving = follow(client, period, MOVING)
+    assert total(moving) == total(period)
+    assert "we use what you gave: Heat in the period 7 MWh" in words(moving)
+    later = HOME | days | {"to": "2025-10-31"}
+    page = client.get(SKANDERBORG + "moving/", later | hidden(moving))
+    assert (kind(page), total(page)) == (
+        "estimate",
+        total(client.get(SKANDERBORG + "moving/", later)),
+    )

@@ -5,7 +5,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
-from tests.calculator.conftest import field, invalid, kind, placeholder, total, words
+from tests.calculator.conftest import field, invalid, kind, link, placeholder, total, words
 from tests.sheets import document, fee
 
 GRID = "/price-grid/2026/"
@@ -180,3 +180,22 @@ def test_the_meter_form_speaks_of_its_own_fields_and_the_sheets_own_winters(publ
     text = words(client.get("/optimal-varme/?lang=en"))
     assert ("E9" in text, "E8" in text) == (True, False)
     assert "the mean return of the last 36 months" in text
+
+
+def test_registers_in_the_wrong_unit_are_mended_with_one_tap(publish, client):
+    publish("price-grid/2026")
+    page = client.get(
+        GRID + "meter/?energy=18&unit=MWh&energy_start=82873&energy_end=100135&lang=en"
+    )
+    assert field(client.get(link(page, "Use kWh")), "energy") == "17262"
+
+
+def test_days_beyond_those_read_from_a_file_are_not_priced_as_empty(publish_document, client):
+    publish_document(document(fee(quantity="energy", price="100")))
+    days, path = {"from": "2025-02-01", "to": "2025-03-31", "lang": "en"}, "/north/sheet/period/"
+    file = {"file": SimpleUploadedFile("m.csv", monthly_file())}
+    page = client.post(path + "meter-file/", file, query_params=days)
+    read = dict(re.findall(r'name="(energy\w*)" value="([^"]*)" form', page.text))
+    assert total(client.get(path, days | read)) == 875
+    longer = client.get(path, days | read | {"to": "2025-06-30"})
+    assert (total(longer), "Fill in: Heat in the period, April" in words(longer)) == (None, True)

@@ -95,7 +95,7 @@ def test_it_opens_as_an_example_with_no_made_up_readings(publish, client):
 def test_without_readings_it_bills_the_householders_own_home(publish, client):
     publish("skanderborg-horning/2025")
     days = {"from": "2025-01-01", "to": "2025-04-15", "area": 70}
-    page = client.get(MOVING, days | {"paid": 3000, "lang": "en"})
+    page = client.get(MOVING, days | {"paid": "3000 kr.", "lang": "en"})
     neutral = {"energy": "4.471", "supply_temp": 70, "return_temp": 34}
     api = client.get("/api/v1/skanderborg-horning/2025/period", days | neutral).json()
     assert round(total(page)) == round(Decimal(api["total"])) == 3158
@@ -119,7 +119,7 @@ def test_a_balance_names_the_fixed_charges_that_it_lacks(publish, client):
     publish("price-grid/2026")
     days = {"from": "2026-01-01", "to": "2026-03-31"}
     text = words(client.get("/price-grid/2026/moving/", READINGS | days))
-    assert "kr left to pay, not counting fixed charges and subscription" in text
+    assert "kr left to pay That is not counting fixed charges and subscription" in text
 
 
 def test_a_part_year_keeps_the_householders_own_months(publish, client):
@@ -136,7 +136,7 @@ def test_a_years_heat_typed_for_a_quarter_becomes_its_share_with_one_tap(publish
     page = client.get("/price-grid/2026/period/?from=2026-01-01&to=2026-03-31&energy=20&lang=en")
     assert remark(page, "energy") == "hint"
     meant = client.get(link(page, "I meant a whole year"))
-    assert (placeholder(meant, "energy"), field(meant, "year.energy")) == ("about 8.22", "20")
+    assert (placeholder(meant, "energy"), field(meant, "year.energy")) == ("about 8.22", "20 MWh")
 
 
 def test_days_that_no_sheet_covers_are_left_out_with_one_tap(publish, client):
