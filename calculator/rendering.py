@@ -10,7 +10,7 @@ from django.template import engines
 from django.template.backends.jinja2 import Jinja2
 from django.templatetags.static import static
 from django.urls import reverse
-from jinja2 import Environment
+from jinja2 import Environment, Undefined
 
 from calculator.bundles import bundle
 from tariffs.language import get_language
@@ -26,6 +26,8 @@ class _FixedGlobals(Environment):
 
 
 def environment(**options: Any) -> Environment:
+    # With DEBUG, Django would print a name that a template leaves undefined.
+    options["undefined"] = Undefined
     jinja = _FixedGlobals(**options, trim_blocks=True, lstrip_blocks=True)
     jinja.globals = {"bundle": bundle, "static": static, "url": reverse}
     jinja.filters["capfirst"] = lambda text: text[:1].upper() + text[1:]

@@ -3,7 +3,6 @@
 import io
 import os
 import sys
-from importlib.metadata import version
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import BaseCommand, ManagementUtility, get_commands
@@ -54,6 +53,9 @@ class HeatbillUtility(ManagementUtility):
 
 def main() -> None:
     if sys.argv[1:] in (["--version"], ["version"]):
+        # Slow to import, and no other command needs it.
+        from importlib.metadata import version
+
         print(f"Heatbill {version('heatbill')}")
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")

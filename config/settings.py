@@ -4,7 +4,6 @@ from datetime import timedelta
 from pathlib import Path
 
 import django_stubs_ext
-from jinja2 import Undefined
 
 from config.data_dir import data_dir, keep_private, secret_key
 from config.database import database_from, sqlite
@@ -41,7 +40,8 @@ INSTALLED_APPS = [
     "calculator",
     "tariffs.budget",
     "config",
-    "django.contrib.admin",
+    # config/urls.py loads the admin's pages, so that a command need not.
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -92,7 +92,7 @@ TEMPLATES = [
         # For templates/calculator/. The admin's templates are Django's own.
         "BACKEND": "django.template.backends.jinja2.Jinja2",
         "DIRS": [ASSETS_DIR / "templates"],
-        "OPTIONS": {"environment": "calculator.rendering.environment", "undefined": Undefined},
+        "OPTIONS": {"environment": "calculator.rendering.environment"},
     },
 ]
 # Widgets, too, look in templates/ first.

@@ -1,6 +1,8 @@
 from django.contrib import admin
 from django.urls import include, path
 
+admin.autodiscover()
+
 urlpatterns = [
     path("", include("calculator.urls")),
     path("admin/", include("tariffs.admin.accounts.views")),

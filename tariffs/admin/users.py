@@ -10,7 +10,6 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import is_superuser
-from tariffs.admin.accounts import lockout  # noqa: F401
 from tariffs.admin.accounts.forms import NewUserForm
 from tariffs.admin.accounts.links import invite
 from tariffs.admin.pages import BaseAdmin

@@ -5,9 +5,17 @@ from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache, partial, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from tariffs.engine.inputs import DERIVED, READINGS, Input, is_given, own_input, so_far_input
+from tariffs.engine.inputs import (
+    DERIVED,
+    READINGS,
+    Input,
+    is_given,
+    month_keys,
+    own_input,
+    so_far_input,
+)
 from tariffs.engine.lookup.locator import Locator
-from tariffs.engine.plan import WATER_USE, Plan, Situation, make_plan
+from tariffs.engine.plan import WATER_USE, Plan, Situation, make_plan, sources_of
 from tariffs.engine.profile import month_shares
 from tariffs.engine.schema import Adjustment, Charge, Profile, Purpose, SumReading, TariffSheet
 from tariffs.engine.schema.readings import Climate
@@ -17,6 +25,7 @@ Arguments = ParamSpec("Arguments")
 
 _MOST_PLANS = 64
 MOST_PER_TARIFF = 8
+_COOLING = frozenset(("cooling", *month_keys("cooling")))
 
 
 class Tariff:
@@ -42,6 +51,8 @@ class Tariff:
         self._described = {
             key: spec for key, spec in (DERIVED | self.inputs).items() if key not in self.sums
         }
+        # What each sum and each derived reading is worked out from.
+        self.sources = {key: frozenset(sources_of(sheet, key)) for key in (*DERIVED, *self.sums)}
         self.has_ranges = any(not rule.one_of for charge in sheet.charges for rule in charge.when)
         self.locators = {
             charge.key: Locator(sheet, charge)
@@ -49,7 +60,7 @@ class Tariff:
             if isinstance(charge, Adjustment)
         }
         self._choice_keys = tuple(key for key, spec in self.inputs.items() if spec.options)
-        self._cached_plan = lru_cache(_MOST_PLANS)(partial(make_plan, sheet, self.inputs))
+        self._cached_plan = lru_cache(_MOST_PLANS)(partial(_plan_for_answers, sheet, self.inputs))
         # For `cached_on_tariff`: what is built from the tariff goes when it goes.
         self.caches: dict[object, Callable[..., Any]] = {}
 
@@ -86,13 +97,24 @@ class Tariff:
         ruled_out: frozenset[tuple[str, str]] = frozenset(),
     ) -> Plan:
         """The plan for the choices among `readings`. `plan_for` looks at the figures too."""
-        choices = [
-            (key, readings.get(key) or self.inputs[key].default) for key in self._choice_keys
-        ]
         with_cooling: frozenset[str] = frozenset()
-        if is_given("cooling", readings):
+        if not _COOLING.isdisjoint(readings):
             with_cooling = frozenset(key for key in WATER_USE if is_given(key, readings))
-        return self._cached_plan(Situation(purpose, tuple(choices), with_cooling, ruled_out))
+        answers = tuple(map(readings.get, self._choice_keys))
+        return self._cached_plan(purpose, answers, with_cooling, ruled_out)
+
+
+def _plan_for_answers(
+    sheet: TariffSheet,
+    inputs: Mapping[str, Input],
+    purpose: Purpose,
+    answers: tuple[object, ...],
+    with_cooling: frozenset[str],
+    ruled_out: frozenset[tuple[str, str]],
+) -> Plan:
+    specs = [spec for spec in inputs.values() if spec.options]
+    choices = tuple((s.key, answer or s.default) for s, answer in zip(specs, answers, strict=True))
+    return make_plan(sheet, inputs, Situation(purpose, choices, with_cooling, ruled_out))
 
 
 def cached_on_tariff(

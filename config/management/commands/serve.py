@@ -13,7 +13,7 @@ from config.server import SIGNALS, server_command, server_environment
 from config.settings import env as settings_read
 from config.storage import collect_if_changed
 from tariffs import bootstrap
-from tariffs.admin.accounts.lockout import forget_old_logins
+from tariffs.logins import forget_old_logins
 
 _VARIABLES = {"host": "HEATBILL_BIND", "port": "PORT", "workers": "HEATBILL_WORKERS"}
 

@@ -14,47 +14,60 @@ from tariffs.engine.readings.values import YEAR, ReadingError, Values
 from tariffs.engine.schema import Adjustment
 
 
-def price_adjustment(
-    adjustment: Adjustment, values: Values, lines: Mapping[str, BillLine], *, waived: bool
+def price_for_the_year(
+    locator: Locator, values: Values, lines: Mapping[str, BillLine]
 ) -> AdjustmentLine:
-    locator = values.tariff.locators[adjustment.key]
-    neutral = locator.neutral
+    adjustment = locator.adjustment
+    if not (position := _position_in(locator, values, YEAR)):
+        return AdjustmentLine(adjustment, NO_MONEY, (), None)
     named = [lines[key] for key in adjustment.charges if key in lines]
-    if waived:
-        position = None
-        # Its figures need not be given. If they are, the grid still shows where the home lies.
-        with suppress(ReadingError):
-            position = _position(locator, values, adjustment.months)
-        position = position and position._replace(zone="neutral", value=neutral, stretches=())
-        return AdjustmentLine(adjustment, NO_MONEY, (), position, waived=True)
+    base = sum([line.amount for line in named], NO_MONEY)
+    quantity = _quantity(adjustment, values, named, YEAR)
+    working = apply_effect(adjustment, position, base, quantity, YEAR)
+    if working.uncapped is not None:
+        position = _as_charged(locator, position, [working])
+    return AdjustmentLine(adjustment, working.amount, (working,), position)
 
-    workings = []
-    amount = NO_MONEY
+
+def price_by_month(
+    locator: Locator, values: Values, lines: Mapping[str, BillLine]
+) -> AdjustmentLine:
+    """Settle each month, or each quarter, by itself."""
+    adjustment, workings = locator.adjustment, []
+    named = [lines[key] for key in adjustment.charges if key in lines]
     for months in adjustment.settlements:
         if not (position := _position(locator, values, months)):
             continue
-        base = NO_MONEY
-        for line in named:
-            base += sum(_month_amount(line, values, m) for m in months) if months else line.amount
-        quantities = [_quantity(adjustment, values, named, month) for month in months or (YEAR,)]
+        base = sum((_month_amount(line, values, m) for line in named for m in months), NO_MONEY)
+        quantities = [_quantity(adjustment, values, named, month) for month in months]
         quantity = None if quantities[0] is None else sum(filter(None, quantities), ZERO)
-        working = apply_effect(adjustment, position, base, quantity, months[0] if months else YEAR)
-        if adjustment.by_quarter:
-            working = working._replace(months=months)
-        workings.append(working)
-        amount += working.amount
-
-    if workings and not adjustment.months and workings[0].uncapped is None:
-        return AdjustmentLine(adjustment, amount, tuple(workings), workings[0].position)
+        working = apply_effect(adjustment, position, base, quantity, months[0])
+        workings.append(working._replace(months=months) if adjustment.by_quarter else working)
     position = _position(locator, values, adjustment.months)
     if position and any(
         settled(w.position.value) != settled(position.value) or w.uncapped is not None
         for w in workings
     ):
-        # The lit cell shows what was charged, also when months differ or a cap bites.
-        value = _effective_value(adjustment, workings, neutral, position.value)
-        position = position._replace(value=value, zone=zone_of(value, neutral))
+        position = _as_charged(locator, position, workings)
+    amount = sum((working.amount for working in workings), NO_MONEY)
     return AdjustmentLine(adjustment, amount, tuple(workings), position)
+
+
+def waive(locator: Locator, values: Values) -> AdjustmentLine:
+    position = None
+    # Its figures need not be given. If they are, the grid still shows where the home lies.
+    with suppress(ReadingError):
+        position = _position(locator, values, locator.adjustment.months)
+    position = position and position._replace(zone="neutral", value=locator.neutral, stretches=())
+    return AdjustmentLine(locator.adjustment, NO_MONEY, (), position, waived=True)
+
+
+def _as_charged(
+    locator: Locator, position: Position, workings: list[AdjustmentWorking]
+) -> Position:
+    """The lit cell shows what was charged, also when months differ or a cap bites."""
+    value = _effective_value(locator.adjustment, workings, locator.neutral, position.value)
+    return position._replace(value=value, zone=zone_of(value, locator.neutral))
 
 
 def apply_effect(
@@ -106,18 +119,26 @@ def _month_amount(line: BillLine, values: Values, month: int) -> Decimal:
     return cents(line.amount / 12)
 
 
+def _position_in(locator: Locator, values: Values, month: int) -> Position | None:
+    """For one month, or for the year. None if there is nothing to measure."""
+    if (measure := values.measure(locator.measure, month)) is None:
+        return None
+    supply = values.get("supply_temp", month) if locator.uses_supply else None
+    key = locator.reference_reading
+    return locator.locate(measure, supply, values.get(key, month) if key else None)
+
+
 def _position(locator: Locator, values: Values, months: tuple[int, ...]) -> Position | None:
-    """For these months together, or for the year. None if there is nothing to measure."""
+    """For these months together, or with none for the year."""
+    if len(months) < 2:
+        return _position_in(locator, values, months[0] if months else YEAR)
     adjustment = locator.adjustment
-    only = None if len(months) > 1 else months[0] if months else YEAR
 
     def mean(key: str) -> Decimal:
-        return values.mean(key, months, by="energy") if only is None else values.get(key, only)
+        return values.mean(key, months, by="energy")
 
     measure: Decimal | None
-    if only is not None:
-        measure = values.measure(adjustment.measure, only)
-    elif adjustment.measure not in values.plan.derived:
+    if adjustment.measure not in values.plan.derived:
         measure = mean(adjustment.measure)
     elif adjustment.measure == "cooling" and not values.tariff.sheet.cooling:
         measure = mean("supply_temp") - mean("return_temp")
@@ -128,8 +149,8 @@ def _position(locator: Locator, values: Values, months: tuple[int, ...]) -> Posi
         measure = values.ratio(adjustment.measure, energy, volume)
     if measure is None:
         return None
-    key = adjustment.rule and adjustment.rule.reference_reading
-    supply = mean("supply_temp") if adjustment.uses_supply else None
+    key = locator.reference_reading
+    supply = mean("supply_temp") if locator.uses_supply else None
     return locator.locate(measure, supply, mean(key) if key else None)
 
 

@@ -1,7 +1,8 @@
 """Prices a fee: 18.1 MWh at 466.00 is 8,434.60."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
+from functools import partial
 
 from tariffs.engine.bill import FeeLine, FeeWorking, multiplier
 from tariffs.engine.inputs import MONTHS
@@ -9,6 +10,37 @@ from tariffs.engine.money import NO_MONEY, ONE, ZERO, cents, from_mwh, settled, 
 from tariffs.engine.readings.values import YEAR, ReadingError, Values
 from tariffs.engine.schema import Band, Fee, Follows, Tier
 from tariffs.language import Message
+
+# A fee with no other setting than these is its price, times its quantity if it has one.
+_PLAIN_SETTINGS = {
+    *("key", "kind", "label", "note", "erratum", "status", "when", "vat_free", "vat_percent"),
+    *("price", "printed", "choice_prices", "by", "quantity", "unit", "min_quantity"),
+}
+
+
+def fee_pricer(fee: Fee) -> Callable[[Values], FeeLine]:
+    """Return the shortest way to price this fee, so that no bill tests settings that it lacks."""
+    if fee.model_dump(exclude_defaults=True).keys() <= _PLAIN_SETTINGS:
+        if not fee.quantity:
+            return partial(_price_flat, fee, {})
+        if fee.price is not None:
+            return partial(_price_per_unit, fee, fee.price)
+    return partial(price_fee, fee)
+
+
+def _price_flat(fee: Fee, by_answer: dict[object, FeeLine], values: Values) -> FeeLine:
+    """Such a line is the same for all who gave the same answer."""
+    if (answer := values.year.get(fee.by or "")) not in by_answer:
+        by_answer[answer] = price_fee(fee, values)
+    return by_answer[answer]
+
+
+def _price_per_unit(fee: Fee, price: Decimal, values: Values) -> FeeLine:
+    quantity = _quantity(fee, values, YEAR)
+    assert quantity is not None
+    amount = cents(exact := quantity * price)
+    working = FeeWorking(YEAR, quantity, None, ((quantity, price),), None, exact, amount)
+    return FeeLine(fee, amount, (working,))
 
 
 def price_fee(fee: Fee, values: Values) -> FeeLine:

@@ -24,11 +24,13 @@ def neutral_value(sheet: TariffSheet, adjustment: Adjustment) -> Decimal:
 
 
 class Locator:
-    __slots__ = ("_index", "adjustment", "neutral")
+    __slots__ = ("_index", "adjustment", "measure", "neutral", "reference_reading", "uses_supply")
 
     def __init__(self, sheet: TariffSheet, adjustment: Adjustment) -> None:
         self.adjustment = adjustment
         self.neutral = neutral_value(sheet, adjustment)
+        self.measure, self.uses_supply = adjustment.measure, adjustment.uses_supply
+        self.reference_reading = adjustment.rule and adjustment.rule.reference_reading
         grid = adjustment.grid
         self._index = grid and GridIndex(grid, self.neutral, adjustment.round_to)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from tariffs.engine.inputs import MONTHS, month_keys
 from tariffs.engine.money import ONE, ZERO, from_mwh, settled
-from tariffs.engine.plan import Plan, sources_of
+from tariffs.engine.plan import Plan
 from tariffs.engine.profile import month_shares
 from tariffs.engine.readings.sums import FigureOf, finished_sum, unrounded_sum
 from tariffs.engine.schema import Condition, SumReading
@@ -55,10 +55,10 @@ class Values:
             else:
                 year[key] = max(monthly[key]) if key == "power" else self.mean(key, MONTHS)
         for key in plan.derived:
-            if all(source in year for source in sources_of(tariff.sheet, key)):
+            if year.keys() >= tariff.sources[key]:
                 year[key] = self.derive(key, YEAR)
         for own in plan.sums:
-            if all(source in year for source in own.sources):
+            if year.keys() >= tariff.sources[own.key]:
                 year[own.key] = self._sum(own, YEAR)
 
     def _set_return_from_cooling(self) -> None:
@@ -93,13 +93,16 @@ class Values:
         return self.measure(key, month) or ZERO
 
     def figures_for(self, own: SumReading, month: int) -> FigureOf:
+        if month and self._is_a_size_from_the_use(own):
+            month = YEAR
+        return lambda key, months: self._over(key, months) if months else self.figure(key, month)
+
+    def _is_a_size_from_the_use(self, own: SumReading) -> bool:
+        """A size that is worked out from the year's use is the same in every month."""
         describe = self.tariff.describe
         spread = [term.reading for term in own.terms if not term.months]
         spread += [term.times for term in own.terms if term.times]
-        if month and not describe(own.key).adds_up and any(describe(k).adds_up for k in spread):
-            # A size that is worked out from the year's use is the same in every month.
-            month = YEAR
-        return lambda key, months: self._over(key, months) if months else self.figure(key, month)
+        return not describe(own.key).adds_up and any(describe(key).adds_up for key in spread)
 
     def _over(self, key: str, months: tuple[int, ...]) -> Decimal:
         figures = [self.figure(key, month) for month in months]

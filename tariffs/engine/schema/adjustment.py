@@ -293,9 +293,9 @@ class Adjustment(BaseCharge):
 
     @property
     def settlements(self) -> list[tuple[int, ...]]:
-        """The months that are worked out together. The whole year is one with none."""
+        """The months that are worked out together, if it is settled by month or by quarter."""
         if not self.by_quarter:
-            return [(month,) for month in self.months] or [()]
+            return [(month,) for month in self.months]
         quarters = (
             tuple(m for m in range(first, first + 3) if m in self.months) for first in (1, 4, 7, 10)
         )

@@ -1,3 +1,5 @@
+"""Lifts a lock-out, and forgets old logins."""
+
 from contextlib import suppress
 from datetime import timedelta
 from typing import Any
