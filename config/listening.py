@@ -32,12 +32,18 @@ def listen(host: str, port: int, workers: int) -> list[socket.socket]:
     )
     # The first does not share its port until it has it, so of two servers one fails here.
     first = create((host, port))
-    if sys.platform != "linux":
-        return [first, *(first.dup() for _ in range(workers - 1))]
-    # Linux spreads connections evenly over several sockets, and unevenly over one.
-    first.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
-    address = (host, first.getsockname()[1])
-    return [first, *(create(address, reuse_port=True) for _ in range(workers - 1))]
+    if sys.platform == "linux":
+        # Linux spreads connections evenly over several sockets, and unevenly over one.
+        first.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+        others = [
+            create((host, first.getsockname()[1]), reuse_port=True) for _ in range(1, workers)
+        ]
+    else:
+        others = [first.dup() for _ in range(1, workers)]
+    for listener in (first, *others):
+        # Connections inherit it. Without it, an answer's body can wait 40 ms behind its headers.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return [first, *others]
 
 
 def ip_address(host: str) -> str:

@@ -10,7 +10,7 @@ from calculator.presenters.assumptions import (
     present_unknown_supply,
 )
 from calculator.presenters.bill import estimated_prices, notes_on
-from calculator.presenters.figures import about, capitalised, in_a_sentence
+from calculator.presenters.figures import about, capitalised, left_out_sentence, listed_charges
 from calculator.presenters.grid import effect_text
 from calculator.presenters.period import fees_on_top
 from calculator.presenters.verdict import (
@@ -85,16 +85,14 @@ def present_answer(form: PageForm, result: Result) -> dict[str, Any]:
     shown["total"] = Amount(money(totals.total), language.say(qualifier), totals.total)
     shown["net"] = capitalised(language.say(Message("{net} before VAT.", net=money(totals.net))))
     names = sheet.not_included if form.purpose == "year" else sheet.not_included_in_connection
-    listed = language.listed([in_a_sentence(language.text(name)) for name in names])
     fees = fees_on_top(settlement, language) if settlement and is_moving else ""
     due = settlement.balance(is_moving=is_moving) if settlement else None
     # An amount must not sound final, so what comes on top of it stands beside it.
     if due is None:
-        left_out = Message("The price leaves out {charges}.", charges=listed)
-        return shown | {"proviso": fees, "left_out": language.say(left_out) if names else ""}
+        return shown | {"proviso": fees, "left_out": left_out_sentence(names, language)}
     text = Message("left to pay") if due >= 0 else Message("back to you")
     bill = Message("The bill for these days is {total}.", total=money(totals.total))
-    proviso = Message("That is not counting {charges}.", charges=listed)
+    proviso = Message("That is not counting {charges}.", charges=listed_charges(names, language))
     return shown | {
         "balance": Amount(money(abs(due)), language.say(text), due),
         "proviso": language.say(proviso) if names else "",

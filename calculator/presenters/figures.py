@@ -1,10 +1,12 @@
 """Amounts and readings as they stand in a sentence, rounded where they are estimates."""
 
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import ONE, from_mwh, to_step, trimmed
+from tariffs.engine.schema import Text
 from tariffs.language import Formula, Language, Message
 
 _PHRASES = {
@@ -48,6 +50,15 @@ def capitalised(text: str) -> str:
 def in_a_sentence(label: str) -> str:
     """Lower a label's first letter, unless it opens an abbreviation such as BBR."""
     return label[:1].lower() + label[1:] if not label[1:2].isupper() else label
+
+
+def listed_charges(names: Iterable[Text], language: Language) -> str:
+    return language.listed([in_a_sentence(language.text(name)) for name in names])
+
+
+def left_out_sentence(names: Sequence[Text], language: Language) -> str:
+    text = Message("The price leaves out {charges}.", charges=listed_charges(names, language))
+    return language.say(text) if names else ""
 
 
 def reading_phrase(

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from calculator.presenters.bill import STATUS_TAGS
 from calculator.presenters.examples import present_examples
+from calculator.presenters.figures import left_out_sentence
 from calculator.presenters.grid import ShownGrid, drawn_grid
 from calculator.presenters.verdict import ZONES
 from tariffs.engine import ReadingError, Tariff, quote
@@ -50,7 +51,7 @@ def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
         (
             language.translate(title),
             [entry for own, entry in charges if own == purpose],
-            "; ".join(map(language.text, left_out)),
+            left_out_sentence(left_out, language),
         )
         for purpose, title, left_out in (
             ("year", _("Yearly charges"), sheet.not_included),

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from config.listening import listen
 from tests import postgres
 from tests.deployment.test_uploads import READ, YEAR, upload
 from tests.machines import QUOTE, descendants, eventually, is_alive
@@ -150,3 +151,9 @@ def test_a_kill_in_the_middle_of_a_migration_leaves_a_database_that_starts(on_ea
         assert site.server.wait(60) == -signal.SIGKILL
     with site.with_settings("").serving():
         assert site.quoted_net() == "8520.00"
+
+
+def test_each_workers_socket_sends_without_delay():
+    for listener in listen("127.0.0.1", 0, 2):
+        with listener:
+            assert listener.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
