@@ -1,5 +1,6 @@
 PYTHON ?= python3
-PYTEST_ARGS ?= --numprocesses auto --maxprocesses 4 --dist loadfile
+# In the order of their folders, the slow files start early and both cores finish together.
+PYTEST_ARGS ?= --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 

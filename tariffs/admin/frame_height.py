@@ -12,7 +12,7 @@ from tariffs.engine.schema import Adjustment
 _FORM_AND_TOTAL, _FIELD_ROW, _FOLD, _LINKS, _TABLE, _ROW = 365, 72, 46, 34, 70, 44
 _SAVINGS, _BILL, _BILL_LINE, _FIGURE_LINE, _NOTE = 740, 385, 105, 19, 35
 _MONTHS_WORKING, _EXAMPLE, _FIGURE = 230, 160, 34
-_WINDOW_ROWS, _CAUTION = 3, 40
+_WINDOW_ROWS, _CAUTION, _DETAILS = 3, 40, 40
 
 
 def frame_height(tariff: Tariff | None, show: Collection[str], hide: Collection[str]) -> int:
@@ -23,7 +23,7 @@ def frame_height(tariff: Tariff | None, show: Collection[str], hide: Collection[
     asked = [spec for spec in plan.inputs if spec.default is None and not spec.optional]
     in_one_row = len(asked) <= 4 and not any(spec.options for spec in asked)
     height = _FORM_AND_TOTAL + (0 if in_one_row else _FIELD_ROW * ((len(asked) - 1) // 2))
-    height += _FOLD * (len(asked) < len(plan.inputs) or any(spec.monthly for spec in asked))
+    height += _DETAILS * (len(asked) < len(plan.inputs) or any(spec.monthly for spec in asked))
     fees = [charge for charge in plan.charges if charge.kind == "fee"]
     bands = max((len(fee.tiers or fee.bands) for fee in fees), default=0)
     notes = len(sheet.notes) + sum(bool(c.note) + bool(c.erratum) for c in plan.charges)

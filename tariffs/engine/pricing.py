@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from decimal import localcontext
 
 from tariffs.engine.bill import Bill, BillLine, add_up
-from tariffs.engine.charges.adjustments import price_by_month, price_for_the_year, waive
+from tariffs.engine.charges.adjustments import price_adjustment
 from tariffs.engine.charges.caps import price_cap
 from tariffs.engine.charges.fees import fee_pricer
 from tariffs.engine.money import EXACT
@@ -40,10 +40,10 @@ def price_values(values: Values, known: Lines | None = None) -> Bill:
 @cached_on_tariff
 def _pricers(tariff: Tariff) -> dict[str, Pricer]:
     """Decide once how each charge is priced."""
-    return {charge.key: _pricer(tariff, charge) for charge in tariff.sheet.charges}
+    return {charge.key: _pricer(charge) for charge in tariff.sheet.charges}
 
 
-def _pricer(tariff: Tariff, charge: Charge) -> Pricer:
+def _pricer(charge: Charge) -> Pricer:
     # The plan has seen to the choices, and leaves the ranges.
     ranges = [condition for condition in charge.when if not condition.one_of]
 
@@ -55,18 +55,12 @@ def _pricer(tariff: Tariff, charge: Charge) -> Pricer:
     if charge.kind == "fee":
         price_fee = fee_pricer(charge)
         return lambda values, lines: price_fee(values) if not ranges or applies(values) else None
-    locator = tariff.locators[charge.key]
     replaced = charge.charges[0] if charge.effect == "full_price" else None
-    price = price_by_month if charge.by_month or charge.by_quarter else price_for_the_year
 
     def adjust(values: Values, lines: Lines) -> BillLine | None:
         # A price grid has nothing to replace when its fee is not on the bill.
         if replaced and replaced not in lines:
             return None
-        return (
-            price(locator, values, lines)
-            if not ranges or applies(values)
-            else waive(locator, values)
-        )
+        return price_adjustment(charge, values, lines, waived=bool(ranges) and not applies(values))
 
     return adjust

@@ -7,6 +7,7 @@ HTMX = {"HX-Request": "true"}
 
 def words(response):
     """A page's text, without markup and with plain spaces."""
+    assert response.status_code == 200
     return " ".join(unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
 
 

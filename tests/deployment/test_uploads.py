@@ -44,11 +44,11 @@ def upload(site, content):
     return answer.text
 
 
-def begin(site, path, body, sent):
+def begin(site, path, body, sent, connection="close"):
     """A connection on which only the start of the body has been sent."""
     line = socket.create_connection(("127.0.0.1", site.port), timeout=60)
     head = (
-        f"POST {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
+        f"POST {path} HTTP/1.1\r\nHost: localhost\r\nConnection: {connection}\r\n"
         f"Content-Type: {MULTIPART_CONTENT}\r\nContent-Length: {len(body)}\r\n\r\n"
     )
     line.sendall(head.encode() + body[:sent])
@@ -129,7 +129,7 @@ def test_a_sender_that_stalls_is_dropped_and_its_place_is_free_again(machine):
             with suppress(ConnectionResetError):
                 assert finish(line, b"")[:12] in ("", "HTTP/1.1 408")
         assert READ in upload(site, YEAR)
-        with begin(site, UPLOAD, form(b"a" * 11_000_000), 100) as refused:
+        with begin(site, UPLOAD, form(b"a" * 11_000_000), 100, "keep-alive") as refused:
             assert "at most 10 MB" in finish(refused, b"")
     assert "Traceback" not in site.log()
 

@@ -14,7 +14,18 @@ from tariffs.engine.readings.values import YEAR, ReadingError, Values
 from tariffs.engine.schema import Adjustment
 
 
-def price_for_the_year(
+def price_adjustment(
+    adjustment: Adjustment, values: Values, lines: Mapping[str, BillLine], *, waived: bool
+) -> AdjustmentLine:
+    locator = values.tariff.locators[adjustment.key]
+    if waived:
+        return _waive(locator, values)
+    if adjustment.by_month or adjustment.by_quarter:
+        return _price_by_month(locator, values, lines)
+    return _price_for_the_year(locator, values, lines)
+
+
+def _price_for_the_year(
     locator: Locator, values: Values, lines: Mapping[str, BillLine]
 ) -> AdjustmentLine:
     adjustment = locator.adjustment
@@ -29,7 +40,7 @@ def price_for_the_year(
     return AdjustmentLine(adjustment, working.amount, (working,), position)
 
 
-def price_by_month(
+def _price_by_month(
     locator: Locator, values: Values, lines: Mapping[str, BillLine]
 ) -> AdjustmentLine:
     """Settle each month, or each quarter, by itself."""
@@ -53,7 +64,7 @@ def price_by_month(
     return AdjustmentLine(adjustment, amount, tuple(workings), position)
 
 
-def waive(locator: Locator, values: Values) -> AdjustmentLine:
+def _waive(locator: Locator, values: Values) -> AdjustmentLine:
     position = None
     # Its figures need not be given. If they are, the grid still shows where the home lies.
     with suppress(ReadingError):
