@@ -76,6 +76,8 @@ def test_a_file_that_is_being_read_gets_its_answer(send, number, machine):
         (worker,) = descendants(site.server.pid)
         answer = visitors.submit(upload, site, YEAR)
         (reader,) = eventually(lambda: descendants(worker), pause=0.005)
+        # Until it runs its own program, it is a part of the worker.
+        eventually(lambda: b"capped" in Path(f"/proc/{reader}/cmdline").read_bytes(), pause=0.005)
         # It is held until the worker has been asked to stop, however slow the machine.
         os.kill(reader, signal.SIGSTOP)
         send(site.server.pid, number)
