@@ -30,7 +30,7 @@ class Locator:
         self.adjustment = adjustment
         self.neutral = neutral_value(sheet, adjustment)
         self.measure, self.uses_supply = adjustment.measure, adjustment.uses_supply
-        self.reference_reading = adjustment.rule and adjustment.rule.reference_reading
+        self.reference_reading = adjustment.rule.reference_reading if adjustment.rule else None
         grid = adjustment.grid
         self._index = grid and GridIndex(grid, self.neutral, adjustment.round_to)
 
