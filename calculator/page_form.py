@@ -120,11 +120,11 @@ class PageForm(HouseholdForm, ABC):
     def _add_helpers(self, *keys: str) -> None:
         for key in keys:
             if YEAR + key not in self.full_names.values() and key != self.replaced_by_cooling:
-                self.helpers.append(self._field(self.specs[YEAR + key], YEAR))
+                self.helpers.append(self._field(self.specs[YEAR + key]))
 
-    def _field(self, spec: Input, scope: str = "") -> ReadingField:
+    def _field(self, spec: Input) -> ReadingField:
         is_the_periods = PERIOD + spec.key in self.specs and self.asks != "year"
-        full = (scope or (PERIOD if is_the_periods else YEAR)) + spec.key
+        full = (PERIOD if is_the_periods else YEAR) + spec.key
         field = self._shown(full)
         field.spec = spec
         if spec.options and not field.text:

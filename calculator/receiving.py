@@ -165,8 +165,7 @@ def _check_whole(request: HttpRequest, chunks: deque[bytes], size: int | None) -
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     """Name the cause where a clerk has pasted more than Django takes."""
-    is_too_much = isinstance(exception, RequestDataTooBig)
-    if not is_too_much or not request.path.startswith(ADMIN):
+    if not isinstance(exception, RequestDataTooBig) or not request.path.startswith(ADMIN):
         return defaults.bad_request(request, exception)
     text = Message(
         "The form holds more than {most} MB of text. Paste only the table.",

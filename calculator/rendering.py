@@ -13,6 +13,7 @@ from django.urls import reverse
 from jinja2 import Environment, Undefined
 
 from calculator.bundles import bundle
+from calculator.presenters.figures import capitalised
 from tariffs.language import get_language
 
 # A fragment, a page and each language are different answers at one address.
@@ -30,7 +31,7 @@ def environment(**options: Any) -> Environment:
     options["undefined"] = Undefined
     jinja = _FixedGlobals(**options, trim_blocks=True, lstrip_blocks=True)
     jinja.globals = {"bundle": bundle, "static": static, "url": reverse}
-    jinja.filters["capfirst"] = lambda text: text[:1].upper() + text[1:]
+    jinja.filters["capfirst"] = capitalised
     return jinja
 
 
