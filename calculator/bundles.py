@@ -5,7 +5,11 @@ from django.contrib.staticfiles.storage import staticfiles_storage
 from django.templatetags.static import static
 
 BUNDLES = {
-    "calculator/bundle.css": ("calculator/page.css", "calculator/results.css"),
+    "calculator/bundle.css": (
+        "calculator/page.css",
+        "calculator/results.css",
+        "calculator/embed.css",
+    ),
     "calculator/bundle.js": (
         "calculator/before-htmx.js",
         "django_htmx/htmx-2.min.js",

@@ -21,6 +21,9 @@ from tariffs.engine.readings.values import Errors
 from tariffs.engine.schema.base import read_day
 from tariffs.household import Figure, Household, PeriodUse
 from tariffs.household.figures import register_keys, use_keys
+from tariffs.household.inputs import EACH
+from tariffs.household.plants import PLANTS
+from tariffs.household.switch_figures import KIND, switch_inputs
 from tariffs.language import LANGUAGES, Language, Message, Problem, get_language
 
 
@@ -87,7 +90,9 @@ class HouseholdForm(ReadingsForm):
         writer = get_language(typed_in or self.language.code)
         self.parameters = without_old_markers(parameters, self.tariff, self.asks, writer)
         self.specs = {k: spec for one in self._tariffs() for k, spec in specs_of(one).items()}
-        self.specs[PAID] = replace(self.specs[PAID], unit=self.language.symbol)
+        for name in (PAID, EACH):
+            self.specs[name] = replace(self.specs[name], unit=self.language.symbol)
+        self.specs |= switch_inputs(self.fuel, self.language.symbol)
         # Each figure's parameter, by its full name. A page's own field goes before a hidden one.
         self.names = {
             full: name
@@ -102,7 +107,18 @@ class HouseholdForm(ReadingsForm):
         year, in_period = self._figures(YEAR), self._figures(PERIOD)
         first, last = self._days(has_figures=bool(in_period))
         period = PeriodUse(first, last, in_period) if first or in_period else None
-        return Household(year, period, self.reader.unit)
+        others = {
+            k: one for k, one in self._figures("").items() if not k.startswith((YEAR, PERIOD))
+        }
+        similar = self.sheet_request.utility.similar_homes
+        return Household(year, period, self.reader.unit, others, similar)
+
+    @property
+    def fuel(self) -> str:
+        """The present fuel, which gives some figures their units."""
+        switching = self.sheet_request.utility.switching
+        priced = [kind for kind in PLANTS if not switching or kind in switching.plants]
+        return kind if (kind := self.parameters.get(KIND, "")) in PLANTS else priced[0]
 
     def forget_hidden(
         self, keys: Collection[str], scopes: Collection[str] = (YEAR, PERIOD)
@@ -141,7 +157,7 @@ class HouseholdForm(ReadingsForm):
         for full, text in texts.items():
             if text and (spec := spec_for(full, self.specs)):
                 # A period's water is judged once the engine has scaled it to a year.
-                with_hints = full.startswith(YEAR) or spec.key == "energy"
+                with_hints = not full.startswith(PERIOD) or spec.key == "energy"
                 yield full, self.reader.read(spec, self.names[full], text, with_hints=with_hints)
 
     def _figures(self, scope: str) -> dict[str, Figure]:

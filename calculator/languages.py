@@ -5,19 +5,23 @@ from functools import lru_cache
 from django.http import HttpRequest
 from django.utils.translation.trans_real import parse_accept_lang_header
 
+from tariffs.catalogue import PublicUtility
 from tariffs.language import LANGUAGES
 
 
-def page_language(request: HttpRequest, home: str, *, embedded: bool = False) -> str:
+def page_language(
+    request: HttpRequest, utility: PublicUtility | None = None, *, embedded: bool = False
+) -> str:
     """`lang=` wins. An embed then uses the utility's language, and the full site the browser's."""
-    if (asked := request.GET.get("lang", "").lower()) in LANGUAGES:
+    home, offered = (utility.language, utility.languages) if utility else ("en", tuple(LANGUAGES))
+    if (asked := request.GET.get("lang", "").lower()) in offered:
         return asked
     header = request.META.get("HTTP_ACCEPT_LANGUAGE", "")
-    return home if embedded else _preferred(header[:500]) or home
+    return home if embedded else _preferred(header[:500], offered) or home
 
 
 @lru_cache(maxsize=512)
-def _preferred(header: str) -> str | None:
+def _preferred(header: str, offered: tuple[str, ...]) -> str | None:
     codes = [tag.split("-")[0] for tag, weight in parse_accept_lang_header(header) if weight]
     wanted = [code for code in codes if code != "*"]
-    return next((code for code in wanted if code in LANGUAGES), "en" if wanted else None)
+    return next((code for code in (*wanted, "en") if wanted and code in offered), None)

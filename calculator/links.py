@@ -10,7 +10,7 @@ from calculator.parameters import PERIOD, YEAR, Asks, name_on_page, specs_of
 from calculator.sheet_request import SheetRequest
 from tariffs.engine import Tariff
 from tariffs.household import Household
-from tariffs.household.figures import readings_of
+from tariffs.household.figures import LAST
 from tariffs.language import Language, get_language
 
 
@@ -20,20 +20,21 @@ class Links:
     def __init__(self, sheet_request: SheetRequest, household: Household) -> None:
         self._tariff, self._settings = sheet_request.tariff, sheet_request.settings
         self._household = household
-        self._written: dict[tuple[str, Asks], dict[str, str]] = {}
+        self._queries: dict[tuple[str, Asks], dict[str, str]] = {}
 
     def to(self, path: str, asks: Asks = "year", changes: Mapping[str, str] = {}) -> str:
         """Return the address of a page that `asks` so. An empty change drops its parameter."""
         language = get_language(changes.get("lang") or self._settings["lang"])
-        if (key := (language.decimal_mark, asks)) not in self._written:
-            self._written[key] = parameters_for(self._tariff, self._household, language, asks)
-        query = {**self._written[key], **self._settings, **changes}
-        return f"{path}?{'&'.join([_encoded(*pair) for pair in query.items() if pair[1]])}"
+        if (key := (language.decimal_mark, asks)) not in self._queries:
+            written = parameters_for(self._tariff, self._household, language, asks) | self._settings
+            self._queries[key] = {name: _encoded(name, text) for name, text in written.items()}
+        query = self._queries[key] | {name: _encoded(name, text) for name, text in changes.items()}
+        return f"{path}?{'&'.join(filter(None, query.values()))}"
 
 
 @lru_cache(maxsize=256)
 def _encoded(name: str, text: str) -> str:
-    return urlencode({name: text})
+    return text and urlencode({name: text})
 
 
 def parameters_for(
@@ -41,23 +42,21 @@ def parameters_for(
 ) -> dict[str, str]:
     """Write the household for a page that `asks` so, or with None by full names throughout."""
     specs, period, unit = specs_of(tariff), household.period, household.unit
-    written = {}
-    for scope, figures in ((YEAR, household.year), (PERIOD, period.figures if period else {})):
-        for key, text in as_typed(readings_of(figures), language, unit).items():
-            name = name_on_page(scope + key, specs, asks) if asks else scope + key
-            value = figures[key].value
+    figures = {YEAR + key: figure for key, figure in household.year.items()}
+    figures |= {PERIOD + key: one for key, one in period.figures.items()} if period else {}
+    written, has_heat = {}, False
+    for full, figure in {**figures, **household.others}.items():
+        name = name_on_page(full, specs, asks) if asks else full
+        key, value = full.partition(".")[2], figure.value
+        written[name] = as_typed({key: value}, language, unit)[key]
+        is_in_sight = name == key or bool(asks and full.startswith(LAST))
+        has_heat = has_heat or (is_in_sight and is_heat(key))
+        if is_heat(key) and isinstance(value, Decimal):
             # The unit goes with a figure that is out of sight, and with one that was confirmed.
-            if (
-                is_heat(key)
-                and isinstance(value, Decimal)
-                and (
-                    name != key
-                    or is_far_from_usual(tariff.inputs["energy"], value, is_a_year=key == "energy")
-                )
-            ):
-                text = f"{text} {unit}"
-            written[name] = text
-    if unit != tariff.energy_unit or any(map(is_heat, written)):
+            spec = tariff.inputs["energy"]
+            if not is_in_sight or is_far_from_usual(spec, value, is_a_year=key == "energy"):
+                written[name] += f" {unit}"
+    if unit != tariff.energy_unit or has_heat:
         written["unit"] = unit
     if period and period.first and period.last:
         written |= {"from": period.first.isoformat(), "to": period.last.isoformat()}

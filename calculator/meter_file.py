@@ -10,7 +10,6 @@ from tariffs.engine.inputs import Input, month_keys, without_month
 from tariffs.engine.money import from_mwh
 from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.usage import month_fractions
-from tariffs.engine.schema.base import read_day
 from tariffs.household import Figures, Household, PeriodUse
 from tariffs.household.figures import given, number_for, register_keys, use_keys, without
 from tariffs.intake.meter import MeterResult
@@ -35,7 +34,7 @@ def with_the_file(form: PageForm, file: MeterResult, outcome: MeterOutcome) -> H
         return known.with_year(taken)
     keys, period = use_keys(form.tariff), known.period or PeriodUse()
     outdated = [name for key in keys for name in (key, *register_keys(key))]
-    first, last = (read_day(form.parameters[name]) for name in ("from", "to"))
+    first, last = file.first_day, file.last_day
     # The other months were not read. As zeros, they would be priced if the days are changed.
     fractions = month_fractions(SheetPeriod("", form.tariff, first, last))
     unread = {

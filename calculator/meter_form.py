@@ -23,6 +23,7 @@ from tariffs.engine.readings.plain import energy_unit
 from tariffs.engine.schema import TariffSheet
 from tariffs.engine.schema.base import read_day
 from tariffs.household import Household, PeriodUse
+from tariffs.household.cooling import without_rival_measure
 from tariffs.household.figures import given, register_keys, without
 from tariffs.intake import meter
 from tariffs.language import Formula, Message, Month, Problem
@@ -90,7 +91,7 @@ class MeterForm(ReadingsForm):
         if "return_temp" in found and (window := own_window(self.tariff.sheet)):
             outcome.warnings.append(window)
         use: Readings = {key: found.pop(key) for key in ("energy", "volume") if key in found}
-        year = without(self.known.year, [*use, *(["cooling"] if "return_temp" in found else [])])
+        year = without_rival_measure(self.tariff, without(self.known.year, use), found)
         household = replace(self.known, year=year, unit=self.unit).with_year(given(found))
         if not days:
             return household.with_year(given(use))
@@ -100,7 +101,7 @@ class MeterForm(ReadingsForm):
         )
         outcome.findings.append(text)
         year = without(household.year, ["energy", "volume"])
-        return Household(year, PeriodUse(days.first, days.last, given(use)), self.unit)
+        return replace(household, year=year, period=PeriodUse(days.first, days.last, given(use)))
 
     def _side(self, side: int) -> dict[str, Decimal]:
         fields = {key: self.find(register_keys(key)[side]) for key in self.registers}

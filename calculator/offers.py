@@ -8,15 +8,19 @@ from tariffs.engine.analysis.estimates import scaled_to
 from tariffs.engine.analysis.standard_homes import HOUSE
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input, is_energy
-from tariffs.engine.money import ZERO, from_mwh, trimmed
+from tariffs.engine.money import ONE, ZERO, from_mwh, trimmed
 from tariffs.engine.periods import Statement
 from tariffs.engine.periods.calendar import DAY, UncoveredDaysError
 from tariffs.engine.schema.base import read_day
-from tariffs.language import Formula, Language, Message
+from tariffs.household.switch import Assumptions
+from tariffs.household.switch_figures import AMOUNT, COST
+from tariffs.language import Formula, Language, Message, Money
 
 # Few homes return water this close to their rooms' temperature, and many cool it this little.
 _COLD_RETURN = 25
 _LARGE_HOUSE = 2 * HOUSE.energy
+# Few homes use this many times more or less than others of their size.
+_FAR = 3
 
 
 def offer_as_cooling(field: ReadingField, cooling: Input) -> None:
@@ -89,3 +93,46 @@ def offer_covered_days(days: list[ReadingField], gap: UncoveredDaysError) -> Non
     elif (day := gap.last + DAY) <= read_day(last):
         sets = {"from": day.isoformat(), "to": last}
         field.offers = [Offer(Message("Start on {day}", day=day), sets)]
+
+
+def offer_other_units(
+    field: ReadingField,
+    figures: Assumptions,
+    heat: Decimal,
+    for_the_area: Decimal | None,
+    language: Language,
+) -> None:
+    """Remark on fuel that gives far more or less heat than the home would use."""
+    usual = for_the_area or HOUSE.energy
+
+    def fits(times: Decimal) -> bool:
+        return usual / _FAR <= heat / times <= usual * _FAR
+
+    offers = []
+    if field.name == AMOUNT and heat > usual * _FAR:
+        if fits(content := figures["fuel.content"]):
+            amount = language.number(trimmed(figures[AMOUNT] / content, 0), grouped=False)
+            offers.append(Offer(Message("It is kWh"), {AMOUNT: amount}))
+        if fits(figures["fuel.price"]):
+            offers.append(Offer(Message("It is what it cost"), {AMOUNT: "", COST: field.text}))
+    if offers or (for_the_area and not fits(ONE)):
+        text = Message(
+            "That gives {heat} of heat, and a home like this uses about {usual}. Check it.",
+            heat=with_unit(heat, "MWh", 1),
+            usual=with_unit(usual, "MWh", 0),
+        )
+        field.add_remark("hint", text, *offers)
+
+
+def offer_the_price_paid(
+    cost: ReadingField, paid: Decimal, assumed: Decimal, language: Language
+) -> None:
+    """With both the amount and its cost, the cost is priced only through the fuel's price."""
+    if trimmed(paid, 2) != trimmed(assumed, 2):
+        price = language.number(trimmed(paid, 4), grouped=False)
+        text = Message(
+            "We go by the amount, at {assumed} a unit. You paid {paid}.",
+            assumed=Money(assumed),
+            paid=Money(trimmed(paid, 2)),
+        )
+        cost.add_remark("hint", text, Offer(Message("Use my price"), {"fuel.price": price}))

@@ -14,19 +14,23 @@ from calculator.parameters import EXAMPLE, PERIOD, SWITCH, YEAR, name_on_page
 from calculator.reading_field import ReadingField
 from calculator.result import Result
 from calculator.sheet_request import SheetRequest
-from tariffs.engine import ReadingError, Readings, Tariff
+from tariffs.engine import ReadingError, Readings
 from tariffs.engine.explain.labels import with_unit
-from tariffs.engine.inputs import TEMPERATURES, Input, is_given, month_keys, without_month
+from tariffs.engine.inputs import TEMPERATURES, Input, is_given, month_keys
 from tariffs.engine.schema import Purpose
 from tariffs.household import Basis, Figure, Household
-from tariffs.household.figures import figure_for, readings_of, register_keys
+from tariffs.household.cooling import replaced_by_cooling, rival_measure
+from tariffs.household.figures import figure_for, readings_of
+from tariffs.household.inputs import HOME
 from tariffs.language import Message
+from tariffs.public_pages import NORMAL_USE
 
 
 class PageForm(HouseholdForm, ABC):
     """`main` stands over the result, and `folded` and `helpers` below it.
 
     A helper asks for a figure that the sheet does not price, but that an estimate can use.
+    Those `in_pane` stand in the fold that they are about.
     The fields follow from the choices and the days alone, so none comes or goes while typing.
     """
 
@@ -37,19 +41,20 @@ class PageForm(HouseholdForm, ABC):
         self.main: list[ReadingField] = []
         self.folded: list[ReadingField] = []
         self.helpers: list[ReadingField] = []
+        self.in_pane: list[ReadingField] = []
         # Each field's full name, by its name on the page.
         self.full_names: dict[str, str] = {}
         year = readings_of(self.known.year)
         choices = {
             k: v for k, v in year.items() if getattr(self.specs.get(YEAR + k), "options", ())
         }
-        self.replaced_by_cooling = _replaced_by_cooling(self.tariff, choices)
+        self.replaced_by_cooling = replaced_by_cooling(self.tariff, choices)
         asks_cooling = self._choose_measure()
         self._add_fields({**choices, "cooling": ""} if asks_cooling else choices)
-        self.main.sort(key=lambda field: field.name in TEMPERATURES)
+        self.main.sort(key=lambda field: field.spec.key in TEMPERATURES)
         if not self.main:
             self.main, self.folded = self.folded, []
-        self.fields += self.main + self.folded + self.helpers
+        self.fields += self.main + self.folded + self.helpers + self.in_pane
 
     @abstractmethod
     def _add_fields(self, outline: Readings) -> None:
@@ -102,13 +107,11 @@ class PageForm(HouseholdForm, ABC):
         """Return True to ask for the cooling. A figure in the field drops the one out of sight."""
         if not (other := self.replaced_by_cooling):
             return "cooling" in self.parameters
-        typed = {without_month(field.name) for field in self.parsed.values() if field.text}
-        has_other = not typed.isdisjoint((other, *register_keys(other)))
-        if has_other or "cooling" in typed:
-            self.forget_hidden(["cooling" if has_other else other])
+        if outdated := rival_measure(other, (one.name for one in self.parsed.values() if one.text)):
+            self.forget_hidden([outdated])
         if (switch := self.parameters.get(SWITCH)) in ("cooling", other):
             return switch == "cooling"
-        return "cooling" in self.parameters and not has_other
+        return "cooling" in self.parameters and outdated != "cooling"
 
     def _add(self, specs: Iterable[Input], unfolded: Collection[str] = ()) -> None:
         for spec in specs:
@@ -122,9 +125,17 @@ class PageForm(HouseholdForm, ABC):
             if YEAR + key not in self.full_names.values() and key != self.replaced_by_cooling:
                 self.helpers.append(self._field(self.specs[YEAR + key]))
 
-    def _field(self, spec: Input) -> ReadingField:
+    def _add_home(self, *, has_pane: bool = False) -> None:
+        """Ask for the kind of home and its age, if the utility has a table of similar homes."""
+        if self.known.similar_homes:
+            has_pane = has_pane and NORMAL_USE not in self.sheet_request.utility.pages_off
+            fields = self.in_pane if has_pane else self.helpers
+            fields += [self._field(spec) for spec in HOME.values()]
+
+    def _field(self, spec: Input, scope: str = "") -> ReadingField:
         is_the_periods = PERIOD + spec.key in self.specs and self.asks != "year"
-        full = (PERIOD if is_the_periods else YEAR) + spec.key
+        scope = scope or ("" if "." in spec.key else PERIOD if is_the_periods else YEAR)
+        full = scope + spec.key
         field = self._shown(full)
         field.spec = spec
         if spec.options and not field.text:
@@ -142,10 +153,13 @@ class PageForm(HouseholdForm, ABC):
 
     def _show_estimates(self, household: Household, spare: Collection[str] = ()) -> None:
         """Give each empty field the figure that is priced in its place."""
-        period = household.period.figures if household.period else {}
+        scopes = {
+            YEAR: household.year,
+            PERIOD: household.period.figures if household.period else {},
+        }
         for field in self.all_fields():
-            scope, _dot, key = self.full_names.get(field.name, "").partition(".")
-            figures = household.year if f"{scope}." == YEAR else period
+            scope, dot, key = self.full_names.get(field.name, "").partition(".")
+            figures = scopes.get(scope + dot) or household.under(scope + dot)
             if key in self.tariff.inputs and not field.spec.options:
                 field.estimate = figure_for(self.tariff, figures, key)
             else:
@@ -181,12 +195,3 @@ def remark_on_hidden(field: ReadingField, spec: Input, value: Decimal) -> None:
         figure=with_unit(value, spec.unit, 3),
     )
     field.add_remark("understood", text)
-
-
-def _replaced_by_cooling(tariff: Tariff, choices: Readings) -> str | None:
-    """Return `return_temp` or `volume`, or None if the sheet has no use for a cooling."""
-    usual, with_cooling = (
-        {spec.key for spec in tariff.plan({**choices, **extra}).inputs}
-        for extra in ({}, {"cooling": ""})
-    )
-    return next((key for key in ("return_temp", "volume") if key in usual - with_cooling), None)

@@ -4,17 +4,29 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from calculator.change_form import ChangeForm
+from calculator.forecast_form import ForecastForm
 from calculator.page_form import PageForm
 from calculator.parameters import Asks
 from calculator.period_form import MovingForm, PeriodForm
-from calculator.presenters.answer import has_prices
-from calculator.presenters.comparison import present_comparisons
+from calculator.presenters.answer import present_answer
+from calculator.presenters.bill import present_bill
+from calculator.presenters.change import present_change, present_two_bills
+from calculator.presenters.forecast import present_forecast, present_meter_table, present_years_bill
+from calculator.presenters.normal_use import present_normal_use
+from calculator.presenters.period import present_statement
 from calculator.presenters.savings import present_savings
+from calculator.presenters.switch import present_switch, present_switch_bills
 from calculator.presenters.tables import has_other_tables, present_other_tables
 from calculator.result import Result
+from calculator.sheet_request import SheetRequest
+from calculator.switch_form import SwitchForm
 from calculator.year_form import ConnectionForm, YearForm
-from tariffs.engine import Tariff
+from tariffs.engine.analysis.fixed_part import has_prices, prices_the_heat, why_no_bill
 from tariffs.language import _
+from tariffs.public_pages import NORMAL_USE, NORMAL_USE_QUESTION, PAGE_NAMES
+
+Presenter = Callable[[PageForm, Result], dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -28,7 +40,23 @@ class Pane:
     heading: str
     section: str
     is_offered: Callable[[PageForm], bool]
-    present: Callable[[PageForm, Result], dict[str, Any]]
+    present: Presenter
+    # Whether the form's `in_pane` fields stand in this fold.
+    has_fields: bool = False
+
+
+@dataclass(frozen=True)
+class Answer:
+    """How a page shows its result, and the bill below it. The templates are in `answers/`."""
+
+    template: str
+    present: Presenter
+    present_bill: Presenter
+    bill_template: str = "bill"
+    bill_heading: str = _("The bill, line by line")
+
+
+PRICE = Answer("price", present_answer, present_bill)
 
 
 @dataclass(frozen=True)
@@ -36,21 +64,31 @@ class Page:
     """A page without a form prices nothing, and only carries the figures along."""
 
     name: str
-    path: str
-    question: str
-    is_offered: Callable[[Tariff], bool]
+    suits: Callable[[SheetRequest], object]
     form: type[PageForm] | None = None
+    answer: Answer = PRICE
     panes: tuple[Pane, ...] = ()
     # Whether it can take its figures from a meter file.
     reads_files: bool = False
 
     @property
+    def path(self) -> str:
+        return "" if self is YEARLY else f"{self.name}/"
+
+    @property
+    def question(self) -> str:
+        return PAGE_NAMES[self.name][0]
+
+    @property
     def asks(self) -> Asks:
         return self.form.asks if self.form else "year"
 
+    def is_offered(self, sheet_request: SheetRequest) -> bool:
+        return self.name not in sheet_request.utility.pages_off and bool(self.suits(sheet_request))
 
-def _bills_a_year(tariff: Tariff) -> bool:
-    return tariff.prices("year") and has_prices(tariff)
+
+def _bills_a_year(sheet_request: SheetRequest) -> bool:
+    return not why_no_bill(sheet_request.tariff)
 
 
 _SAVINGS = Pane(
@@ -67,38 +105,65 @@ _TABLES = Pane(
     lambda form: has_other_tables(form.tariff, form.purpose),
     present_other_tables,
 )
-_COMPARISON = Pane(
-    "comparison",
-    _("Compare with other years"),
-    "bill",
-    lambda form: (
-        has_prices(form.tariff)
-        and any(form.sheet_request.utility.neighbours(form.sheet_request.listing))
-    ),
-    present_comparisons,
+NORMAL_USE_PANE = Pane(
+    NORMAL_USE,
+    NORMAL_USE_QUESTION,
+    "",
+    lambda form: bool(form.in_pane),
+    present_normal_use,
+    has_fields=True,
+)
+_METER_TABLE = Pane(
+    "meter-table", _("What should my meter show?"), "", lambda form: True, present_meter_table
+)
+_ASSUMPTIONS = Pane(
+    "assumptions",
+    _("What we assume"),
+    "",
+    lambda form: True,
+    lambda form, result: {},
+    has_fields=True,
 )
 
 YEARLY = Page(
     "calculator",
-    "",
-    _("What does my heat cost?"),
-    lambda tariff: tariff.prices("year"),
+    lambda asked: asked.tariff.prices("year"),
     YearForm,
-    (_SAVINGS, _TABLES, _COMPARISON),
+    panes=(_SAVINGS, _TABLES, NORMAL_USE_PANE),
     reads_files=True,
 )
-MOVING = Page("moving", "moving/", _("What do I pay if I move out?"), _bills_a_year, MovingForm)
-PERIOD = Page(
-    "period", "period/", _("What does a period cost?"), _bills_a_year, PeriodForm, reads_files=True
+FORECAST = Page(
+    "forecast",
+    lambda asked: prices_the_heat(asked.tariff),
+    ForecastForm,
+    Answer("forecast", present_forecast, present_years_bill),
+    (_METER_TABLE,),
+    reads_files=True,
+)
+CHANGE = Page(
+    "change",
+    _bills_a_year,
+    ChangeForm,
+    Answer(
+        "change", present_change, present_two_bills, "two_bills", _("The two bills, side by side")
+    ),
+    (NORMAL_USE_PANE,),
+)
+_STATEMENT = Answer("price", present_answer, present_statement)
+MOVING = Page("moving", _bills_a_year, MovingForm, _STATEMENT)
+PERIOD = Page("period", _bills_a_year, PeriodForm, _STATEMENT, reads_files=True)
+SWITCH = Page(
+    "switch",
+    lambda asked: asked.utility.switching and asked.tariff.prices("year"),
+    SwitchForm,
+    Answer(
+        "switch", present_switch, present_switch_bills, bill_heading=_("The costs, line by line")
+    ),
+    (_ASSUMPTIONS,),
 )
 CONNECTION = Page(
-    "connection",
-    "connection/",
-    _("What does it cost to connect?"),
-    lambda tariff: tariff.prices("connection"),
-    ConnectionForm,
-    (_TABLES,),
+    "connection", lambda asked: asked.tariff.prices("connection"), ConnectionForm, panes=(_TABLES,)
 )
-PRICES = Page("prices", "prices/", _("Tariff sheet"), lambda tariff: True)
+PRICES = Page("prices", lambda asked: True)
 
-PAGES = (YEARLY, MOVING, PERIOD, CONNECTION, PRICES)
+PAGES = (YEARLY, FORECAST, CHANGE, MOVING, PERIOD, SWITCH, CONNECTION, PRICES)

@@ -1,24 +1,26 @@
 """The parameters that hold a household's figures, and what each of them asks for.
 
 A figure's full name says whether it is the year's or the period's: `year.energy`,
-`period.energy`. A page's own fields go by the bare name, `energy`.
+`period.energy`. A page's own fields go by the bare name, `energy`. What no sheet prices has one
+name on every page: `last.energy`, `instalments.each`, `fuel.amount`.
 """
 
 from collections.abc import Mapping
 from dataclasses import replace
-from decimal import Decimal
 from typing import Literal
 
 from tariffs.engine import Tariff
 from tariffs.engine.inputs import Answer, Input, so_far_key, without_month
 from tariffs.engine.tariff import cached_on_tariff
-from tariffs.household.figures import register_keys
+from tariffs.household import inputs
+from tariffs.household.figures import LAST, register_keys
 from tariffs.language import Message
 
 YEAR, PERIOD = "year.", "period."
 PAID = PERIOD + "paid"
-# What a page's fields ask for: a year's use, a period's use, or the meter's readings.
-Asks = Literal["year", "use", "readings"]
+# What a page's fields ask for: a year's use, a period's use, the meter's readings, or either of
+# the last two.
+Asks = Literal["year", "use", "readings", "either"]
 
 # Asks for this reading's field: "cooling", or the one that cooling stands in for.
 SWITCH = "_switch"
@@ -39,13 +41,6 @@ _PLAN = Input(
         Answer("quarterly", Message("Quarterly")),
     ),
 )
-_PAID = Input(
-    "paid",
-    Message("Paid so far"),
-    help=Message("The sum of your instalments for these days, with VAT."),
-    usual_from=Decimal(200),
-    optional=True,
-)
 _PAID_IN_PART = Message(
     "The sum of your instalments for these days, with VAT. Count only the part that is for the "
     "charges on this page."
@@ -62,17 +57,25 @@ def specs_of(tariff: Tariff) -> Mapping[str, Input]:
     """Return every figure that can be given for a sheet, by its full name."""
     so_far = {so_far_key(key) for key, spec in tariff.inputs.items() if spec.adds_up}
     specs = {(PERIOD if key in so_far else YEAR) + key: spec for key, spec in tariff.inputs.items()}
-    paid = replace(_PAID, help=_PAID_IN_PART) if tariff.sheet.not_included else _PAID
+    paid = replace(inputs.PAID, help=_PAID_IN_PART) if tariff.sheet.not_included else inputs.PAID
     of_a_period = [paid, _PLAN]
     for spec in tariff.inputs.values():
         if spec.adds_up:
             of_a_period += [_use_in_a_period(spec), *_registers(spec)]
+    specs |= {LAST + key: _last_year(spec) for key, spec in tariff.inputs.items()}
+    specs |= inputs.INSTALMENTS | inputs.MONTHS_WEATHER | inputs.YEARS_WEATHER | inputs.HOME
     return specs | {PERIOD + spec.key: spec for spec in of_a_period}
+
+
+def _last_year(spec: Input) -> Input:
+    """Left empty, it is this year's, whatever the sheet's default."""
+    options = (Answer("", Message("The same")), *spec.options) if spec.options else ()
+    return replace(spec, default=None, options=options, help=None)
 
 
 def full_name(name: str, specs: Mapping[str, Input], asks: Asks) -> str | None:
     """Return None for a parameter that is no figure."""
-    scopes = ("", PERIOD, YEAR) if asks == "use" else ("", YEAR, PERIOD)
+    scopes = ("", PERIOD, YEAR) if asks in ("use", "either") else ("", YEAR, PERIOD)
     return next((scope + name for scope in scopes if spec_for(scope + name, specs)), None)
 
 
@@ -82,10 +85,12 @@ def spec_for(name: str, specs: Mapping[str, Input]) -> Input | None:
 
 def name_on_page(name: str, specs: Mapping[str, Input], asks: Asks) -> str:
     """Return the bare name where the page takes it for this figure, and else the full name."""
+    if not name.startswith((YEAR, PERIOD)):
+        return name
     key = name.partition(".")[2]
     is_asked = name.startswith(YEAR) or asks != "year"
     if key.endswith(register_keys("")) and name.startswith(PERIOD):
-        is_asked = asks == "readings"
+        is_asked = asks in ("readings", "either")
     return key if is_asked and full_name(key, specs, asks) == name else name
 
 

@@ -108,6 +108,7 @@ class PeriodForm(PageForm):
         self._add(specs, unfolded=("paid", so_far_key("energy")))
         if any(spec.key == "energy" for spec in inputs):
             self._add_helpers("area")
+            self._add_home()
 
     def _as_asked(self, spec: Input) -> list[Input]:
         if spec.adds_up:
@@ -142,7 +143,7 @@ class PeriodForm(PageForm):
 
 
 class MovingForm(PeriodForm):
-    asks = "readings"
+    asks: ClassVar[Asks] = "readings"
 
     @cached_property
     def _usual_days(self) -> dict[str, str]:

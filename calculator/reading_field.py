@@ -31,6 +31,8 @@ class ReadingField:
     offers: list[Offer] = field(default_factory=list)
     months: list["ReadingField"] = field(default_factory=list)
     is_date: bool = False
+    # Which year it is for, where a page has a field for each of two.
+    year: str = ""
     # What is priced while the field is empty.
     estimate: Figure | None = None
 

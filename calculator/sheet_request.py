@@ -12,10 +12,13 @@ from calculator.theme import hex_digits
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import Tariff
 from tariffs.language import Language
+from tariffs.models import Utility
+from tariffs.public_pages import PAGE_NAMES
 
 Mode = Literal["site", "embed", "preview"]
 # The parts of the calculator that `show=` opens and `hide=` leaves out.
 SECTIONS = ("bill", "grid", "savings", "examples")
+_BACKGROUNDS = Utility.Background.values
 
 
 class HtmxRequest(HttpRequest):
@@ -41,6 +44,20 @@ class SheetRequest:
         named = ",".join(self.request.GET.getlist(parameter)).lower().replace(" ", ",").split(",")
         return [section for section in SECTIONS if section in named]
 
+    def _embed_option(self, name: str) -> str:
+        """A reading of the same name goes first."""
+        is_an_option = self.mode == "embed" and name not in self.tariff.inputs
+        return self.request.GET.get(name, "") if is_an_option else ""
+
+    @cached_property
+    def chosen_pages(self) -> list[str]:
+        """The pages that an embed's menu is limited to, if it is."""
+        return [name for name in self._embed_option("_pages").split(",") if name in PAGE_NAMES]
+
+    def links_to(self, page: str) -> bool:
+        chosen = self.chosen_pages
+        return page not in self.utility.pages_off and (not chosen or page in chosen)
+
     @property
     def wants_fragment(self) -> bool:
         htmx = cast(HtmxRequest, self.request).htmx
@@ -49,10 +66,13 @@ class SheetRequest:
     @cached_property
     def settings(self) -> dict[str, str]:
         """What every link and form carries along."""
-        colour = hex_digits(self.request.GET.get("colour", "")) if self.mode == "embed" else None
+        background = self._embed_option("_background")
         settings = {
             "lang": self.language.code,
-            "colour": colour,
+            "colour": hex_digits(self._embed_option("colour")),
+            "_background": background if background in _BACKGROUNDS else "",
+            "_pages": ",".join(self.chosen_pages),
+            "events": "1" if self._embed_option("events") == "1" else "",
             "show": ",".join(self.sections("show")),
             "hide": ",".join(self.sections("hide")),
         }

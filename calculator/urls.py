@@ -5,10 +5,14 @@ from django.urls import URLPattern, include, path, register_converter
 from django.urls.converters import SlugConverter
 
 from calculator.api import views as api
-from calculator.pages import PAGES, YEARLY
+from calculator.pages import PAGES, YEARLY, Page
 from calculator.sheet_request import Mode, SheetView
 from calculator.views import calculator, dispatch, grid_cell, meter, site
+from calculator.views.home import home
 from calculator.views.tariff_sheet import tariff_sheet
+from tariffs.answers.change import change_json
+from tariffs.answers.forecast import forecast_json
+from tariffs.answers.switch import switch_json
 from tariffs.engine.schema.sheet import RESERVED_UTILITY_KEYS
 
 
@@ -24,11 +28,14 @@ register_converter(UtilityKey, "utility")
 _yearly = partial(calculator.calculator, page=YEARLY)
 
 
+def _view(page: Page) -> SheetView:
+    return partial(calculator.calculator if page.form else tariff_sheet, page=page)
+
+
 def _routes() -> Iterator[tuple[str, SheetView, str]]:
     """Yield what each sheet has on the full site, in an embed and in a draft's preview."""
     for page in PAGES:
-        view = calculator.calculator if page.form else tariff_sheet
-        yield page.path, partial(view, page=page), page.name
+        yield page.path, _view(page), page.name
         for pane in page.panes:
             route = f"{page.path}pane/{pane.name}/"
             yield route, partial(calculator.pane, page=page, pane=pane), f"{page.name}-{pane.name}"
@@ -42,12 +49,13 @@ def _routes() -> Iterator[tuple[str, SheetView, str]]:
 
 def _public(mode: Mode, start: str, prefix: str) -> list[URLPattern]:
     utility = f"{start}<utility:utility>/"
+    in_force = {page.name: _view(page) for page in PAGES if page.path}
     return [
         *(
             path(
                 f"{utility}<slug:sheet>/{route}",
                 dispatch.public,
-                {"view": view, "mode": mode},
+                {"view": view, "mode": mode, "pages": {} if route else in_force},
                 prefix + name,
             )
             for route, view, name in _routes()
@@ -62,6 +70,9 @@ api_patterns = [
     path(_SHEET + "quote", api.yearly_quote, name="api-quote"),
     path(_SHEET + "connection", api.connection, name="api-connection"),
     path(_SHEET + "period", api.period, name="api-period"),
+    path(_SHEET + "forecast", api.answer(forecast_json), name="api-forecast"),
+    path(_SHEET + "change", api.answer(change_json), name="api-change"),
+    path(_SHEET + "switch", api.answer(switch_json), name="api-switch"),
     path(_SHEET, api.sheet_inputs, name="api-sheet"),
     path("<slug:utility>/", api.utility_sheets, name="api-utility"),
     path("", api.utilities, name="api-utilities"),
@@ -81,7 +92,8 @@ urlpatterns = [
         )
         for route, view, name in _routes()
     ),
-    path("", site.utilities, name="utilities"),
+    path("", home, name="utilities"),
+    path("<utility:utility>/logo.png", site.logo, name="logo"),
     path("embed.js", site.embed_script, name="embed-script"),
     path("theme.css", site.theme_stylesheet, name="theme"),
     path("health", site.health, name="health"),

@@ -24,6 +24,8 @@ class YearForm(PageForm):
             self._add_helpers("area")
         if "energy" in keys and keys & {"return_temp", "cooling"}:
             self._add_helpers("volume")
+        if "energy" in keys:
+            self._add_home(has_pane=True)
 
     @property
     def cell(self) -> Cell | None:

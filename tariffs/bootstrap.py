@@ -1,6 +1,7 @@
 """Makes a database ready: migrations, the demonstration sheets and the first administrator."""
 
 import secrets
+from contextlib import suppress
 from pathlib import Path
 
 from django.conf import settings
@@ -11,7 +12,9 @@ from django.db.migrations.executor import MigrationExecutor
 from django.dispatch import Signal
 
 from tariffs import publishing
+from tariffs.demo import load_demo
 from tariffs.intake.sheet_file import read_sheet_file
+from tariffs.language import Problem
 from tariffs.models import Installation, Utility
 
 BUNDLED = Path(__file__).parent / "bundled"
@@ -64,6 +67,9 @@ def load_bundled_sheets() -> None:
         file = read_sheet_file(path.read_bytes())
         if file.utility.key not in taken:
             publishing.publish(publishing.import_sheet(file, author=""), author="")
+    # The one thing that stops it is a real utility with its name, which must be left alone.
+    with suppress(Problem):
+        load_demo()
     demonstration_loaded.send(None)
 
 

@@ -1,8 +1,10 @@
 """What is published, as each process keeps it. The public side reads nothing else."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
+from decimal import Decimal
 from functools import partial
 from time import monotonic
 from typing import NamedTuple
@@ -15,11 +17,14 @@ from django.db.models import QuerySet
 from tariffs.cache import drop_other_revisions, keep_revisions, tariff_of
 from tariffs.engine import Tariff, schema
 from tariffs.engine.schema.readings import Climate
-from tariffs.language import Language, Message, Problem, get_language
+from tariffs.household.plants import SwitchPrices
+from tariffs.household.similar_homes import DANISH_HOMES, SimilarHomes
+from tariffs.language import LANGUAGES, Language, Message, Problem, get_language
 from tariffs.models import Installation, Sheet, Utility
 from tariffs.models.utility import SITE
 from tariffs.products import same_product
 from tariffs.watcher import Watcher
+from tariffs.weather import DegreeDays
 
 
 def climate_of(currency: str) -> Climate:
@@ -45,6 +50,33 @@ class Listing(NamedTuple):
     def covers(self, day: date) -> bool:
         return (self.valid_from or day) <= day <= (self.valid_to or day)
 
+    def why_not_in_force(self, day: date) -> Message | None:
+        if self.valid_to and self.valid_to < day:
+            return Message("These prices expired on {day}.", day=self.valid_to)
+        if self.valid_from and self.valid_from > day:
+            return Message("These prices take effect on {day}.", day=self.valid_from)
+        return None
+
+
+class Look(NamedTuple):
+    """`logo` is a PNG, or empty."""
+
+    logo: bytes
+    font: str
+    background: str
+
+
+class Service(NamedTuple):
+    """How householders reach the utility, and what it offers them."""
+
+    phone: str
+    opening_hours: Mapping[str, str]
+    portal_url: str
+    instalment_url: str
+    booking_url: str
+    service_price: Decimal | None
+    keep_usual_tips: bool
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class PublicUtility:
@@ -60,6 +92,14 @@ class PublicUtility:
     tips: dict[str, str]
     # In the order in which they were first entered.
     sheets: dict[str, Listing]
+    look: Look
+    service: Service
+    languages: tuple[str, ...]
+    pages_off: frozenset[str]
+    fictional: bool
+    degree_days: DegreeDays
+    similar_homes: SimilarHomes | None
+    switching: SwitchPrices | None
 
     def writer(self, code: str) -> Language:
         return get_language(code, self.currency, self.language)
@@ -142,7 +182,12 @@ def _utilities() -> dict[str, PublicUtility]:
 
 def utility_names() -> list[tuple[str, str]]:
     """(key, name) of every utility with a published sheet."""
-    return [(one.key, one.name) for one in _utilities().values() if one.sheets]
+    return [(one.key, one.name) for one in utilities()]
+
+
+def utilities() -> list[PublicUtility]:
+    """Return every utility with a published sheet, by name."""
+    return [one for one in _utilities().values() if one.sheets]
 
 
 def utility(key: str) -> PublicUtility | None:
@@ -178,7 +223,21 @@ def _public(row: Utility, sheets: dict[str, Listing]) -> PublicUtility:
         tuple(site for site in row.embed_sites.split() if SITE.fullmatch(site)),
         row.tips,
         sheets,
+        Look(bytes(row.logo), row.font, row.background),
+        Service(*(getattr(row, name) for name in Service._fields)),
+        tuple(code for code in LANGUAGES if code == row.language or code not in row.languages_off),
+        frozenset(row.pages_off),
+        row.fictional,
+        DegreeDays(row.degree_days, row.normal_degree_days),
+        similar_homes_of(row),
+        SwitchPrices.model_validate(row.switching) if row.switching else None,
     )
+
+
+def similar_homes_of(row: Utility) -> SimilarHomes | None:
+    if row.similar_homes is None:
+        return DANISH_HOMES if climate_of(row.currency) == "denmark" else None
+    return SimilarHomes.model_validate(row.similar_homes) if row.similar_homes else None
 
 
 def find(address: str) -> tuple[PublicUtility, Listing]:

@@ -154,6 +154,9 @@ class Language:
             return self._minus + self.symbol + figure[1:]
         return self.symbol + figure
 
+    def day_and_month(self, day: date) -> str:
+        return dates.format_skeleton("MMMMd", day, locale=self._locale)
+
     def date(self, day: date) -> str:
         return dates.format_date(day, "long", self._locale)
 

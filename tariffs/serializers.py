@@ -61,6 +61,7 @@ class BillJson(TotalsJson):
     lines_include_vat: bool
     adjustment: AdjustmentJson | None
     cell: CellJson | None
+    in_force: bool
     notes: list[str]
     warnings: list[str]
 
@@ -86,6 +87,7 @@ class StatementJson(TotalsJson):
     instalments: list[InstalmentJson]
     paid: FigureText | None
     balance: FigureText | None
+    in_force: bool
     notes: list[str]
     warnings: list[str]
 
@@ -109,27 +111,35 @@ def bill_json(bill: Bill, language: Language, currency: str) -> BillJson:
         "adjustment": adjustment,
         "cell": _cell(bill.adjustments[0]) if found else None,
         **totals_json(bill.totals),
+        "in_force": True,
         "notes": [language.text(note.text) for note in notes(bill)],
         "warnings": [],
     }
 
 
 def quote_json(
-    tariff: Tariff,
+    utility: PublicUtility,
+    listing: Listing,
     given: Mapping[str, str],
     purpose: Purpose,
     language: Language,
-    currency: str,
 ) -> BillJson:
     """From plain decimals. Raises ReadingError."""
+    tariff = listing.tariff
     readings = read_plain(tariff, given, purpose)
     bill = quote(tariff, readings, purpose)
-    answer = bill_json(bill, language, currency)
+    answer = bill_json(bill, language, utility.currency)
     unknown = ignored(unknown_names([tariff], given), language)
     found = hints(bill, readings, energy_unit(given.get("unit")) or "MWh")
-    answer["notes"] += unknown
+    standing = standing_notes(utility, listing, language)
+    answer["in_force"], answer["notes"] = not standing, standing + answer["notes"] + unknown
     answer["warnings"] = [language.say(with_name(tariff, hint)) for hint in found] + unknown
     return answer
+
+
+def standing_notes(utility: PublicUtility, listing: Listing, language: Language) -> list[str]:
+    cause = listing.why_not_in_force(utility.today())
+    return [language.say(cause)] if cause else []
 
 
 def period_json(
@@ -163,7 +173,9 @@ def period_json(
         ],
         "paid": None if paid is None else str(paid),
         "balance": None if paid is None else str(statement.balance(paid)),
-        "notes": list(dict.fromkeys(language.text(note.text) for note in statement.notes))
+        "in_force": listing.covers(utility.today()),
+        "notes": standing_notes(utility, listing, language)
+        + list(dict.fromkeys(language.text(note.text) for note in statement.notes))
         + ignored(unknown, language),
         "warnings": [language.say(with_name(tariffs[0], hint)) for hint in found]
         + ignored(unknown, language),

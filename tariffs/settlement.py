@@ -16,7 +16,7 @@ from tariffs.engine.periods import (
     instalment_plan,
     price_period,
 )
-from tariffs.engine.periods.instalments import MONTHS_APART
+from tariffs.engine.periods.instalments import MONTHS_APART, due_dates, instalments_in
 from tariffs.engine.readings.values import Errors
 from tariffs.engine.schema.base import read_day
 from tariffs.language import Message, Problem
@@ -41,6 +41,11 @@ def stretches_for(
     utility: PublicUtility, listing: Listing, tariff: Tariff, given: Mapping[str, str]
 ) -> list[SheetPeriod]:
     """The days `from` to `to` under the sheets of this one's product. Raises ReadingError."""
+    return covering(utility, listing, tariff, *read_days(given))
+
+
+def read_days(given: Mapping[str, str]) -> tuple[date, date]:
+    """Return `from` and `to`. Raises ReadingError."""
     days: dict[str, date] = {}
     errors: Errors = {}
     for name in ("from", "to"):
@@ -50,7 +55,13 @@ def stretches_for(
             errors[name] = [problem.message]
     if errors:
         raise ReadingError(errors)
-    first, last = days["from"], days["to"]
+    return days["from"], days["to"]
+
+
+def covering(
+    utility: PublicUtility, listing: Listing, tariff: Tariff, first: date, last: date
+) -> list[SheetPeriod]:
+    """`tariff` is the listing's, which may be a draft. Raises ReadingError."""
     sheets = {
         other.key: other.tariff
         for other in utility.same_product_as(listing)
@@ -64,16 +75,18 @@ def stretches_for(
 def settle(
     stretches: list[SheetPeriod], readings: Readings, plan: str | None, paid: Decimal | None
 ) -> Settlement:
-    if (plan := plan or "monthly") not in MONTHS_APART:
+    """Without `plan`, the instalments fall due as the sheets state, or else monthly."""
+    if plan and plan not in MONTHS_APART:
         cause = Message("Choose one of: {options}.", options=list(MONTHS_APART))
         raise ReadingError({"plan": [cause]})
     if paid is not None and paid < 0:
         raise ReadingError({"paid": [Message("This cannot be negative.")]})
-    return Settlement(
-        price_period(stretches, readings),
-        instalment_plan(stretches, readings, MONTHS_APART[plan]),
-        None if paid is None else cents(paid),
-    )
+    statement = price_period(stretches, readings)
+    if not plan and (due := due_dates(stretches)):
+        instalments = instalments_in(stretches, readings, [day.replace(day=1) for day in due])
+    else:
+        instalments = instalment_plan(stretches, readings, MONTHS_APART[plan or "monthly"])
+    return Settlement(statement, instalments, None if paid is None else cents(paid))
 
 
 def read_paid(given: Mapping[str, str]) -> Decimal | None:

@@ -1,5 +1,6 @@
 """The OpenAPI description of the JSON API."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
@@ -7,9 +8,14 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
 from calculator.api.serializers import SheetJson, UtilitiesJson, UtilityJson
-from tariffs.engine.inputs import READINGS
+from tariffs.answers.change import ChangeJson
+from tariffs.answers.forecast import INPUTS, ForecastJson
+from tariffs.answers.switch import SwitchJson
+from tariffs.engine.inputs import READINGS, Input
 from tariffs.engine.money import PER_MWH, PLAIN_NUMBER
 from tariffs.engine.periods.instalments import MONTHS_APART
+from tariffs.household.inputs import YEARS_WEATHER
+from tariffs.household.switch_figures import switch_inputs
 from tariffs.language import LANGUAGES
 from tariffs.serializers import BillJson, ErrorsJson, StatementJson
 
@@ -20,7 +26,17 @@ DAY: Json = {"type": "string", "format": "date"}
 TYPED: Json = {"type": "string", "pattern": f"^{PLAIN_NUMBER}$"}
 
 
-_ANSWERS = (BillJson, ErrorsJson, SheetJson, StatementJson, UtilitiesJson, UtilityJson)
+_ANSWERS = (
+    ChangeJson,
+    ForecastJson,
+    SwitchJson,
+    BillJson,
+    ErrorsJson,
+    SheetJson,
+    StatementJson,
+    UtilitiesJson,
+    UtilityJson,
+)
 _REFERENCE = "#/components/schemas/{model}"
 
 
@@ -46,6 +62,15 @@ def _query(name: str, schema: Json, text: str, *, required: bool = False) -> Jso
         "description": text,
         "required": required,
     }
+
+
+def _figures(specs: Mapping[str, Input]) -> list[Json]:
+    return [
+        _query(name, TEXT | {"enum": [key for key, _label in spec.options]}, "", required=True)
+        if spec.options
+        else _query(name, TYPED, f"{spec.label}.")
+        for name, spec in specs.items()
+    ]
 
 
 def _route(path: str, name: str, summary: str, answer: str, parameters: list[Json]) -> Json:
@@ -91,9 +116,25 @@ def description() -> Json:
     period = [
         _query("from", DAY, "The first day.", required=True),
         _query("to", DAY, "The last day, included.", required=True),
-        _query("plan", {"type": "string", "enum": list(MONTHS_APART)}, "Monthly if absent."),
+        _query(
+            "plan",
+            {"type": "string", "enum": list(MONTHS_APART)},
+            "As the sheet states if absent, or else monthly.",
+        ),
         _query("paid", TYPED, "What has been paid, with VAT."),
     ]
+    forecast = [
+        _query("from", DAY, "The heat year's first day.", required=True),
+        _query("to", DAY, "The last day that the readings cover.", required=True),
+        *_figures(INPUTS),
+    ]
+    change = [
+        _query("last.sheet", TEXT, "Last year's sheet. The product's previous one if absent."),
+        *(_query(f"last.{key}", TYPED, "Last year's, if it differed.") for key in READINGS),
+        *_figures(YEARS_WEATHER),
+    ]
+    switch = _figures(switch_inputs("gas", ""))
+    switch += [one for one in readings if one["name"] not in ("energy", "unit")]
     sheet = "{utility}/{sheet}/"
     return {
         "openapi": "3.1.0",
@@ -103,6 +144,15 @@ def description() -> Json:
         | _route(sheet, "sheet", "A sheet's inputs, for the choices given", "Sheet", [own])
         | _route(sheet + "quote", "quote", "A year's bill", "Bill", readings)
         | _route(sheet + "connection", "connection", "The price of connecting", "Bill", readings)
-        | _route(sheet + "period", "period", "A period's bill", "Statement", period + readings),
+        | _route(sheet + "period", "period", "A period's bill", "Statement", period + readings)
+        | _route(
+            sheet + "forecast",
+            "forecast",
+            "A heat year's forecast",
+            "Forecast",
+            forecast + readings,
+        )
+        | _route(sheet + "change", "change", "Why a bill changed", "Change", readings + change)
+        | _route(sheet + "switch", "switch", "What switching costs and saves", "Switch", switch),
         "components": {"schemas": _schemas()},
     }

@@ -20,6 +20,7 @@ from calculator.rendering import cacheable
 from tariffs import catalogue
 from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import ReadingError
+from tariffs.engine.analysis.fixed_part import why_no_bill
 from tariffs.engine.schema import Purpose
 from tariffs.language import Language, Message, Problem, get_language
 from tariffs.serializers import (
@@ -76,10 +77,9 @@ def _find(
 
 def _priced(given: dict[str, str], utility: str, sheet: str, purpose: Purpose) -> BillJson:
     found, listing, language = _find(given, utility, sheet)
-    tariff = listing.tariff
-    if not tariff.prices(purpose):
+    if not listing.tariff.prices(purpose):
         raise NotFound(Message("This sheet has no prices for that. Ask the utility."))
-    return quote_json(tariff, given, purpose, language, found.currency)
+    return quote_json(found, listing, given, purpose, language)
 
 
 @endpoint
@@ -96,6 +96,19 @@ def connection(given: dict[str, str], utility: str, sheet: str) -> BillJson:
 def period(given: dict[str, str], utility: str, sheet: str) -> StatementJson:
     found, listing, language = _find(given, utility, sheet)
     return period_json(found, listing, given, language)
+
+
+def answer(work_out: Callable[..., Mapping[str, object]]) -> Callable[..., HttpResponse]:
+    """Return the view for the forecast, the change or the switch."""
+
+    @endpoint
+    def view(given: dict[str, str], utility: str, sheet: str) -> Mapping[str, object]:
+        found, listing, language = _find(given, utility, sheet)
+        if cause := why_no_bill(listing.tariff):
+            raise NotFound(cause)
+        return work_out(found, listing, given, language)
+
+    return view
 
 
 @endpoint

@@ -13,6 +13,7 @@ from calculator.presenters.bill import estimated_prices, notes_on
 from calculator.presenters.figures import about, capitalised, left_out_sentence, listed_charges
 from calculator.presenters.grid import effect_text
 from calculator.presenters.period import fees_on_top
+from calculator.presenters.tables import present_first_table
 from calculator.presenters.verdict import (
     Sentence,
     adjustment_in_words,
@@ -23,7 +24,8 @@ from calculator.presenters.verdict import (
     verdict_without_prices,
 )
 from calculator.result import Kind, Result
-from tariffs.engine import Bill, Tariff
+from tariffs.engine import Bill
+from tariffs.engine.analysis.fixed_part import has_prices, prices_the_heat
 from tariffs.household import Basis
 from tariffs.language import NBSP, Language, Message, _
 
@@ -48,27 +50,28 @@ class Amount(NamedTuple):
     exact: Decimal
 
 
-def has_prices(tariff: Tariff) -> bool:
-    """Return False for a sheet that is only a rule, which gives a percentage and no bill."""
-    return any(
-        c.kind == "fee" or (c.kind == "adjustment" and c.is_per_unit) for c in tariff.sheet.charges
-    )
-
-
-def present_answer(form: PageForm, result: Result) -> dict[str, Any]:
-    language, sheet = form.language, form.tariff.sheet
-    sentence, notes = _sentence(form, result)
-    on_the_prices, estimated = notes_on(result, form.purpose, language), estimated_prices(result)
+def present_basis(form: PageForm, result: Result) -> dict[str, Any]:
+    """Return what every answer says of itself: its kind, and the cautions on its prices."""
+    language, estimated = form.language, estimated_prices(result)
+    on_the_prices = notes_on(result, form.purpose, language)
     kinds = [Kind.EXAMPLE] if result.tried and result.rests_on(Basis.EXAMPLE) else []
-    shown: dict[str, Any] = {
+    return {
         "title": " · ".join(language.translate(TITLES[kind]) for kind in (*kinds, result.kind)),
-        "sentence": sentence,
-        "notes": notes,
         "cautions": on_the_prices.cautions,
         "background": on_the_prices.background,
         "estimated_prices": estimated,
         "caution": language.translate(_CAUTIONS[estimated]),
     }
+
+
+def present_answer(form: PageForm, result: Result) -> dict[str, Any]:
+    language, sheet = form.language, form.tariff.sheet
+    sentence, notes = _sentence(form, result)
+    shown = present_basis(form, result) | present_first_table(form, result)
+    shown |= {"sentence": sentence, "notes": notes, "can_try": not result.settlement}
+    shown["asks_the_utility"] = not prices_the_heat(form.tariff) and form.purpose == "year"
+    if "supply_temp" in result.estimates and not result.rests_on(Basis.NEUTRAL):
+        shown["asks_the_utility"] = result.kind != Kind.EXAMPLE
     if not has_prices(form.tariff):
         notes.append(language.translate(_("This sheet has no prices, so it gives no bill.")))
         return shown | {"total": _effect(result.tried or result.bill, language)}

@@ -9,10 +9,11 @@ from calculator.forms import ReadingsForm
 from calculator.page_form import PageForm
 from calculator.presenters.figures import capitalised, reading_phrase, rounded
 from calculator.reading_field import ReadingField
-from tariffs.engine.inputs import MONTHS, STANDARD, Input
+from tariffs.engine.inputs import MONTHS, STANDARD
 from tariffs.engine.money import from_mwh, trimmed
+from tariffs.engine.schema import Text
 from tariffs.household import Basis, Source
-from tariffs.language import Language, Message
+from tariffs.language import Formula, Language, Message
 
 SHORT_NAMES = {
     "supply_temp": Message("Supply"),
@@ -70,8 +71,15 @@ class Fault(NamedTuple):
     label: str = ""
 
 
-def label_of(spec: Input) -> "str | dict[str, str] | Message":
-    return Message("Heat used in a year") if spec.label is STANDARD["energy"].label else spec.label
+def label_of(field: ReadingField) -> Text | Message:
+    is_the_heat = field.spec.label is STANDARD["energy"].label
+    if field.year:
+        return _in_year(Message("Heat") if is_the_heat else field.spec.label, field)
+    return Message("Heat used in a year") if is_the_heat else field.spec.label
+
+
+def _in_year(label: Text | Message, field: ReadingField) -> Message:
+    return Formula("{label} {year}" if field.year else "{label}", label=label, year=field.year)
 
 
 def present_remark(
@@ -82,7 +90,7 @@ def present_remark(
     return Remark(
         field.name,
         field.kind,
-        language.text(label_of(field.spec)) if text and not is_month else "",
+        language.text(label_of(field)) if text and not is_month else "",
         text,
         [(language.say(offer.label), offer_link(offer.sets)) for offer in field.offers],
         *_placeholder(field, language, heat_unit),
@@ -104,6 +112,9 @@ def _placeholder(field: ReadingField, language: Language, heat_unit: str) -> tup
     if estimate.basis == Basis.EXAMPLE:
         text = Message("e.g. {figure}", figure=trimmed(value, 2))
         description = Message("Empty. The example has {figure}.", **text.values)
+    elif estimate.basis in (Basis.ASSUMED, Basis.UNCHANGED):
+        text = Formula("{figure}", figure=trimmed(value, 3))
+        description = Message("Empty, so we take {figure}.", **text.values)
     elif estimate.source == Source.ESTIMATED:
         is_a_register = spec.key.endswith("_end")
         text = Message(
@@ -128,7 +139,11 @@ def present_fields(
     def present(field: ReadingField, label: str) -> ShownField:
         spec = field.spec
         other = {replaced_by_cooling: "cooling", "cooling": replaced_by_cooling}.get(field.name)
-        is_short = other or spec.label is STANDARD["supply_temp"].label
+        is_a_measure = spec.key in (replaced_by_cooling, "cooling") and spec.key in SHORT_NAMES
+        is_short = (
+            other or (field.year and is_a_measure) or spec.label is STANDARD["supply_temp"].label
+        )
+        short = SHORT_NAMES.get(spec.key) if is_short and field.name.endswith(spec.key) else None
         return ShownField(
             field.name,
             label,
@@ -137,8 +152,8 @@ def present_fields(
             heat_unit if is_heat(spec.key) else spec.unit,
             language.text(spec.help),
             field.is_date,
-            is_wide=bool(spec.options),
-            short_label=language.text(SHORT_NAMES.get(field.name)) if is_short else "",
+            is_wide=bool(spec.options) and "." not in spec.key and not field.year,
+            short_label=language.say(_in_year(short, field)) if short else "",
             # A phone's decimal keypad has no minus sign.
             keypad="text" if spec.minimum < 0 else "decimal",
             options=[(key, language.text(text)) for key, text in spec.options],
@@ -150,7 +165,7 @@ def present_fields(
             is_heat=is_heat(spec.key),
         )
 
-    return _in_rows([present(field, language.text(label_of(field.spec))) for field in fields])
+    return _in_rows([present(field, language.text(label_of(field))) for field in fields])
 
 
 def _in_rows(shown: list[ShownField]) -> list[ShownField]:
@@ -175,7 +190,7 @@ def defaults_line(form: PageForm) -> str:
     language, phrases = form.language, []
     for field in form.folded:
         value = field.spec.default if field.value is None else field.value
-        if value and field.name != "plan":
+        if value and field.name != "plan" and "." not in field.name:
             phrases.append(reading_phrase(field.spec, value, language, form.known.unit))
     if any(month.text for field in form.fields for month in field.months):
         phrases.append(language.say(Message("your own months")))
@@ -188,7 +203,7 @@ def present_faults(form: ReadingsForm) -> list[Fault]:
     """Say why there is no price. A field's own cause stands at the field."""
     language, found = form.language, []
     for field in form.fields:
-        label = language.text(label_of(field.spec))
+        label = language.text(label_of(field))
         months = (f"{label}, {language.month(number)}" for number in MONTHS)
         named = [(field, label), *zip(field.months, months, strict=False)]
         # Of twelve months, the first fault is enough to lead there.

@@ -38,9 +38,13 @@ def spoken_money(amount: Decimal, language: Language) -> str:
 
 def about(amount: Decimal, language: Language, part_of: Decimal | None = None) -> str:
     """Round an estimate. What is left of a bill is known no better than the bill itself."""
-    step = max(ONE, _third_digit(max(abs(amount), abs(part_of or amount))))
-    money = spoken_money(to_step(amount, step), language)
+    money = spoken_money(to_step(amount, money_step(amount, part_of)), language)
     return language.say(Message("about {figure}", figure=money))
+
+
+def money_step(amount: Decimal, part_of: Decimal | None = None) -> Decimal:
+    """Return what an estimate is rounded to: 100 for 14,327.93."""
+    return max(ONE, _third_digit(max(abs(amount), abs(part_of or amount))))
 
 
 def capitalised(text: str) -> str:

@@ -20,7 +20,9 @@ _FROM_A_METER = {"energy", "volume", "supply_temp", "return_temp", "cooling", "p
 def present_meter(
     page: Page, form: PageForm, outcome: MeterOutcome | None, registers: MeterForm | None
 ) -> dict[str, Any]:
-    if not page.reads_files or _FROM_A_METER.isdisjoint(field.name for field in form.main):
+    if not page.reads_files or _FROM_A_METER.isdisjoint(
+        field.name for field in form.main + form.folded
+    ):
         return {}
     sheet_request, say = form.sheet_request, form.language.say
     path = sheet_request.base + page.path

@@ -1,27 +1,44 @@
 """What surrounds every page of a sheet: its name, dates, links and languages."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Collection
 from datetime import date
 from typing import Any, NamedTuple
+from urllib.parse import urlencode
+from zlib import crc32
 
 from calculator.links import Links
 from calculator.pages import PAGES, Page
 from calculator.sheet_request import SheetRequest
-from tariffs.catalogue import Listing
+from tariffs.catalogue import Listing, PublicUtility
 from tariffs.language import LANGUAGES, Language, Message
+from tariffs.public_pages import PAGE_NAMES
 
 
 class Link(NamedTuple):
-    """`code` is the language that it leads to, if that is what it changes."""
+    """`short` is a page's name in one word, or a language's code."""
 
     name: str
     address: str
     is_current: bool
-    code: str = ""
+    short: str = ""
 
 
-def language_links(address_in: Callable[[str], str], current: str) -> list[Link]:
-    return [Link(name, address_in(code), code == current, code) for code, name in LANGUAGES.items()]
+class Contact(NamedTuple):
+    heading: str
+    phone: str
+    dial: str
+    hours: str
+    portal_url: str
+    url: str
+
+
+def language_links(
+    address_in: Callable[[str], str], current: str, offered: Collection[str] = LANGUAGES
+) -> list[Link]:
+    """Return none where there is no choice."""
+    links = [Link(LANGUAGES[code], address_in(code), code == current, code) for code in offered]
+    return links if len(links) > 1 else []
 
 
 def validity(first: date | None, last: date | None, language: Language) -> str:
@@ -38,23 +55,28 @@ def present_links(sheet_request: SheetRequest, page: Page, links: Links) -> dict
     """Return the links to the other pages, languages and sheets, each with the figures given."""
     utility, language, base = sheet_request.utility, sheet_request.language, sheet_request.base
     others = [] if sheet_request.mode == "embed" else utility.sheets.values()
+    tabs = [
+        Link(
+            language.translate(other.question),
+            links.to(base + other.path, other.asks),
+            other is page,
+            language.translate(PAGE_NAMES[other.name][1]),
+        )
+        for other in PAGES
+        if other is page or (sheet_request.links_to(other.name) and other.is_offered(sheet_request))
+    ]
     return {
-        "tabs": [
-            Link(
-                language.translate(other.question),
-                links.to(base + other.path, other.asks),
-                other is page,
-            )
-            for other in PAGES
-            if other.is_offered(sheet_request.tariff)
-        ],
+        "mode": sheet_request.mode,
+        "contact": present_contact(utility, language),
+        "tabs": tabs if len(tabs) > 1 else [],
         "languages": language_links(
             lambda code: links.to(base + page.path, page.asks, {"lang": code}),
             language.code,
+            utility.languages,
         ),
         "other_sheets": [
             Link(
-                _title(other, language),
+                sheet_title(other, language),
                 links.to(sheet_request.address_of(other.key)),
                 other.covers(utility.today()),
             )
@@ -71,29 +93,44 @@ def present_page(sheet_request: SheetRequest, page: Page) -> dict[str, Any]:
         sheet_request.language,
     )
     sheet = sheet_request.tariff.sheet
-    return {
-        "mode": sheet_request.mode,
+    return _look(sheet_request) | {
+        "page_name": page.name,
+        "has_events": "events" in sheet_request.settings,
         "draft_address": sheet_request.draft_address,
         "utility": utility,
-        "colour": sheet_request.settings.get("colour") or utility.colour.lstrip("#").lower(),
         "question": language.translate(page.question),
-        "sheet_title": _title(listing, language),
+        "sheet_title": sheet_title(listing, language),
         "validity": validity(sheet.valid_from, sheet.valid_to, language),
-        "notice": _notice(listing, utility.today(), language),
+        "notice": language.text(listing.why_not_in_force(utility.today())),
         "source": language.text(sheet.source),
-        "contact": language.say(Message("Contact {name}", name=utility.name)),
         "source_url": sheet.source_url,
     }
 
 
-def _title(listing: Listing, language: Language) -> str:
+def sheet_title(listing: Listing, language: Language) -> str:
     name = " ".join(filter(None, (language.text(listing.product), listing.key)))
     return language.text(listing.title) or language.say(Message("Price sheet {name}", name=name))
 
 
-def _notice(listing: Listing, today: date, language: Language) -> str:
-    if listing.valid_to and listing.valid_to < today:
-        return language.say(Message("These prices expired on {day}.", day=listing.valid_to))
-    if listing.valid_from and listing.valid_from > today:
-        return language.say(Message("These prices take effect on {day}.", day=listing.valid_from))
-    return ""
+def _look(sheet_request: SheetRequest) -> dict[str, str]:
+    utility, settings = sheet_request.utility, sheet_request.settings
+    logo, font, background = utility.look
+    background = (
+        settings.get("_background", background) if sheet_request.mode == "embed" else "white"
+    )
+    theme = {"colour": settings.get("colour") or utility.colour.lstrip("#").lower()}
+    return {
+        "look": f"font-{font} on-{background}",
+        "theme": urlencode(theme | ({"background": "dark"} if background == "dark" else {})),
+        "logo": f"/{utility.key}/logo.png?v={crc32(logo):x}" if logo else "",
+    }
+
+
+def present_contact(utility: PublicUtility, language: Language) -> Contact | None:
+    service = utility.service
+    hours = language.text(dict(service.opening_hours))
+    if not (service.phone or hours or service.portal_url or utility.contact_url):
+        return None
+    heading = language.say(Message("Contact {name}", name=utility.name))
+    dial = "tel:" + re.sub(r"\(0\)|[^+0-9]", "", service.phone)
+    return Contact(heading, service.phone, dial, hours, service.portal_url, utility.contact_url)

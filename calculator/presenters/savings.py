@@ -5,17 +5,19 @@ from typing import Any, NamedTuple
 from calculator.page_form import PageForm
 from calculator.presenters.charts import cost_chart
 from calculator.presenters.figures import about, reading_phrase, spoken_money
+from calculator.presenters.tips import degrees_from_neutral, present_service_visit, present_tips
 from calculator.result import Result
-from tariffs.catalogue import PublicUtility
 from tariffs.engine import Bill
 from tariffs.engine.analysis.savings import (
     Saving,
+    adjustment_effect,
     one_step_better,
     reaching_a_rebate,
     reaching_neutral,
 )
 from tariffs.engine.bill import AdjustmentLine
 from tariffs.engine.explain.labels import with_unit
+from tariffs.engine.money import NO_MONEY
 from tariffs.household import Basis
 from tariffs.language import Language, Message, _
 
@@ -39,12 +41,6 @@ _WHY = {
         "neutral zone you get no rebate and pay no surcharge."
     ),
 }
-TIPS = (
-    _("Use all the radiators in a room, turned low, rather than one at full heat."),
-    _("Feel each radiator: it should be warm at the top and cool at the bottom."),
-    _("Keep the hot tap water at 55 °C at least. Much hotter sends heat back unused."),
-    _("If the return pipe is hot while you use no heat, a valve may be stuck. Have it checked."),
-)
 
 
 class ShownSaving(NamedTuple):
@@ -56,24 +52,32 @@ class ShownSaving(NamedTuple):
 
 def present_savings(form: PageForm, result: Result) -> dict[str, Any]:
     bill, language, utility = result.bill, form.language, form.sheet_request.utility
-    shown: dict[str, Any] = {"tips": _tips(utility, language), "contact_url": utility.contact_url}
-    shown["contact"] = language.say(Message("Contact {name}", name=utility.name))
+    service = utility.service
+    shown = present_tips(utility, None, language) | {"booking_url": service.booking_url}
     if not (line := next((line for line in bill.adjustments if line.position), None)):
         return shown
     shown["why"] = language.translate(_WHY[line.charge.measure])
     # Advice from temperatures that we made up would be advice on somebody else's home.
     if result.rests_on(Basis.NEUTRAL):
         return shown | {"needs_temperatures": True}
+    neutral = reaching_neutral(bill, line)
+    if neutral:
+        shown |= present_tips(utility, degrees_from_neutral(bill, line, neutral), language)
+    if service.service_price:
+        saving = neutral.amount if neutral else max(NO_MONEY, adjustment_effect(bill))
+        shown["service_visit"] = present_service_visit(service.service_price, saving, language)
     rows = [
         _row(change, saving, language, is_rounded=result.is_rounded)
-        for change, saving in _savings(bill, line, language)
+        for change, saving in _savings(bill, line, neutral, language)
     ]
     return shown | {"rows": rows, "chart": cost_chart(bill, line, language)}
 
 
-def _savings(bill: Bill, line: AdjustmentLine, language: Language) -> list[tuple[Message, Saving]]:
+def _savings(
+    bill: Bill, line: AdjustmentLine, neutral: Saving | None, language: Language
+) -> list[tuple[Message, Saving]]:
     step, found = one_step_better(bill, line), []
-    goal = reaching_neutral(bill, line) or reaching_a_rebate(bill, line)
+    goal = neutral or reaching_a_rebate(bill, line)
     measure = bill.values.tariff.describe(line.charge.measure)
     if step and (not goal or step.amount not in (0, goal.amount)):
         found.append((Message(_ONE_STEP[measure.key]), step))
@@ -111,11 +115,3 @@ def _row(change: Message, saving: Saving, language: Language, *, is_rounded: boo
             volume=with_unit(saving.volume, "m³", 0),
         )
     return ShownSaving(language.say(change), language.say(result), language.text(water))
-
-
-def _tips(utility: PublicUtility, language: Language) -> list[str]:
-    """The utility's own, in the nearest language that it gave them in, or else ours."""
-    own = language.text({code: text for code, text in utility.tips.items() if text.strip()})
-    return [tip.strip() for tip in own.splitlines() if tip.strip()] or [
-        language.translate(tip) for tip in TIPS
-    ]

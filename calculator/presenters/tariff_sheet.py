@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from calculator.presenters.bill import STATUS_TAGS
 from calculator.presenters.examples import present_examples
-from calculator.presenters.figures import left_out_sentence
+from calculator.presenters.figures import capitalised, left_out_sentence, reading_phrase
 from calculator.presenters.grid import ShownGrid, drawn_grid
 from calculator.presenters.verdict import ZONES
 from tariffs.engine import ReadingError, Tariff, quote
@@ -22,6 +22,8 @@ from tariffs.engine.money import trimmed
 from tariffs.engine.schema import Adjustment, Charge, Purpose, TariffSheet, Text
 from tariffs.engine.tariff import cached_on_tariff
 from tariffs.language import Language, Message, Money, _
+
+_MOST_COLUMNS = 3
 
 
 class PriceLine(NamedTuple):
@@ -41,16 +43,31 @@ class SheetEntry(NamedTuple):
     grid: ShownGrid | None = None
     # The headings, and then a limit or two for each supply temperature.
     limits: tuple[list[str], ...] = ()
+    # Whom it is for, as in "Without leak control".
+    condition: str = ""
+    # What its rows are, as in "Meter size".
+    rows_are: str = ""
+    # What all its prices are per, where they have that in common.
+    per: str = ""
+    # Fees with the same rows that differ by a choice, which stand in columns beside this one.
+    beside: tuple["SheetEntry", ...] = ()
 
 
 @cached_on_tariff
 def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
     sheet = tariff.sheet
-    charges = [(c.purpose, _charge(tariff, at, c, language)) for at, c in enumerate(sheet.charges)]
+    charges: list[tuple[Charge, SheetEntry]] = []
+    for index, charge in enumerate(sheet.charges):
+        entry = _charge(tariff, index, charge, language)
+        if charges and _are_columns(charges[-1], (charge, entry)):
+            first = charges[-1][1]
+            charges[-1] = charges[-1][0], first._replace(beside=(*first.beside, entry))
+        else:
+            charges.append((charge, entry))
     groups = [
         (
             language.translate(title),
-            [entry for own, entry in charges if own == purpose],
+            [entry for charge, entry in charges if charge.purpose == purpose],
             left_out_sentence(left_out, language),
         )
         for purpose, title, left_out in (
@@ -77,6 +94,35 @@ def present_tariff_sheet(tariff: Tariff, language: Language) -> dict[str, Any]:
     }
 
 
+def _are_columns(*pair: tuple[Charge, SheetEntry]) -> bool:
+    """Tell whether two fees are one table, for two answers to the same choice."""
+    shapes = [
+        (
+            charge.purpose,
+            [(one.reading, bool(one.one_of)) for one in charge.when],
+            [price.detail for price in entry.prices],
+            entry.per,
+            entry.terms,
+            entry.tag,
+        )
+        for charge, entry in pair
+    ]
+    charge, entry = pair[0]
+    is_a_table = charge.kind == "fee" and len(entry.prices) > 1 and len(charge.when) == 1
+    return is_a_table and shapes[0] == shapes[1] and len(entry.beside) < _MOST_COLUMNS - 1
+
+
+def _whom_for(tariff: Tariff, charge: Charge, language: Language) -> str:
+    phrases = []
+    for condition in charge.when:
+        spec = tariff.describe(condition.reading)
+        answers = [reading_phrase(spec, key, language, "MWh") for key in condition.one_of]
+        if len(answers) > 1:
+            answers[1:] = [answer.rpartition(": ")[2] for answer in answers[1:]]
+        phrases.append(", ".join(answers) or language.say(condition_text(tariff, condition)))
+    return capitalised("; ".join(phrases))
+
+
 def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> SheetEntry:
     prices = prices_of(tariff, index, charge)
     errata = _errata(tariff.sheet, prices, language)
@@ -86,11 +132,11 @@ def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> S
         prices.insert(1, in_kwh)
     prices += current_prices(tariff, charge, prices)
     terms = terms_of(tariff, charge, with_prices=False)
-    grid = None
+    grid, condition = None, _whom_for(tariff, charge, language)
+    by = charge.by if charge.kind == "fee" and charge.choice_prices else None
     if isinstance(charge, Adjustment) and (window := _window(tariff, charge)):
         grid = drawn_grid(tariff, charge.key, window, language)
-        conditions = [language.say(condition_text(tariff, one)) for one in charge.when]
-        grid = grid._replace(title=" · ".join([grid.title, *conditions]))
+        grid = grid._replace(title=" · ".join(filter(None, [grid.title, condition])))
         if charge.rule and (key := charge.rule.reference_reading) and window.reference is not None:
             spec = tariff.describe(key)
             figure = with_unit(window.reference, spec.unit)
@@ -99,6 +145,13 @@ def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> S
                     "The grid is drawn for {reading} {figure}", reading=spec.label, figure=figure
                 )
             )
+    units = {language.text(price.per) for price in prices}
+    if (
+        per := units.pop()
+        if len(units) == 1 < len(prices) and all(p.detail for p in prices)
+        else ""
+    ):
+        prices = [price._replace(per=None) for price in prices]
     return SheetEntry(
         language.text(charge.label),
         language.translate(STATUS_TAGS.get(charge.status, "")),
@@ -109,6 +162,9 @@ def _charge(tariff: Tariff, index: int, charge: Charge, language: Language) -> S
         errata,
         grid,
         _limits(tariff, charge, language),
+        condition,
+        language.text(tariff.describe(by).label) if by else "",
+        per,
     )
 
 

@@ -1,14 +1,14 @@
 """Everything that a calculator's templates need: what a keystroke changes, and the rest."""
 
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from calculator.links import Links
 from calculator.page_form import PageForm
-from calculator.pages import Page, Pane
+from calculator.pages import NORMAL_USE_PANE, PRICE, YEARLY, Page, Pane
 from calculator.parameters import EXAMPLE
-from calculator.presenters.answer import TITLES, has_prices, present_answer
-from calculator.presenters.bill import present_bill
+from calculator.presenters.answer import TITLES
 from calculator.presenters.examples import example_links, present_examples
 from calculator.presenters.fields import (
     defaults_line,
@@ -16,10 +16,11 @@ from calculator.presenters.fields import (
     present_fields,
     present_remark,
 )
+from calculator.presenters.new_prices import present_new_prices
+from calculator.presenters.normal_use import unusual_use
 from calculator.presenters.page import present_links
-from calculator.presenters.period import present_statement
-from calculator.presenters.tables import present_first_table
 from calculator.result import Kind, Result
+from tariffs.engine.analysis.fixed_part import has_prices
 from tariffs.engine.money import PER_MWH
 from tariffs.household import Basis
 
@@ -51,6 +52,7 @@ class Workspace:
             "remarks": remarks,
             "first_hint": next(hints, None),
             "has_bill": self.has_bill,
+            "layout": self.page.answer,
         }
         if not result:
             return shown | {"faults": present_faults(form)}
@@ -58,8 +60,11 @@ class Workspace:
 
     def _answer(self, result: Result) -> dict[str, Any]:
         form = self.form
-        shown = present_answer(form, result) | present_first_table(form, result)
-        shown |= {"kind": result.kind, "can_try": not result.settlement}
+        shown = self.page.answer.present(form, result) | {"kind": result.kind}
+        if self.page is YEARLY:
+            shown["new_prices"] = present_new_prices(form, result, self.links)
+        if any(pane is NORMAL_USE_PANE for pane in self.panes):
+            shown["unusual_use"] = unusual_use(form, result)
         if result.cell:
             cell = ",".join(map(str, result.cell))
             shown |= {"undo": self.link({}), "address": self.link({"cell": cell})}
@@ -73,16 +78,13 @@ class Workspace:
         return shown
 
     def _bill(self, result: Result) -> dict[str, Any]:
-        if not self.has_bill:
-            return {}
-        present = present_statement if result.settlement else present_bill
-        return {"bill": present(self.form, result)}
+        return {"bill": self.page.answer.present_bill(self.form, result)} if self.has_bill else {}
 
     @property
     def has_bill(self) -> bool:
         return has_prices(self.form.tariff) and "bill" not in self.sheet_request.sections("hide")
 
-    @property
+    @cached_property
     def panes(self) -> list[Pane]:
         hidden = self.sheet_request.sections("hide")
         return [p for p in self.page.panes if p.section not in hidden and p.is_offered(self.form)]
@@ -101,6 +103,7 @@ class Workspace:
             "fields": form.main,
             "folded": form.folded,
             "helpers": form.helpers,
+            "in_pane": form.in_pane,
         }
         shown = {
             name: present_fields(
@@ -108,11 +111,16 @@ class Workspace:
             )
             for name, fields in groups.items()
         }
-        return shown | {"carried": form.hidden | self.example, "heat_units": PER_MWH}
+        names = [field.name for field in form.main + form.folded]
+        return shown | {
+            "carried": form.hidden | self.example,
+            "heat_units": PER_MWH,
+            "unit_field": next((name for name in names if name in ("energy", "energy_start")), ""),
+        }
 
     def folds(self) -> dict[str, Any]:
         form, sections = self.form, self.sheet_request.sections
-        has_examples = form.asks == "year" and "examples" not in sections("hide")
+        has_examples = self.page.answer is PRICE and "examples" not in sections("hide")
         return {
             "action": self.path,
             "settings": self.sheet_request.settings,

@@ -20,7 +20,7 @@ from tariffs.household import Household
 
 @require_safe
 def calculator(request: HttpRequest, sheet_request: SheetRequest, page: Page) -> HttpResponse:
-    if page is YEARLY and not page.is_offered(sheet_request.tariff):
+    if page is YEARLY and not page.is_offered(sheet_request):
         path = sheet_request.base + CONNECTION.path
         return HttpResponseRedirect(Links(sheet_request, Household()).to(path))
     form = bound_form(sheet_request, page, request.GET.dict())
@@ -39,12 +39,14 @@ def calculator(request: HttpRequest, sheet_request: SheetRequest, page: Page) ->
 @require_safe
 def pane(request: HttpRequest, sheet_request: SheetRequest, page: Page, pane: Pane) -> HttpResponse:
     form = bound_form(sheet_request, page, request.GET.dict())
+    if not pane.is_offered(form):
+        raise Http404
     context = {"pane": pane, "shown": Workspace(page, form, form.price()).pane(pane)}
     return render("calculator/pane.html", context, form.language.code)
 
 
 def bound_form(sheet_request: SheetRequest, page: Page, parameters: dict[str, str]) -> PageForm:
-    if not page.form or not page.is_offered(sheet_request.tariff):
+    if not page.form or not page.is_offered(sheet_request):
         raise Http404
     return page.form(sheet_request, parameters)
 

@@ -1,5 +1,7 @@
 """The three ways into a sheet's pages: the full site, an embed and a draft's preview."""
 
+from collections.abc import Mapping
+
 from django.contrib import admin
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
@@ -21,15 +23,23 @@ from tariffs.models import Sheet
 # The one POST here reads a meter file and changes nothing, and an embed has no cookie to check.
 @csrf_exempt
 def public(
-    request: HttpRequest, view: SheetView, mode: Mode, utility: str, sheet: str | None = None
+    request: HttpRequest,
+    view: SheetView,
+    mode: Mode,
+    utility: str,
+    sheet: str | None = None,
+    pages: Mapping[str, SheetView] = {},
 ) -> HttpResponse:
+    """The name of one of `pages`, where no sheet has it, is that page on the sheet in force."""
     found = catalogue.utility(utility)
+    if found and sheet and sheet in pages and sheet not in found.sheets:
+        view, sheet = pages[sheet], None
     listing = found and (found.sheets.get(sheet) if sheet else found.current(found.today()))
     embedded = mode == "embed"
     try:
         if not found or not listing:
             raise Http404
-        language = found.writer(page_language(request, found.language, embedded=embedded))
+        language = found.writer(page_language(request, found, embedded=embedded))
         base = f"{'/embed' if embedded else ''}/{utility}/{listing.key}/"
         response = view(
             request, SheetRequest(request, mode, found, listing, listing.tariff, language, base)

@@ -92,7 +92,8 @@ def _read_upload(request: HttpRequest, form: PageForm, outcome: MeterOutcome) ->
         read = partial(meter.read_meter_file, on=read_day(on) if on else None)
     else:
         first, last = (read_day(form.parameters[name]) for name in ("from", "to"))
-        read = partial(meter.read_meter_period, first=first, last=last)
+        is_so_far = form.asks == "either"
+        read = partial(meter.read_meter_period, first=first, last=last, may_end_early=is_so_far)
     read = partial(read, time_zone=form.sheet_request.utility.time_zone, options=answers)
     with _turn():
         return read_upload(read, upload.read(), form.tariff)

@@ -6,7 +6,7 @@ from functools import cache
 
 from django.conf import settings
 from django.db import Error
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.urls import reverse
 from django.utils import translation
 from django.views.decorators.cache import cache_control, never_cache
@@ -16,8 +16,7 @@ from calculator import theme
 from calculator.errors import embedded_utility
 from calculator.headers import ADMIN
 from calculator.languages import page_language
-from calculator.presenters.page import language_links
-from calculator.rendering import cacheable, render
+from calculator.rendering import render
 from tariffs import catalogue
 from tariffs.connections import is_pool_full
 
@@ -25,17 +24,6 @@ logger = logging.getLogger(__name__)
 
 EMBED_SCRIPT = settings.ASSETS_DIR / "static" / "calculator" / "embed.js"
 HOUR = 3600
-
-
-@require_safe
-def utilities(request: HttpRequest) -> HttpResponse:
-    code = page_language(request, "en")
-    context = {
-        "languages": language_links(lambda other: f"/?lang={other}", code),
-        "utilities": catalogue.utility_names(),
-        "query": f"?lang={code}" if "lang" in request.GET else "",
-    }
-    return cacheable(render("calculator/utilities.html", context, code))
 
 
 def not_found(
@@ -48,7 +36,7 @@ def not_found(
     if request.path.startswith(ADMIN):
         context: dict[str, str | None] = {"staff_home": reverse("admin:index")}
         return render("calculator/not_found.html", context, translation.get_language() or "en", 404)
-    code = page_language(request, utility.language if utility else "en", embedded=embedded)
+    code = page_language(request, utility, embedded=embedded)
     current = None
     if utility and utility.sheets:
         current = f"{'/embed' if embedded else ''}/{utility.key}/?lang={code}"
@@ -68,7 +56,7 @@ def server_error(request: HttpRequest) -> HttpResponse:
 def error_page(request: HttpRequest, *, outage: bool) -> HttpResponse:
     embedded = request.path.startswith("/embed/")
     utility = embedded_utility(request)
-    code = page_language(request, utility.language if utility else "en", embedded=embedded)
+    code = page_language(request, utility, embedded=embedded)
     context = {
         "mode": "embed" if embedded else "site",
         "staff": request.path.startswith(ADMIN),
@@ -93,7 +81,18 @@ def embed_script(request: HttpRequest) -> HttpResponse:
 def theme_stylesheet(request: HttpRequest) -> HttpResponse:
     """A file rather than an inline style, which the CSP forbids."""
     digits = theme.hex_digits(request.GET.get("colour", ""))
-    return HttpResponse(theme.stylesheet(digits) if digits else "", content_type="text/css")
+    is_dark = request.GET.get("background") == "dark"
+    rules = theme.stylesheet(digits, is_dark=is_dark) if digits else ""
+    return HttpResponse(rules, content_type="text/css")
+
+
+@require_safe
+@cache_control(public=True, max_age=24 * HOUR)
+def logo(request: HttpRequest, utility: str) -> HttpResponse:
+    """The pages add a checksum to its address, so a new one shows at once."""
+    if not (found := catalogue.utility(utility)) or not found.look.logo:
+        raise Http404
+    return HttpResponse(found.look.logo, content_type="image/png")
 
 
 @require_safe

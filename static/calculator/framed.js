@@ -1,4 +1,4 @@
-// Runs inside an embed: reports its height to /embed.js, and keeps out of the host's history.
+// Runs inside an embed: reports its height and any events to /embed.js, and keeps out of the host's history.
 (() => {
   if (parent === window) return;
 
@@ -7,6 +7,20 @@
     const height = Math.ceil(document.body.getBoundingClientRect().height);
     if (height) parent.postMessage({ heatbill: "height", height }, "*");
   }
+
+  // With `events=1`, the host may count use. An event names the page, and never has a figure.
+  const page = document.documentElement.dataset.events;
+  const tell = (event) => page && parent.postMessage({ heatbill: "event", event, page }, "*");
+  let isPriced = false;
+  function tellOfAPrice() {
+    if (isPriced || !document.querySelector('[data-kind="price"], [data-kind="estimate"]')) return;
+    isPriced = true;
+    tell("price");
+  }
+  tell("page");
+  tellOfAPrice();
+  document.addEventListener("heatbill:shown", tellOfAPrice);
+  document.addEventListener("click", ({ target }) => target.closest("[data-contact]") && tell("contact"));
 
   new ResizeObserver(report).observe(document.body);
 

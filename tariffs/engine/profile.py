@@ -1,9 +1,11 @@
 """Spreads a year's use over its months."""
 
+from collections.abc import Mapping
 from decimal import Decimal, localcontext
 from functools import lru_cache
+from typing import NamedTuple
 
-from tariffs.engine.money import EXACT, HUNDRED
+from tariffs.engine.money import EXACT, HUNDRED, ONE, ZERO
 from tariffs.engine.schema import Profile
 
 DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
@@ -17,15 +19,42 @@ CLIMATES = {
 }
 
 
+class Weather(NamedTuple):
+    """A normal year's degree days by month, and the share of the heat that follows them."""
+
+    degree_days: tuple[Decimal, ...]
+    share: Decimal
+
+    def shares(self, actual: Mapping[int, Decimal] = {}, factor: Decimal = ONE) -> list[Decimal]:
+        """Return how much of a normal year's heat each month takes, January first.
+
+        `actual` has degree days by month, and the normal ones are multiplied by `factor`.
+        """
+        with localcontext(EXACT):
+            year = sum(self.degree_days)
+            return [
+                self.share * actual.get(month, normal * factor) / year
+                + (1 - self.share) * days / sum(DAYS_IN_MONTH)
+                for month, (normal, days) in enumerate(
+                    zip(self.degree_days, DAYS_IN_MONTH, strict=True), 1
+                )
+            ]
+
+    def share_of_normal(self, degree_days: Decimal) -> Decimal:
+        """Return how much of a normal year's heat a year with these degree days takes."""
+        with localcontext(EXACT):
+            return self.share * degree_days / sum(self.degree_days) + 1 - self.share
+
+
+def weather_of(profile: Profile) -> Weather:
+    degree_days = profile.degree_days or tuple(map(Decimal, CLIMATES[profile.climate or "even"]))
+    percent = (
+        DEFAULT_WEATHER_PERCENT if profile.weather_percent is None else profile.weather_percent
+    )
+    return Weather(degree_days, ZERO if profile.climate == "even" else percent / HUNDRED)
+
+
 @lru_cache(maxsize=256)
 def month_shares(profile: Profile | None) -> tuple[Decimal, ...]:
     """Each month's share of the year, January first. Without a profile, by days."""
-    profile = profile or Profile(climate="even")
-    degree_days = profile.degree_days or tuple(map(Decimal, CLIMATES[profile.climate or "even"]))
-    percent = profile.weather_percent
-    with localcontext(EXACT):
-        weather = (DEFAULT_WEATHER_PERCENT if percent is None else percent) / HUNDRED
-        return tuple(
-            weather * cold / sum(degree_days) + (1 - weather) * days / sum(DAYS_IN_MONTH)
-            for cold, days in zip(degree_days, DAYS_IN_MONTH, strict=True)
-        )
+    return tuple(weather_of(profile or Profile(climate="even")).shares())

@@ -16,7 +16,7 @@ from tariffs.engine.inputs import (
 )
 from tariffs.engine.lookup.locator import Locator
 from tariffs.engine.plan import WATER_USE, Plan, Situation, make_plan, sources_of
-from tariffs.engine.profile import month_shares
+from tariffs.engine.profile import Weather, month_shares, weather_of
 from tariffs.engine.schema import Adjustment, Charge, Profile, Purpose, SumReading, TariffSheet
 from tariffs.engine.schema.readings import Climate
 
@@ -63,6 +63,10 @@ class Tariff:
         self._cached_plan = lru_cache(_MOST_PLANS)(partial(_plan_for_answers, sheet, self.inputs))
         # For `cached_on_tariff`: what is built from the tariff goes when it goes.
         self.caches: dict[object, Callable[..., Any]] = {}
+
+    @cached_property
+    def weather(self) -> Weather:
+        return weather_of(self.sheet.profile or Profile(climate=self.climate))
 
     @cached_property
     def energy_unit(self) -> str:

@@ -13,9 +13,14 @@ from dataclasses import replace
 from decimal import Decimal, localcontext
 
 from tariffs.engine import Bill, ReadingError, Tariff, quote
-from tariffs.engine.analysis.estimates import cooling_from_water, telling_share
+from tariffs.engine.analysis.estimates import (
+    cooling_from_water,
+    energy_from_area,
+    kwh_per_m2,
+    telling_share,
+)
 from tariffs.engine.analysis.savings import adjustment_effect
-from tariffs.engine.analysis.standard_homes import TYPICAL_COOLING
+from tariffs.engine.analysis.standard_homes import TYPICAL_COOLING, Home
 from tariffs.engine.inputs import is_given, without_month
 from tariffs.engine.money import EXACT, ONE, ZERO, to_step
 from tariffs.engine.periods import SheetPeriod
@@ -23,12 +28,14 @@ from tariffs.engine.readings.validation import plan_for
 from tariffs.engine.schema import Purpose
 from tariffs.household.example import example_readings
 from tariffs.household.figures import (
+    BUILT,
     Basis,
     Figure,
     Figures,
     Household,
     Source,
     estimated,
+    given,
     number_for,
     readings_of,
     use_keys,
@@ -48,11 +55,17 @@ def complete(
         if not _missing(tariff, known.year, purpose):
             return known
         if has_no_figures(tariff, known):
-            found = _example(tariff, known.year, purpose, example)
+            found = _example(tariff, known, purpose, example)
         else:
             use = _scaled_to_a_year(tariff, known)
-            found = _estimates(tariff, {**use, **known.year}, purpose) | use
+            found = _estimates(tariff, {**use, **known.year}, _per_m2(tariff, known), purpose) | use
         return replace(known, year=_filled_in(tariff, known.year, found, purpose))
+
+
+def standard_household(tariff: Tariff, home: Home, purpose: Purpose = "year") -> Household:
+    """Return the standard house or flat, with neither rebate nor surcharge."""
+    known = Household(given({"energy": home.energy, "area": home.area}))
+    return complete(tariff, known, purpose)
 
 
 def has_no_figures(tariff: Tariff, known: Household) -> bool:
@@ -61,7 +74,20 @@ def has_no_figures(tariff: Tariff, known: Household) -> bool:
         spec = tariff.inputs.get(without_month(key))
         if spec and spec.default is None and not spec.options and figure.basis != Basis.EXAMPLE:
             return False
+    if known.number(BUILT) and known.usual_use:
+        return False
     return not (known.period and known.period.figures.keys() - {"plan"})
+
+
+def _per_m2(tariff: Tariff, known: Household) -> Decimal:
+    """Return the kWh per m² of homes of this kind and age, or else the sheet's usual figure."""
+    return usual.low if known.number(BUILT) and (usual := known.usual_use) else kwh_per_m2(tariff)
+
+
+def usual_heat(tariff: Tariff, known: Household) -> Decimal | None:
+    """Return what a home of the given area uses in a year, or None without an area."""
+    area = number_for(tariff, known.year, "area")
+    return energy_from_area(area, _per_m2(tariff, known)) if area else None
 
 
 def _missing(tariff: Tariff, figures: Figures, purpose: Purpose) -> set[str]:
@@ -81,10 +107,10 @@ def _filled_in(tariff: Tariff, known: Figures, found: Figures, purpose: Purpose)
     return year
 
 
-def _example(tariff: Tariff, known: Figures, purpose: Purpose, number: int | None) -> Figures:
+def _example(tariff: Tariff, known: Household, purpose: Purpose, number: int | None) -> Figures:
     readings = example_readings(tariff, purpose, number)
     shown = {key: estimated(value, Basis.EXAMPLE) for key, value in readings.items()}
-    rest = _estimates(tariff, {**shown, **known}, purpose)
+    rest = _estimates(tariff, {**shown, **known.year}, kwh_per_m2(tariff), purpose)
     return {key: estimated(figure.value, Basis.EXAMPLE) for key, figure in rest.items()} | shown
 
 
@@ -106,12 +132,14 @@ def _scaled_to_a_year(tariff: Tariff, known: Household) -> dict[str, Figure]:
     return {key: Figure(use / share, source, Basis.PERIOD) for key, use in used.items() if use}
 
 
-def _estimates(tariff: Tariff, known: Figures, purpose: Purpose) -> dict[str, Figure]:
+def _estimates(
+    tariff: Tariff, known: Figures, per_m2: Decimal, purpose: Purpose
+) -> dict[str, Figure]:
     if cooling := known_cooling(tariff, known):
-        return estimate_home(tariff, known, cooling, purpose)
+        return estimate_home(tariff, known, cooling, per_m2, purpose)
 
     def home_at(degrees: Decimal) -> dict[str, Figure]:
-        return estimate_home(tariff, known, estimated(degrees, Basis.NEUTRAL), purpose)
+        return estimate_home(tariff, known, estimated(degrees, Basis.NEUTRAL), per_m2, purpose)
 
     def bill_for(home: Figures) -> Bill:
         return quote(tariff, readings_of(_filled_in(tariff, known, home, purpose)), purpose)

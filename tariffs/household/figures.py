@@ -9,6 +9,10 @@ from enum import Enum, auto
 from tariffs.engine import Readings, Tariff
 from tariffs.engine.inputs import month_keys, without_month
 from tariffs.engine.money import ZERO
+from tariffs.household.similar_homes import SimilarHomes, UsualUse
+
+LAST = "last."
+HOME_KIND, BUILT = "home.kind", "home.built"
 
 
 class Source(Enum):
@@ -31,6 +35,12 @@ class Basis(Enum):
     SHARE = auto()
     NEUTRAL = auto()
     TYPICAL = auto()
+    # The other year's figure.
+    UNCHANGED = auto()
+    # The fuel of the present plant.
+    FUEL = auto()
+    # The utility's figure, or a published one.
+    ASSUMED = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,12 +121,33 @@ class PeriodUse:
 class Household:
     """`year` has a year's use, the temperatures and all else about the home.
 
-    `unit` is the one that the householder counts heat in.
+    `unit` is the one that the householder counts heat in. `others` are what no sheet prices, by
+    their dotted names: last year's figures, the instalments, the present fuel, the kind of home.
     """
 
     year: Figures = field(default_factory=dict)
     period: PeriodUse | None = None
     unit: str = "MWh"
+    others: Figures = field(default_factory=dict)
+    similar_homes: SimilarHomes | None = None
+
+    def under(self, scope: str) -> dict[str, Figure]:
+        """Return the other figures whose names begin so, without that beginning."""
+        return {k.removeprefix(scope): one for k, one in self.others.items() if k.startswith(scope)}
+
+    def number(self, name: str) -> Decimal | None:
+        figure = self.others.get(name)
+        return figure.value if figure and isinstance(figure.value, Decimal) else None
+
+    @property
+    def kind(self) -> str:
+        return str(self.others[HOME_KIND].value) if HOME_KIND in self.others else "detached"
+
+    @property
+    def usual_use(self) -> UsualUse | None:
+        built = self.number(BUILT)
+        table = self.similar_homes
+        return table.usual_use(self.kind, None if built is None else int(built)) if table else None
 
     def with_year(self, figures: Figures) -> "Household":
         """Put these figures in place of the same readings, whether by year or by month."""

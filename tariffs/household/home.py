@@ -6,7 +6,6 @@ from tariffs.engine import Readings, Tariff
 from tariffs.engine.analysis.estimates import (
     cooling_from_water,
     energy_from_area,
-    kwh_per_m2,
     water_for_cooling,
 )
 from tariffs.engine.analysis.standard_homes import HOUSE, TYPICAL_COOLING, home_readings
@@ -41,20 +40,21 @@ def known_cooling(tariff: Tariff, known: Figures) -> Figure | None:
 
 
 def estimate_home(
-    tariff: Tariff, known: Figures, cooling: Figure, purpose: Purpose
+    tariff: Tariff, known: Figures, cooling: Figure, per_m2: Decimal, purpose: Purpose
 ) -> dict[str, Figure]:
-    """Estimate every figure that is not known, for a home with this cooling."""
+    """Estimate every figure that is not known, for a home with this cooling and kWh per m²."""
     degrees, basis = Decimal(cooling.value), cooling.basis or Basis.TYPICAL
     if degrees <= 0:
         degrees = TYPICAL_COOLING
     home = {k: estimated(v, Basis.TYPICAL) for k, v in _typical(tariff, purpose).items()}
     energy = number_for(tariff, known, "energy")
-    if energy is None and (heat := _heat(tariff, known, degrees)):
+    if energy is None and (heat := _heat(tariff, known, degrees, per_m2)):
         home["energy"], energy = heat, Decimal(heat.value)
     if energy is None:
-        energy = HOUSE.energy
+        energy = energy_from_area(HOUSE.area, per_m2)
+        home["energy"] = estimated(energy, Basis.TYPICAL)
     else:
-        home |= _sizes(tariff, energy)
+        home |= _sizes(tariff, energy, per_m2)
     home |= _temperatures(tariff, known, degrees, basis)
     by_water = Basis.NEUTRAL if basis == Basis.NEUTRAL else Basis.HEAT
     home["volume"] = estimated(water_for_cooling(tariff, energy, degrees), by_water)
@@ -62,19 +62,19 @@ def estimate_home(
     return {key: figure for key, figure in home.items() if not is_given(key, known)}
 
 
-def _heat(tariff: Tariff, known: Figures, cooling: Decimal) -> Figure | None:
+def _heat(tariff: Tariff, known: Figures, cooling: Decimal, per_m2: Decimal) -> Figure | None:
     if volume := number_for(tariff, known, "volume"):
         return estimated(volume / water_for_cooling(tariff, ONE, cooling), Basis.WATER)
     if area := number_for(tariff, known, "area"):
-        return estimated(energy_from_area(tariff, area), Basis.AREA)
+        return estimated(energy_from_area(area, per_m2), Basis.AREA)
     for key, per_mwh in _sizes_per_mwh(tariff).items():
         if size := number_for(tariff, known, key):
             return estimated(trimmed(size / per_mwh, 2), Basis.SIZE)
     return None
 
 
-def _sizes(tariff: Tariff, energy: Decimal) -> dict[str, Figure]:
-    sizes = {"area": trimmed(from_mwh(energy, "kWh") / kwh_per_m2(tariff), 0)}
+def _sizes(tariff: Tariff, energy: Decimal, per_m2: Decimal) -> dict[str, Figure]:
+    sizes = {"area": trimmed(from_mwh(energy, "kWh") / per_m2, 0)}
     sizes |= {k: trimmed(energy * per, _SIZES[k]) for k, per in _sizes_per_mwh(tariff).items()}
     return {k: estimated(_usual(tariff.inputs[k], size), Basis.HEAT) for k, size in sizes.items()}
 

@@ -26,9 +26,13 @@ from tariffs.household.figures import (
 
 
 def complete_period(
-    stretches: Sequence[SheetPeriod], known: Household, *, by_readings: bool = False
+    stretches: Sequence[SheetPeriod],
+    known: Household,
+    later: Sequence[Tariff] = (),
+    *,
+    by_readings: bool = False,
 ) -> Household:
-    """Estimate what these days' sheets need, the use in the period included.
+    """Estimate what these days' sheets and any `later` ones need, the use in the period included.
 
     With `by_readings`, the meter's two readings go before a use that was typed as such.
     """
@@ -51,7 +55,7 @@ def complete_period(
                 if (figure := figure_for(tariff, used, key))
             }
             household = replace(known, year=without(known.year, keys) | scaled)
-        for sheet in dict.fromkeys([tariff, *(stretch.tariff for stretch in stretches)]):
+        for sheet in dict.fromkeys([tariff, *(stretch.tariff for stretch in stretches), *later]):
             household = complete(sheet, household)
         for key in keys:
             if not is_given(key, used):

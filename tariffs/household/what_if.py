@@ -4,11 +4,14 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.engine import Bill, Tariff, quote
+from tariffs.engine import Bill, ReadingError, Tariff, quote
+from tariffs.engine.analysis.fixed_part import why_no_bill
 from tariffs.engine.analysis.grid_table import grid_table
 from tariffs.engine.analysis.savings import readings_for
+from tariffs.engine.analysis.standard_homes import Home
 from tariffs.engine.lookup.grids import down_and_across
-from tariffs.household.complete import complete
+from tariffs.engine.tariff import cached_on_tariff
+from tariffs.household.complete import complete, standard_household
 from tariffs.household.figures import Basis, Figure, Household, readings_of
 
 
@@ -54,3 +57,13 @@ def bill_on_sheet(tariff: Tariff, household: Household) -> Bill:
     """
     year = {key: one for key, one in household.year.items() if one.basis != Basis.NEUTRAL}
     return quote(tariff, readings_of(complete(tariff, replace(household, year=year)).year))
+
+
+@cached_on_tariff
+def standard_bill(tariff: Tariff, home: Home) -> Bill | None:
+    """Return None where the sheet gives no bill for such a home."""
+    try:
+        bill = quote(tariff, readings_of(standard_household(tariff, home).year))
+    except ReadingError:
+        return None
+    return None if why_no_bill(tariff) else bill

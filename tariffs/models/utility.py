@@ -6,9 +6,11 @@ from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.core.exceptions import ValidationError
+from django.core.validators import RegexValidator
 from django.db import models, transaction
 from django.utils import timezone, translation
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from tariffs.engine import SheetError
 from tariffs.engine.checks import parse_model
@@ -30,9 +32,31 @@ def validate_sites(text: str) -> None:
             )
 
 
+validate_link = RegexValidator(
+    r"^https?://[^\s\x00-\x1f<>\"]+\Z", _("Give a whole address that starts with https://.")
+)
+
+
+def _link(label: StrOrPromise, help_text: StrOrPromise) -> "models.CharField[str, str]":
+    return models.CharField(
+        label, max_length=500, blank=True, validators=[validate_link], help_text=help_text
+    )
+
+
 class Utility(models.Model):
+    class Font(models.TextChoices):
+        SYSTEM = "system", _("The reader's usual font")
+        HUMANIST = "humanist", _("Soft, like Calibri")
+        GROTESQUE = "grotesque", _("Plain, like Arial")
+        SERIF = "serif", _("With serifs, like Georgia")
+
+    class Background(models.TextChoices):
+        WHITE = "white", _("White")
+        TRANSPARENT = "transparent", _("Transparent: white cards on your own page's colour")
+        DARK = "dark", _("Dark")
+
     key = models.SlugField(
-        _("Name in addresses"),
+        _("Short name for links"),
         unique=True,
         help_text=_("For example north-heat, which gives /north-heat/."),
     )
@@ -51,6 +75,44 @@ class Utility(models.Model):
         _("Contact link"), max_length=500, blank=True, help_text=_("Where householders get help.")
     )
     colour = models.CharField(_("Colour"), max_length=7, default=DEFAULT_COLOUR)
+    # A small PNG that we encoded, never the file that was uploaded.
+    logo = models.BinaryField(default=b"", blank=True)
+    font = models.CharField(_("Font"), max_length=12, choices=Font, default=Font.SYSTEM)
+    background = models.CharField(
+        _("Background of the embedded frame"),
+        max_length=12,
+        choices=Background,
+        default=Background.WHITE,
+    )
+    # What is turned off, so that a page or a language that is added later starts as offered.
+    languages_off = models.JSONField(default=list, blank=True)
+    pages_off = models.JSONField(default=list, blank=True)
+    phone = models.CharField(
+        _("Phone"),
+        max_length=30,
+        blank=True,
+        validators=[
+            RegexValidator(
+                r"^\+?[0-9 ()./-]*[0-9][0-9 ()./-]*\Z", _("Write it like +45 12 34 56 78.")
+            )
+        ],
+    )
+    # By language code.
+    opening_hours = models.JSONField(_("Opening hours"), default=dict, blank=True)
+    portal_url = _link(_("Customer portal"), _("Where householders log in."))
+    instalment_url = _link(
+        _("Link for changing an instalment"), _("The customer portal if left empty.")
+    )
+    booking_url = _link(_("Link for booking a service visit"), _("Shown with the tips."))
+    service_price = models.DecimalField(
+        _("Price of a service visit, with VAT"),
+        max_digits=12,
+        decimal_places=2,
+        null=True,
+        blank=True,
+    )
+    # Only the made-up demonstration has this.
+    fictional = models.BooleanField(default=False)
     demonstration = models.BooleanField(
         _("Demonstration"),
         default=False,
@@ -65,6 +127,16 @@ class Utility(models.Model):
     )
     # By language code: the text, with one tip on each line.
     tips = models.JSONField(_("Tips"), default=dict, blank=True)
+    keep_usual_tips = models.BooleanField(
+        _("Show the calculator's own tips after ours"), default=False
+    )
+    # Each month's actual degree days, by YYYY-MM.
+    degree_days = models.JSONField(default=dict, blank=True)
+    normal_degree_days = models.PositiveIntegerField(null=True, blank=True)
+    # A `SimilarHomes`, or empty for none. While it is null, the country's own table holds.
+    similar_homes = models.JSONField(null=True, blank=True)
+    # A `SwitchPrices`, or empty while the page is off.
+    switching = models.JSONField(default=dict, blank=True)
     material_rise_percent = models.DecimalField(
         _("A material rise: a price is up by (%)"),
         max_digits=6,

@@ -18,9 +18,9 @@ def kwh_per_m2(tariff: Tariff) -> Decimal:
     return tariff.sheet.kwh_per_m2 or EXACT.divide(from_mwh(HOUSE.energy, "kWh"), HOUSE.area)
 
 
-def energy_from_area(tariff: Tariff, area: Decimal) -> Decimal:
+def energy_from_area(area: Decimal, per_m2: Decimal) -> Decimal:
     """In MWh, to 10 kWh: more digits would only look exact."""
-    return to_mwh(to_step(EXACT.multiply(area, kwh_per_m2(tariff)), Decimal(10)), "kWh")
+    return to_mwh(to_step(EXACT.multiply(area, per_m2), Decimal(10)), "kWh")
 
 
 def cooling_constant(tariff: Tariff) -> tuple[Decimal, str]:

@@ -24,6 +24,7 @@ from tariffs.engine.schema import (
     Cap,
     Charge,
     Condition,
+    Declaration,
     Example,
     Fee,
     Profile,
@@ -43,6 +44,10 @@ def check_sheet(sheet: TariffSheet, broken: Collection[str]) -> Iterator[Fault]:
             yield unused(("other_prices", index, "vat_percent"))
     if sheet.profile:
         yield from within(("profile",), _check_profile(sheet.profile))
+    if sheet.instalments and not sheet.instalments.months:
+        yield Fault(("instalments", "months"), Message("Tick at least one month."))
+    if sheet.declaration:
+        yield from within(("declaration",), _check_declaration(sheet.declaration))
     if not sheet.charges and "charges" not in broken:
         yield Fault(("charges",), Message("Add at least one charge."))
     yield from repeated(("readings",), [own.key for own in sheet.readings])
@@ -63,6 +68,15 @@ def _check_profile(profile: Profile) -> Iterator[Fault]:
         yield Fault(("degree_days",), Message("Give twelve figures, not all of them zero."))
     if profile.weather_percent and profile.weather_percent > HUNDRED:
         yield Fault(("weather_percent",), Message("This can be at most {most}.", most=HUNDRED))
+
+
+def _check_declaration(declaration: Declaration) -> Iterator[Fault]:
+    total = sum(fuel.percent for fuel in declaration.fuels)
+    # Each share may have been rounded to a whole percent.
+    if declaration.fuels and abs(total - HUNDRED) * 2 > len(declaration.fuels):
+        yield Fault(("fuels",), Message("The shares add up to {total} %, not 100.", total=total))
+    if (declaration.renewable_percent or 0) > HUNDRED:
+        yield Fault(("renewable_percent",), Message("This can be at most {most}.", most=HUNDRED))
 
 
 def _check_charge(charge: Charge, names: Names) -> Iterator[Fault]:

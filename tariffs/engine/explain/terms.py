@@ -17,10 +17,10 @@ from tariffs.language import Formula, Message, Money, Month, _, joined
 def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> list[Message]:
     """Everything that decides the charge, except the rows of its price table or printed grid.
 
-    Beside `prices_of` and `tabled_limits`, pass `with_prices=False` to leave out what they say.
+    Beside a price list, pass `with_prices=False` to leave out what its rows and headings say.
     """
     terms = []
-    if charge.when:
+    if charge.when and with_prices:
         conditions = reduce(_both, [_condition(tariff, one) for one in charge.when])
         terms.append(Message("It applies only if {conditions}", conditions=conditions))
     if charge.vat_percent is not None:
@@ -32,6 +32,7 @@ def terms_of(tariff: Tariff, charge: Charge, *, with_prices: bool = True) -> lis
         terms += _cap_terms(tariff, charge)
     else:
         terms += _price(tariff, charge) if with_prices else ()
+        terms += _kind_of_price(tariff, charge, is_listed=not with_prices)
         terms += _fee_terms(tariff, charge)
     return [*terms, *_amount_limits(tariff, charge)] if with_prices else terms
 
@@ -80,7 +81,6 @@ def _price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
 
 def _fee_terms(tariff: Tariff, fee: Fee) -> Iterator[Message]:
     unit = unit_of(tariff, fee.quantity, fee.unit) if fee.quantity else ""
-    yield from _kind_of_price(tariff, fee)
     if fee.follows:
         yield _following(tariff, fee.follows)
     picker = fee.by if fee.bands else None
@@ -124,7 +124,7 @@ def _following(tariff: Tariff, follows: Follows) -> Message:
     return text
 
 
-def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
+def _kind_of_price(tariff: Tariff, fee: Fee, *, is_listed: bool) -> Iterator[Message]:
     quantity = fee.quantity and tariff.describe(fee.quantity).label
     picker = tariff.describe(fee.by).label if fee.by else quantity
     if not _says_its_quantity(tariff, fee) and not fee.tiers and (fee.by or len(fee.bands) < 2):
@@ -133,9 +133,9 @@ def _kind_of_price(tariff: Tariff, fee: Fee) -> Iterator[Message]:
         yield Message("Each part of {quantity} is paid at its own price", quantity=quantity)
     elif len(fee.bands) > 1:
         yield Message("{reading} picks one band, which gives the whole fee", reading=picker)
-    elif fee.choice_prices:
+    elif fee.choice_prices and not is_listed:
         yield Message("The price depends on {reading}", reading=picker)
-    elif fee.monthly_prices:
+    elif fee.monthly_prices and not is_listed:
         yield Message("Each month has its own price")
     elif fee.price_from:
         yield Message(

@@ -13,6 +13,7 @@ from tariffs.engine.schema.adjustment import (
 from tariffs.engine.schema.base import Model, Text
 from tariffs.engine.schema.cap import Cap
 from tariffs.engine.schema.charge import Condition, Purpose
+from tariffs.engine.schema.declaration import Declaration, Emission, FuelShare
 from tariffs.engine.schema.example import Example, PrintedFigure
 from tariffs.engine.schema.fee import (
     Band,
@@ -24,6 +25,7 @@ from tariffs.engine.schema.fee import (
     OtherPrice,
     Tier,
 )
+from tariffs.engine.schema.instalments import Instalments
 from tariffs.engine.schema.meter import BillingPower, MeanReturn, MeterWindow, Signature
 from tariffs.engine.schema.readings import (
     ChoiceReading,
@@ -48,11 +50,15 @@ __all__ = [
     "Condition",
     "Cooling",
     "Cover",
+    "Declaration",
+    "Emission",
     "Example",
     "Fee",
     "Follows",
+    "FuelShare",
     "Grid",
     "GridRow",
+    "Instalments",
     "LimitRow",
     "MeanReturn",
     "MeterWindow",

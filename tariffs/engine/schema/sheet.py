@@ -22,8 +22,10 @@ from tariffs.engine.schema.base import (
     setting,
 )
 from tariffs.engine.schema.cap import Cap
+from tariffs.engine.schema.declaration import Declaration
 from tariffs.engine.schema.example import Example
 from tariffs.engine.schema.fee import Fee, OtherPrice
+from tariffs.engine.schema.instalments import Instalments
 from tariffs.engine.schema.meter import BillingPower, MeanReturn
 from tariffs.engine.schema.readings import Cooling, Profile, Reading
 from tariffs.language import LANGUAGES, Message, _
@@ -57,6 +59,11 @@ class TariffSheet(Model):
     )
     source_url: WebAddress | None = setting(
         _("Link to the source"), _("Starts with https://."), default=None
+    )
+    reason_for_change: Text | None = setting(
+        _("Why the prices changed"),
+        _("In your own words. Householders read it beside the difference from the sheet before."),
+        default=None,
     )
     notes: tuple[Text, ...] = setting(
         _("Notes"), _("Shown with every yearly bill."), default=(), most=50
@@ -103,6 +110,12 @@ class TariffSheet(Model):
         _("Left out, it is the year's mean, weighted by volume."),
         default=None,
     )
+    instalments: Instalments | None = setting(
+        _("Instalments"), _("Left out, the householder is asked how many are left."), default=None
+    )
+    declaration: Declaration | None = setting(
+        _("Fuel and emissions"), _("The yearly declaration, on the tariff sheet."), default=None
+    )
     charges: tuple[Annotated[Charge, Field(discriminator="kind")], ...] = setting(
         _("Charges"), _("In the order of the bill."), most=100
     )
@@ -139,7 +152,7 @@ class UtilityDetails(Model):
     """Who publishes the sheet. Import uses these only if the utility is new."""
 
     key: Annotated[Slug, AfterValidator(_unreserved)] = setting(
-        _("Name in addresses"), _("For example north-heat, which gives /north-heat/.")
+        _("Short name for links"), _("For example north-heat, which gives /north-heat/.")
     )
     name: Annotated[SingleLine, Field(max_length=200)] = setting(
         _("Name"), _("As the pages show it.")

@@ -58,11 +58,13 @@ def read_meter_period(
     last: date,
     options: Mapping[str, str] = {},
     typed: Mapping[str, object] = {},
+    may_end_early: bool = False,
 ) -> MeterResult:
     """Like `read_meter_file`, for the days from `first` to `last`, both included.
 
     Months outside the period have a use of 0. Where the sheet has a rule for the power or the
-    mean return, the rule looks back from the period's end.
+    mean return, the rule looks back from the period's end. With `may_end_early`, the period ends
+    with the file's last whole day if that comes first.
     """
     if last < first:
         raise Problem(Message("The last day is before the first. Swap them."))
@@ -72,6 +74,9 @@ def read_meter_period(
         table, tracks = read_table(file, zone, options, remarks)
         reader = SeriesReader(table, tracks, tariff, zone, options, remarks, last, since=first)
         heat = reader.read_heat()
+        if may_end_early and heat.spans and start + DAY <= heat.spans[-1][1] < end:
+            end = heat.spans[-1][1] // DAY * DAY
+            last = day_of(end - DAY)
         with explaining_missing_time(reader, "energy", heat, start, end):
             year.check_covered(heat, start, end)
         text = Message("The file is read from {first} to {last}.", first=first, last=last)

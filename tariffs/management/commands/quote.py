@@ -1,4 +1,3 @@
-import json
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -7,13 +6,13 @@ from typing import Any
 from django.core.management.base import CommandError, CommandParser
 
 from tariffs.catalogue import Listing, PublicUtility
-from tariffs.engine import ReadingError, Tariff, quote, read_plain
+from tariffs.engine import quote, read_plain
 from tariffs.engine.analysis.hints import hints, period_hints
 from tariffs.engine.periods import price_period
 from tariffs.engine.schema import Purpose
 from tariffs.intake import meter
-from tariffs.language import LANGUAGES, Language
-from tariffs.management.base import HeatbillCommand
+from tariffs.language import Language
+from tariffs.management.base import AnswerCommand
 from tariffs.management.files import add_options
 from tariffs.management.meter_file import MeterFile
 from tariffs.serializers import (
@@ -26,49 +25,41 @@ from tariffs.serializers import (
 from tariffs.settlement import PERIOD_NAMES, stretches_for
 
 
-class Command(HeatbillCommand):
+class Command(AnswerCommand):
     help = "Print the JSON quote of a published sheet: for a year, or with from= and to= a period."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("sheet", metavar="UTILITY/SHEET")
-        parser.add_argument("readings", nargs="*", metavar="name=value")
+        super().add_arguments(parser)
         parser.add_argument("--meter-file", type=Path, help="take the readings from this file")
         parser.add_argument(
             "--on", type=date.fromisoformat, help="the meter year ends before this day (YYYY-MM-DD)"
         )
         parser.add_argument("--connection", action="store_true", help="price connecting instead")
-        parser.add_argument("--lang", choices=LANGUAGES, default="en")
         add_options(parser, meter.OPTIONS)
-        # Readings may stand after the options too.
-        parser.parse_args = parser.parse_intermixed_args  # type: ignore[method-assign]
 
-    def handle(self, *args: Any, **options: Any) -> None:
-        utility, listing = self.published(options["sheet"])
-        given = _pairs(options["readings"])
-        language = utility.writer(given.get("lang", options["lang"]))
-        is_period = not given.keys().isdisjoint(PERIOD_NAMES)
-        if is_period and (options["connection"] or (options["meter_file"] and options["on"])):
+    def work_out(
+        self,
+        utility: PublicUtility,
+        listing: Listing,
+        given: dict[str, str],
+        language: Language,
+        options: dict[str, Any],
+    ) -> BillJson | StatementJson:
+        if given.keys().isdisjoint(PERIOD_NAMES):
+            return _bill(utility, listing, given, language, options)
+        if options["connection"] or (options["meter_file"] and options["on"]):
             raise CommandError("A period goes by from= and to=, without --connection or --on.")
-        answer: BillJson | StatementJson
-        try:
-            if is_period:
-                answer = _period(utility, listing, given, language, options)
-            else:
-                answer = _bill(utility, listing.tariff, given, language, options)
-        except ReadingError as error:
-            causes = (f"{key}: {language.say(all_[0])}" for key, all_ in error.errors.items())
-            # What the file lacks is often explained by its warnings.
-            raise CommandError("\n".join([*causes, *getattr(error, "__notes__", ())])) from None
-        self.stdout.write(json.dumps(answer, ensure_ascii=False, indent=2))
+        return _period(utility, listing, given, language, options)
 
 
 def _bill(
     utility: PublicUtility,
-    tariff: Tariff,
+    listing: Listing,
     given: dict[str, str],
     language: Language,
     options: dict[str, Any],
 ) -> BillJson:
+    tariff = listing.tariff
     if unknown := unknown_names([tariff], given):
         known = ", ".join(tariff.inputs)
         raise CommandError(f"There is no reading “{unknown[0]}”. This sheet knows: {known}.")
@@ -76,11 +67,11 @@ def _bill(
     if not tariff.prices(purpose):
         raise CommandError(f"This sheet has no prices for a {purpose}.")
     if not options["meter_file"]:
-        return quote_json(tariff, given, purpose, language, utility.currency)
+        return quote_json(utility, listing, given, purpose, language)
     read = partial(meter.read_meter_file, on=options["on"])
     file = MeterFile(read, utility, tariff, given, language, options)
     with file.explaining_errors():
-        answer = quote_json(tariff, file.readings, purpose, language, utility.currency)
+        answer = quote_json(utility, listing, file.readings, purpose, language)
     readings = read_plain(tariff, file.readings, purpose)
     bill = quote(tariff, readings, purpose)
     file.add_remarks(answer, hints(bill, readings, file.unit), bill)
@@ -106,10 +97,3 @@ def _period(
     found = period_hints(statement, readings, file.unit)
     file.add_remarks(answer, found, statement.parts[0].year)
     return answer
-
-
-def _pairs(arguments: list[str]) -> dict[str, str]:
-    for argument in arguments:
-        if "=" not in argument:
-            raise CommandError(f"Write “{argument}” as name=value, like energy=18.1.")
-    return dict(argument.split("=", 1) for argument in arguments)

@@ -1,0 +1,1 @@
+"""The forecast, the change and the switch on published sheets, and their JSON."""

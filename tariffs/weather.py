@@ -1,0 +1,37 @@
+"""A utility's actual degree days."""
+
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.engine import Tariff
+from tariffs.engine.money import EXACT
+from tariffs.engine.periods.calendar import add_months
+
+
+class DegreeDays(NamedTuple):
+    """`normal` is the normal year of the same source, where that is not the sheet's own."""
+
+    by_month: Mapping[str, str] = {}
+    normal: int | None = None
+
+    def from_day(self, first: date, tariff: Tariff) -> dict[int, Decimal]:
+        """Return those of the twelve months from this day's, by month, on the sheet's scale."""
+        months = (add_months(first.replace(day=1), count) for count in range(12))
+        usual = sum(tariff.weather.degree_days)
+        return {
+            month.month: EXACT.divide(Decimal(actual) * usual, self.normal or usual)
+            for month in months
+            if (actual := self.by_month.get(f"{month:%Y-%m}"))
+        }
+
+    def of_year(self, first: date, tariff: Tariff, today: date) -> Decimal | None:
+        """Return None if a month that is over is missing. Those still to end count as normal."""
+        actual, total = self.from_day(first, tariff), Decimal(0)
+        for count in range(12):
+            month = add_months(first.replace(day=1), count)
+            if month.month not in actual and add_months(month, 1) <= today:
+                return None
+            total += actual.get(month.month, tariff.weather.degree_days[month.month - 1])
+        return total if actual else None
