@@ -79,8 +79,13 @@ class ChangeForm(PageForm):
         household = complete_both(years, self.known)
         self._show_estimates(household)
         last, now = readings_of(household.under(LAST)), readings_of(household.year)
-        given = map(household.number, (WEATHER_LAST, WEATHER_NOW))
+        given = [household.number(name) for name in (WEATHER_LAST, WEATHER_NOW)]
         weather = self.years.degree_days(self.sheet_request.utility, *given)
+        # Heat that is only taken as unchanged would show as weather, and as the same less use.
+        if not any(given) and not all(
+            is_given("energy", one) for one in (self.known.year, self.known.under(LAST))
+        ):
+            weather = None
         for name, figure in zip((WEATHER_LAST, WEATHER_NOW), weather or (), strict=False):
             if field := self.find(name):
                 field.estimate = Figure(round(figure, 0), basis=Basis.ASSUMED)

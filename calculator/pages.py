@@ -22,9 +22,9 @@ from calculator.result import Result
 from calculator.sheet_request import SheetRequest
 from calculator.switch_form import SwitchForm
 from calculator.year_form import ConnectionForm, YearForm
-from tariffs.engine.analysis.fixed_part import has_prices, prices_the_heat, why_no_bill
+from tariffs.engine.analysis.fixed_part import has_prices
 from tariffs.language import _
-from tariffs.public_pages import NORMAL_USE, NORMAL_USE_QUESTION, PAGE_NAMES
+from tariffs.public_pages import NORMAL_USE, NORMAL_USE_QUESTION, PUBLIC_PAGES
 
 Presenter = Callable[[PageForm, Result], dict[str, Any]]
 
@@ -64,7 +64,6 @@ class Page:
     """A page without a form prices nothing, and only carries the figures along."""
 
     name: str
-    suits: Callable[[SheetRequest], object]
     form: type[PageForm] | None = None
     answer: Answer = PRICE
     panes: tuple[Pane, ...] = ()
@@ -77,18 +76,14 @@ class Page:
 
     @property
     def question(self) -> str:
-        return PAGE_NAMES[self.name][0]
+        return PUBLIC_PAGES[self.name].question
 
     @property
     def asks(self) -> Asks:
         return self.form.asks if self.form else "year"
 
     def is_offered(self, sheet_request: SheetRequest) -> bool:
-        return self.name not in sheet_request.utility.pages_off and bool(self.suits(sheet_request))
-
-
-def _bills_a_year(sheet_request: SheetRequest) -> bool:
-    return not why_no_bill(sheet_request.tariff)
+        return PUBLIC_PAGES[self.name].is_offered(sheet_request.utility, sheet_request.tariff)
 
 
 _SAVINGS = Pane(
@@ -127,14 +122,12 @@ _ASSUMPTIONS = Pane(
 
 YEARLY = Page(
     "calculator",
-    lambda asked: asked.tariff.prices("year"),
     YearForm,
     panes=(_SAVINGS, _TABLES, NORMAL_USE_PANE),
     reads_files=True,
 )
 FORECAST = Page(
     "forecast",
-    lambda asked: prices_the_heat(asked.tariff),
     ForecastForm,
     Answer("forecast", present_forecast, present_years_bill),
     (_METER_TABLE,),
@@ -142,7 +135,6 @@ FORECAST = Page(
 )
 CHANGE = Page(
     "change",
-    _bills_a_year,
     ChangeForm,
     Answer(
         "change", present_change, present_two_bills, "two_bills", _("The two bills, side by side")
@@ -150,20 +142,17 @@ CHANGE = Page(
     (NORMAL_USE_PANE,),
 )
 _STATEMENT = Answer("price", present_answer, present_statement)
-MOVING = Page("moving", _bills_a_year, MovingForm, _STATEMENT)
-PERIOD = Page("period", _bills_a_year, PeriodForm, _STATEMENT, reads_files=True)
+MOVING = Page("moving", MovingForm, _STATEMENT)
+PERIOD = Page("period", PeriodForm, _STATEMENT, reads_files=True)
 SWITCH = Page(
     "switch",
-    lambda asked: asked.utility.switching and asked.tariff.prices("year"),
     SwitchForm,
     Answer(
         "switch", present_switch, present_switch_bills, bill_heading=_("The costs, line by line")
     ),
     (_ASSUMPTIONS,),
 )
-CONNECTION = Page(
-    "connection", lambda asked: asked.tariff.prices("connection"), ConnectionForm, panes=(_TABLES,)
-)
-PRICES = Page("prices", lambda asked: True)
+CONNECTION = Page("connection", ConnectionForm, panes=(_TABLES,))
+PRICES = Page("prices")
 
 PAGES = (YEARLY, FORECAST, CHANGE, MOVING, PERIOD, SWITCH, CONNECTION, PRICES)

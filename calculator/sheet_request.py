@@ -13,7 +13,7 @@ from tariffs.catalogue import Listing, PublicUtility
 from tariffs.engine import Tariff
 from tariffs.language import Language
 from tariffs.models import Utility
-from tariffs.public_pages import PAGE_NAMES
+from tariffs.public_pages import PUBLIC_PAGES
 
 Mode = Literal["site", "embed", "preview"]
 # The parts of the calculator that `show=` opens and `hide=` leaves out.
@@ -52,7 +52,7 @@ class SheetRequest:
     @cached_property
     def chosen_pages(self) -> list[str]:
         """The pages that an embed's menu is limited to, if it is."""
-        return [name for name in self._embed_option("_pages").split(",") if name in PAGE_NAMES]
+        return [name for name in self._embed_option("_pages").split(",") if name in PUBLIC_PAGES]
 
     def links_to(self, page: str) -> bool:
         chosen = self.chosen_pages

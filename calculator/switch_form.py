@@ -14,7 +14,7 @@ from tariffs.engine.analysis.standard_homes import HOUSE
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.money import EXACT, HUNDRED
 from tariffs.engine.readings.validation import fault_in
-from tariffs.household import Basis, Figure, Household, complete
+from tariffs.household import Basis, Figure, Household
 from tariffs.household.complete import has_no_figures, standard_household, usual_heat
 from tariffs.household.figures import estimated, figure_for, readings_of
 from tariffs.household.plants import USUAL_AGE
@@ -23,6 +23,7 @@ from tariffs.household.switch import (
     Switch,
     checked,
     compare_heating,
+    complete_for_connecting,
     fuel_amount,
     heat_from,
     heat_per_unit,
@@ -151,9 +152,7 @@ class SwitchForm(PageForm):
             known = replace(
                 known, year={**standard_household(self.tariff, HOUSE).year, **known.year}
             )
-        household = complete(self.tariff, known)
-        if self.tariff.prices("connection"):
-            household = complete(self.tariff, household, "connection")
+        household = complete_for_connecting(self.tariff, known)
         if is_example:
             shown = {
                 key: estimated(one.value, Basis.EXAMPLE) for key, one in household.year.items()

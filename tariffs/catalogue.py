@@ -124,6 +124,11 @@ class PublicUtility:
                     earlier = other
         return earlier, later
 
+    def coming_after(self, listing: Listing) -> Listing | None:
+        """That product's next sheet, if it has not yet taken over."""
+        later = self.neighbours(listing)[1]
+        return later if later and later.valid_from and later.valid_from > self.today() else None
+
     def current(self, day: date) -> Listing | None:
         """The sheet in force; failing that the latest that is over, or else the next to come."""
         sheets = self.sheets.values()

@@ -1,6 +1,7 @@
 """The change from last year's bill, cause by cause, and the two bills side by side."""
 
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from calculator.change_form import ChangeResult
@@ -43,10 +44,11 @@ def present_change(form: PageForm, result: Result) -> dict[str, Any]:
     size = abs(to_step(change.amount, step))
     text = Message("more than in {year}") if change.amount >= 0 else Message("less than in {year}")
     money = about if result.is_rounded else spoken_money
+    exact = partial(about, language=language) if result.is_rounded else language.money
     bills = Message(
         "The bill with VAT: {before} in {last}, and {after} in {this}.",
-        before=money(before, language),
-        after=money(after, language),
+        before=exact(before),
+        after=exact(after),
         last=last,
         this=this,
     )
@@ -58,6 +60,7 @@ def present_change(form: PageForm, result: Result) -> dict[str, Any]:
             say(_NAMES[name][amount < 0]),
             [(amount, "rise" if amount > 0 else "fall")],
             ("+" if amount > 0 else "") + language.number(amount),
+            say(Message("In your hands")) if name in _IN_THEIR_HANDS else "",
         )
         for name, amount in causes.items()
     ]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calculator.figure_text import is_heat
 from calculator.forms import ReadingsForm
 from calculator.page_form import PageForm
-from calculator.presenters.figures import capitalised, reading_phrase, rounded
+from calculator.presenters.figures import capitalised, in_a_sentence, reading_phrase, rounded
 from calculator.reading_field import ReadingField
 from tariffs.engine.inputs import MONTHS, STANDARD
 from tariffs.engine.money import from_mwh, trimmed
@@ -26,6 +26,7 @@ _INSTEAD = {
     "cooling": Message("or cooling"),
     "volume": Message("or water"),
 }
+_MOST_NAMED = 3
 # Makes the address that an offer leads to, from the parameters that it sets.
 OfferLink = Callable[[dict[str, str]], str]
 
@@ -186,12 +187,18 @@ def _opens_a_pair(shown: ShownField) -> bool:
 
 
 def defaults_line(form: PageForm) -> str:
-    """Say what the folded fields hold: "Meter size 1.5 m³, without leak control"."""
-    language, phrases = form.language, []
+    """Say what the folded fields hold: "Meter size 1.5 m³, without leak control".
+
+    Where there is room, it names the empty ones too.
+    """
+    language, phrases, empty = form.language, [], []
     for field in form.folded:
         value = field.spec.default if field.value is None else field.value
         if value and field.name != "plan" and "." not in field.name:
             phrases.append(reading_phrase(field.spec, value, language, form.known.unit))
+        elif value is None and not field.spec.optional and not field.spec.adds_up:
+            empty.append(in_a_sentence(language.text(field.spec.label)))
+    phrases += list(dict.fromkeys(empty))[: max(0, _MOST_NAMED - len(phrases))]
     if any(month.text for field in form.fields for month in field.months):
         phrases.append(language.say(Message("your own months")))
     elif not phrases and any(field.months for field in form.fields):

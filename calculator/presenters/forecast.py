@@ -16,6 +16,7 @@ from tariffs.answers.forecast import TOO_EARLY, weather_note
 from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.money import EXACT, ONE, from_mwh, to_step
 from tariffs.engine.periods.instalments import due_dates
+from tariffs.engine.schema import TariffSheet
 from tariffs.household.figures import register_keys
 from tariffs.household.forecast import Payments, use_by_month_end
 from tariffs.language import Language, Message, Month, Plural
@@ -39,10 +40,6 @@ def present_forecast(form: PageForm, result: Result) -> dict[str, Any]:
         *_adjustment(result, language),
         *([] if found.is_over else [weather_note(result.weather)]),
     ]
-    if (terms := form.tariff.sheet.instalments) and terms.settled_in:
-        notes.append(
-            Message("The annual statement is settled in {month}.", month=Month(terms.settled_in))
-        )
     is_assumed = result.estimates and result.kind != Kind.EXAMPLE
     service = form.sheet_request.utility.service
     shown = present_basis(form, result) | {
@@ -59,14 +56,22 @@ def present_forecast(form: PageForm, result: Result) -> dict[str, Any]:
     }
     if found.is_too_early:
         shown["warning"] = say(TOO_EARLY)
+    provisos = [_when_settled(form.tariff.sheet)] if plan else []
     if names := form.tariff.sheet.not_included:
         text = Message("That is not counting {charges}.", charges=listed_charges(names, language))
-        shown["proviso"] = say(text)
+        provisos.append(text)
+    shown["proviso"] = " ".join(map(say, provisos))
     if plan:
         due = plan.balance(total)
         text = Message("more to pay") if due >= 0 else Message("back to you")
         shown["balance"] = Amount(money(abs(due)), say(text), due)
     return shown
+
+
+def _when_settled(sheet: TariffSheet) -> Message:
+    if sheet.instalments and (month := sheet.instalments.settled_in):
+        return Message("That is on the annual statement in {month}.", month=Month(month))
+    return Message("That is on the annual statement.")
 
 
 def _sentence(result: ForecastResult, language: Language) -> Sentence:
@@ -75,7 +80,7 @@ def _sentence(result: ForecastResult, language: Language) -> Sentence:
         texts = Message("This is an example."), Message("Type in your own figures.")
         return Sentence(*map(say, texts))
     if plan:
-        return Sentence(*map(say, _evening_out(plan, found.expected.total, language)))
+        return Sentence(say(_evening_out(plan, found.expected.total, language)))
     prompt = say(Message("Fill in your instalments to see whether they cover it."))
     if not (count := len(due_dates(found.year))):
         return Sentence("", prompt)
@@ -89,20 +94,18 @@ def _sentence(result: ForecastResult, language: Language) -> Sentence:
     return Sentence(say(text), prompt)
 
 
-def _evening_out(plan: Payments, total: Decimal, language: Language) -> tuple[Message, Message]:
-    when = Message("That is on the annual statement.")
+def _evening_out(plan: Payments, total: Decimal, language: Language) -> Message:
     if (even := plan.even_instalment(total)) is None:
-        return Message("No instalments are left."), when
+        return Message("No instalments are left.")
     if even <= 0:
-        return Message("What you have paid already covers the year."), when
+        return Message("What you have paid already covers the year.")
     each = spoken_money(to_step(even, _TEN if even > 500 else ONE), language)
-    text = Plural(
+    return Plural(
         "About {each} as the last instalment would even it out.",
         "About {each} for each of the last {count} instalments would even it out.",
         count=plan.left,
         each=each,
     )
-    return text, when
 
 
 def _range(result: ForecastResult, language: Language) -> str:

@@ -16,6 +16,8 @@ from tariffs.language import Message
 
 
 class NewPrices(NamedTuple):
+    """`reason` is empty where the link leads to it."""
+
     text: str
     reason: str
     address: str
@@ -30,19 +32,17 @@ def present_new_prices(form: PageForm, result: Result, links: Links) -> NewPrice
     asked = next(
         (one for one in (earlier, later) if one and one.key == form.parameters.get("compare")), None
     )
-    is_coming = later and later.valid_from and later.valid_from > utility.today()
-    if not (other := asked or (later if is_coming else None)):
+    coming = utility.coming_after(listing)
+    if not (other := asked or coming):
         return None
-    text = language.say(
-        _difference(form, result, other, is_coming=bool(is_coming) and other is later)
-    )
+    text = language.say(_difference(form, result, other, is_coming=other is coming))
     reason = language.text(other.tariff.sheet.reason_for_change) if other is later else ""
     if not sheet_request.links_to("change") or why_no_bill(other.tariff):
         address = links.to(sheet_request.address_of(other.key))
         return NewPrices(text, reason, address, language.say(Message("See those prices")))
     old, new = (listing, other) if other is later else (other, listing)
     address = links.to(sheet_request.address_of(new.key) + "change/", changes={LAST_SHEET: old.key})
-    return NewPrices(text, reason, address, language.say(Message("See why")))
+    return NewPrices(text, "", address, language.say(Message("See why")))
 
 
 def _difference(form: PageForm, result: Result, other: Listing, *, is_coming: bool) -> Message:

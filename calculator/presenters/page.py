@@ -1,6 +1,5 @@
 """What surrounds every page of a sheet: its name, dates, links and languages."""
 
-import re
 from collections.abc import Callable, Collection
 from datetime import date
 from typing import Any, NamedTuple
@@ -9,10 +8,11 @@ from zlib import crc32
 
 from calculator.links import Links
 from calculator.pages import PAGES, Page
+from calculator.presenters.contact import present_contact
 from calculator.sheet_request import SheetRequest
-from tariffs.catalogue import Listing, PublicUtility
+from tariffs.catalogue import Listing
 from tariffs.language import LANGUAGES, Language, Message
-from tariffs.public_pages import PAGE_NAMES
+from tariffs.public_pages import PUBLIC_PAGES
 
 
 class Link(NamedTuple):
@@ -22,15 +22,6 @@ class Link(NamedTuple):
     address: str
     is_current: bool
     short: str = ""
-
-
-class Contact(NamedTuple):
-    heading: str
-    phone: str
-    dial: str
-    hours: str
-    portal_url: str
-    url: str
 
 
 def language_links(
@@ -60,7 +51,7 @@ def present_links(sheet_request: SheetRequest, page: Page, links: Links) -> dict
             language.translate(other.question),
             links.to(base + other.path, other.asks),
             other is page,
-            language.translate(PAGE_NAMES[other.name][1]),
+            language.translate(PUBLIC_PAGES[other.name].word),
         )
         for other in PAGES
         if other is page or (sheet_request.links_to(other.name) and other.is_offered(sheet_request))
@@ -124,13 +115,3 @@ def _look(sheet_request: SheetRequest) -> dict[str, str]:
         "theme": urlencode(theme | ({"background": "dark"} if background == "dark" else {})),
         "logo": f"/{utility.key}/logo.png?v={crc32(logo):x}" if logo else "",
     }
-
-
-def present_contact(utility: PublicUtility, language: Language) -> Contact | None:
-    service = utility.service
-    hours = language.text(dict(service.opening_hours))
-    if not (service.phone or hours or service.portal_url or utility.contact_url):
-        return None
-    heading = language.say(Message("Contact {name}", name=utility.name))
-    dial = "tel:" + re.sub(r"\(0\)|[^+0-9]", "", service.phone)
-    return Contact(heading, service.phone, dial, hours, service.portal_url, utility.contact_url)

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from calculator.page_form import PageForm
 from calculator.presenters.charts import cost_chart
+from calculator.presenters.contact import present_contact
 from calculator.presenters.figures import about, reading_phrase, spoken_money
 from calculator.presenters.tips import degrees_from_neutral, present_service_visit, present_tips
 from calculator.result import Result
@@ -54,6 +55,7 @@ def present_savings(form: PageForm, result: Result) -> dict[str, Any]:
     bill, language, utility = result.bill, form.language, form.sheet_request.utility
     service = utility.service
     shown = present_tips(utility, None, language) | {"booking_url": service.booking_url}
+    shown["contact"] = present_contact(utility, language)
     if not (line := next((line for line in bill.adjustments if line.position), None)):
         return shown
     shown["why"] = language.translate(_WHY[line.charge.measure])

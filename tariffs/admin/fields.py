@@ -1,5 +1,6 @@
 """Fields for the admin's ordinary Django forms."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -10,15 +11,32 @@ from django.utils import translation
 
 from tariffs.intake.numbers import read_number
 from tariffs.language import Problem, get_language
+from tariffs.models.utility import validate_link
+
+_HUNDREDTHS = {"kr": ("øre", "öre"), "€": ("ct", "c", "snt")}
 
 
 class FigureField(forms.Field):
     """A number read by our own parser. Django's localised fields misread 0.466 and 16,5."""
 
-    def __init__(self, *, least: int, most: int, money: bool = False, **options: Any) -> None:
+    def __init__(
+        self,
+        *,
+        least: int | Decimal,
+        most: int,
+        unit: str = "%",
+        money: bool = False,
+        usual: tuple[int, int] | None = None,
+        **options: Any,
+    ) -> None:
+        """`usual` is the range that decides whether 45.000 is forty-five or thousands.
+
+        `money` is for an amount whose currency is not known when the form is declared.
+        """
         options["widget"] = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
         super().__init__(**options)
-        self.units = ("kr", "€") if money else ("%",)
+        self.unit, self.usual = "" if money else unit, usual
+        self.units = ["kr", "€"] if money else [unit or "%", unit.partition("/")[0] or "%"]
         self.validators += [MinValueValidator(least), MaxValueValidator(most)]
 
     def prepare_value(self, value: Any) -> Any:
@@ -29,11 +47,43 @@ class FigureField(forms.Field):
     def to_python(self, value: Any) -> Decimal | None:
         if not (text := str(value or "").strip()):
             return None
-        code = get_language(translation.get_language()).code
+        language = get_language(translation.get_language())
+        code, usual = language.code, self.usual
+        if usual:
+            # Staff copy figures from papers in another language than the admin's.
+            code = "da" if "." in text else "en"
+        currency, slash, per = self.unit.partition("/")
+        small = [
+            f"{name}{end}" for name in _HUNDREDTHS.get(currency, ()) for end in {"", slash + per}
+        ]
         try:
-            return read_number(text, language=code, units=self.units).value
+            typed = read_number(
+                text,
+                language=code,
+                units=[*dict.fromkeys(self.units), *small],
+                usual=usual and (lambda one: usual[0] <= one.value <= usual[1]),
+            )
         except Problem as problem:
-            raise forms.ValidationError(get_language(code).say(problem.message)) from None
+            raise forms.ValidationError(language.say(problem.message)) from None
+        return typed.value / 100 if typed.unit in small else typed.value
+
+
+class LineField(forms.CharField):
+    """One line, without the invisible characters that a paste can bring."""
+
+    def to_python(self, value: Any) -> str:
+        text = super().to_python(value) or ""
+        return " ".join("".join(one if one.isprintable() else " " for one in text).split())
+
+
+class LinkField(forms.CharField):
+    """www.example.dk/offer becomes https://www.example.dk/offer."""
+
+    default_validators = [validate_link]
+
+    def to_python(self, value: Any) -> str:
+        text = super().to_python(value) or ""
+        return f"https://{text}" if re.match(r"[\w-]+(\.[\w-]+)+(/|$)", text) else text
 
 
 class DayField(forms.DateField):

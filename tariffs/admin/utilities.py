@@ -17,11 +17,15 @@ from tariffs.admin.embedding import embed
 from tariffs.admin.pages import BaseAdmin
 from tariffs.admin.users import MembershipInline
 from tariffs.admin.utility_forms import TIP_FIELDS, NewUtilityForm, UtilityForm
+from tariffs.admin.utility_settings.view import topic_links, utility_settings
 from tariffs.models import Membership, Utility
 
 _DETAILS = ["name", "key", "language", "currency", "time_zone", "contact_url", "colour"]
-_FIXED = _("The name in addresses and the currency are fixed once a sheet has been published.")
-_TIPS = _("One tip on each line. Where a language is empty, the calculator shows its own.")
+_FIXED = _("The short name and the currency are fixed once a sheet has been published.")
+_TIPS = _(
+    "One tip on each line. Write a link as [our film](https://www.example.dk/film). Without any, "
+    "the calculator shows its own."
+)
 # The likeliest home of a new utility, by the admin's language. Otherwise it is Denmark.
 _HOMES = {
     "sv": {"language": "sv", "currency": "SEK", "time_zone": "Europe/Stockholm"},
@@ -34,10 +38,26 @@ class UtilityAdmin(BaseAdmin[Utility]):
     list_display = ["name", "key", "links"]
     search_fields = ["name", "key"]
     actions = None
+    change_form_template = "staff/utility/details.html"
 
     def get_urls(self) -> list[URLPattern]:
-        own = path("<int:pk>/embed/", self.admin_site.admin_view(embed), name="utility_embed")
-        return [own, *super().get_urls()]
+        guarded = self.admin_site.admin_view
+        return [
+            path("<int:pk>/embed/", guarded(embed), name="utility_embed"),
+            path(
+                "<int:pk>/settings/<slug:topic>/",
+                guarded(utility_settings),
+                name="utility_settings",
+            ),
+            *super().get_urls(),
+        ]
+
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
+    ) -> Any:
+        if utility := context["original"]:
+            context |= {"title": _("Name and tips"), "topics": topic_links(utility)}
+        return super().render_change_form(request, context, *args, **kwargs)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Utility]:
         return utilities_of(request.user)
@@ -72,7 +92,9 @@ class UtilityAdmin(BaseAdmin[Utility]):
             ),
         ]
         if self.has_change_permission(request, obj):
-            sections.append((_("Tips"), {"fields": list(TIP_FIELDS), "description": _TIPS}))
+            sections.append(
+                (_("Tips"), {"fields": [*TIP_FIELDS, "keep_usual_tips"], "description": _TIPS})
+            )
         if not is_superuser(request.user):
             sections.append((None, {"fields": ["staff"]}))
         return sections

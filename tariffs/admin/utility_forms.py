@@ -18,7 +18,7 @@ from django.utils.translation import gettext_lazy as _
 from tariffs.admin.accounts.forms import LEAVE_EMPTY
 from tariffs.admin.fields import ColourInput, FigureField
 from tariffs.drafts.names import address_name
-from tariffs.language import LANGUAGES
+from tariffs.language import LANGUAGES, get_language
 from tariffs.models import Utility
 
 TIP_FIELDS = {f"tips_{code}": code for code in LANGUAGES}
@@ -53,15 +53,15 @@ def _tips(code: str) -> forms.CharField:
     return forms.CharField(label=LANGUAGES[code], required=False, max_length=3000, widget=widget)
 
 
-def _figure(name: str, most: int, *, money: bool = False) -> FigureField:
+def _figure(name: str, most: int) -> FigureField:
     label = Utility._meta.get_field(name).verbose_name  # type: ignore[union-attr]
-    return FigureField(label=label, least=0, most=most, money=money)
+    return FigureField(label=label, least=0, most=most)
 
 
 class UtilityForm(forms.ModelForm[Utility]):
     tips_da, tips_sv, tips_fi, tips_en = (_tips(code) for code in ("da", "sv", "fi", "en"))
     material_rise_percent = _figure("material_rise_percent", 1000)
-    material_rise_per_month = _figure("material_rise_per_month", 1_000_000, money=True)
+    material_rise_per_month = _figure("material_rise_per_month", 1_000_000)
 
     class Meta:
         widgets = {"colour": ColourInput, "embed_sites": forms.Textarea({"rows": 3})}
@@ -75,6 +75,8 @@ class UtilityForm(forms.ModelForm[Utility]):
         if "key" in self.fields:
             # Django's own message speaks of a "slug".
             self.fields["key"].validators = []
+        if rise := self.fields.get("material_rise_per_month"):
+            rise.unit = get_language("en", self.instance.currency).symbol  # type: ignore[attr-defined]
         for name, code in TIP_FIELDS.items():
             self.initial[name] = self.instance.tips.get(code, "")
 

@@ -16,7 +16,7 @@ from tariffs.engine.periods.instalments import due_dates
 from tariffs.engine.readings.plain import energy_unit
 from tariffs.household.forecast import Forecast, Outlook, Payments, days_so_far, forecast, payments
 from tariffs.household.inputs import EACH, INSTALMENTS, LEFT, MONTHS_WEATHER, PAID, WEATHER_MONTHS
-from tariffs.language import Language, Message, Month
+from tariffs.language import Formula, Language, Message, Month
 from tariffs.serializers import DayText, FigureText
 from tariffs.settlement import covering, read_days
 
@@ -58,10 +58,12 @@ def _months(days: Sequence[SheetPeriod]) -> list[int]:
 def weather_note(weather: Mapping[int, Decimal]) -> Message:
     if not weather:
         return Message("It assumes normal weather all year.")
-    return Message(
-        "It uses the actual degree days for {months}, and normal weather for the rest.",
-        months=[Month(month) for month in weather],
-    )
+    months: object = [Month(month) for month in weather]
+    first, last = next(iter(weather)), list(weather)[-1]
+    if (last - first) % 12 + 1 == len(weather) > 2:
+        months = Formula("{first}–{last}", first=Month(first), last=Month(last))
+    text = Message("It uses the actual degree days for {months}, and normal weather for the rest.")
+    return Message(text.text, months=months)
 
 
 def forecast_json(

@@ -62,10 +62,10 @@ def complete(
         return replace(known, year=_filled_in(tariff, known.year, found, purpose))
 
 
-def standard_household(tariff: Tariff, home: Home, purpose: Purpose = "year") -> Household:
+def standard_household(tariff: Tariff, home: Home) -> Household:
     """Return the standard house or flat, with neither rebate nor surcharge."""
     known = Household(given({"energy": home.energy, "area": home.area}))
-    return complete(tariff, known, purpose)
+    return complete(tariff, known)
 
 
 def has_no_figures(tariff: Tariff, known: Household) -> bool:

@@ -74,7 +74,7 @@ class SwitchPrices(Model):
     dated: Day
     source: SingleLine | None = None
     plants: dict[str, PlantPrices]
-    unit_price: NotNegative
+    unit_price: NotNegative = ZERO
     unit_rent: NotNegative = ZERO
     unit_upkeep: NotNegative
     unit_life: Positive | None = None

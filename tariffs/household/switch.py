@@ -7,10 +7,20 @@ from typing import NamedTuple
 from tariffs.engine import Bill, ReadingError, Readings, Tariff, quote
 from tariffs.engine.analysis.fixed_part import lacks_fixed_charges, prices_the_heat
 from tariffs.engine.analysis.savings import adjustment_effect
+from tariffs.engine.analysis.standard_homes import HOUSE
 from tariffs.engine.inputs import without_month
 from tariffs.engine.money import EXACT, HUNDRED, NO_MONEY, ONE, ZERO, cents, to_step
-from tariffs.household.switch_figures import AMOUNT, COST, INTEREST, as_efficiency
-from tariffs.language import Message
+from tariffs.household.complete import complete, standard_household
+from tariffs.household.figures import Household, readings_of
+from tariffs.household.plants import SwitchPrices
+from tariffs.household.switch_figures import (
+    AMOUNT,
+    COST,
+    INTEREST,
+    as_efficiency,
+    usual_assumptions,
+)
+from tariffs.language import Message, Problem
 
 _KWH = Decimal("0.001")
 _NEEDED = ("fuel.price", "fuel.upkeep", "district.upkeep", "district.one_off")
@@ -82,12 +92,10 @@ def checked(kind: str, figures: Assumptions) -> dict[str, Decimal]:
     errors = {name: [missing] for name in needed if name not in figures}
     found = dict(figures)
     for name, plant in (("fuel.efficiency", kind), ("pump.efficiency", "heat_pump")):
-        if efficiency := as_efficiency(plant, figures[name]):
-            found[name] = efficiency
-        elif plant == "heat_pump":
-            errors[name] = [Message("A heat pump's yearly factor is between 1 and 7.")]
-        else:
-            errors[name] = [Message("An efficiency is between 30 and 115 %.")]
+        try:
+            found[name] = as_efficiency(plant, figures[name])
+        except Problem as problem:
+            errors[name] = [problem.message]
     if errors:
         raise ReadingError(errors)
     return found
@@ -129,6 +137,21 @@ def compare_heating(
             power = kwh / figures["pump.efficiency"]
             pump = _heating("pump", figures, power, power * figures["pump.price"])
     return Switch(energy, amount, today, district, pump, bill, connection, rebate)
+
+
+def complete_for_connecting(tariff: Tariff, known: Household) -> Household:
+    """Estimate what the year's bill and the connection need."""
+    household = complete(tariff, known)
+    return complete(tariff, household, "connection") if tariff.prices("connection") else household
+
+
+def standard_switch(tariff: Tariff, prices: SwitchPrices, kind: str) -> Switch:
+    """Compare for the standard house with this plant. Raises ReadingError."""
+    usual = usual_assumptions(tariff, prices, kind, None)
+    figures = checked(kind, {name: assumption.value for name, assumption in usual.items()})
+    home = complete_for_connecting(tariff, standard_household(tariff, HOUSE))
+    amount = EXACT.divide(HOUSE.energy, heat_per_unit(figures))
+    return compare_heating(tariff, readings_of(home.year), figures, amount)
 
 
 def _heating(

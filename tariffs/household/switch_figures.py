@@ -9,9 +9,10 @@ from typing import NamedTuple
 from tariffs.engine import Tariff
 from tariffs.engine.inputs import Answer, Input
 from tariffs.engine.money import HUNDRED, MAX_WHOLE_DIGITS, ZERO
+from tariffs.engine.schema.readings import Climate
 from tariffs.household import plants
 from tariffs.household.plants import PLANTS, SwitchPrices, usual_efficiency
-from tariffs.language import Message
+from tariffs.language import Message, Problem
 
 KIND, AMOUNT, COST, AGE = "fuel.kind", "fuel.amount", "fuel.cost", "fuel.age"
 INTEREST = "switch.interest"
@@ -72,19 +73,27 @@ def switch_inputs(kind: str, currency: str) -> dict[str, Input]:
     return {spec.key: spec for spec in specs}
 
 
-def as_efficiency(kind: str, figure: Decimal) -> Decimal | None:
-    """Understand 92 as 92 %. Return None if no such plant can have it."""
-    best = _BEST_PUMP if kind == "heat_pump" else _BEST_BOILER
-    worst = Decimal(1) if kind == "heat_pump" else _WORST
-    return next((one for one in (figure, figure / HUNDRED) if worst <= one <= best), None)
+def as_efficiency(kind: str, figure: Decimal) -> Decimal:
+    """Understand 92 as 92 %. Raises Problem if no such plant can have it."""
+    is_pump = kind == "heat_pump"
+    worst, best = (Decimal(1), _BEST_PUMP) if is_pump else (_WORST, _BEST_BOILER)
+    for efficiency in (figure, figure / HUNDRED):
+        if worst <= efficiency <= best:
+            return efficiency
+    if is_pump:
+        raise Problem(Message("A heat pump's yearly factor is between 1 and 7."))
+    raise Problem(Message("An efficiency is between 30 and 115 %."))
 
 
 def usual_assumptions(
     tariff: Tariff, prices: SwitchPrices | None, kind: str, age: Decimal | None
 ) -> dict[str, Assumption]:
     """Return what holds unless the householder says otherwise. Only the utility gives prices."""
-    found = _sourced("fuel", kind, plants.USUAL_AGE if age is None else age, tariff)
-    found |= _sourced("pump", "heat_pump", ZERO, tariff)
+    found = {
+        f"{scope}.{name}": assumption
+        for scope, plant in (("fuel", kind), ("pump", "heat_pump"))
+        for name, assumption in usual_figures(plant, age, tariff.climate).items()
+    }
     found["district.life"] = Assumption(plants.DISTRICT_UNIT_LIFE, plants.TECHNOLOGY_DATA)
     if (declared := tariff.sheet.declaration) and declared.co2_grams_per_kwh is not None:
         source = Message("The utility's declaration for {year}", year=declared.year)
@@ -99,20 +108,21 @@ def usual_assumptions(
     return found
 
 
-def _sourced(scope: str, kind: str, age: Decimal, tariff: Tariff) -> dict[str, Assumption]:
+def usual_figures(kind: str, age: Decimal | None, climate: Climate) -> dict[str, Assumption]:
+    """Return the published figures for a kind of plant."""
     plant = PLANTS[kind]
     contents = plants.BY_DEFINITION if plant.is_electric else plants.HANDBOOK
     found = {
         "content": Assumption(plant.content, contents),
-        "efficiency": Assumption(*usual_efficiency(kind, age)),
+        "efficiency": Assumption(*usual_efficiency(kind, plants.USUAL_AGE if age is None else age)),
     }
     if plant.life:
         found["life"] = Assumption(plant.life, plants.TECHNOLOGY_DATA)
     if plant.co2:
         found["co2"] = Assumption(plant.co2, plants.HANDBOOK)
-    elif plant.is_electric and tariff.climate == "denmark":
+    elif plant.is_electric and climate == "denmark":
         found["co2"] = Assumption(plants.DANISH_POWER_CO2, plants.BUILDING_CODE)
-    return {f"{scope}.{name}": assumption for name, assumption in found.items()}
+    return found
 
 
 def _entered(prices: SwitchPrices, kind: str) -> Mapping[str, Decimal | None]:

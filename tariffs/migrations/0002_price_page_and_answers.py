@@ -85,7 +85,7 @@ class Migration(migrations.Migration):
             model_name="utility",
             name="keep_usual_tips",
             field=models.BooleanField(
-                default=False, verbose_name="Show the calculator's own tips after ours"
+                default=False, verbose_name="Show the calculator's own tips too"
             ),
         ),
         migrations.AddField(

@@ -127,9 +127,7 @@ class Utility(models.Model):
     )
     # By language code: the text, with one tip on each line.
     tips = models.JSONField(_("Tips"), default=dict, blank=True)
-    keep_usual_tips = models.BooleanField(
-        _("Show the calculator's own tips after ours"), default=False
-    )
+    keep_usual_tips = models.BooleanField(_("Show the calculator's own tips too"), default=False)
     # Each month's actual degree days, by YYYY-MM.
     degree_days = models.JSONField(default=dict, blank=True)
     normal_degree_days = models.PositiveIntegerField(null=True, blank=True)

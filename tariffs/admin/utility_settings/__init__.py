@@ -1,0 +1,1 @@
+"""A utility's settings beyond its details, one topic to a page."""
