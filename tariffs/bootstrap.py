@@ -67,9 +67,10 @@ def load_bundled_sheets() -> None:
         file = read_sheet_file(path.read_bytes())
         if file.utility.key not in taken:
             publishing.publish(publishing.import_sheet(file, author=""), author="")
-    # The one thing that stops it is a real utility with its name, which must be left alone.
-    with suppress(Problem):
-        load_demo()
+    if not Installation.objects.filter(predates_demo=True).exists():
+        # The one thing that stops it is a real utility with its name, which must be left alone.
+        with suppress(Problem):
+            load_demo()
     demonstration_loaded.send(None)
 
 

@@ -1,10 +1,13 @@
 import os
+from datetime import date
 
 import pytest
 from django.contrib.auth.models import User
 from hypothesis import HealthCheck, settings
 
 from tariffs import publishing
+from tariffs.catalogue import PublicUtility
+from tariffs.demo import load_demo
 from tariffs.models import Membership, Sheet, Utility
 from tests.sheets import sheet_files
 
@@ -45,6 +48,25 @@ def publish(db):
         return sheet
 
     return load
+
+
+@pytest.fixture
+def on_day(monkeypatch):
+    """on_day("2026-04-30") makes that every utility's today."""
+
+    def move(day):
+        for utility in (Utility, PublicUtility):
+            monkeypatch.setattr(utility, "today", lambda self: date.fromisoformat(day))
+
+    return move
+
+
+@pytest.fixture
+def demo(db, on_day):
+    """The made-up utility, on 30 April 2026."""
+    on_day("2026-04-30")
+    load_demo()
+    return Utility.objects.get(key="demo")
 
 
 @pytest.fixture

@@ -107,11 +107,13 @@ def two_years(
     if last_sheet and last_sheet not in utility.sheets:
         text = Message("Choose one of: {options}.", options=list(utility.sheets))
         raise ReadingError({LAST_SHEET: [text]})
-    before = [
+    older = [
         other
         for other in utility.same_product_as(listing)
-        if other.key != listing.key and (other.valid_from or date.min) < first
+        if other.key != listing.key
+        and (other.valid_from or date.min) < (listing.valid_from or first)
     ]
+    before = [other for other in older if (other.valid_from or date.min) < first] or older
     earlier = utility.sheets[last_sheet] if last_sheet else before[-1] if before else None
     if not earlier or earlier.key == listing.key:
         # A sheet that has held for years is asked about the latest of them.

@@ -77,7 +77,7 @@ def _places(line: _Line, years: list[int], months: list[int], read: int) -> list
     years = line.years or years
     if line.months:
         return [(year, line.months[0]) for year in years] if len(line.months) == 1 else []
-    if len(years) > 1 or len(line.figures) == 2:
+    if len(years) > 1 or (len(line.figures) == 2 and not months and not line.years):
         # The first of two bare figures may be the month's number, or January's degree days.
         return []
     if len(line.figures) == 1 and not line.years and not months:

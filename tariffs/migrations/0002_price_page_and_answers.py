@@ -11,6 +11,16 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.AddField(
+            model_name="installation",
+            name="predates_demo",
+            field=models.BooleanField(default=True),
+        ),
+        migrations.AlterField(
+            model_name="installation",
+            name="predates_demo",
+            field=models.BooleanField(default=False),
+        ),
+        migrations.AddField(
             model_name="utility",
             name="background",
             field=models.CharField(

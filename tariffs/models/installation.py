@@ -9,6 +9,8 @@ class Installation(models.Model):
     # Changes with everything that the public sees; each worker polls it.
     stamp = models.UUIDField(default=uuid4)
     sheets_offered = models.BooleanField(default=False)
+    # A database from before the made-up utility gets that only by the command.
+    predates_demo = models.BooleanField(default=False)
     admin_created = models.BooleanField(default=False)
 
     class Meta:

@@ -6,6 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import URLResolver, get_resolver, reverse
 
 from tariffs import publishing
+from tariffs.admin.utility_settings.view import TOPICS
 from tariffs.models import Revision, Sheet, Utility
 
 SECRET = "Skanderborg"
@@ -69,6 +70,7 @@ def pages_of(sheet):
     return [
         *(reverse(f"admin:{name}", args=[sheet.pk, *args]) for name, args in SHEET_PAGES.items()),
         *(reverse(f"admin:{name}", args=[sheet.utility_id]) for name in UTILITY_PAGES),
+        *(reverse("admin:utility_settings", args=[sheet.utility_id, topic]) for topic in TOPICS),
         *(reverse(name, args=[sheet.pk]) for name in PREVIEWS),
     ]
 
@@ -87,7 +89,7 @@ def test_every_admin_address_is_covered_here():
     # The budget app has a test like this one for its own addresses.
     found = {name for name in admin_names() if not name.startswith("budget_")}
 
-    assert found == {*listed, *TESTED_SINGLY, *PREVIEWS}
+    assert found == {*listed, *TESTED_SINGLY, *PREVIEWS, "utility_settings"}
 
 
 @pytest.mark.parametrize("role", ["editor", "publisher", None])

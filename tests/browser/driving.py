@@ -19,7 +19,7 @@ _IS_SEEN = """part => {
 
 
 def type_into(page, name, text):
-    field = page.locator(f"#id_{name}")
+    field = page.locator(f"[id='id_{name}']")
     field.clear()
     field.press_sequentially(text)
 
@@ -37,10 +37,14 @@ def expect_kind(page, kind):
 
 
 def ask(page, question):
-    """Follow a link in the menu, which a narrow page has behind a button."""
-    if (button := page.locator("[popovertarget]")).is_visible():
-        button.click()
-    page.get_by_role("link", name=question).click()
+    """Follow a link in the menu, which a narrow page has behind a button, and a frame as a word."""
+    page.locator("#questions, #menu").first.wait_for(state="attached")
+    if (word := page.locator("#questions").get_by_title(question)).is_visible():
+        word.click()
+    else:
+        if (button := page.locator("[popovertarget]")).is_visible():
+            button.click()
+        page.get_by_role("link", name=question).click()
     expect(page.locator("#menu [aria-current]", has_text=question)).to_be_attached()
 
 

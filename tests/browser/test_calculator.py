@@ -200,9 +200,7 @@ def test_a_sheet_between_two_others_keeps_up_on_a_phone(publish_document, open_p
     type_into(page, "energy", "10")
     expect_total(page, "25325.00")
     expect(page.locator("html")).to_have_attribute("data-state", "fresh")
-    page.click("#comparison-fold summary")
-    expect(page.locator("#comparison")).to_contain_text(re.compile("25,337.50.*25,312.50", re.S))
-    page.get_by_role("link", name="Open 2027").click()
+    page.get_by_role("link", name="Price sheet 2027").click()
     expect_total(page, "25337.50")
 
 

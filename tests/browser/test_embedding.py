@@ -119,6 +119,29 @@ def test_an_embed_leaves_no_trace_and_needs_no_storage(host, page, live_server):
     assert all(url.startswith((address, live_server.url)) for url in requested)
 
 
+@pytest.mark.parametrize("option", ["", "&events=1"])
+def test_the_frame_tells_of_its_use_only_when_asked_to_and_never_a_figure(option, host, demo, page):
+    page.add_init_script(
+        """window.heard = []; window.counted = [];
+        addEventListener("message", ({data}) => data.heatbill != "height" && heard.push(data));
+        addEventListener("heatbill", ({detail}) => counted.push(detail.event));"""
+    )
+    page.goto(host(f"/embed/demo/?lang=en{option}"))
+    frame = page.locator("iframe").content_frame
+    for heat in ("17", "18"):
+        frame.locator("#id_energy").fill(heat)
+        expect(frame.locator("#bill")).to_contain_text(f"Heat used {heat} MWh")
+    frame.locator("#contact > summary").click()
+    frame.locator("body").evaluate("body => body.onclick = event => event.preventDefault()")
+    frame.get_by_role("link", name="Customer portal").click()
+    fits(page, 0)
+    events = ["page", "price", "contact"] if option else []
+    assert page.evaluate("heard") == [
+        {"heatbill": "event", "event": event, "page": "calculator"} for event in events
+    ]
+    assert page.evaluate("counted") == events
+
+
 def test_a_bare_frame_scrolls_and_calculates(host, page):
     page.goto(host("/embed/price-grid/", script=False))
     frame = page.locator("iframe").content_frame

@@ -171,6 +171,9 @@ def test_each_route_answers_as_the_openapi_description_says(path, publish, clien
         "pipe_diameter": 1,
         "from": "2025-01-01",
         "to": "2025-06-30",
+        "fuel.kind": "gas",
+        **dict.fromkeys(("paid", "instalments.each", "instalments.left", "fuel.price"), 2),
+        **dict.fromkeys(("fuel.amount", "fuel.upkeep", "district.upkeep", "district.one_off"), 900),
     }
     answer = client.get(path.format(utility="skanderborg-horning", sheet="2025"), given).json()
     described = client.get("/api/v1/openapi.json").json()["paths"][path]["get"]["responses"]["200"]

@@ -60,9 +60,11 @@ def test_the_example_stays_an_example_on_another_years_sheet(publish_document, c
         heat = fee(quantity="energy", price=price)
         publish_document(document(heat, prices_include_vat=year == 2026, **days), str(year))
     page = client.get("/north/2025/?lang=en")
-    assert kind(follow(client, page, "Open 2026")) == "example"
     assert kind(follow(client, page, "Price sheet 2026")) == "example"
-    assert "energy 11,312.50 11,312.50 0.00 Total with VAT 11,312.50 11,312.50 0.00" in words(page)
+    change = follow(client, client.get("/north/2025/?lang=en&compare=2026"), "See why")
+    assert kind(change) == "example"
+    rows = "energy 11,312.50 11,312.50 0.00 Total with VAT 11,312.50 11,312.50 0.00"
+    assert rows in words(change)
 
 
 @pytest.mark.parametrize(

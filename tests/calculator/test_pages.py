@@ -202,7 +202,9 @@ def test_the_same_home_is_compared_on_the_other_years_sheet(publish, client):
     publish("hofor/2024")
     publish("hofor/2024-09")
     text = words(
-        client.get("/hofor/2024-09/", {"energy": 20, "volume": 800, "power": 10, "lang": "en"})
+        client.get(
+            "/hofor/2024-09/change/", {"energy": 20, "volume": 800, "power": 10, "lang": "en"}
+        )
     )
     assert "Heat 11,850.40 11,286.00 -564.40" in text
     assert "Total with VAT 17,864.13 17,013.00 -851.13" in text
