@@ -21,6 +21,13 @@ WORKERS = 2
 CONNECTIONS = 16
 REQUESTS = 100_000
 TYPED = ("energy", "unit", "supply_temp", "return_temp", "area")
+_FORECAST = "from=2025-01-01&to=2025-09-30&instalments.each=3500&instalments.left=1&paid=10500"
+_CHANGE = "last.energy=18&last.return_temp=38&weather.last=2800&weather.now=3200"
+_SWITCH = (
+    "fuel.kind=gas&fuel.amount=1700&fuel.price=12&fuel.upkeep=1500&district.upkeep=300"
+    "&district.one_off=20000&pump.price=2&pump.upkeep=2000&pump.one_off=120000"
+    "&pipe_length=12&pipe_diameter=33.7"
+)
 SCRIPT = Path(__file__).with_name("requests.lua")
 
 
@@ -49,10 +56,17 @@ def _compare(folder: Path, empty: int, site: int, options: argparse.Namespace) -
     # Even-numbered utilities have Skanderborg-Hørning's kind of sheet, odd ones the price grid.
     quotes = [f"/api/v1/u{n}/{year}/quote?" for n in numbers[::2] for year in years]
     pages = [f"/u{n}/{year}/?" for n in numbers for year in years]
+    rule = "/api/v1/skanderborg-horning/2025/"
     cases = {
-        "JSON quote": (["/api/v1/skanderborg-horning/2025/quote?"], False),
+        "JSON quote": ([f"{rule}quote?"], False),
+        "JSON forecast": ([f"{rule}forecast?{_FORECAST}&"], False),
+        "JSON change": ([f"/api/v1/u0/2026/change?{_CHANGE}&"], False),
+        "JSON switch": ([f"{rule}switch?{_SWITCH}&"], False),
         "Keystroke, price grid": ([_keystroke(site, "/price-grid/2026/?")], True),
         "Keystroke, a rule": ([_keystroke(site, "/skanderborg-horning/2025/?")], True),
+        "Keystroke, forecast": ([_keystroke(site, "/u0/2025/forecast/?") + f"{_FORECAST}&"], True),
+        "Keystroke, change": ([_keystroke(site, "/u0/2026/change/?") + f"{_CHANGE}&"], True),
+        "Keystroke, switch": ([_keystroke(site, "/demo/switch/?") + "fuel.amount=1700&"], True),
         "Savings, while open": ([_keystroke(site, "/price-grid/2026/?", "pane/savings/")], True),
         "JSON, many sheets": (quotes, False),
         "Keystroke, every sheet": ([_keystroke(site, page) for page in pages], True),
@@ -81,7 +95,7 @@ def _keystroke(port: int, path: str, pane: str = "") -> str:
     # In every language, so that the workers hold all that a sheet in use can give them.
     for code in ("en", "sv", "fi", "da"):
         with urlopen(f"http://127.0.0.1:{port}{path}lang={code}") as page:
-            names = re.findall(r'name="(\w+)" (?:value="" )?form="inputs"', page.read().decode())
+            names = re.findall(r'name="([\w.]+)" (?:value="" )?form="inputs"', page.read().decode())
     empty = "".join(f"{name}=&" for name in names if name not in TYPED)
     return f"{path.replace('?', pane + '?')}{empty}unit=MWh&"
 

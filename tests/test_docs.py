@@ -6,7 +6,7 @@ from io import StringIO
 import pytest
 from django.core.management import call_command
 
-from tests.calculator.conftest import kind, total
+from tests.calculator.conftest import attribute, kind, total
 from tests.sheets import RECIPES, ROOT, sheet_files
 
 DOCS = ROOT / "docs"
@@ -17,6 +17,14 @@ ROWS = re.findall(
 ADDRESSES = re.findall(
     r"^\| `(\S+)` \| (\S+) \| ([0-9.]+) \|", (DOCS / "calculator.md").read_text(), re.M
 )
+ANSWERS = re.findall(
+    r"^\| `(\S+)` \| (\w+) \| ([0-9.]+) \|", (DOCS / "answers.md").read_text(), re.M
+)
+
+
+@pytest.mark.parametrize(("address", "figure", "amount"), ANSWERS)
+def test_the_answers_examples_are_what_their_pages_give(address, figure, amount, demo, client):
+    assert attribute(client.get(f"/demo/2026/{address}"), f'data-{figure}="([^"]+)"') == amount
 
 
 @pytest.mark.parametrize(("address", "result", "amount"), ADDRESSES)

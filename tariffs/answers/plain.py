@@ -73,4 +73,4 @@ def named(tariff: Tariff, hints: Iterable[Hint]) -> list[Message]:
 
 def left_out(tariff: Tariff) -> list[Message]:
     names = list(tariff.sheet.not_included)
-    return [Message("The price leaves out {charges}.", charges=names)] if names else []
+    return [Message("Not included: {charges}.", charges=names)] if names else []

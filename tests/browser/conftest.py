@@ -27,7 +27,7 @@ def open_page(browser, live_server):
 
     def note_breach(message):
         if "Content Security Policy" in message.text and "frame-ancestors" not in message.text:
-            faults.append(message.text)
+            faults.append(f"{message.page.url} {message.location}: {message.text}")
 
     def open_(**options):
         context = browser.new_context(**{"base_url": live_server.url, "locale": "en-GB", **options})

@@ -10,6 +10,7 @@ from tests.browser.driving import (
     ABOVE_THE_KEYBOARD,
     PHONE,
     ask,
+    axe_findings,
     expect_kind,
     settled,
     type_into,
@@ -153,5 +154,5 @@ def test_the_staffs_preview_follows_the_typing_and_their_pages_pass_axe(demo, cl
         "../change",
     ):
         page.goto(f"{start}/settings/{topic}/")
-        # The admin's own header has small links, which are Django's.
-        assert [one for one in findings(page) if one[0] != "target-size"] == [], topic
+        # To preload a stylesheet's imports, axe would write an inline style.
+        assert axe_findings(page, preload=False) == [], topic
