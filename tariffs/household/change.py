@@ -112,9 +112,10 @@ def _with_heat(tariff: Tariff, readings: Readings, heat: Decimal | None) -> Read
     """The water follows, so that the cooling stays the same."""
     if heat is None or not (old := number_for(tariff, given(readings), "energy")):
         return readings
-    return {
-        key: Decimal(value) * heat / old if without_month(key) in ("energy", "volume") else value
+    return dict(readings) | {
+        key: value * heat / old
         for key, value in readings.items()
+        if without_month(key) in ("energy", "volume") and isinstance(value, Decimal)
     }
 
 

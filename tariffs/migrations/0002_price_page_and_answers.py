@@ -26,7 +26,7 @@ class Migration(migrations.Migration):
             field=models.CharField(
                 choices=[
                     ("white", "White"),
-                    ("transparent", "Transparent: white cards on your own page's colour"),
+                    ("transparent", "Transparent, for a light page"),
                     ("dark", "Dark"),
                 ],
                 default="white",

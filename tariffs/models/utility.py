@@ -52,7 +52,7 @@ class Utility(models.Model):
 
     class Background(models.TextChoices):
         WHITE = "white", _("White")
-        TRANSPARENT = "transparent", _("Transparent: white cards on your own page's colour")
+        TRANSPARENT = "transparent", _("Transparent, for a light page")
         DARK = "dark", _("Dark")
 
     key = models.SlugField(
