@@ -80,7 +80,8 @@ class ChangeForm(PageForm):
         self._show_estimates(household)
         last, now = readings_of(household.under(LAST)), readings_of(household.year)
         given = [household.number(name) for name in (WEATHER_LAST, WEATHER_NOW)]
-        weather = self.years.degree_days(self.sheet_request.utility, *given)
+        utility = self.sheet_request.utility
+        weather = self.years.degree_days(utility, *given)
         # Heat that is only taken as unchanged would show as weather, and as the same less use.
         if not any(given) and not all(
             is_given("energy", one) for one in (self.known.year, self.known.under(LAST))
@@ -89,7 +90,7 @@ class ChangeForm(PageForm):
         for name, figure in zip((WEATHER_LAST, WEATHER_NOW), weather or (), strict=False):
             if field := self.find(name):
                 field.estimate = Figure(round(figure, 0), basis=Basis.ASSUMED)
-        change = explain_change(years, last, now, weather)
+        change = explain_change(years, last, now, self.years.on_the_sheets_scale(utility, weather))
         self.add_hints(hints_on_year(change.after, now, household.unit))
         earlier = hints_on_year(change.before, last, household.unit)
         self.add_hints(hint._replace(key=LAST + hint.key) for hint in earlier)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
-from calculator.parameters import PAID, PERIOD
+from calculator.parameters import PERIOD
 from calculator.period_form import MovingForm
 from calculator.reading_field import Offer
 from calculator.result import Kind, Result
@@ -16,9 +16,18 @@ from tariffs.engine.inputs import TEMPERATURES, without_month
 from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.instalments import due_dates
 from tariffs.engine.periods.statement import period_inputs
+from tariffs.engine.schema import Text
 from tariffs.household import Basis, Figure, Source, complete_period
 from tariffs.household.figures import estimated, figure_for, readings_of
-from tariffs.household.forecast import Forecast, Payments, days_so_far, forecast, payments
+from tariffs.household.forecast import (
+    Forecast,
+    Payments,
+    days_so_far,
+    doubts,
+    forecast,
+    left_by_the_sum,
+    payments,
+)
 from tariffs.household.inputs import EACH, LEFT, MONTHS_WEATHER
 from tariffs.household.period import period_figures
 from tariffs.language import Message
@@ -32,16 +41,21 @@ _LABELS = {
     "energy_start": Message("Meter at the start"),
     "energy_end": Message("Meter now"),
     "energy": Message("Or the heat used so far"),
+    "volume_start": Message("Water at the start"),
+    "volume_end": Message("Water now"),
+    "volume": Message("Or the water used so far"),
 }
 
 
 @dataclass(frozen=True, kw_only=True)
 class ForecastResult(Result):
-    """`payments` is None until the instalments are known."""
+    """`payments` is None until the `lacking` fields are filled in."""
 
     forecast: Forecast
     payments: Payments | None
+    lacking: list[Text | Message]
     weather: dict[int, Decimal]
+    is_too_early: bool
 
     @property
     def is_rounded(self) -> bool:
@@ -109,43 +123,53 @@ class ForecastForm(MovingForm):
         readings = readings_of(figures)
         # An estimate of the use is a normal year's, so the weather must not correct it.
         heat = figure_for(self.tariff, figures, "energy")
-        weather = {}
-        if heat and heat.source == Source.GIVEN:
+        weather, is_measured = {}, bool(heat and heat.source == Source.GIVEN)
+        if is_measured:
             given = {name: household.number(name) for name in MONTHS_WEATHER}
             weather = actual_weather(self.sheet_request.utility, so_far, given)
         found = forecast(year, read_on, readings, weather)
         statement = found.expected.statement
         self.add_hints(period_hints(statement, readings, household.unit))
         needed = {spec.key for spec in period_inputs(year, readings)}
+        plan, lacking = self._payments(found)
         return ForecastResult(
             household,
             {key: one for key, one in figures.items() if without_month(key) in needed},
             statement.parts[-1].year,
             Settlement(statement, [], None),
             forecast=found,
-            payments=self._payments(found),
+            payments=plan,
+            lacking=lacking,
+            is_too_early=found.is_too_early and is_measured,
             weather=weather,
         )
 
-    def _payments(self, found: Forecast) -> Payments | None:
-        """Return None while a figure is still to be typed. The year's cost can be shown without."""
-        by_name = {field.name: field for field in self.fields}
-        each, left, paid = (by_name[name] for name in (EACH, LEFT, PAID.removeprefix(PERIOD)))
-        typed = (
-            one.value if isinstance(one.value, Decimal) else None for one in (each, left, paid)
-        )
+    def _payments(self, found: Forecast) -> tuple[Payments | None, list[Text | Message]]:
+        """Return the payments, or else the labels of the fields that are still to be typed."""
+        fields = {field.name: field for field in self.fields if field.name in (EACH, LEFT, "paid")}
+        values = (fields[name].value for name in (EACH, LEFT, "paid"))
         due = due_dates(found.year)
         if due:
-            left.estimate = Figure(Decimal(sum(day > found.read_on for day in due)))
+            fields[LEFT].estimate = Figure(Decimal(sum(day > found.read_on for day in due)))
         try:
-            plan = payments(due, found.read_on, *typed)
+            plan = payments(
+                due, found.read_on, *(v if isinstance(v, Decimal) else None for v in values)
+            )
         except ReadingError as error:
-            self.add_errors({k: causes for k, causes in error.errors.items() if by_name[k].text})
-            return None
-        paid.estimate = estimated(plan.paid, Basis.ASSUMED)
-        if not plan.left and left.text:
-            left.add_remark("understood", NONE_LEFT)
-        return plan
+            self.add_errors({k: causes for k, causes in error.errors.items() if fields[k].text})
+            return None, [
+                field.spec.label for name, field in fields.items() if name in error.errors
+            ]
+        fields["paid"].estimate = estimated(plan.paid, Basis.ASSUMED)
+        left = left_by_the_sum(plan, due)
+        offers = (
+            [] if left is None else [Offer(Message("Count {left}", left=left), {LEFT: str(left)})]
+        )
+        for hint in doubts(plan, due, found.expected.total):
+            fields[hint.key].add_remark("hint", hint.message, *offers)
+        if not plan.left and fields[LEFT].text:
+            fields[LEFT].add_remark("understood", NONE_LEFT)
+        return plan, []
 
     def _offer_the_usual_start(self) -> None:
         """Days from another page may be any period, and a heat year is not."""
@@ -157,6 +181,8 @@ class ForecastForm(MovingForm):
         offers = [Offer(Message("Start on {day}", day=first), usual)] if usual != self.days else []
         if self._wrong_days and (causes := self._wrong_days.errors.get("from")):
             field.add_remark("error", causes[0], *offers)
-        elif plan and plan.year_starts:
-            text = Message("The utility's heat year began on {day}.", day=first)
-            field.add_remark("hint", text, *offers)
+        elif plan and plan.year_starts and field.text[4:] != usual["from"][4:]:
+            text = Message(
+                "The heat year began on {day}. For other days, ask what a period costs.", day=first
+            )
+            field.add_remark("error", text, *offers)

@@ -62,14 +62,17 @@ class SwitchResult(Result):
 class SwitchForm(PageForm):
     def __init__(self, sheet_request: SheetRequest, parameters: Mapping[str, str]) -> None:
         self._has_other_fuel = parameters.get(_DRAWN_FOR) not in (None, parameters.get(KIND))
-        if self._has_other_fuel:
-            # The price of gas, typed in a fold, must not become the price of oil.
-            parameters = {
-                name: text
-                for name, text in parameters.items()
-                if name in _ASKED_FIRST or not name.startswith("fuel.")
-            }
-        super().__init__(sheet_request, parameters)
+        # The price of gas, typed in a fold, must not become the price of oil.
+        self._dropped_figures = [
+            name
+            for name, text in parameters.items()
+            if self._has_other_fuel
+            and text
+            and name.startswith("fuel.")
+            and name not in _ASKED_FIRST
+        ]
+        kept = {k: text for k, text in parameters.items() if k not in self._dropped_figures}
+        super().__init__(sheet_request, kept)
 
     @property
     def hidden(self) -> dict[str, str]:
@@ -88,8 +91,8 @@ class SwitchForm(PageForm):
         prices, kinds = self.sheet_request.utility.switching, self.specs[KIND]
         assert prices
         priced = tuple(option for option in kinds.options if option.key in prices.plants)
-        first = [replace(kinds, options=priced, default=self.fuel), self.specs[AMOUNT]]
-        first += [self.specs[YEAR + "area"], self.specs[COST]]
+        first = [replace(kinds, options=priced, default=self.fuel)]
+        first += [self.specs[name] for name in (YEAR + "area", AMOUNT, COST)]
         self.main = [self._field(spec) for spec in first]
         if self.fuel in ("gas", "oil"):
             self.folded.append(self._field(self.specs[AGE]))
@@ -118,6 +121,7 @@ class SwitchForm(PageForm):
         }
         for field in self.in_pane:
             field.spec = replace(field.spec, optional=field.name not in usual)
+            # So that they stand there also while another field holds the answer back.
             if field.name in usual:
                 field.estimate = estimated(usual[field.name], Basis.ASSUMED)
         figures = checked(self.fuel, usual | own)
@@ -161,7 +165,11 @@ class SwitchForm(PageForm):
         return household
 
     def _add_remarks(self, found: Switch, figures: Assumptions, own: Assumptions) -> None:
-        _kind, amount, _area, cost = self.main
+        kind, _area, amount, cost = self.main
+        if self._dropped_figures:
+            kind.add_remark(
+                "understood", Message("What you typed about the other fuel is emptied.")
+            )
         if typed := amount if AMOUNT in own else cost if COST in own else None:
             expected = usual_heat(self.tariff, self.known)
             offer_other_units(typed, figures, found.energy, expected, self.language)
@@ -169,10 +177,8 @@ class SwitchForm(PageForm):
             offer_the_price_paid(
                 cost, own[COST] / own[AMOUNT], figures["fuel.price"], self.language
             )
+        # Only an efficiency in percent is priced as another figure than was typed.
         for field in self.in_pane:
-            if field.name.endswith("efficiency") and own.get(field.name) not in (
-                None,
-                figures.get(field.name),
-            ):
+            if field.name in own and own[field.name] != figures[field.name]:
                 percent = with_unit(figures[field.name] * HUNDRED, "%")
                 field.add_remark("understood", Message("Read as {figure}.", figure=percent))

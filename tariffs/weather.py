@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.engine import Tariff
-from tariffs.engine.money import EXACT
+from tariffs.engine.money import EXACT, ONE, ZERO, trimmed
 from tariffs.engine.periods.calendar import add_months
 
 
@@ -16,22 +16,26 @@ class DegreeDays(NamedTuple):
     by_month: Mapping[str, str] = {}
     normal: int | None = None
 
-    def from_day(self, first: date, tariff: Tariff) -> dict[int, Decimal]:
-        """Return those of the twelve months from this day's, by month, on the sheet's scale."""
+    def from_day(self, first: date) -> dict[int, Decimal]:
+        """Return those of the twelve months from this day's, by month."""
         months = (add_months(first.replace(day=1), count) for count in range(12))
-        usual = sum(tariff.weather.degree_days)
         return {
-            month.month: EXACT.divide(Decimal(actual) * usual, self.normal or usual)
+            month.month: Decimal(actual)
             for month in months
             if (actual := self.by_month.get(f"{month:%Y-%m}"))
         }
 
     def of_year(self, first: date, tariff: Tariff, today: date) -> Decimal | None:
         """Return None if a month that is over is missing. Those still to end count as normal."""
-        actual, total = self.from_day(first, tariff), Decimal(0)
+        actual, normal, total = self.from_day(first), tariff.weather.degree_days, ZERO
         for count in range(12):
             month = add_months(first.replace(day=1), count)
             if month.month not in actual and add_months(month, 1) <= today:
                 return None
-            total += actual.get(month.month, tariff.weather.degree_days[month.month - 1])
-        return total if actual else None
+            total += actual.get(month.month, normal[month.month - 1] / self.to_sheet(ONE, tariff))
+        return trimmed(total, 1) if actual else None
+
+    def to_sheet(self, degree_days: Decimal, tariff: Tariff) -> Decimal:
+        """Put the source's figure on the scale of the sheet's normal year."""
+        usual = sum(tariff.weather.degree_days, ZERO)
+        return EXACT.divide(degree_days * usual, self.normal or usual)

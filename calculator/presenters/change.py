@@ -28,7 +28,7 @@ from tariffs.language import Language, Message
 _NAMES = {
     "prices": (Message("Higher prices"), Message("Lower prices")),
     "weather": (Message("A colder year"), Message("A milder year")),
-    "use": (Message("More heat used"), Message("Less heat used")),
+    "use": (Message("Your own use"), Message("Your own use")),
     "temperature": (Message("A warmer return"), Message("A colder return")),
     "home": (Message("Changes to the home"), Message("Changes to the home")),
 }
@@ -60,7 +60,7 @@ def present_change(form: PageForm, result: Result) -> dict[str, Any]:
             say(_NAMES[name][amount < 0]),
             [(amount, "rise" if amount > 0 else "fall")],
             ("+" if amount > 0 else "") + language.number(amount),
-            say(Message("In your hands")) if name in _IN_THEIR_HANDS else "",
+            say(Message("You can affect this")) if name in _IN_THEIR_HANDS else "",
         )
         for name, amount in causes.items()
     ]
@@ -76,6 +76,19 @@ def present_change(form: PageForm, result: Result) -> dict[str, Any]:
     }
 
 
+def _largest(causes: dict[str, Decimal]) -> str:
+    """Return what did most in the direction of the change.
+
+    A cold year in which no more heat was used has raised nothing, so use offsets the weather.
+    """
+    way, weather, use = sum(causes.values()) >= 0, causes.get("weather", 0), causes.get("use", 0)
+    net = causes | (
+        dict.fromkeys(("weather", "use"), Decimal(weather + use)) if weather * use < 0 else {}
+    )
+    along = [name for name, amount in causes.items() if (amount > 0) == way]
+    return max(along, key=lambda name: net[name] if way else -net[name])
+
+
 def _sentence(result: Result, causes: dict[str, Decimal], language: Language) -> Sentence:
     say = language.say
     if result.kind == Kind.EXAMPLE:
@@ -84,7 +97,7 @@ def _sentence(result: Result, causes: dict[str, Decimal], language: Language) ->
         )
     if not causes:
         return Sentence(say(Message("Nothing has changed.")))
-    name = max(causes, key=lambda name: abs(causes[name]))
+    name = _largest(causes)
     cause = in_a_sentence(say(_NAMES[name][causes[name] < 0]))
     headline = say(Message("The largest cause: {cause}.", cause=cause))
     raised = {name for name, amount in causes.items() if amount > 0}

@@ -75,7 +75,7 @@ class Fault(NamedTuple):
 def label_of(field: ReadingField) -> Text | Message:
     is_the_heat = field.spec.label is STANDARD["energy"].label
     if field.year:
-        return _in_year(Message("Heat") if is_the_heat else field.spec.label, field)
+        return _in_year(field.spec.label, field)
     return Message("Heat used in a year") if is_the_heat else field.spec.label
 
 

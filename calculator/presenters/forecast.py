@@ -7,7 +7,13 @@ from calculator.forecast_form import ForecastResult
 from calculator.page_form import PageForm
 from calculator.presenters.answer import Amount, present_basis
 from calculator.presenters.assumptions import present_assumptions
-from calculator.presenters.figures import about, capitalised, listed_charges, spoken_money
+from calculator.presenters.figures import (
+    about,
+    capitalised,
+    in_a_sentence,
+    listed_charges,
+    spoken_money,
+)
 from calculator.presenters.payment_chart import payment_chart
 from calculator.presenters.period import present_statement
 from calculator.presenters.verdict import Sentence, adjustment_of
@@ -54,8 +60,15 @@ def present_forecast(form: PageForm, result: Result) -> dict[str, Any]:
         ],
         "instalment_url": service.instalment_url or service.portal_url,
     }
-    if found.is_too_early:
+    today = form.sheet_request.utility.today()
+    since = [day for day in due_dates(found.year) if found.read_on < day <= today]
+    if result.is_too_early:
         shown["warning"] = say(TOO_EARLY)
+    elif plan and since and today <= found.year[-1].last:
+        text = Message(
+            "An instalment has fallen due since that reading. Read the meter again first."
+        )
+        shown["warning"] = say(text)
     provisos = [_when_settled(form.tariff.sheet)] if plan else []
     if names := form.tariff.sheet.not_included:
         text = Message("That is not counting {charges}.", charges=listed_charges(names, language))
@@ -81,7 +94,8 @@ def _sentence(result: ForecastResult, language: Language) -> Sentence:
         return Sentence(*map(say, texts))
     if plan:
         return Sentence(say(_evening_out(plan, found.expected.total, language)))
-    prompt = say(Message("Fill in your instalments to see whether they cover it."))
+    names = language.listed([in_a_sentence(language.text(label)) for label in result.lacking])
+    prompt = say(Message("To see what is left to pay, fill in: {fields}.", fields=names))
     if not (count := len(due_dates(found.year))):
         return Sentence("", prompt)
     each = about(EXACT.divide(found.expected.total, count), language)

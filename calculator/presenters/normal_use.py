@@ -14,9 +14,9 @@ from tariffs.household.similar_homes import UsualUse
 from tariffs.language import Formula, Message
 
 _VERDICTS = {
-    -1: Message("You use {figure} kWh per m², which is little for such a home."),
+    -1: Message("You use {figure} kWh per m², which is low for such a home."),
     0: Message("You use {figure} kWh per m², which is normal for such a home."),
-    1: Message("You use {figure} kWh per m², which is much for such a home."),
+    1: Message("You use {figure} kWh per m², which is high for such a home."),
 }
 
 

@@ -42,6 +42,20 @@ def validity(first: date | None, last: date | None, language: Language) -> str:
     )
 
 
+def _base_for(page: Page, sheet_request: SheetRequest) -> str:
+    """No meter has been read under prices that are still to come, so go back to those in force."""
+    listing, utility = sheet_request.listing, sheet_request.utility
+    if page.asks in ("readings", "either") and sheet_request.mode != "preview":
+        earlier = utility.neighbours(listing)[0]
+        if (
+            earlier
+            and utility.coming_after(earlier)
+            and PUBLIC_PAGES[page.name].suits(earlier.tariff)
+        ):
+            return sheet_request.address_of(earlier.key)
+    return sheet_request.base
+
+
 def present_links(sheet_request: SheetRequest, page: Page, links: Links) -> dict[str, Any]:
     """Return the links to the other pages, languages and sheets, each with the figures given."""
     utility, language, base = sheet_request.utility, sheet_request.language, sheet_request.base
@@ -49,7 +63,7 @@ def present_links(sheet_request: SheetRequest, page: Page, links: Links) -> dict
     tabs = [
         Link(
             language.translate(other.question),
-            links.to(base + other.path, other.asks),
+            links.to(_base_for(other, sheet_request) + other.path, other.asks),
             other is page,
             language.translate(PUBLIC_PAGES[other.name].word),
         )

@@ -9,7 +9,7 @@ from calculator.presenters.answer import Amount, present_basis
 from calculator.presenters.assumptions import present_assumptions
 from calculator.presenters.bars import Bar, present_bars
 from calculator.presenters.bill import ShownFigure, present_figures, present_lines
-from calculator.presenters.figures import about, left_out_sentence, money_step, rounded
+from calculator.presenters.figures import about, listed_charges, money_step, rounded
 from calculator.presenters.verdict import Sentence
 from calculator.result import Kind, Result
 from calculator.switch_form import SwitchResult
@@ -19,7 +19,7 @@ from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import NO_MONEY, ONE, cents, to_step
 from tariffs.household.plants import PLANTS
-from tariffs.household.switch import Heating, Switch, why_no_saving
+from tariffs.household.switch import Heating, why_no_saving
 from tariffs.language import Language, Message, Money, Plural
 
 _DISTRICT, _PUMP = Message("District heat"), Message("A new heat pump")
@@ -31,9 +31,13 @@ def present_switch(form: PageForm, result: Result) -> dict[str, Any]:
     prices = form.sheet_request.utility.switching
     assert prices
     yearly = Message(
-        "A year costs {today} today, and {district} with district heat.",
+        "Fuel and upkeep cost {today} a year today, and {district} with district heat.",
         today=about(found.today.yearly, language),
         district=about(found.district.yearly, language),
+    )
+    names = form.tariff.sheet.not_included
+    left_out = Message(
+        "The yearly bill leaves out {charges}.", charges=listed_charges(names, language)
     )
     notes = list(map(say, switch_notes(found)))
     if result.estimates and result.kind != Kind.EXAMPLE:
@@ -41,7 +45,7 @@ def present_switch(form: PageForm, result: Result) -> dict[str, Any]:
     shown = present_basis(form, result) | {
         "total": Amount(say(yearly), "", found.district.yearly),
         "notes": notes,
-        "left_out": left_out_sentence(form.tariff.sheet.not_included, language),
+        "left_out": say(left_out) if names else "",
         "dated": say(Message("Prices of fuel and plant are from {day}.", day=prices.dated)),
         "offer_url": prices.offer_url,
     }
@@ -58,7 +62,7 @@ def present_switch(form: PageForm, result: Result) -> dict[str, Any]:
     return shown | {
         "saving": Amount(size, say(text), saving),
         "sentence": _sentence(result, language),
-        "rivals": [say(text) for text in _rivals(found, language)],
+        "rivals": [say(text) for text in _rivals(result, language)],
         "bars": present_bars([_bar(*way, way[1] is found.district, language) for way in ways]),
         "notes": [*_break_even(result, language), *notes],
         "asks_the_utility": not found.connection,
@@ -85,6 +89,12 @@ def _bar(name: str, heating: Heating, is_marked: bool, language: Language) -> Ba
     return Bar(name, parts, language.number(to_step(total, money_step(total))), aside, is_marked)
 
 
+def _pays_back(result: SwitchResult) -> bool:
+    """Tell whether the saving repays the switch before the unit is worn out."""
+    years = result.switch.payback_years(result.switch.district)
+    return years is not None and years <= result.assumed["district.life"]
+
+
 def _sentence(result: SwitchResult, language: Language) -> Sentence:
     found, say = result.switch, language.say
     cost = about(max(NO_MONEY, found.district.one_off or NO_MONEY), language)
@@ -92,8 +102,8 @@ def _sentence(result: SwitchResult, language: Language) -> Sentence:
     years = found.payback_years(found.district)
     if years is None:
         verdict, tone = Message("District heat would cost you more."), "surcharge"
-    elif years > result.assumed["district.life"]:
-        verdict, tone = Message("It is not paid back in the unit's life."), "surcharge"
+    elif not _pays_back(result):
+        verdict, tone = Message("The yearly saving alone does not pay it back."), "surcharge"
     else:
         count, tone = max(1, int(to_step(years, ONE))), "rebate"
         verdict = Plural(
@@ -106,8 +116,9 @@ def _sentence(result: SwitchResult, language: Language) -> Sentence:
     return Sentence(say(verdict), costs, tone)
 
 
-def _rivals(found: Switch, language: Language) -> Iterator[Message]:
+def _rivals(result: SwitchResult, language: Language) -> Iterator[Message]:
     """Say where the bars tell another story than the yearly saving."""
+    found, pays_back = result.switch, _pays_back(result)
     district, today = _in_all(found.district), _in_all(found.today)
 
     def gap(other: Decimal) -> str:
@@ -116,10 +127,10 @@ def _rivals(found: Switch, language: Language) -> Iterator[Message]:
     if found.pump and (pump := _in_all(found.pump)) < district:
         text = Message("With the plant counted, a new heat pump is cheaper by {amount} a year.")
         yield Message(text.text, amount=gap(pump))
-    if today < district and found.today.yearly > found.district.yearly:
+    if today < district and pays_back:
         text = Message("With the plant counted, what you have is cheaper by {amount} a year.")
         yield Message(text.text, amount=gap(today))
-    elif today > district and found.today.yearly <= found.district.yearly:
+    elif today > district and not pays_back:
         text = Message(
             "Once your plant must be replaced, district heat is cheaper by {amount} a year."
         )
@@ -158,8 +169,8 @@ def present_switch_bills(form: PageForm, result: Result) -> dict[str, Any]:
     rows: dict[Message, list[Decimal | None]] = {
         Message("Fuel or heat, a year"): [heating.fuel for _name, heating in ways],
         Message("Upkeep, a year"): [heating.upkeep for _name, heating in ways],
-        Message("The plant, once"): [heating.one_off for _name, heating in ways],
-        Message("The plant, a year"): [heating.capital for _name, heating in ways],
+        Message("Buying and fitting"): [heating.one_off for _name, heating in ways],
+        Message("That, spread over each year"): [heating.capital for _name, heating in ways],
     }
     assumed = [
         ShownFigure(

@@ -19,7 +19,9 @@ from tariffs.language import Formula, Language, Message
 from tariffs.serializers import FigureText
 
 NO_EARLIER_SHEET = Message("There is no earlier price sheet, so both years have today's prices.")
-NO_WEATHER = Message("We do not have the two years' degree days, so the weather counts as use.")
+NO_WEATHER = Message(
+    "We do not know how cold the two years were, so the weather counts as your use."
+)
 
 
 class CausesJson(TypedDict):
@@ -68,7 +70,9 @@ def change_json(
     last = last_years_readings(years.last[-1].tariff, now, differing)
     figures = plain.read_figures(YEARS_WEATHER, given)
     weather = years.degree_days(utility, figures.get(WEATHER_LAST), figures.get(WEATHER_NOW))
-    found = explain_change((years.last, years.this), last, now, weather)
+    found = explain_change(
+        (years.last, years.this), last, now, years.on_the_sheets_scale(utility, weather)
+    )
 
     unit = energy_unit(given.get("unit")) or "MWh"
     warnings = plain.named(tariffs[-1], hints_on_year(found.after, now, unit)) + [

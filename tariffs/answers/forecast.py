@@ -14,7 +14,15 @@ from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.calendar import UncoveredDaysError, year_end
 from tariffs.engine.periods.instalments import due_dates
 from tariffs.engine.readings.plain import energy_unit
-from tariffs.household.forecast import Forecast, Outlook, Payments, days_so_far, forecast, payments
+from tariffs.household.forecast import (
+    Forecast,
+    Outlook,
+    Payments,
+    days_so_far,
+    doubts,
+    forecast,
+    payments,
+)
 from tariffs.household.inputs import EACH, INSTALMENTS, LEFT, MONTHS_WEATHER, PAID, WEATHER_MONTHS
 from tariffs.language import Formula, Language, Message, Month
 from tariffs.serializers import DayText, FigureText
@@ -44,11 +52,14 @@ def actual_weather(
     utility: PublicUtility, so_far: Sequence[SheetPeriod], given: Mapping[str, Decimal | None]
 ) -> dict[int, Decimal]:
     """Return the degree days of these days' months: those given, or else the utility's."""
-    known = utility.degree_days.from_day(so_far[0].first, so_far[-1].tariff)
+    source, tariff = utility.degree_days, so_far[-1].tariff
+    known = source.from_day(so_far[0].first)
     for month, name in WEATHER_MONTHS.items():
         if (figure := given.get(name)) is not None:
             known[month] = figure
-    return {month: known[month] for month in _months(so_far) if month in known}
+    return {
+        month: source.to_sheet(known[month], tariff) for month in _months(so_far) if month in known
+    }
 
 
 def _months(days: Sequence[SheetPeriod]) -> list[int]:
@@ -62,7 +73,7 @@ def weather_note(weather: Mapping[int, Decimal]) -> Message:
     first, last = next(iter(weather)), list(weather)[-1]
     if (last - first) % 12 + 1 == len(weather) > 2:
         months = Formula("{first}–{last}", first=Month(first), last=Month(last))
-    text = Message("It uses the actual degree days for {months}, and normal weather for the rest.")
+    text = Message("It uses the actual weather for {months}, and normal weather for the rest.")
     return Message(text.text, months=months)
 
 
@@ -76,7 +87,8 @@ def forecast_json(
     figures, readings = plain.read_figures(INPUTS, given), plain.read_readings(tariffs, given)
     weather = actual_weather(utility, so_far, figures)
     found = forecast(year, read_on, readings, weather)
-    paid = payments(due_dates(year), read_on, *map(figures.get, (EACH, LEFT, "paid")))
+    due = due_dates(year)
+    paid = payments(due, read_on, *map(figures.get, (EACH, LEFT, "paid")))
 
     def outlook(course: Outlook) -> OutlookJson:
         total = course.total
@@ -88,6 +100,7 @@ def forecast_json(
 
     unit = energy_unit(given.get("unit")) or "MWh"
     warnings = plain.named(tariffs[0], period_hints(found.expected.statement, readings, unit))
+    warnings += [hint.message for hint in doubts(paid, due, found.expected.total)]
     warnings += [TOO_EARLY] if found.is_too_early else []
     notes = [*_notes(found, paid, weather), *plain.left_out(listing.tariff)]
     unknown = plain.unknown_among(given, tariffs, {"from", "to", *INPUTS})

@@ -79,6 +79,15 @@ class TwoYears(NamedTuple):
         )
         return last, this
 
+    def on_the_sheets_scale(
+        self, utility: PublicUtility, degree_days: tuple[Decimal, Decimal] | None
+    ) -> tuple[Decimal, Decimal] | None:
+        to_sheet = utility.degree_days.to_sheet
+        return degree_days and (
+            to_sheet(degree_days[0], self.last[-1].tariff),
+            to_sheet(degree_days[1], self.this[-1].tariff),
+        )
+
     def degree_days(
         self, utility: PublicUtility, last: Decimal | None, now: Decimal | None
     ) -> tuple[Decimal, Decimal] | None:

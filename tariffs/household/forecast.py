@@ -1,22 +1,25 @@
 """The heat year's bill from its first days, and whether the instalments cover it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from tariffs.engine import ReadingError, Readings
+from tariffs.engine.analysis.hints import Hint
 from tariffs.engine.inputs import month_keys
 from tariffs.engine.money import EXACT, ONE, ZERO, cents, to_step
 from tariffs.engine.periods import SheetPeriod, Statement, price_period
 from tariffs.engine.periods.calendar import DAY
 from tariffs.engine.periods.statement import period_inputs
 from tariffs.engine.periods.usage import ByMonth, is_by_month, month_fractions, share_out
-from tariffs.language import Message
+from tariffs.language import Message, Money
 
 # A rule of thumb for the days that are left. Whole Danish years have run from 79 % to 112 %.
 SPREAD = Decimal("0.15")
 _TELLING_SHARE = Decimal("0.1")
+# Instalments are set by last year's bill, so few are this many times too much or too little.
+_FAR = Decimal("2.5")
 _KWH = Decimal("0.001")
 
 
@@ -91,6 +94,31 @@ def payments(
         raise ReadingError(missing)
     each = each or ZERO
     return Payments(cents((len(due) - count) * each if paid is None else paid), count, cents(each))
+
+
+def left_by_the_sum(plan: Payments, due: Sequence[date]) -> int | None:
+    """Return how many are left if what is paid is whole instalments, where that is not `left`."""
+    if not due or not plan.each or plan.paid % plan.each:
+        return None
+    left = len(due) - int(plan.paid / plan.each)
+    return left if 0 <= left != plan.left else None
+
+
+def doubts(plan: Payments, due: Sequence[date], total: Decimal) -> Iterator[Hint]:
+    """Yield hints on payments that can be added up, but look like a slip."""
+    in_all = plan.paid + plan.left * plan.each
+    if 0 < plan.paid < plan.each / 2:
+        yield Hint(
+            "paid", Message("This is less than one instalment. Give the sum, not the count.")
+        )
+    elif (left := left_by_the_sum(plan, due)) is not None:
+        text = Message("With that much paid, {left} would be left. We count {count}.")
+        yield Hint("paid", Message(text.text, left=left, count=plan.left))
+    elif in_all and not total / _FAR <= in_all <= total * _FAR:
+        text = Message(
+            "The year's instalments then come to {amount}. Check that this is one of them."
+        )
+        yield Hint("instalments.each", Message(text.text, amount=Money(cents(in_all))))
 
 
 def days_so_far(year: Sequence[SheetPeriod], read_on: date) -> list[SheetPeriod]:

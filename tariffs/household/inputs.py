@@ -68,6 +68,7 @@ HOME = {
     BUILT: Input(
         BUILT,
         Message("Year built"),
+        help=Message("With four digits, such as 1965."),
         minimum=Decimal(1000),
         maximum=Decimal(2200),
         whole=True,

@@ -63,7 +63,7 @@ def switch_inputs(kind: str, currency: str) -> dict[str, Input]:
         life("district.life", Message("The unit's life in years")),
         Input("district.co2", Message("CO₂ from district heat"), "kg/kWh"),
         price("pump.price", Message("Price of power for a heat pump"), "kWh"),
-        share("pump.efficiency", Message("A new pump's yearly factor")),
+        share("pump.efficiency", Message("A new pump's kWh of heat per kWh of power")),
         money("pump.upkeep", Message("A new pump's upkeep a year")),
         money("pump.one_off", Message("A new pump, fitted")),
         life("pump.life", Message("A new pump's life in years")),

@@ -101,6 +101,7 @@ def test_degree_days_are_typed_or_pasted(topic):
     page.fill({"2025-12": ""}, paste="maj 150").send()
     assert ("May 2026 is not over yet" in page.text, page["paste"]) == (True, "maj 150")
     assert Utility.objects.get().degree_days == stored
+    assert "January 2026 has 48, and a normal one 519" in page.fill(paste="jan 48").send().text
 
 
 def test_a_utility_enters_its_own_similar_homes(topic, client):

@@ -147,3 +147,16 @@ def test_a_new_published_value_is_a_change_of_prices(publish_document, client):
         charge = fee(quantity="energy", price_from="spot")
         publish_document(document(charge, readings=[index]) | year(number, charge), str(number))
     assert causes(client.get(PAGE, {"energy": 10})) == {"prices": 500}
+
+
+def test_a_cold_year_with_the_same_heat_is_not_the_largest_cause(dearer, client):
+    same = {
+        "last.energy": 20,
+        "energy": 20,
+        "weather.last": 2400,
+        "weather.now": 3400,
+        "lang": "en",
+    }
+    page = client.get(PAGE, same)
+    assert causes(page)["weather"] == -causes(page)["use"] > causes(page)["prices"]
+    assert "The largest cause: higher prices." in words(page)

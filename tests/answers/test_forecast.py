@@ -11,7 +11,17 @@ from tariffs.engine.periods import SheetPeriod
 from tariffs.engine.periods.usage import share_of_year
 from tariffs.household.forecast import forecast
 from tests.answers.conftest import heat, update, year
-from tests.calculator.conftest import balance, field, invalid, kind, link, placeholder, total, words
+from tests.calculator.conftest import (
+    balance,
+    field,
+    invalid,
+    kind,
+    link,
+    placeholder,
+    remark,
+    total,
+    words,
+)
 from tests.sheets import decimals, document, fee, tariff_of
 
 API = "/api/v1/north/2026/forecast"
@@ -199,3 +209,34 @@ def test_the_figures_follow_to_moving_out_and_back(demo, client):
     moving = client.get(link(page, "What do I pay if I move out?"))
     assert field(moving, "energy_end") == "110.5"
     assert balance(client.get(link(moving, "Do my instalments cover"))) == balance(page)
+
+
+@pytest.mark.parametrize(
+    ("slip", "name"),
+    [
+        ({"paid": "7500"}, "paid"),
+        ({"paid": "2"}, "paid"),
+        ({"instalments.each": "10000"}, "instalments.each"),
+    ],
+    ids=["three paid where one is due", "a count for the sum", "the year for one instalment"],
+)
+def test_payments_that_look_like_a_slip_get_a_hint(slip, name, publish_document, client):
+    publish_document(year(2026, heat(), instalments=QUARTERS), "2026")
+    assert client.get(API, APRIL).json()["warnings"] == []
+    assert len(client.get(API, APRIL | slip).json()["warnings"]) == 1
+    assert remark(client.get("/north/2026/forecast/", APRIL | slip), name) == "hint"
+
+
+def test_another_start_than_the_utilitys_gives_no_amount(demo, client):
+    page = client.get("/demo/2026/forecast/", APRIL | {"from": "2026-03-01"})
+    assert (invalid(page), total(page)) == (["from"], None)
+
+
+def test_an_old_reading_says_that_instalments_have_fallen_due_since(demo, on_day, client):
+    assert "fallen due since" not in words(client.get("/demo/forecast/", APRIL))
+    on_day("2026-05-01")
+    assert "fallen due since" in words(client.get("/demo/forecast/", APRIL))
+
+
+def test_from_next_years_prices_the_menu_leads_to_this_years_forecast(demo, client):
+    assert link(client.get("/demo/2027/change/"), "Do my instalments").startswith("/demo/2026/")

@@ -32,10 +32,10 @@ def test_the_home_is_in_the_estimate_for_a_period_too(client):
 @pytest.mark.parametrize(
     ("figures", "verdict"),
     [
-        ({"energy": 6}, "46 kWh per m², which is little"),
-        ({"energy": 35}, "269 kWh per m², which is much"),
+        ({"energy": 6}, "46 kWh per m², which is low"),
+        ({"energy": 35}, "269 kWh per m², which is high"),
         ({"energy": 18}, "138 kWh per m², which is normal"),
-        ({"energy": 18, "home.built": 2020}, "138 kWh per m², which is much"),
+        ({"energy": 18, "home.built": 2020}, "138 kWh per m², which is high"),
         ({"energy": 6, "home.built": 2020}, "46 kWh per m², which is normal"),
     ],
 )

@@ -92,8 +92,9 @@ def test_it_says_when_district_heat_loses(demo, client):
     assert "more a year District heat would cost you more." in words(pump)
     cheap = words(client.get(PAGE, GAS | {"pump.one_off": 30000}))
     assert "a new heat pump is cheaper by about 4,300 kr a year" in cheap
-    assert "not paid back in the unit's life" in words(
-        client.get(PAGE, GAS | {"fuel.price": "8.5"})
+    assert (
+        "pay it back. Switching costs about 60,200 kr. Once your plant must be replaced"
+        in words(client.get(PAGE, GAS | {"fuel.price": "9"}))
     )
 
 

@@ -56,6 +56,10 @@ class SettingsForm(forms.Form):
         """Return what to store, by the model's fields."""
         return {name: self.cleaned_data[name] for name in self.model_fields}
 
+    def doubts(self) -> Iterator[str]:
+        """Yield what was saved, but looks like a slip."""
+        yield from ()
+
     def named(self, *names: str) -> list[forms.BoundField]:
         return [self[name] for name in names]
 

@@ -35,7 +35,7 @@ class HomesForm(SettingsForm):
             )
             for kind, name in self._kinds.items():
                 self.fields[f"{kind}_{row}"] = FigureField(
-                    label=f"{name} ({row})", required=False, least=10, most=1000, unit="kWh/m²"
+                    label=f"{name} ({row})", required=False, least=20, most=1000, unit="kWh/m²"
                 )
         if homes := similar_homes_of(self.utility):
             self.initial["source"] = homes.source

@@ -56,7 +56,8 @@ class PagesForm(SettingsForm):
         widget=forms.CheckboxSelectMultiple,
         help_text=_(
             "The price and the tariff sheet are always offered. A question shows only where the "
-            "sheet can answer it, and switching only once you have entered its prices."
+            "sheet can answer it, and switching only once you have entered its prices. An embed "
+            "that opens on a page that is off shows a link to the calculator."
         ),
     )
     languages = forms.MultipleChoiceField(

@@ -19,12 +19,13 @@ from tariffs.language import Message, Problem
 _SUM = (100, 2_000_000)
 _NEEDED = _("Needed for the comparison. Zero will do.")
 _DISTRICT = {
-    "unit_price": _("The unit bought and fitted"),
-    "unit_rent": _("Or its rent, a year"),
+    "unit_price": _("The unit and its fitting, once"),
+    "unit_rent": _("Its rent, a year"),
     "unit_upkeep": _("Its upkeep, a year"),
     "gas_cut_off": _("Cutting off the gas"),
     "grant": _("A grant for switching"),
 }
+_BOTH_COUNT = _("Every amount here is counted. If the unit is rented, leave its price empty.")
 _OVERRIDES = ("efficiency", "content", "life", "co2")
 
 
@@ -160,7 +161,7 @@ class SwitchingForm(SettingsForm):
         )
         cards = [
             Card("", self.named("dated", "source", "interest_percent", "offer_url"), text),
-            Card(_("District heat"), self.named(*_DISTRICT, "unit_life")),
+            Card(_("District heat"), self.named(*_DISTRICT, "unit_life"), _BOTH_COUNT),
         ]
         for kind, plant in PLANTS.items():
             fields = self.named(*self._names_of(kind))

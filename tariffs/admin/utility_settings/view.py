@@ -54,6 +54,8 @@ def utility_settings(request: HttpRequest, pk: int, topic: str) -> HttpResponse:
     if is_saving and form.is_valid():
         _store(request, form)
         messages.success(request, _("Saved. The public pages have it now."))
+        for doubt in form.doubts():
+            messages.warning(request, doubt)
         return HttpResponseRedirect(request.path)
     for field in () if may_change else form.fields.values():
         field.disabled = True

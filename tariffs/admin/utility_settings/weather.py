@@ -1,7 +1,9 @@
 """Each month's actual degree days."""
 
+from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -17,6 +19,7 @@ from tariffs.intake.degree_days import read_degree_days
 from tariffs.language import Message, Month, Problem
 
 _YEARS_SHOWN = 4
+_USUAL_GAP = Decimal(150)
 
 
 class WeatherForm(SettingsForm):
@@ -48,7 +51,7 @@ class WeatherForm(SettingsForm):
         self.initial |= {"year": today.year, "normal": normal and Decimal(normal)}
         text = Message(
             "From the same source as the months, since methods differ. Left empty, it is {usual}.",
-            usual=self._sheets_normal(),
+            usual=sum(self._normal_months),
         )
         self.fields["normal"].help_text = self.language.say(text)
         for year in self._years:
@@ -67,10 +70,20 @@ class WeatherForm(SettingsForm):
     def _is_over(self, month: str) -> bool:
         return month < f"{self._today:%Y-%m}"
 
-    def _sheets_normal(self) -> Decimal:
+    @cached_property
+    def _normal_months(self) -> Sequence[Decimal]:
         if listing := public_utility(self.utility).current(self._today):
-            return sum(listing.tariff.weather.degree_days, Decimal(0))
-        return Decimal(sum(CLIMATES[climate_of(self.utility.currency)]))
+            return listing.tariff.weather.degree_days
+        return [Decimal(month) for month in CLIMATES[climate_of(self.utility.currency)]]
+
+    def doubts(self) -> Iterator[str]:
+        for name in sorted({*self.changed_data, *self._pasted} & self.utility.degree_days.keys()):
+            day, figure = date.fromisoformat(f"{name}-01"), Decimal(self.utility.degree_days[name])
+            normal = self._normal_months[day.month - 1]
+            if abs(figure - normal) > max(_USUAL_GAP, normal / 2):
+                text = Message("{month} {year} has {figure}, and a normal one {normal}. Check it.")
+                values = {"month": Month(day.month), "year": day.year, "figure": figure}
+                yield self.language.say(Message(text.text, **values, normal=normal))
 
     def clean(self) -> dict[str, Any]:
         cleaned = super().clean() or {}
