@@ -9,7 +9,7 @@ from tariffs.language import Message, Problem
 
 FileFormat = Literal["text", "xlsx", "other workbook"]
 
-_ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP, XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BY_FIRST_BYTES = {
     b"%PDF": "PDF",
     b"\x89PNG": "PNG",
@@ -34,9 +34,9 @@ def file_format(file: BinaryIO) -> FileFormat:
     """Raises Problem for a known format that is not read."""
     file.seek(0)
     start = file.read(1000)
-    if start.startswith(_XLS):
+    if start.startswith(XLS):
         return "other workbook"
-    if start.startswith(_ZIP):
+    if start.startswith(ZIP):
         return _zip_format(file)
     for first_bytes, name in _BY_FIRST_BYTES.items():
         if start.startswith(first_bytes):

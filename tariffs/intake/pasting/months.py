@@ -17,15 +17,15 @@ _WITH_YEAR = re.compile(r"\b(?:20[0-9]{2}[-/](0[1-9]|1[0-2])|(0?[1-9]|1[0-2])[-/
 def months_down(lines: list[PastedLine]) -> list[list[int]]:
     """For each line that has a figure, the months that it names."""
     rows = [line for line in lines if any(map(mark_of, line.cells))]
-    return [[month for span in _spans(" ".join(row.cells)) for month in span] for row in rows]
+    return [[month for span in month_spans(" ".join(row.cells)) for month in span] for row in rows]
 
 
 def months_across(lines: list[PastedLine]) -> list[list[int]]:
     """The months of each column, from the line that names most."""
-    return max((_spans("\t".join(line.cells)) for line in lines), key=len)
+    return max((month_spans("\t".join(line.cells)) for line in lines), key=len)
 
 
-def _spans(text: str) -> list[list[int]]:
+def month_spans(text: str) -> list[list[int]]:
     spans = []
     for start, end in _SPAN.findall(text):
         first, last = month_named(start), month_named(end)

@@ -1,0 +1,1 @@
+"""Reads the utility's own document: its text, and the figures in that text."""
