@@ -70,6 +70,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
     "calculator.receiving.whole_body",
+    "tariffs.admin.editor.unsent.keep_unsent_forms",
 ]
 
 ROOT_URLCONF = "config.urls"

@@ -1,13 +1,11 @@
 """Every change to a sheet: saving a draft, publishing, withdrawing and importing."""
 
-import hashlib
-import json
 from contextlib import suppress
 from datetime import date, timedelta
 from itertools import count
 
 from django.db import transaction
-from django.db.models import F, Max
+from django.db.models import F, ProtectedError
 from django.utils import timezone
 
 from tariffs.drafts.values import NewValues, changes_carried_over, with_values
@@ -15,9 +13,11 @@ from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, schema, to_do
 from tariffs.engine.analysis.verification import mismatches
 from tariffs.engine.checks import Document, parse_model
 from tariffs.intake.sheet_file import SheetFile, write_sheet_file
+from tariffs.intake.source.reading import SourceFile, is_pdf
 from tariffs.language import Message, Problem
-from tariffs.models import Installation, Revision, Sheet, Utility
+from tariffs.models import Installation, Revision, Sheet, SourceDocument, Utility
 from tariffs.products import same_product
+from tariffs.revisions import go_live, log_edit, record, set_aside
 
 
 class DraftChanged(Problem):
@@ -29,17 +29,10 @@ class DraftChanged(Problem):
         )
 
 
+@transaction.atomic
 def save_draft(sheet: Sheet, document: Document, *, author: str, version: int) -> None:
     """Store the draft if it is still at `version`. Raises DraftChanged."""
-    saved = Sheet.objects.filter(pk=sheet.pk, draft_version=version).update(
-        draft=document,
-        draft_version=F("draft_version") + 1,
-        edited_by=author,
-        edited_at=timezone.now(),
-    )
-    sheet.refresh_from_db()
-    if not saved:
-        raise DraftChanged(sheet)
+    log_edit(sheet, author, _store(sheet, author, version, draft=document))
 
 
 @transaction.atomic
@@ -47,20 +40,80 @@ def replace_draft(sheet: Sheet, document: Document, *, author: str) -> None:
     """Put in a whole new draft. Unpublished work in the old one goes into the history."""
     Installation.touch()
     sheet.refresh_from_db()
-    if sheet.draft == document:
-        return
-    if sheet.draft and not sheet.revisions.filter(digest=_digest(sheet.draft)).exists():
-        _record(sheet, Revision.Action.SET_ASIDE, sheet.draft, sheet.edited_by)
-    save_draft(sheet, document, author=author, version=sheet.draft_version)
+    if sheet.draft != document:
+        set_aside(sheet)
+        save_draft(sheet, document, author=author, version=sheet.draft_version)
 
 
 @transaction.atomic
-def create_sheet(utility: Utility, name: str, document: Document, *, author: str) -> Sheet:
-    """A new draft, called `name` in addresses, or `name-v2` and so on if that is taken."""
+def restore(revision: Revision, *, author: str) -> None:
+    """Make a revision the draft again, with its document."""
     Installation.touch()
+    sheet = Sheet.objects.get(pk=revision.sheet_id)
+    if (sheet.draft, sheet.attachment) != (revision.content, revision.attachment):
+        set_aside(sheet)
+        _store(sheet, author, sheet.draft_version, draft=revision.content, **revision.attachment)
+        # What is left of them changed nothing that the history lacks.
+        sheet.edits.filter(revision=None).delete()
+        sheet.edits.create(
+            author=author, before=sheet.draft, after=sheet.draft, restored=revision.number
+        )
+
+
+def store_source(file: SourceFile) -> SourceDocument:
+    """Store a document. If no sheet takes it, it goes after a day."""
+    unused = SourceDocument.objects.filter(created_at__lt=timezone.now() - timedelta(days=1))
+    for model in (Sheet, Revision):
+        unused = unused.exclude(
+            pk__in=model.objects.exclude(source=None).values_list("source", flat=True)
+        )
+    unused.delete()
+    return SourceDocument.objects.create(**file._asdict(), is_pdf=is_pdf(file.data))
+
+
+@transaction.atomic
+def attach(
+    sheet: Sheet, source: SourceFile | SourceDocument | None, *, author: str, offer: bool = False
+) -> None:
+    """Give the draft this document, or none. With `offer`, a PDF becomes a public download."""
+    Installation.touch()
+    sheet.refresh_from_db()
+    if isinstance(source, SourceFile):
+        source = store_source(source)
+    old, offer = sheet.source, offer and bool(source and source.is_pdf)
+    if (old, sheet.offers_source) != (source, offer):
+        before = _store(sheet, author, sheet.draft_version, source=source, offers_source=offer)
+        log_edit(sheet, author, before, changed_source=True)
+        _drop_if_unused(old)
+
+
+@transaction.atomic
+def create_sheet(
+    utility: Utility, name: str, document: Document, *, author: str, since: int | None = None
+) -> Sheet:
+    """A new draft, called `name` in addresses, or `name-v2` and so on if that is taken.
+
+    `since` is the id of the newest sheet when the form was opened. If the author has made this
+    very draft after that, the form was sent twice, and gets the same sheet again.
+    """
+    Installation.touch()
+    if since is not None:
+        newer = utility.sheets.filter(pk__gt=since, edited_by=author, key__startswith=name[:44])
+        if twin := next((one for one in newer if one.draft == document and not one.live_id), None):
+            return twin
     taken = set(utility.sheets.values_list("key", flat=True))
     key = next(k for n in count(1) if (k := name if n == 1 else f"{name[:44]}-v{n}") not in taken)
-    return utility.sheets.create(key=key, draft=document, edited_by=author)
+    sheet = utility.sheets.create(key=key, draft=document, edited_by=author)
+    log_edit(sheet, author, {})
+    return sheet
+
+
+@transaction.atomic
+def delete_sheet(sheet: Sheet) -> None:
+    """Delete a draft that has no history, and its document."""
+    source = sheet.source
+    sheet.delete()
+    _drop_if_unused(source)
 
 
 def was_published(sheet: Sheet) -> bool:
@@ -161,9 +214,13 @@ def publish(
     content = to_document(parsed)
     Sheet.objects.filter(pk=sheet.pk).update(draft=content)
     sheet.draft = content
-    if sheet.live and sheet.live.content == content:
+    edits = sheet.edits.filter(revision=None)
+    if sheet.live and not sheet.has_unpublished_changes:
+        edits.delete()
         return sheet.live
-    return _go_live(sheet, content, author, note)
+    revision = go_live(sheet, content, sheet, author, note)
+    edits.update(revision=revision)
+    return revision
 
 
 @transaction.atomic
@@ -184,8 +241,8 @@ def publish_values(
     if with_values(old, values) == old:
         return sheet.live
     draft = content if sheet.draft == old else changes_carried_over(sheet.draft, old, content)
-    save_draft(sheet, draft, author=author, version=sheet.draft_version)
-    return _go_live(sheet, content, author, note)
+    _store(sheet, author, sheet.draft_version, draft=draft)
+    return go_live(sheet, content, sheet.live, author, note)
 
 
 @transaction.atomic
@@ -193,7 +250,7 @@ def withdraw(sheet: Sheet, *, author: str, note: str = "") -> None:
     Installation.touch()
     sheet.refresh_from_db()
     if sheet.live:
-        _record(sheet, Revision.Action.WITHDRAWN, sheet.live.content, author, note)
+        record(sheet, Revision.Action.WITHDRAWN, sheet.live.content, sheet.live, author, note)
         sheet.live = None
         sheet.save(update_fields=["live"])
 
@@ -227,31 +284,24 @@ def export_sheet(sheet: Sheet, document: Document) -> str:
 def _end(sheet: Sheet, last_day: date, author: str) -> None:
     assert sheet.live
     ending = {"valid_to": last_day.isoformat()}
-    _go_live(sheet, sheet.live.content | ending, author, "")
-    save_draft(sheet, sheet.draft | ending, author=author, version=sheet.draft_version)
+    go_live(sheet, sheet.live.content | ending, sheet.live, author, "")
+    _store(sheet, author, sheet.draft_version, draft=sheet.draft | ending)
 
 
-def _go_live(sheet: Sheet, content: Document, author: str, note: str) -> Revision:
-    sheet.live = _record(sheet, Revision.Action.PUBLISHED, content, author, note)
-    sheet.save(update_fields=["live"])
-    return sheet.live
-
-
-def _record(sheet: Sheet, action: str, content: Document, author: str, note: str = "") -> Revision:
-    last = sheet.revisions.aggregate(last=Max("number"))["last"] or 0
-    listed = ("title", "product", "valid_from", "valid_to")
-    revision = sheet.revisions.create(
-        number=last + 1,
-        action=action,
-        content=content,
-        digest=_digest(content),
-        author=author,
-        note=note,
-        **{name: content.get(name) for name in listed if action == Revision.Action.PUBLISHED},
+def _store(sheet: Sheet, author: str, version: int, **fields: object) -> Document:
+    """Change the draft if it is still at `version`, and return it as it was."""
+    current = Sheet.objects.filter(pk=sheet.pk, draft_version=version)
+    before: Document = current.values_list("draft", flat=True).first() or {}
+    saved = current.update(
+        **fields, draft_version=F("draft_version") + 1, edited_by=author, edited_at=timezone.now()
     )
-    revision.refresh_from_db()
-    return revision
+    sheet.refresh_from_db()
+    if not saved:
+        raise DraftChanged(sheet)
+    return before
 
 
-def _digest(content: Document) -> str:
-    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+def _drop_if_unused(source: SourceDocument | None) -> None:
+    with suppress(ProtectedError):
+        if source:
+            source.delete()

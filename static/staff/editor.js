@@ -9,8 +9,15 @@ let queue = Promise.resolve();
 let waiting = 0;
 let released = Promise.resolve();
 
+// Logging in again, in another tab, replaces the token that this page came with.
+function renewToken() {
+  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
+  if (token) editor().elements.csrfmiddlewaretoken.value = token;
+}
+
 async function redrawn(action) {
   const before = edits;
+  renewToken();
   const body = new FormData(editor());
   body.set("action", action);
   const response = await fetch(location.href, { method: "POST", body });
@@ -48,7 +55,7 @@ function replace(fresh, action) {
     (!fresh.dataset.held && document.getElementById(focused)) ||
     list;
   if (!target) return;
-  if (target === list) list.tabIndex = -1;
+  if (target === list && !list.matches("input")) list.tabIndex = -1;
   target.focus();
   if (fresh.dataset.held) showPaste();
   if (target.id === focused && selectionStart) target.setSelectionRange(selectionStart, selectionStart);
@@ -58,6 +65,7 @@ function submit(action) {
   const form = editor();
   form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "action", value: action }));
   unsaved = false;
+  renewToken();
   form.submit();
 }
 
@@ -82,8 +90,18 @@ function showLitCell() {
   box?.scrollTo(cell.offsetLeft - box.clientWidth / 2, cell.offsetTop - box.clientHeight / 2);
 }
 
+// Opens the document at the first line that names the charge.
+function showOwnLine() {
+  const name = document.getElementById("part:label")?.value.trim().toLowerCase();
+  const lines = name ? [...document.querySelectorAll(".source > span")] : [];
+  const line = lines.find((one) => one.textContent.toLowerCase().includes(name));
+  line?.parentElement.scrollTo(0, line.offsetTop);
+}
+
 showPaste();
 showLitCell();
+showOwnLine();
+addEventListener("focus", renewToken);
 document.getElementById("review")?.scrollIntoView({ block: "start" });
 
 document.addEventListener("htmx:afterSwap", showLitCell);
@@ -133,7 +151,7 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("click", ({ target, detail }) => {
   // Arrow keys also click a radio button, on their way to the one that is meant.
   if (detail && target.matches("#editor [data-answer]")) run("refresh");
-  if (target.matches(".save a, .skip button")) unsaved = false;
+  if (target.matches(".skip button")) unsaved = false;
 });
 
 addEventListener("beforeunload", (event) => {

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.urls import reverse
 
-from tariffs import publishing
+from tariffs import checking, publishing
 from tariffs.admin.editor.sections import SETTINGS
 from tariffs.admin.pages import writer
 from tariffs.drafts.documents import at
@@ -15,7 +15,6 @@ from tariffs.drafts.names import Name, answers, charge_names, place_name, readin
 from tariffs.drafts.outdated import outdated_examples, outdated_prints
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet
 from tariffs.engine.checks import Document, Place
-from tariffs.engine.schema import TariffSheet
 from tariffs.language import Message, joined
 from tariffs.models import Sheet
 
@@ -45,8 +44,7 @@ def draft_doubts(sheet: Sheet, document: Document | None = None) -> list[Fault]:
     finished = finished_part(document or sheet.draft)
     if not finished.tariff:
         return []
-    earlier = publishing.compared_with(sheet, finished.tariff.sheet)
-    old = Tariff(TariffSheet.model_validate(earlier.content)) if earlier else None
+    old = checking.earlier_tariff(sheet, finished.tariff)
     return [
         Fault(finished.place_in_draft(place), text)
         for place, text in doubts(finished.tariff, sheet.utility.currency, old)

@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db.models import Max, Model
 from django.utils import translation
 
 from tariffs.intake.numbers import read_number
@@ -34,6 +35,21 @@ class FigureField(forms.Field):
             return read_number(text, language=code, units=self.units).value
         except Problem as problem:
             raise forms.ValidationError(get_language(code).say(problem.message)) from None
+
+
+class NewestField(forms.IntegerField):
+    """The id of a model's newest row when the form was opened, which gives a double click away."""
+
+    def __init__(self, model: type[Model]) -> None:
+        def newest() -> int:
+            return int(model._default_manager.aggregate(pk=Max("pk"))["pk"] or 0)
+
+        super().__init__(required=False, initial=newest, widget=forms.HiddenInput)
+        self.show_hidden_initial = False
+
+    def to_python(self, value: Any) -> int:
+        text = str(value or "")
+        return int(text) if text.isdecimal() and len(text) < 16 else 0
 
 
 class DayField(forms.DateField):

@@ -1,9 +1,9 @@
 """A draft's grid in colour, with its doubtful cells marked."""
 
-from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.drafts.prices import neutral_effect
+from tariffs.drafts.table_doubts import grid_doubts
 from tariffs.engine import SheetError, Tariff
 from tariffs.engine.analysis.grid_table import GridTable, GridWindow
 from tariffs.engine.bill import AdjustmentLine
@@ -12,9 +12,7 @@ from tariffs.engine.explain.labels import cell_unit, column_heading, row_heading
 from tariffs.engine.lookup.grids import down_and_across, printed_rows, row_figures, zone_of
 from tariffs.engine.schema import Adjustment, Grid
 from tariffs.intake.pasting.odd_cells import odd_cells
-from tariffs.language import Language, Message
-
-_MOST_WARNINGS = 10
+from tariffs.language import Language
 
 
 class Cell(NamedTuple):
@@ -78,11 +76,11 @@ def picture(document: Document, charge: Document, language: Language) -> GridPic
     except SheetError:
         return None
     effect, neutral = charge.get("effect", ""), neutral_effect(document, charge)
-    adjustment = Adjustment.model_construct(effect=effect)  # type: ignore[call-arg]
+    measure = charge.get("measure", "return_temp")
+    adjustment = Adjustment.model_construct(effect=effect, measure=measure)  # type: ignore[call-arg]
     supplies = [language.say(row_heading(grid, index)) or "–" for index in range(len(grid.rows))]
     measures = [language.say(column_heading(adjustment, grid, n)) for n in range(len(grid.columns))]
-    odd = odd_cells(grid)
-    marked = set(odd)
+    marked = set(odd_cells(grid))
     cells = [
         [
             Cell(
@@ -96,44 +94,7 @@ def picture(document: Document, charge: Document, language: Language) -> GridPic
         ]
         for index, row in enumerate(grid.rows)
     ]
-    warnings = [
-        Message(
-            "{figure} (supply {row}, column {column}) breaks its row's pattern. Check it against "
-            "your sheet.",
-            figure=cells[row][column].text,
-            row=supplies[row],
-            column=measures[column],
-        )
-        for row, column in odd[:_MOST_WARNINGS]
-    ]
-    if grid.inside_out and sorted(grid.columns) not in ([*grid.columns], [*grid.columns[::-1]]):
-        warnings.append(
-            Message("The headings neither rise nor fall. Does a rebate lack its minus?")
-        )
-    if _slope(grid) * (-1 if charge.get("measure") == "cooling" else 1) < 0:
-        warnings.append(
-            Message(
-                "This grid rewards the wrong side. Check what the customer is judged on, and the "
-                "minus signs."
-            )
-        )
-    if neutral is not None and not any(cell.zone == "neutral" for row in cells for cell in row):
-        warnings.append(
-            Message(
-                "No cell is neutral ({figure}). Check how it is paid, and the heat price.",
-                figure=neutral,
-            )
-        )
     headings, columns = down_and_across(grid, supplies, measures)
     rows = list(zip(headings, printed_rows(grid, cells), strict=False))
-    said = [language.say(warning) for warning in warnings]
+    said = [language.say(warning) for warning in grid_doubts(adjustment, grid, neutral)]
     return GridPicture(supplies, measures, columns, rows, grid.supply_across, said)
-
-
-def _slope(grid: Grid) -> Decimal:
-    """How much more the highest measures pay than the lowest."""
-    slope = Decimal(0)
-    for index in range(len(grid.rows)):
-        if pairs := list(zip(*row_figures(grid, index), strict=False)):
-            slope += max(pairs)[1] - min(pairs)[1]
-    return slope

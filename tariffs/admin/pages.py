@@ -8,6 +8,7 @@ from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone, translation
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from tariffs.admin.access import can_publish, sheets_of
@@ -16,6 +17,7 @@ from tariffs.drafts.values import values_of
 from tariffs.engine.checks import Document
 from tariffs.language import Language, Message, get_language
 from tariffs.models import Sheet, Utility
+from tariffs.models.sheet import HasSource
 
 M = TypeVar("M", bound=Model)
 # SQLite refuses a query with a thousand words to look for.
@@ -29,7 +31,8 @@ class BaseAdmin(admin.ModelAdmin[M]):
         query = request.GET.copy()
         query.pop("lang", None)
         request.GET = query  # type: ignore[assignment]
-        return super().changelist_view(request, extra_context)
+        title = {"title": capfirst(self.opts.verbose_name_plural)}
+        return super().changelist_view(request, title | (extra_context or {}))
 
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[M], search_term: str
@@ -79,6 +82,17 @@ def say_not_done(request: HttpRequest, sheet: Sheet, cause: Message) -> None:
 
 def changes_in_words(old: Document, new: Document, language: Language) -> list[list[str]]:
     return [[language.say(part) for part in change] for change in differences(old, new)]
+
+
+def source_changes(old: HasSource, new: HasSource) -> list[list[str]]:
+    """Say, in the form of `changes_in_words`, what differs about the attached document."""
+    changes = []
+    if old.source_id != new.source_id:
+        changes.append([_("Your document"), *(str(one.source or "–") for one in (old, new))])
+    if old.offers_source != new.offers_source:
+        offered = (_("Yes") if one.offers_source else _("No") for one in (old, new))
+        changes.append([_("Public download"), *offered])
+    return changes
 
 
 class Status(NamedTuple):

@@ -19,6 +19,7 @@ def store_draft(
     over: Sheet | None,
     name: str,
     author: str,
+    since: int | None = None,
 ) -> Sheet:
     """A new sheet, or the draft of `over`. Raises SheetError if it could not be published."""
     document = drafted.document
@@ -27,7 +28,9 @@ def store_draft(
         publishing.replace_draft(over, document, author=author)
     year = document["valid_from"][:4]
     name = name or (year if offer.key in ("area-1", "shared") else f"{_slug(offer)}-{year}")
-    sheet = over or publishing.create_sheet(worksheet.utility, name, document, author=author)
+    sheet = over or publishing.create_sheet(
+        worksheet.utility, name, document, author=author, since=since
+    )
     costs, bonus = (format(amount, "f") if amount else "" for amount in (offer.costs, offer.bonus))
     origin = {"worksheet": worksheet, "costs": costs, "bonus": bonus, "lines": drafted.budget_lines}
     Origin.objects.update_or_create(sheet=sheet, defaults=origin)

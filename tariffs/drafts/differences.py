@@ -12,13 +12,14 @@ from pydantic.fields import FieldInfo
 from tariffs.drafts.documents import at, field_extra, model_at, model_for
 from tariffs.drafts.names import answers, charge_names, place_name, reading_name, reading_names
 from tariffs.engine.checks import Document, Place
-from tariffs.engine.money import PLAIN_NUMBER
+from tariffs.engine.money import PLAIN_NUMBER, ZERO, as_printed, trimmed
 from tariffs.engine.schema import Model, TariffSheet
 from tariffs.language import LANGUAGES, Formula, Message, Money, Month, joined
 
 _UNSHOWN = ("key", "kind")
 _NOTHING = Formula("–")
 _MOST_SINGLE_CELLS = 3
+_MOST_LISTED_CELLS = 20
 
 
 class Difference(NamedTuple):
@@ -67,6 +68,8 @@ class _Comparison(NamedTuple):
         model = model_for(field, after)
         if model and model is model_for(field, before):
             yield from self.of_part(model, was, now)
+        elif now[-2:] == ("grid", "rows") and (change := _whole_grid(before, after)):
+            yield Difference(place_name(self.new, now[:-1]), *change)
         elif any(model_for(field, item) for item in items):
             yield from self._of_list(field, was, now)
         elif now[-1] == "cells" and (cells := list(self._of_cells(was, now))):
@@ -112,6 +115,37 @@ class _Comparison(NamedTuple):
             )
 
 
+def _whole_grid(before: list[Document], after: list[Document]) -> tuple[Message, Message] | None:
+    """Sum up a grid that has the same rows as before, and too many new cells to list."""
+    shapes = [
+        [row | {"cells": len(row["cells"])} for row in rows or ()] for rows in (before, after)
+    ]
+    if shapes[0] != shapes[1]:
+        return None
+    old, new = ([Decimal(c) for row in rows for c in row["cells"]] for rows in (before, after))
+    count = sum(a != b for a, b in zip(old, new, strict=True))
+    if count <= _MOST_LISTED_CELLS:
+        return None
+    was, now = (Formula("{low} … {high}", low=min(c), high=max(c)) for c in (old, new))
+    change = Message("{count} of {all} cells differ", count=count, all=len(new))
+    if step := _common_step(old, new):
+        change = Message("every cell {change}", change=step)
+    return was, Formula("{change} ({now})", change=change, now=now)
+
+
+def _common_step(old: list[Decimal], new: list[Decimal]) -> Message | None:
+    """Find the amount, or the percentage short of rounding, by which every figure has moved."""
+    pairs = list(zip(old, new, strict=True))
+    sign = "+" * (sum(new) > sum(old))
+    if len(steps := {after - before for before, after in pairs}) == 1:
+        return Formula("{sign}{step}", sign=sign, step=steps.pop())
+    ratio = sum(map(abs, new), ZERO) / (sum(map(abs, old)) or 1)
+    for percent in (trimmed((ratio - 1) * 100, places) for places in range(4)):
+        if all(as_printed(a * (100 + percent) / 100, b) == b for a, b in pairs):
+            return Formula("{sign}{step}\u00a0%", sign="+" * (percent > 0), step=percent)
+    return None
+
+
 def _paired(before: list[Any], after: list[Any]) -> list[tuple[int | None, int | None]]:
     """Pairs of (old index, new index), matched by name or else by position."""
     left, found = list(range(len(before))), {}
@@ -142,6 +176,8 @@ def _written(document: Document, place: Place, field: FieldInfo, every: bool = F
     if model_for(field, value):
         given = settings_in_words(document, place, value)
         return joined(", ", given or [value.get("label") or Message("Yes")])
+    if place[-2:] == ("grid", "rows") and len(value) > _MOST_SINGLE_CELLS:
+        return joined("", [len(value)])
     if isinstance(value, list):
         items = [_written(document, (*place, n), field, every) for n in range(len(value))]
         return joined(" · ", items)

@@ -7,18 +7,19 @@ from itertools import combinations
 
 from tariffs.drafts.figure_doubts import figure_doubts
 from tariffs.drafts.price_doubts import price_doubts, prices_per_mwh, total_doubts, usual_prices
+from tariffs.drafts.table_doubts import table_doubts
 from tariffs.engine import Fault, ReadingError, Tariff, quote
 from tariffs.engine.analysis.standard_homes import HOUSE, WATER_PER_MWH_DEGREE, home_readings
 from tariffs.engine.explain.labels import unit_of, with_unit
-from tariffs.engine.money import EXACT, ONE, PER_MWH, trimmed
+from tariffs.engine.money import EXACT, HUNDRED, ONE, PER_MWH, trimmed
 from tariffs.engine.schema import Adjustment, Charge, Fee
 from tariffs.language import Message, Money, joined
 
 _CONSTANT_TOLERANCE = Decimal("0.05")
 # Across a band's limit, as a share of the fee at the limit.
 _STEEP_FALL, _STEEP_RISE = Decimal("0.75"), 5
-# The most that one degree usually changes the heat bill by, in percent.
-_MOST_PER_DEGREE = 10
+# What one degree usually changes the heat bill by, in percent.
+_LEAST_PER_DEGREE, _MOST_PER_DEGREE = Decimal("0.05"), 10
 _SAME_RULE = ("measure", "effect", "charges", "months")
 _JUST_PAST = Decimal("0.001")
 
@@ -30,13 +31,9 @@ def doubts(tariff: Tariff, currency: str, earlier: Tariff | None = None) -> list
     for index, charge in enumerate(tariff.sheet.charges):
         if isinstance(charge, Fee):
             found += [Fault(("charges", index), text) for text in _band_jumps(tariff, charge)]
-        elif isinstance(charge, Adjustment) and _is_steep(tariff, charge):
-            text = Message(
-                "One degree changes the heat bill by more than {percent} %. Check the rate and its "
-                "unit.",
-                percent=_MOST_PER_DEGREE,
-            )
-            found.append(Fault(("charges", index), text))
+        elif isinstance(charge, Adjustment):
+            found += [Fault(("charges", index), text) for text in _rates(tariff, charge, currency)]
+    found += table_doubts(tariff, earlier)
     found += [*_doubled_rules(tariff), *_forgotten_answers(tariff)]
     found += _standard_house(tariff, currency, check_total=not found)
     return found if prices else [*found, *total_doubts(tariff, earlier)]
@@ -98,18 +95,44 @@ def _band_jumps(tariff: Tariff, fee: Fee) -> Iterator[Message]:
                 )
 
 
-def _is_steep(tariff: Tariff, adjustment: Adjustment) -> bool:
+def _rates(tariff: Tariff, adjustment: Adjustment, currency: str) -> Iterator[Message]:
     rule = adjustment.rule
-    rates = [side.rate for side in (rule.rebate, rule.surcharge) if side] if rule else []
-    heat = max(map(max, prices_per_mwh(tariff).values()), default=None)
-    if not rates or adjustment.measure == "volume_per_mwh":
-        return False
+    sides = [side for side in (rule.rebate, rule.surcharge) if side] if rule else []
+    rates = [r for side in sides for r in (side.rate, *(step.rate for step in side.steps)) if r]
+    if not rates or not (percent := _percent_of_heat(tariff, adjustment, currency)):
+        return
+    if max(rates) * percent > _MOST_PER_DEGREE and adjustment.measure != "volume_per_mwh":
+        yield Message(
+            "One degree changes the heat bill by more than {percent} %. Check the rate and its "
+            "unit.",
+            percent=_MOST_PER_DEGREE,
+        )
+    elif min(rates) * percent <= _LEAST_PER_DEGREE:
+        yield Message(
+            "With the rate {rate}, one degree changes the heat bill by only {percent} %. Check the "
+            "rate and its unit.",
+            rate=min(rates),
+            percent=trimmed(min(rates) * percent, 4),
+        )
+    for side in sides:
+        if side.max and side.max < side.rate:
+            yield Message(
+                "It is at most {most}, which is less than one degree's {rate}. Check the unit.",
+                most=side.max,
+                rate=side.rate,
+            )
+
+
+def _percent_of_heat(tariff: Tariff, adjustment: Adjustment, currency: str) -> Decimal | None:
+    """Say how many percent of the heat bill a rate of 1 is."""
     if not adjustment.is_per_unit:
-        return max(rates) * (1 if adjustment.effect == "percent" else 100) > _MOST_PER_DEGREE
-    per_mwh = max(rates) * PER_MWH[adjustment.unit]
-    return adjustment.quantity == "energy" and bool(
-        heat and per_mwh * 100 > heat * _MOST_PER_DEGREE
-    )
+        return ONE if adjustment.effect == "percent" else HUNDRED
+    # A sheet without a heat price is held against a middling one.
+    low = usual_prices(currency)[0]
+    heat = max(map(max, prices_per_mwh(tariff).values()), default=low * 5)
+    if adjustment.quantity != "energy" or not heat or heat < low:
+        return None
+    return HUNDRED * PER_MWH[adjustment.unit] / heat
 
 
 def _doubled_rules(tariff: Tariff) -> Iterator[Fault]:

@@ -38,9 +38,18 @@ def impacts(old: Tariff | None, new: Tariff) -> list[HomeImpact]:
 
 
 def short_notice(
-    old: Tariff, new: Tariff, today: date, *, percent: Decimal, per_month: Decimal
+    old: Tariff,
+    new: Tariff,
+    today: date,
+    *,
+    percent: Decimal,
+    per_month: Decimal,
+    is_correction: bool = False,
 ) -> Message | None:
-    """A warning, if prices change and publishing today is too late to be the notice of it."""
+    """A warning, if prices change and publishing today is too late to be the notice of it.
+
+    A correction of a published sheet gives no new prices, unless it is a material rise to come.
+    """
     before, after = dict(_yearly_prices(old)), dict(_yearly_prices(new))
     rise = impacts(old, new)[0].rise or ZERO
     if before == after and not rise:
@@ -49,7 +58,7 @@ def short_notice(
     material = is_material(pairs, rise, percent=percent, per_month=per_month)
     start = new.sheet.valid_from or today
     last = last_day_for_notice(start, notice_months(material=material))
-    if today <= last:
+    if today <= last or (is_correction and not (material and start > today)):
         return None
     if material:
         return Message(

@@ -26,8 +26,9 @@ def update_examples(document: Document, tariff: Tariff) -> Document:
         for result, figure in zip(
             check_example(tariff, example).figures, stored["figures"], strict=False
         ):
-            if result.computed is not None and not result.figure.erratum:
+            if result.computed is not None and not (result.matches or result.figure.erratum):
                 figure["printed"] = format(result.computed, "f")
+                stored["recomputed"] = True
     return new
 
 

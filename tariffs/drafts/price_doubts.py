@@ -5,9 +5,11 @@ from decimal import Decimal
 
 from tariffs.drafts.impact import impacts
 from tariffs.engine import Fault, Tariff
+from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.engine.explain.current_prices import current_prices
+from tariffs.engine.explain.labels import vat_form
 from tariffs.engine.explain.price_list import ListedPrice, prices_of
-from tariffs.engine.money import PER_MWH, cents, trimmed
+from tariffs.engine.money import CENT, ONE, PER_MWH, cents, trimmed, with_vat
 from tariffs.engine.schema import Charge, Fee
 from tariffs.language import Formula, Message, Money, joined
 
@@ -22,6 +24,8 @@ _USUAL_PRICES = {
 # How many times higher or lower a price, and the standard house's bill, may become unasked.
 _PRICE_CHANGE, _TOTAL_CHANGE = Decimal("1.5"), Decimal("1.3")
 _WIDEST_RANGE = 20
+# A year's amount under this share of the lowest usual price of one MWh is a trifle.
+_TRIFLE = Decimal("0.3")
 
 
 def usual_prices(currency: str) -> tuple[Decimal, Decimal]:
@@ -35,7 +39,8 @@ def price_doubts(tariff: Tariff, currency: str, earlier: Tariff | None) -> Itera
         text = earlier and (_jump(tariff, charge, earlier) or _heat_jump(tariff, charge, earlier))
         if text and (house := _house(tariff, earlier)):
             text = joined(" ", [text, house])
-        if text := text or _unusual(tariff, charge, currency):
+        text = text or _unusual(tariff, charge, currency) or _negative(tariff, charge, earlier)
+        if text := text or _trifling(tariff, charge, currency):
             yield Fault(("charges", index), text)
 
 
@@ -92,19 +97,85 @@ def _changed(now: Decimal, old: Decimal, per: object) -> Message:
     )
 
 
+def _twin(charge: Charge, earlier: Tariff) -> Charge | None:
+    twins = (c for c in earlier.sheet.charges if charge.key == c.key or charge.label == c.label)
+    return min(twins, key=lambda other: other.key != charge.key, default=None)
+
+
 def _jump(tariff: Tariff, charge: Charge, earlier: Tariff) -> Message | None:
     """Holds each price against the same row of the same charge."""
-    twins = (c for c in earlier.sheet.charges if charge.key == c.key or charge.label == c.label)
-    if not (twin := min(twins, key=lambda other: other.key != charge.key, default=None)):
+    if not (twin := _twin(charge, earlier)):
         return None
     before = {(str(old.detail), str(old.per)): old for old in _charged(earlier, twin)}
     for price in _charged(tariff, charge):
         if old := before.get((str(price.detail), str(price.per))):
             was = old.both_ways(earlier.sheet)[tariff.sheet.prices_include_vat]
+            per = Formula("{per} ({row})", per=price.per, row=price.detail)
             if was and _is_far(price.price, was):
-                per = Formula("{per} ({row})", per=price.per, row=price.detail)
                 return _changed(price.price, was, per if price.detail else price.per)
+            if was != price.price and _is_vat_apart(tariff, price, was):
+                return Message(
+                    "The price is {price} {per}, and was {old} on the published sheet. The "
+                    "difference is exactly the VAT. Type the price {vat}.",
+                    price=Money(price.price),
+                    per=per if price.detail else price.per,
+                    old=Money(was),
+                    vat=vat_form(tariff.sheet),
+                )
     return None
+
+
+def _is_vat_apart(tariff: Tariff, price: ListedPrice, was: Decimal) -> bool:
+    """Tell whether the price is the published one with VAT added or taken off."""
+    rate = tariff.sheet.vat_percent if price.vat_percent is None else price.vat_percent
+    lower, higher = sorted((abs(price.price), abs(was)))
+    return abs(with_vat(lower, rate) - higher) <= min(CENT, higher / 2000)
+
+
+def _negative(tariff: Tariff, fee: Charge, earlier: Tariff | None) -> Message | None:
+    """A discount that is already published has been confirmed."""
+    twin = earlier and _twin(fee, earlier)
+    if earlier and twin and any(price.price < 0 for price in _charged(earlier, twin)):
+        return None
+    for price in _charged(tariff, fee) if isinstance(fee, Fee) else ():
+        if price.price < 0:
+            return Message(
+                "The price is {price} {per}, so the customer is paid. Remove the minus, unless "
+                "this is a discount.",
+                price=Money(price.price),
+                per=price.per,
+            )
+    return None
+
+
+def _trifling(tariff: Tariff, fee: Charge, currency: str) -> Message | None:
+    """Find a price too small to be worth billing, as when 1.200 is read with three decimals."""
+    if not isinstance(fee, Fee) or fee.follows:
+        return None
+    amounts = [(price, _for_the_house(tariff, fee, price)) for price in _charged(tariff, fee)]
+    small = [pair for pair in amounts if 0 < pair[1] < usual_prices(currency)[0] * _TRIFLE]
+    # One small band among others is asked about as a jump.
+    if not small or (len(fee.bands) > 1 and len(small) < len(amounts)):
+        return None
+    price, amount = small[0]
+    return Message(
+        "The price is {price} {per}, which comes to only {amount} for the standard house. Check "
+        "the decimal mark and the unit.",
+        price=Money(price.price),
+        per=price.per,
+        amount=Money(cents(amount)),
+    )
+
+
+def _for_the_house(tariff: Tariff, fee: Fee, price: ListedPrice) -> Decimal:
+    """Estimate a year's size of one price. Zero if the standard house has no such quantity."""
+    amount = price.price * (fee.factor or ONE)
+    times = 365 if fee.is_daily else 12 if fee.by_month else 1
+    if not fee.quantity or str(price.per) == str(fee.per_period):
+        return amount * times
+    used = Decimal(home_readings(tariff, HOUSE, fee.purpose).get(fee.quantity, 0))
+    used *= PER_MWH[fee.unit] if fee.quantity == "energy" else ONE
+    return amount * used * (1 if tariff.describe(fee.quantity).adds_up else times)
 
 
 def _heat_jump(tariff: Tariff, fee: Charge, earlier: Tariff) -> Message | None:

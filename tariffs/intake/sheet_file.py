@@ -28,7 +28,7 @@ class FileHeader(Model):
     """What a file says before the sheet itself."""
 
     utility: UtilityDetails = setting(_("Utility"), _("Who publishes the sheet."))
-    sheet: Slug = setting(_("Name in addresses"), _("For example 2026."))
+    sheet: Slug = setting(_("Short name for links"), _("For example 2026."))
 
 
 class SheetFile(NamedTuple):

@@ -22,3 +22,12 @@ class HeatbillCommand(BaseCommand):
 
 def unreadable(path: Path, error: OSError) -> CommandError:
     return CommandError(f"{path} cannot be read: {error.strerror}.")
+
+
+def read_start(path: Path, most: int) -> bytes:
+    """Read a file, or just enough of it to show that it has more than `most` bytes."""
+    try:
+        with path.open("rb") as file:
+            return file.read(most + 1)
+    except OSError as error:
+        raise unreadable(path, error) from None

@@ -2,18 +2,63 @@ from typing import Any, NoReturn
 
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.models.utility import Utility
 
 
-class Sheet(models.Model):
+class SourceDocumentManager(models.Manager["SourceDocument"]):
+    def get_queryset(self) -> models.QuerySet["SourceDocument"]:
+        # Only a download needs the file itself.
+        return super().get_queryset().defer("data")
+
+
+class SourceDocument(models.Model):
+    """The utility's own document. A new file is a new row, so that a revision keeps its own."""
+
+    name = models.CharField(max_length=200, blank=True)
+    data = models.BinaryField()
+    text = models.TextField()
+    is_pdf = models.BooleanField(default=False)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    objects = SourceDocumentManager()
+
+    class Meta:
+        base_manager_name = "objects"
+
+    def __str__(self) -> str:
+        return self.name or gettext("Pasted text")
+
+    def lines(self) -> list[tuple[int, str]]:
+        """List the lines that are not empty, with the numbers that questions give them."""
+        return [(n, line) for n, line in enumerate(self.text.split("\n"), 1) if line.strip()]
+
+
+class HasSource(models.Model):
+    source = models.ForeignKey(
+        SourceDocument, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    # The public tariff sheet has the PDF as a download.
+    offers_source = models.BooleanField(default=False)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def attachment(self) -> dict[str, Any]:
+        """The two fields, to compare or to hand on."""
+        return {"source_id": self.source_id, "offers_source": self.offers_source}
+
+
+class Sheet(HasSource):
     """Staff edit `draft`, which may be unfinished. The public sees only the `live` revision."""
 
     utility = models.ForeignKey(
         Utility, models.CASCADE, related_name="sheets", verbose_name=_("utility")
     )
-    key = models.SlugField(_("Name in addresses"), help_text=_("For example 2026."))
+    key = models.SlugField(_("Short name for links"), help_text=_("For example 2026."))
     draft = models.JSONField(default=dict)
     # Counts saves, so that the second of two editors can be told.
     draft_version = models.PositiveIntegerField(default=1)
@@ -32,7 +77,8 @@ class Sheet(models.Model):
 
     @property
     def has_unpublished_changes(self) -> bool:
-        return self.live is None or self.live.content != self.draft
+        live = self.live
+        return not live or (live.content, live.attachment) != (self.draft, self.attachment)
 
 
 def _immutable() -> NoReturn:
@@ -47,7 +93,7 @@ class RevisionQuerySet(models.QuerySet["Revision"]):
         _immutable()
 
 
-class Revision(models.Model):
+class Revision(HasSource):
     """One entry in a sheet's history, with the whole sheet as it then stood."""
 
     class Action(models.TextChoices):
@@ -94,3 +140,23 @@ class Revision(models.Model):
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         _immutable()
+
+
+class Edit(models.Model):
+    """One person's saves in a row, so that the history can say who changed what."""
+
+    sheet = models.ForeignKey(Sheet, models.CASCADE, related_name="edits")
+    # None until it is published.
+    revision = models.ForeignKey(Revision, models.PROTECT, null=True, related_name="edits")
+    author = models.CharField(max_length=150, blank=True)
+    before = models.JSONField()
+    after = models.JSONField()
+    # The number of the revision that it put back.
+    restored = models.PositiveIntegerField(null=True)
+    changed_source = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.sheet}, {self.author}"

@@ -45,10 +45,23 @@ def test_a_figure_that_can_be_read_in_two_ways_is_asked_about(staff, visit, clie
     sheet = staff("ishoj/2021")
     page = visit("sheet_item", sheet.pk, "charges", 2).fill({"part:price": "3,300"}).press()
 
-    assert "Type 3300 or 3.300" in page.text
+    assert "Type 3300 or 3.3." in page.text
     assert page["part:price"] == "3,300"
     assert draft(sheet) == sheet.live.content
-    assert "If you meant 3300" in page.fill({"part:price": "3.300"}).press().text
+
+
+@pytest.mark.parametrize(
+    ("typed", "advice"), [("1.200", "Type 1200 or 1.2."), ("2.973", "Type 2973 or 2.9730.")]
+)
+def test_the_english_admin_asks_what_a_danish_clerk_means_by_a_point(typed, advice, staff, visit):
+    sheet = staff("ishoj/2021")
+    page = visit("sheet_item", sheet.pk, "charges", 2).fill({"part:price": typed}).press()
+
+    assert advice in page.text
+    assert draft(sheet) == sheet.live.content
+    meant = advice.split()[-1].rstrip(".")
+    page.fill({"part:price": meant}).press()
+    assert draft(sheet)["charges"][2]["price"] == meant
 
 
 @pytest.mark.parametrize("text", ["NaN", "1e999999", "\x00", "9" * 5000, "<b>"])

@@ -1,6 +1,7 @@
 """Every bundled and field sheet can be typed into the forms, and survives being opened."""
 
 import json
+from datetime import date
 
 import pytest
 
@@ -41,7 +42,11 @@ def test_a_sheet_typed_into_the_forms_gives_the_same_prices(address, db, client,
     typist = Clerk(client, Utility.objects.get().sheets.get())
 
     typist.enter(to_document(file.sheet))
-    visit("sheet_publish", typist.sheet.pk).send()
+    last_look = visit("sheet_publish", typist.sheet.pk)
+    # Only its age is asked about.
+    ticks = last_look.options.get("confirmed", [])
+    assert len(ticks) == ((file.sheet.valid_to or date.max) < typist.sheet.utility.today())
+    last_look.send(confirmed=ticks)
 
     typist.sheet.refresh_from_db()
     entered = Tariff(parse_sheet(typist.sheet.live.content))

@@ -178,3 +178,21 @@ def test_a_table_by_supply_is_read_by_its_headings_or_asked_about_with_its_figur
         assert "Supply temperature: 50 | Expected value: 44" in page.text
     else:
         assert page["part:rule:table:4:reference"] == "40"
+
+
+@pytest.mark.parametrize(
+    ("text", "variant"),
+    [
+        ("Fremløb\tForventet retur\n55\t42\n60\t40\n65\t38", "rule"),
+        ("Fremløb 55 60 65 70 75\nForventet retur 42 40 38 36 35", "rule"),
+        ("Retur\tTillæg\n40\t0\n50\t15\n60\t30", "grid"),
+    ],
+)
+def test_a_table_by_supply_is_taken_where_a_grid_is_pasted(text, variant, staff, visit):
+    page = visit("sheet_item", staff("percent-grid/example").pk, "charges", 2)
+
+    page.fill({"part:grid:paste": text}).press("refresh")
+
+    assert page["part:variant"] == variant
+    if variant == "rule":
+        assert page["part:rule:table:2:reference"] == "38"

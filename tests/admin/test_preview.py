@@ -145,7 +145,7 @@ def test_a_small_price_rises_by_the_percentage_that_was_asked_for(staff, visit):
     sheet = staff("verdo/2023")
     visit("sheet_item", sheet.pk, "charges", 0).fill({"part:price": "0.41"}).press()
 
-    visit("sheet_copy", sheet.pk).fill(percent="4").send()
+    visit("sheet_copy", sheet.pk).fill(percent="4", start="draft").send()
 
     assert Sheet.objects.latest("pk").draft["charges"][0]["price"] == "0.4264"
 
@@ -193,13 +193,13 @@ def test_the_check_says_that_a_percentage_checks_no_price_and_that_the_dates_hav
         "readings": {"supply_temp": "65", "return_temp": "44"},
         "figures": [{"of": "cell", "printed": "2"}],
     }
-    changes = {"examples": [example], "valid_to": "2012-12-31"}
+    changes = {"examples": [example], "valid_to": "2012-12-30"}
     publishing.replace_draft(sheet, sheet.draft | changes, author="test")
 
     text = visit("sheet_publish", sheet.pk).text
 
-    assert "give no amount to check the prices against" in text
-    assert "31 December 2012, has passed" in text
+    assert "no example with an amount: the prices were not checked" in text
+    assert "30 December 2012, has passed" in text
 
 
 def test_the_preview_takes_heat_in_the_sheets_unit(staff, visit):

@@ -94,13 +94,16 @@ def test_the_confirmation_shows_the_changes_and_the_standard_homes(staff, visit)
         ("10", (2021, 10, 2), "three months' notice"),
     ],
 )
-def test_short_notice_is_a_warning(percent, day, warning, staff, visit, today):
+def test_short_notice_needs_its_tick(percent, day, warning, staff, visit, today):
     new = copy(visit, staff("ishoj/gas-linked-2021"), percent=percent)
     today(*day)
 
     page = visit("sheet_publish", new.pk)
 
     assert warning in page.text if warning else "notice" not in page.text
+    if warning:
+        assert "was not published" in page.send().text
+        page.fill(confirmed=page.options["confirmed"])
     assert "The sheet is published" in page.send().text
 
 

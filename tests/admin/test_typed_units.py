@@ -121,3 +121,12 @@ def test_a_percentage_is_refused_where_the_sheet_has_none(edit):
 
     assert "“%” is not a unit for this figure" in page.text
     assert (page["part:readings:unit"], "examples" in draft) == ("GJ", False)
+
+
+def test_a_price_in_the_other_vat_form_is_offered_converted(staff, visit):
+    page = visit("sheet_item", staff("ishoj/2021").pk, "charges", 0)
+
+    page.fill({"part:price": "62,5 øre/kWh inkl. moms", "part:unit": "kWh"}).press()
+
+    assert "Use 0.500 kr without VAT" in page.text
+    assert page.press("convert|part:price")["part:price"] == "0.500"

@@ -6,6 +6,8 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
+from tariffs import publishing
+from tariffs.intake.source.reading import read_source
 from tariffs.models import Sheet, Utility
 from tests.browser.driving import axe_findings
 from tests.pastes import PRICE_GRID_PAGE
@@ -87,6 +89,8 @@ def test_a_clerk_copies_skanderborg_horning_to_next_year_with_new_prices(page, c
     press(page, "Update the examples")
     follow(page, "Check and publish")
     expect(page.get_by_role("row", name="Heat › Price")).to_contain_text("466.00")
+    for tick in page.get_by_label("I have checked it").all():
+        tick.check()
     press(page, "Publish")
 
     readings = "?lang=da&energy=18&area=100&supply_temp=70&return_temp=35"
@@ -180,6 +184,7 @@ def test_a_choice_made_before_the_embed_pages_script_has_come_counts(page, clerk
 @pytest.mark.parametrize("width", [360, 1280])
 def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, publish):
     sheet, grid = publish("skanderborg-horning/2025"), publish("price-grid/2026")
+    publishing.attach(sheet, read_source("", b"Forbrugsbidrag 466,00\nRente 8 %"), author="anna")
     user = clerk("skanderborg-horning")
     user.memberships.create(utility=grid.utility, role="publisher")
     user.is_superuser = True
@@ -198,7 +203,9 @@ def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, p
         ("sheet_item", grid.pk, "charges", 1),
         ("sheet_item", sheet.pk, "charges", 0),
         ("sheet_settings", sheet.pk, "terms"),
+        ("sheet_source", sheet.pk),
         ("sheet_publish", sheet.pk),
+        ("sheet_publish", grid.pk),
         ("tariffs_sheet_history", sheet.pk),
         ("utility_embed", sheet.utility_id),
         ("tariffs_sheet_changelist",),
@@ -224,3 +231,36 @@ def test_the_staffs_pages_fit_the_screen_and_pass_axe(width, open_page, clerk, p
             findings[page.url] = found
 
     assert findings == {}
+
+
+def test_cancel_asks_before_it_discards_what_was_typed(page, clerk, publish):
+    sheet = publish("horsens/example")
+    log_in(page, clerk("horsens"))
+    page.goto(reverse("admin:sheet_item", args=[sheet.pk, "charges", 4]))
+    rate = page.get_by_role("group", name="Rebate", exact=True).get_by_label("Rate per degree")
+    expect(rate).to_be_in_viewport()
+    # Its 26 rows are a table.
+    assert page.get_by_role("group", name="Table by supply").bounding_box()["height"] < 1200
+    rate.press_sequentially("5")
+
+    with page.expect_event("dialog") as asked:
+        page.once("dialog", lambda dialog: dialog.dismiss())
+        page.get_by_role("link", name="Cancel").click(no_wait_after=True)
+
+    assert asked.value.type == "beforeunload"
+    expect(rate).to_have_value(re.compile("5"))
+
+
+def test_an_invitation_is_copied_with_one_button(open_page, admin_user):
+    page = open_page(permissions=["clipboard-read", "clipboard-write"])
+    admin_user.set_password("secret")
+    admin_user.save()
+    log_in(page, admin_user)
+    page.goto(reverse("admin:auth_user_add"))
+    page.get_by_label("Username").fill("new")
+    press(page, "Save")
+
+    press(page, "Copy")
+
+    expect(page.get_by_text("Copied")).to_be_visible()
+    assert "/admin/set-password/" in page.evaluate("navigator.clipboard.readText()")

@@ -70,3 +70,14 @@ def test_an_unfinished_sheet_cannot_be_the_start(worksheet, sheet, client):
 def test_a_draft_gets_the_name_in_addresses_that_staff_typed(worksheet, sheet, visit):
     visit("budget_draft", worksheet.pk, "area-1", sheet.pk).fill(key="town").send()
     assert newest().key == "town"
+
+
+def test_a_double_click_makes_one_draft_and_one_worksheet(worksheet, sheet, visit, client):
+    draft = visit("budget_draft", worksheet.pk, "area-1", sheet.pk)
+    new = visit("budget_worksheet_add").fill(name="Next")
+
+    for page in (draft, draft, new, new):
+        assert client.post(page.url, page.values).status_code == 302
+
+    assert (sheet.utility.sheets.count(), sheet.utility.worksheets.count()) == (2, 2)
+    assert "already" in visit("budget_draft", worksheet.pk, "area-1", sheet.pk).text

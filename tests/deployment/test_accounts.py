@@ -9,11 +9,13 @@ from urllib.request import HTTPCookieProcessor, build_opener
 import pytest
 from aiosmtpd.controller import Controller
 from axes.models import AccessAttempt, AccessLog
-from django.contrib.auth.models import User
+from django.contrib.auth.models import AnonymousUser, User
+from django.contrib.messages.storage.cookie import CookieStorage
 from django.db.models import F
 from django.test import Client
 from django.utils.timezone import now
 
+from tariffs.admin.accounts.views import forgotten_password
 from tests.admin.browsing import Page
 from tests.postgres import free_port
 
@@ -169,3 +171,36 @@ def test_a_login_drops_the_records_of_logins_over_thirty_days_old(admin_user, cl
         AccessLog.objects.filter(pk=record.pk).update(attempt_time=now() - timedelta(days))
     client.post("/admin/login/", {"username": "admin", "password": "password"})
     assert sorted(AccessLog.objects.values_list("username", flat=True)) == ["admin", "recent"]
+
+
+def test_an_invited_user_gets_the_link_also_after_the_mail_server_refused(
+    anna, rf, settings, mailoutbox
+):
+    def ask():
+        request = rf.post("/admin/forgotten-password/", {"email": anna.email})
+        request.user, request._messages = AnonymousUser(), CookieStorage(request)
+        return forgotten_password(request)
+
+    anna.set_unusable_password()
+    anna.save()
+    settings.SENDS_MAIL, working = True, settings.EMAIL_BACKEND
+    settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+    settings.EMAIL_HOST, settings.EMAIL_PORT = "127.0.0.1", free_port()
+    assert "could not be sent" in ask().text
+
+    settings.EMAIL_BACKEND = working
+    assert ask().status_code == 302
+    assert mailoutbox[0].to == [anna.email]
+
+
+def test_the_list_of_users_has_roles_invitations_and_lock_outs(anna, superuser, publish):
+    anna.memberships.create(utility=publish("ishoj/2021").utility, role="publisher")
+    User.objects.create_user("bo", is_staff=True)
+    lock_out("anna")
+
+    text = Page(superuser, "/admin/auth/user/").text
+    assert "Ishøj Varmeværk: PublisherLocked out" in text
+    assert "No utility yetInvited" in text
+
+    superuser.post("/admin/auth/user/", {"action": "unlock", "_selected_action": anna.pk})
+    assert log_in("anna", "secret") == 302

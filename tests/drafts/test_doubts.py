@@ -1,6 +1,7 @@
 import pytest
 
 from tariffs.drafts.doubts import doubts
+from tariffs.engine import Tariff, parse_sheet, to_document
 from tests.sheets import adjustment, fee, made_up, sheet_files, tariff_of
 
 HEAT = fee(quantity="energy", price="500")
@@ -30,6 +31,11 @@ def banded(*bands):
 def per_degree(rate, **settings):
     rule = {"neutral_to": "35", "surcharge": {"rate": rate}}
     return adjustment(charges=["energy"], rule=rule, **{"effect": "percent"} | settings)
+
+
+def by_supply(*limits):
+    table = [{"supply": 50 + step, "reference": limit} for step, limit in enumerate(limits)]
+    return per_degree("1") | {"rule": {"table": table, "surcharge": {"rate": "1"}}}
 
 
 @pytest.mark.parametrize("address", sheet_files())
@@ -80,6 +86,14 @@ def test_a_real_tariff_raises_no_doubt(address):
             {"readings": [NETWORK]},
             "the year's mean is used",
         ),
+        ([HEAT, fee("tax", quantity="energy", price="0.12")], {}, "comes to only 2.17"),
+        ([HEAT, fee("subscription", price="1.20")], {}, "comes to only 1.20"),
+        ([HEAT, fee("subscription", price="-1200")], {}, "the customer is paid"),
+        ([HEAT, per_degree("0.00875", effect="price")], {}, "With the rate 0.00875"),
+        ([HEAT, per_degree("0.02")], {}, "by only 0.02 %"),
+        ([HEAT, by_supply(38, 38, 73, 36, 36)], {}, "supply of 52 °C the table has 73"),
+        ([HEAT, by_supply(35, 35, 43, 34, 33)], {}, "supply of 52 °C the table has 43"),
+        ([HEAT, by_supply(35, 35, 34, 34, 43)], {}, "supply of 54 °C the table has 43"),
         ([HEAT, per_degree("15")], {}, "One degree changes"),
         ([HEAT, per_degree("1", effect="price", unit="kWh")], {}, "One degree changes"),
     ],
@@ -122,3 +136,33 @@ def test_entering_the_same_prices_with_vat_is_no_jump():
 def test_a_new_fee_that_lifts_the_whole_bill_is_questioned():
     [doubt] = doubts(made_up(HEAT, fee("new", price="9000")), "DKK", made_up(HEAT))
     assert "from 11,312.50 to 22,562.50" in str(doubt.message)
+
+
+@pytest.mark.parametrize(("price", "count"), [("687.50", 1), ("440", 1), ("680", 0)])
+def test_a_price_that_differs_by_exactly_the_vat_is_questioned(price, count):
+    old, new = (made_up(fee(quantity="energy", price=p)) for p in ("550", price))
+    assert sum("exactly the VAT" in str(doubt) for doubt in doubts(new, "DKK", old)) == count
+
+
+@pytest.mark.parametrize(
+    ("address", "row", "column", "question"),
+    [
+        ("price-grid/2026", 7, None, "none for a supply of 53 °C"),
+        ("price-grid/2026", None, 11, "there is none for 40"),
+        ("price-grid/2026", 0, None, "has a row or column for 60"),
+        ("price-grid/2026", None, 17, "has a row or column for 46"),
+        ("percent-grid/example", None, 15, "there is none for 44"),
+    ],
+)
+def test_a_grid_that_has_lost_a_row_or_a_column_is_questioned(address, row, column, question):
+    sheet = to_document(tariff_of(address).sheet)
+    grid = sheet["charges"][-1]["grid"]
+    if column is None:
+        del grid["rows"][row]
+    else:
+        for figures in (grid["columns"], *(one["cells"] for one in grid["rows"])):
+            del figures[column]
+
+    [doubt] = doubts(Tariff(parse_sheet(sheet)), "DKK", tariff_of(address))
+
+    assert question in str(doubt.message)

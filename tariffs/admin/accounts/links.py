@@ -7,8 +7,8 @@ from django.contrib import messages
 from django.contrib.auth.models import User
 from django.contrib.auth.tokens import default_token_generator
 from django.http import HttpRequest
+from django.template.loader import render_to_string
 from django.urls import reverse
-from django.utils.html import format_html
 from django.utils.http import urlsafe_base64_encode
 from django.utils.translation import gettext as _
 
@@ -48,7 +48,5 @@ def invite(request: HttpRequest, user: User) -> None:
     if settings.SENDS_MAIL and user.email:
         messages.warning(request, _("The e-mail could not be sent. The server's log says why."))
     text = _("Give {name} this link to choose a password. It works once, within three days:")
-    shown = format_html(
-        "{} <code>{}</code>", text.format(name=user.username), password_link(request, user)
-    )
-    messages.success(request, shown)
+    context = {"text": text.format(name=user.username), "link": password_link(request, user)}
+    messages.success(request, render_to_string("staff/invitation.html", context))

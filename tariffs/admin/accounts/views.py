@@ -4,7 +4,6 @@ from typing import Any
 
 from django.conf import settings
 from django.contrib import admin, messages
-from django.contrib.auth.forms import PasswordResetForm
 from django.contrib.auth.models import User
 from django.contrib.auth.views import PasswordResetConfirmView
 from django.core.cache import cache
@@ -42,21 +41,33 @@ class SetPassword(PasswordResetConfirmView):
 @never_cache
 def forgotten_password(request: HttpRequest) -> HttpResponse:
     form = ForgottenPasswordForm(request.POST or None, label_suffix="")
-    if not form.is_valid():
-        context = {
-            "title": _("Forgotten password"),
-            "introduction": _("We will send you a link to choose a new one."),
-            "form": form,
-            "button": _("Send the link"),
-        }
-        return show(request, "staff/form.html", context)
-    for user in PasswordResetForm().get_users(form.cleaned_data["email"]):
+    if form.is_valid():
+        if _mail_links(request, form.cleaned_data["email"]):
+            # The same words either way, so that they do not tell who has an account.
+            messages.success(request, _("If a user has that address, the link is on its way."))
+            return redirect("admin:login")
+        text = _("The e-mail could not be sent. Try again later, or ask the site's administrator.")
+        form.add_error("email", text)
+    context = {
+        "title": _("Forgotten password"),
+        "introduction": _("We will send you a link to choose a new one."),
+        "form": form,
+        "button": _("Send the link"),
+    }
+    return show(request, "staff/form.html", context)
+
+
+def _mail_links(request: HttpRequest, address: str) -> bool:
+    """Mail each user with this address, also one who is only invited. False if a mail failed."""
+    is_sent = True
+    for user in User.objects.filter(email__iexact=address, is_active=True):
         # Anyone can ask, so a worker does not let them fill a clerk's inbox.
-        if isinstance(user, User) and cache.add(f"mailed-{user.pk}", 1, _SECONDS_BETWEEN_MAILS):
-            mail_link(request, user)
-    # The same words either way, so that they do not tell who has an account.
-    messages.success(request, _("If a user has that address, the link is on its way."))
-    return redirect("admin:login")
+        # A login ends the link that was sent, so a new one may follow it.
+        key = f"mailed-{user.pk}-{user.last_login and user.last_login.timestamp()}"
+        if cache.add(key, 1, _SECONDS_BETWEEN_MAILS) and not mail_link(request, user):
+            cache.delete(key)
+            is_sent = False
+    return is_sent
 
 
 urlpatterns = [path("set-password/<uidb64>/", SetPassword.as_view(), name="set_password")]

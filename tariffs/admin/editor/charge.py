@@ -4,6 +4,7 @@ from typing import Any
 
 from tariffs.admin.editor.fields import MISSING, clean_number, fill_number
 from tariffs.admin.editor.fieldsets import Fieldset
+from tariffs.admin.editor.pasting import pasted_text
 from tariffs.admin.editor.state import ROOT, EditorState, Widget
 from tariffs.admin.editor.typed_units import adopt_typed_units, split_unit
 from tariffs.admin.editor.units import FieldUnit, charge_in
@@ -15,6 +16,7 @@ from tariffs.drafts.names import adds_up, changes_by_month
 from tariffs.engine.checks import Document, Place
 from tariffs.engine.money import PER_MWH
 from tariffs.engine.schema import Fee, Profile
+from tariffs.intake.pasting.table import is_table_by_supply
 from tariffs.intake.price_units import quantity_named, read_price_unit
 from tariffs.language import Message
 
@@ -42,6 +44,8 @@ class ChargeFieldset(Fieldset):
         adopt_typed_units(form, self.model)
         if self.model is Fee:
             _follow_the_months(form, path)
+        else:
+            _take_table_from_grid(form, path)
         charge = super().clean(form, path, place)
         if _asks_cooling(form):
             cooling = _clean_cooling(form, f"{path}:cooling")
@@ -59,6 +63,8 @@ class ChargeFieldset(Fieldset):
             _insert_after(widget, f"{path}:{VARIANT}", _climate_widget(form, f"{path}:climate"))
         if form.get(f"{path}:rule:{VARIANT}") == "table":
             _rounding_above_the_table(widget, path)
+        if self.model is not Fee:
+            _choices_in_pairs(widget, path)
         return widget
 
 
@@ -73,6 +79,7 @@ class RuleFieldset(Fieldset):
             if (limit := children.get(name)) and (side.children or not limit.value):
                 widget.children.remove(limit)
                 side.children[:0] = [limit] if side.children else []
+            side.extra["is_half"] = True
         return widget
 
 
@@ -87,7 +94,45 @@ def _rounding_above_the_table(widget: Widget, path: str) -> None:
     rule, rounding = children.get(f"{path}:rule"), children.get(f"{path}:supply_rounding")
     if rule and rounding:
         widget.children.remove(rounding)
-        _insert_after(rule, f"{path}:rule:{VARIANT}", rounding)
+        _insert_after(rule, f"{path}:rule:surcharge", rounding)
+
+
+def _choices_in_pairs(widget: Widget, path: str) -> None:
+    """Set a rule's choices two to a line, so that its rates come on the first screen."""
+    children = {child.path: child for child in widget.children}
+    paired = [children[f"{path}:effect"], children[f"{path}:{VARIANT}"]]
+    if rule := children.get(f"{path}:rule"):
+        rule.extra["bare"] = True
+        paired.append(rule.children.pop(0))
+        _insert_after(widget, f"{path}:{VARIANT}", paired[-1])
+    for choice in paired:
+        choice.extra["long"] = False
+
+
+def _take_table_from_grid(form: EditorState, path: str) -> None:
+    """To a clerk, a table of limits by supply is a printed grid too."""
+    box, table = f"{path}:grid:paste", f"{path}:rule:table"
+    if form.get(f"{path}:{VARIANT}") != "grid" or not is_table_by_supply(
+        text := pasted_text(form, box)
+    ):
+        return
+    form.put(f"{table}:paste", text)
+    form.put(box, "")
+    form.put(f"{box}:upload", "")
+    form.files = {}
+    form.put(f"{path}:{VARIANT}", "rule")
+    form.put(f"{path}:rule:{VARIANT}", "table")
+    if not any(form.get(f"{path}:rule:{side}:on") for side in ("rebate", "surcharge")):
+        form.put(f"{path}:rule:rebate:on", "on")
+        form.put(f"{path}:rule:surcharge:on", "on")
+    # A whole price has no rates, and a table of limits has no prices.
+    if form.get(f"{path}:effect") == "full_price":
+        form.put(f"{path}:effect", "price")
+    notice = Message(
+        "This is a table of limits by supply temperature, so the form has changed to fit it. "
+        "Above the table, check how it is paid and fill in the rates."
+    )
+    form.add_notice(table, notice)
 
 
 def _follow_the_months(form: EditorState, path: str) -> None:

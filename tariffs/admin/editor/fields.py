@@ -11,17 +11,17 @@ from pydantic import create_model
 from pydantic.fields import FieldInfo
 
 from tariffs.admin.editor.state import EditorState, Widget
-from tariffs.admin.editor.typed_units import in_field_unit, split_unit
+from tariffs.admin.editor.typed_units import OtherVat, in_field_unit, split_unit
 from tariffs.admin.editor.units import FieldUnit, unit_in_form
 from tariffs.drafts.documents import field_extra
 from tariffs.drafts.patterns import is_pattern_label
 from tariffs.engine import SheetError
 from tariffs.engine.checks import Place, parse_model, to_document
-from tariffs.engine.money import PLAIN_NUMBER
+from tariffs.engine.money import PLAIN_NUMBER, trimmed
 from tariffs.engine.schema import Model
 from tariffs.engine.schema.fee import PRINTED
-from tariffs.intake.numbers import TypedNumber, read_number, split_figure
-from tariffs.language import LANGUAGES, Message, Problem, joined
+from tariffs.intake.numbers import TwoReadingsError, TypedNumber, read_number, split_figure
+from tariffs.language import LANGUAGES, Language, Message, Problem, joined
 
 MISSING = Message("This is missing. Fill it in.")
 _LONG_TEXT = 90
@@ -51,29 +51,49 @@ def clean_number(
         return None
     language = form.number_language
     digits, typed_unit = split_unit(text)
+    # What the form itself wrote is in its own language.
+    is_stored = text in (form.get(f"{path}:stored"), form.get(f"{path}:written"))
     try:
-        value = figure = read_number(digits, language=language.code, usual=usual).value
+        value = figure = _read_figure(digits, language, usual, is_stored=is_stored)
         if typed_unit:
             value = in_field_unit(form, figure, typed_unit, unit)
+    except OtherVat as other:
+        if form.action != ("convert", path):
+            form.add_error(path, other.message)
+            form.offers[path] = other.offer
+            return None
+        value = other.converted
     except Problem as problem:
         form.add_error(path, problem.message)
         return None
-    # A Danish clerk whose browser is in English may mean three thousand by 3.180.
-    foreign = (language.code == "en") != (language.home == "en")
-    grouped = split_figure(digits).grouped
-    if foreign and grouped not in (None, figure) and text != form.get(f"{path}:stored"):
-        notice = Message(
-            "“{text}” was read with three decimals. If you meant {whole}, type it like that.",
-            text=text,
-            whole=str(grouped),
-        )
-        form.add_notice(path, notice)
     if typed_unit:
         form.put(path, language.number(value, grouped=False))
+        form.put(f"{path}:written", form.get(path))
     if value != figure:
         result = joined(" ", [value, *filter(None, [unit.text(form.language)])])
         form.add_notice(path, Message("“{text}” is {result}.", text=text, result=result))
     return format(value, "f")
+
+
+def _read_figure(
+    digits: str,
+    language: Language,
+    usual: Callable[[TypedNumber], bool] | None,
+    *,
+    is_stored: bool,
+) -> Decimal:
+    """Read it in the form's language, unless the utility's own would read it otherwise."""
+    if is_stored or (language.code == "en") == (language.home == "en"):
+        return read_number(digits, language=language.code, usual=usual).value
+    # A Danish clerk whose browser is in English may mean twelve hundred by 1.200, or by 1,200.
+    doubting = "en" if split_figure(digits).mark == "," else "da"
+    try:
+        return read_number(digits, language=doubting, usual=usual).value
+    except TwoReadingsError as error:
+        # A fourth decimal, or fewer than three, leaves only one reading.
+        figure = error.readings[1].value
+        decimal = trimmed(figure) if figure * 100 % 1 == 0 else figure + Decimal("0.0000")
+        raise TwoReadingsError(digits, error.readings[0], TypedNumber(decimal)) from None
 
 
 @dataclass

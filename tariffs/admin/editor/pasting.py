@@ -44,6 +44,18 @@ def read_paste(form: EditorState, owner: str, read: Callable[[str, dict[str, str
     return result
 
 
+def pasted_text(form: EditorState, path: str) -> str:
+    """Look at what a box holds, without taking it. A file that raises a question gives nothing."""
+    if not (upload := form.files.get(f"{path}:file")):
+        return form.get(path)
+    data = upload.read(LIMITS.megabytes * MEGABYTE + 1)
+    upload.seek(0)
+    try:
+        return file_as_text(BytesIO(data), form.number_language.code, {})
+    except Problem:
+        return ""
+
+
 def _answers(form: EditorState, path: str, *, fresh: bool) -> dict[str, str]:
     if fresh:
         for option in form.data.pop(f"{path}:asked", ()):

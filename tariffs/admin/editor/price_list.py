@@ -2,6 +2,7 @@
 
 from copy import deepcopy
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -102,7 +103,9 @@ class PriceList:
 def _unit(document: Document, place: Place) -> FieldUnit:
     model, part = model_at(document, place[:-1]), at(document, place[:-1])
     charge, name = at(document, place[:2]), str(place[-1])
-    return unit_of_setting(document, charge, model, name, model.model_fields[name], part.get)
+    unit = unit_of_setting(document, charge, model, name, model.model_fields[name], part.get)
+    rate = "0" if charge.get("vat_free") else charge.get("vat_percent", document["vat_percent"])
+    return unit._replace(vat_percent=Decimal(rate))
 
 
 def _charged_on(document: Document, item: Document) -> Message | None:

@@ -83,9 +83,10 @@ class Rows:
                 item = Widget(
                     "fieldset", f"{path}:{name}:row", children=[item], extra={"bare": True}
                 )
-            item.kind, item.label = "row", heading
+            item.kind, item.label, item.extra["number"] = "row", heading, index + 1
             item.buttons = self._row_buttons(form, f"{path}|{name}", heading, first=not index)
             widget.children.append(item)
+        _as_table(widget)
         widget.buttons = self._buttons(form, path, widget.label)
         widget.extra["pages"] = [
             (
@@ -171,6 +172,26 @@ class Rows:
     @property
     def _most(self) -> int:
         return int(next(m.max_length for m in self.field.metadata if hasattr(m, "max_length")))
+
+
+def _as_table(widget: Widget) -> None:
+    """Give rows of figures one set of headings. A setting that only some rows use goes below."""
+    rows = widget.children
+    names = [[field.path.rpartition(":")[2] for field in row.children] for row in rows]
+    if not rows or rows[0].extra.get("bare"):
+        return
+    shared = [
+        name
+        for name, field in zip(names[0], rows[0].children, strict=True)
+        if field.kind in ("number", "checkbox") and all(name in own for own in names)
+    ]
+    if len(shared) < 2 or rows[0].children[0].kind != "number":
+        return
+    for row, own in zip(rows, names, strict=True):
+        fields = dict(zip(own, row.children, strict=True))
+        row.extra["cells"] = [fields.pop(name) for name in shared]
+        row.extra["below"] = list(fields.values())
+    widget.extra["columns"] = rows[0].extra["cells"]
 
 
 class FixedRows(Rows):

@@ -31,14 +31,26 @@ def sign_state(request: HttpRequest, form: EditorState, **more: Any) -> str:
     return signing.dumps(carried, salt=_SALT + request.path, compress=True)
 
 
+def is_our_form(request: HttpRequest) -> bool:
+    try:
+        _carried(request)
+    except BadRequest:
+        return False
+    return True
+
+
+def _carried(request: HttpRequest) -> Any:
+    try:
+        return signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path)
+    except signing.BadSignature:
+        raise BadRequest("The form is not the one that this page sent.") from None
+
+
 def posted_form(
     request: HttpRequest, utility: Utility, document: Document
 ) -> tuple[EditorState, dict[str, Any]]:
     """The posted form, and the extra values that `sign_state` was given."""
-    try:
-        carried = signing.loads(request.POST.get("carried", ""), salt=_SALT + request.path)
-    except signing.BadSignature:
-        raise BadRequest("The form is not the one that this page sent.") from None
+    carried = _carried(request)
     form = new_form(utility, document, carried["language"])
     form.data = carried["state"] | {path: request.POST.getlist(path) for path in carried["shown"]}
     form.files = request.FILES.dict()

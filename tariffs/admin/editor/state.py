@@ -42,6 +42,7 @@ class Widget:
     unit: str = ""
     notices: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
+    offer: Button | None = None
     choices: Sequence[Choice] = ()
     children: list["Widget"] = field(default_factory=list)
     folded: list["Widget"] = field(default_factory=list)
@@ -83,6 +84,8 @@ class EditorState:
     errors: dict[str, list[str]] = field(default_factory=dict)
     # What was done with a typed figure, by field.
     notices: dict[str, list[str]] = field(default_factory=dict)
+    # By field: the label of a button that converts what was typed.
+    offers: dict[str, Message] = field(default_factory=dict)
     paths: dict[Place, str] = field(default_factory=dict)
     shown: set[str] = field(default_factory=set)
     questions: dict[str, Widget] = field(default_factory=dict)
@@ -140,6 +143,8 @@ class EditorState:
         """An input. Its value will come back with the next POST."""
         self.shown.add(path)
         errors, notices = self.errors.get(path, []), self.notices.get(path, [])
+        if offer := self.offers.get(path):
+            given["offer"] = Button(f"convert|{path}", self.say(offer))
         return Widget(kind, path, value=self.get(path), errors=errors, notices=notices, **given)
 
     def choices(self, path: str, labels: Mapping[str, Any]) -> list[Choice]:

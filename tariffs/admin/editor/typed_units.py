@@ -8,8 +8,9 @@ from tariffs.admin.editor.units import FieldUnit, charge_in
 from tariffs.admin.editor.visibility import VARIANTS
 from tariffs.drafts.documents import field_extra
 from tariffs.drafts.names import reading_name, reading_unit
+from tariffs.engine.explain.price_list import rounded_price
 from tariffs.engine.inputs import STANDARD
-from tariffs.engine.money import PER_MWH
+from tariffs.engine.money import PER_MWH, ZERO, with_vat, without_vat
 from tariffs.engine.schema import Adjustment, Fee, Model
 from tariffs.intake.numbers import NumberError, is_mistyped, not_a_number, split_figure
 from tariffs.intake.price_units import (
@@ -23,11 +24,25 @@ from tariffs.intake.price_units import (
     wrong_vat,
 )
 from tariffs.intake.units import not_a_unit, same_unit
-from tariffs.language import Message, Problem
+from tariffs.language import Message, Money, Problem, joined
 
 _MONEY_FIRST = re.compile(r"([-+−–]?) ?(kr\.?|dkk|sek|nok|eur|€|£) ?(.+)", re.IGNORECASE)
 _PER_OWN_UNIT = re.compile(r"(.*?) ?(?:/|\bpr\b\.?|\bper\b) ?([^/]+)")
 _PRICES, _LIMITS = ("price", "rate", "max"), ("above", "up_to", "min_quantity", "max_quantity")
+
+
+class OtherVat(Problem):
+    """A price was typed with VAT where it must be without, or the other way round."""
+
+    def __init__(self, price: Decimal, vat_percent: Decimal, wants_vat: bool) -> None:
+        self.converted = rounded_price(
+            (with_vat if wants_vat else without_vat)(price, vat_percent), price
+        )
+        amount = Money(self.converted)
+        vat = Message("with VAT") if wants_vat else Message("without VAT")
+        self.offer = Message("Use {price} {vat}", price=amount, vat=vat)
+        result = Message("At {rate} % VAT, that is {price}.", rate=vat_percent, price=amount)
+        super().__init__(joined(" ", [wrong_vat(wants_vat).message, result]))
 
 
 def split_unit(text: str) -> tuple[str, str]:
@@ -88,13 +103,23 @@ def _as_price(form: EditorState, figure: Decimal, typed: str, unit: FieldUnit) -
         return None
     if given.period not in ("", unit.period or "year"):
         return None
-    if None not in (given.with_vat, unit.with_vat) and given.with_vat != unit.with_vat:
-        raise wrong_vat(bool(unit.with_vat))
     figure = given.in_currency(figure, form.currency)
     if is_convertible(given.per, unit.per):
-        return _exact(price_per(figure, given.per, unit.per), given.per, unit.per)
-    is_counted = given.per == "each" and not quantity_named(unit.per)
-    return figure if is_counted or not given.per else None
+        figure = _exact(price_per(figure, given.per, unit.per), given.per, unit.per)
+    elif given.per and (given.per != "each" or quantity_named(unit.per)):
+        return None
+    if None not in (given.with_vat, unit.with_vat) and given.with_vat != unit.with_vat:
+        rate = _vat_percent(form) if unit.vat_percent is None else unit.vat_percent
+        raise OtherVat(figure, rate, bool(unit.with_vat))
+    return figure
+
+
+def _vat_percent(form: EditorState) -> Decimal:
+    """The rate of the item that is being edited, or else the sheet's."""
+    if form.get(f"{ROOT}:vat_free"):
+        return ZERO
+    own = form.get(f"{ROOT}:vat_percent").strip()
+    return split_figure(own).value if own else Decimal(form.document.get("vat_percent", 0))
 
 
 def _exact(figure: Decimal | None, given: str, wanted: str) -> Decimal:

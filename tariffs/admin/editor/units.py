@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from decimal import Decimal
 from typing import NamedTuple
 
 from pydantic.fields import FieldInfo
@@ -31,6 +32,8 @@ class FieldUnit(NamedTuple):
     # The unit of the measure, for a rule's rate.
     per_step: str = ""
     with_vat: bool | None = None
+    # The item's own rate, where the form does not have it.
+    vat_percent: Decimal | None = None
     # A typed 25 % is 0.25.
     is_share: bool = False
 

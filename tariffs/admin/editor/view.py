@@ -7,6 +7,8 @@ from django.http import HttpRequest, HttpResponse
 
 from tariffs.admin.editor.signed_state import new_form, posted_form, sign_state
 from tariffs.admin.editor.state import ROOT, Control, EditorState
+from tariffs.admin.editor.unsent import is_put_back
+from tariffs.drafts.merging import Merged, merge
 from tariffs.engine.checks import Document, Place
 from tariffs.language import Message, Problem
 from tariffs.models import Utility
@@ -58,6 +60,10 @@ class Editor(ABC):
         """What `resume` gets back."""
         return {}
 
+    def clashes(self, merged: Merged) -> list[list[str]]:
+        """Name what both have changed, with the colleague's value and this user's."""
+        return []
+
     def validate(self, form: EditorState, value: Document) -> None:  # noqa: B027
         """Add the errors that stop a save, beyond those of single fields."""
 
@@ -101,6 +107,7 @@ class Editor(ABC):
             "errors": form.summary(root),
             "held": form.pasted_into,
             "carried": state,
+            "is_put_back": is_put_back(self.request),
         }
         return self.render(form, context)
 
@@ -113,8 +120,9 @@ class Editor(ABC):
         """Keep what this user changed, and take the rest as the colleague left it."""
         before = self.original or {}
         self.original = self.load()
-        changed = {n: mine.get(n) for n in before | mine if mine.get(n) != before.get(n)}
-        merged = (self.original or before) | changed
-        form = self._filled({name: value for name, value in merged.items() if value is not None})
+        merged = merge(before, mine, self.original or before)
+        form = self._filled(merged.mine)
+        if merged.mine != merged.theirs:
+            conflict |= {"is_clash": True, "clashes": self.clashes(merged)}
         cause: Message = conflict.pop("cause")
         return self.show(form, conflict=form.say(cause), **conflict)

@@ -117,15 +117,16 @@ FIRST: dict[type[Model], tuple[str, ...]] = {
         "grid",
         "rule",
     ),
+    # The rates come before a table, which may be long.
     Rule: (
         VARIANT,
-        "table",
-        "interpolate",
+        "rebate",
+        "surcharge",
         "reference",
         "margin_below",
         "margin_above",
-        "rebate",
-        "surcharge",
+        "table",
+        "interpolate",
     ),
     TariffSheet: ("terms",),
     PublishedValue: ("label", "unit", VARIANT),
@@ -176,6 +177,7 @@ _APPLIES: dict[tuple[type[Model], str], Test] = {
     (PrintedFigure, "charges"): lambda get: get("of") in ("charges", "unit_price"),
     (NumberReading, "unit"): lambda get: get("key") not in STANDARD,
     (NumberReading, "adds_up"): lambda get: get("key") not in STANDARD,
+    (Example, "recomputed"): lambda get: get("recomputed"),
     (Profile, "degree_days"): lambda get: not get("climate"),
 }
 

@@ -33,6 +33,7 @@ class ExampleResult(NamedTuple):
     label: str
     holds: bool
     details: list[str]
+    is_recomputed: bool
 
 
 def preview_of(
@@ -129,4 +130,5 @@ def _example(
         for result in checked.figures
         if is_edited or not result.matches
     ]
-    return ExampleResult(language.text(checked.example.label), checked.holds, details)
+    example = checked.example
+    return ExampleResult(language.text(example.label), checked.holds, details, example.recomputed)

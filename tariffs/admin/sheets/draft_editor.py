@@ -32,6 +32,7 @@ from tariffs.admin.sheets.next_steps import (
     save_buttons,
     unfinished,
 )
+from tariffs.drafts.merging import Merged
 from tariffs.drafts.names import new_key, taken_keys, users_of
 from tariffs.drafts.prices import grids_following_fees
 from tariffs.engine import Fault
@@ -84,6 +85,10 @@ class DraftEditor(Editor):
             before = self.section.store(self.draft, self.original or {})
             changes = changes_in_words(before, self.draft, writer(self.utility))
         return {"cause": publishing.DraftChanged(self.sheet).message, "changes": changes}
+
+    def clashes(self, merged: Merged) -> list[list[str]]:
+        mine, theirs = (self.section.store(self.draft, value) for value in merged)
+        return changes_in_words(theirs, mine, writer(self.utility))
 
     def save(self, form: EditorState, value: Document) -> HttpResponse | None:
         document, moved = self._stored(value)

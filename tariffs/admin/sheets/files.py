@@ -11,15 +11,21 @@ from django.utils.translation import gettext_lazy as _
 from tariffs import publishing
 from tariffs.admin.access import is_superuser, utilities_of
 from tariffs.admin.pages import own_sheet, say_saved, sheet_name, show, writer
+from tariffs.admin.sheets.creating import new_sheet_from
+from tariffs.admin.sheets.source import read_upload
 from tariffs.drafts.names import setting_name
 from tariffs.engine import Fault, SheetError, schema
-from tariffs.intake.sheet_file import MAX_BYTES, FileHeader, read_sheet_file
+from tariffs.intake.sheet_file import FileHeader, read_sheet_file
+from tariffs.intake.source.reading import MAX_BYTES, is_pdf, is_word
 from tariffs.language import Message, get_language, joined
 from tariffs.models import Sheet, Utility
 
 
 class ImportForm(forms.Form):
-    file = forms.FileField(label=_("Sheet file"))
+    file = forms.FileField(
+        label=_("Sheet file"),
+        help_text=_("A PDF or a Word file with your prices becomes the document of a new sheet."),
+    )
     utility = forms.ModelChoiceField(
         Utility.objects.none(),
         label=_("Utility"),
@@ -37,8 +43,16 @@ def import_file(request: HttpRequest) -> HttpResponse:
     form.fields["utility"].queryset = utilities_of(request.user)  # type: ignore[attr-defined]
     say = get_language(translation.get_language()).say
     if form.is_valid():
+        upload = form.cleaned_data["file"]
+        data = upload.read(MAX_BYTES + 1)
         try:
-            sheet = _imported(request, form)
+            if is_pdf(data) or is_word(data):
+                return new_sheet_from(
+                    request, read_upload(upload.name, data), form.cleaned_data["utility"]
+                )
+            sheet = _imported(request, data, form.cleaned_data["utility"])
+        except forms.ValidationError as error:
+            form.add_error("file", error)
         except SheetError as error:
             for place, cause in error.faults:
                 where = setting_name(place, (schema.TariffSheet, FileHeader))
@@ -57,9 +71,9 @@ def import_file(request: HttpRequest) -> HttpResponse:
     return show(request, "staff/form.html", context)
 
 
-def _imported(request: HttpRequest, form: ImportForm) -> Sheet:
-    file = read_sheet_file(form.cleaned_data["file"].read(MAX_BYTES + 1))
-    if utility := form.cleaned_data["utility"]:
+def _imported(request: HttpRequest, data: bytes, utility: Utility | None) -> Sheet:
+    file = read_sheet_file(data)
+    if utility:
         file = file._replace(utility=file.utility.model_copy(update={"key": utility.key}))
     own = utilities_of(request.user).filter(key=file.utility.key).exists()
     if not own and not is_superuser(request.user):
@@ -86,7 +100,7 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
     if sheet.revisions.exists():
         raise PermissionDenied
     if request.method == "POST":
-        sheet.delete()
+        publishing.delete_sheet(sheet)
         return redirect("admin:index")
     title = writer(sheet.utility).say(Message("Delete “{name}”", name=sheet_name(sheet)))
     return show(request, "staff/delete_item.html", {"title": title, "whole": True}, sheet)

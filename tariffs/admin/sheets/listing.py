@@ -11,7 +11,16 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import is_superuser, sheets_of, utilities_of
 from tariffs.admin.pages import BaseAdmin, sheet_name, status_of
-from tariffs.admin.sheets import creating, editing, files, history, overview, publication, values
+from tariffs.admin.sheets import (
+    creating,
+    editing,
+    files,
+    history,
+    overview,
+    publication,
+    source,
+    values,
+)
 from tariffs.models import Sheet
 
 _ITEM = "<int:pk>/parts/<slug:group>/<int:index>/"
@@ -36,6 +45,13 @@ class SheetAdmin(BaseAdmin[Sheet]):
             ("<int:pk>/parts/charges/<int:index>/duplicate/", editing.duplicate, "sheet_duplicate"),
             (_ITEM + "delete/", editing.delete_item, "sheet_delete_item"),
             ("<int:pk>/parts/<slug:group>/new/<slug:kind>/", editing.new_item, "sheet_new_item"),
+            ("<int:pk>/document/", source.source, "sheet_source"),
+            ("<int:pk>/document/file/", source.source_file, "sheet_source_file"),
+            (
+                "<int:pk>/history/<int:number>/document/",
+                source.source_file,
+                "sheet_revision_source",
+            ),
             ("<int:pk>/tidy/", editing.tidy, "sheet_tidy"),
             ("<int:pk>/copy/", creating.copy, "sheet_copy"),
             ("<int:pk>/rename/", creating.rename, "sheet_rename"),

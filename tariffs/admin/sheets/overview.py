@@ -11,9 +11,10 @@ from tariffs.admin.access import can_publish
 from tariffs.admin.editor.price_list import PRICES_A_PAGE, price_lines
 from tariffs.admin.editor.sections import NEW_ITEMS, SETTINGS
 from tariffs.admin.faults import draft_doubts, draft_faults, outdated_counts, page_of, shown_faults
+from tariffs.admin.grids import GridPicture, picture
 from tariffs.admin.pages import has_live_values, own_sheet, sheet_name, show, status_of, writer
 from tariffs.admin.preview.panel import preview_of
-from tariffs.admin.sheets.summaries import grid_warnings, item_summary, settings_summary
+from tariffs.admin.sheets.summaries import item_summary, settings_summary
 from tariffs.drafts.finished import LISTS, finished_part
 from tariffs.drafts.names import card_of, item_name
 from tariffs.engine import Fault
@@ -42,6 +43,7 @@ _CARDS = {
         Message("Reminder fees, a moving fee and the like. They are on no yearly bill."),
     ),
 }
+_MOST_UNFOLDED = 3
 
 
 class Entry(NamedTuple):
@@ -51,6 +53,7 @@ class Entry(NamedTuple):
     url: str
     faulty: bool
     number: int = 0
+    picture: GridPicture | None = None
 
 
 def overview(request: HttpRequest, pk: int) -> HttpResponse:
@@ -67,7 +70,6 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "has_live_values": has_live_values(sheet),
         "faults": shown_faults(sheet, faults),
         "doubts": sheet.has_unpublished_changes and shown_faults(sheet, draft_doubts(sheet)),
-        "warnings": grid_warnings(sheet.draft, language),
         "outdated": outdated_counts(sheet),
         "price_pages": range(1, -(-len(price_lines(sheet.draft)) // PRICES_A_PAGE) + 1),
         "settings": [
@@ -92,7 +94,9 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
     return show(request, "staff/overview.html", context, sheet)
 
 
-def cards(sheet: Sheet, faults: list[Fault]) -> Iterator[dict[str, Any]]:
+def cards(
+    sheet: Sheet, faults: list[Fault], *, with_grids: bool = False
+) -> Iterator[dict[str, Any]]:
     draft, language = sheet.draft, writer(sheet.utility)
     finished, faulty = finished_part(draft), {fault.place[:2] for fault in faults}
     for (group, card), (title, introduction) in _CARDS.items():
@@ -103,6 +107,7 @@ def cards(sheet: Sheet, faults: list[Fault]) -> Iterator[dict[str, Any]]:
                 page_of(sheet, (group, index)),
                 (group, index) in faulty,
                 index,
+                picture(draft, item, language) if with_grids else None,
             )
             for index, item in enumerate(draft.get(group, ()))
             if card_of(item) == card
@@ -114,6 +119,10 @@ def cards(sheet: Sheet, faults: list[Fault]) -> Iterator[dict[str, Any]]:
             "title": language.say(title),
             "introduction": language.say(introduction),
             "entries": entries,
+            # The yearly bill is always in sight, and so is whatever needs attention.
+            "is_open": (group, card) == ("charges", "year")
+            or len(entries) <= _MOST_UNFOLDED
+            or any(entry.faulty for entry in entries),
             "new": [
                 (kind, language.say(name))
                 for kind, (name, blank) in new.items()

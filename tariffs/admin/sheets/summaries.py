@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from itertools import groupby
+from textwrap import shorten
 
-from tariffs.admin.grids import picture
 from tariffs.drafts.differences import settings_in_words
 from tariffs.drafts.finished import FinishedPart
 from tariffs.drafts.names import reading_name, reading_unit
@@ -22,6 +22,8 @@ from tariffs.engine.money import EXACT, PLAIN_NUMBER
 from tariffs.engine.readings.validation import published_values
 from tariffs.engine.schema import Charge, Example, PublishedValue, SumReading
 from tariffs.language import Language, Message, Money, joined
+
+_LONGEST_SETTING = 140
 
 
 def charge_in_words(
@@ -69,7 +71,8 @@ def reading_in_words(
 
 
 def settings_summary(document: Document, names: tuple[str, ...], language: Language) -> list[str]:
-    return [language.say(line) for line in settings_in_words(document, (), names)]
+    lines = settings_in_words(document, (), names)
+    return [shorten(language.say(line), _LONGEST_SETTING, placeholder=" …") for line in lines]
 
 
 def item_summary(
@@ -100,6 +103,8 @@ def _example(document: Document, tariff: Tariff, example: Example) -> Iterator[M
             figure = Decimal(text) if re.fullmatch(PLAIN_NUMBER, text) else text
             given.append(joined(" ", [reading_name(document, key), figure, unit]))
     yield joined("; ", given)
+    if example.recomputed:
+        yield Message("Recomputed, and not from your printed sheet")
     for printed in example.figures:
         yield joined(": ", [figure_label(tariff.sheet, printed), printed.printed])
 
@@ -116,12 +121,3 @@ def _settings(document: Document, place: Place) -> Iterator[Message]:
             )
             yield joined(", ", [Money(Decimal(item["price"])), *[vat] * ("vat_free" not in item)])
     yield from settings_in_words(document, place, item.keys() - unshown)
-
-
-def grid_warnings(document: Document, language: Language) -> list[str]:
-    return [
-        f"{language.text(charge['label'])}: {warning}"
-        for charge in document.get("charges", ())
-        if (drawn := picture(document, charge, language))
-        for warning in drawn.warnings
-    ]

@@ -11,7 +11,8 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.fields import DayField, FigureField
 from tariffs.admin.pages import posted_version, say_saved, status_of, writer
-from tariffs.admin.sheets.creating import PeriodForm
+from tariffs.admin.sheets.forms import PeriodForm, usual_vat
+from tariffs.admin.sheets.successors import sheets_on
 from tariffs.budget.admin.pages import changed_meanwhile, own_worksheet, sheet_label, show_worksheet
 from tariffs.budget.drafts import store_draft
 from tariffs.budget.models import Worksheet
@@ -119,13 +120,14 @@ def make_draft(request: HttpRequest, pk: int, key: str, base: int) -> HttpRespon
         "product": language.text(usual.product),
         "first": usual.valid_from,
         "last": usual.valid_to,
-        "vat_percent": old and old.vat_percent,
+        "vat_percent": old.vat_percent if old else usual_vat(worksheet.utility),
     }
     form = DraftForm(request.POST if request.method == "POST" else None, initial=initial)
     if old:
         form.ask_about_lines(offer, old, language)
     form.ask_where(worksheet, language)
     context = _about(offer, language) | {"form": form, "version": worksheet.version}
+    context["existing"] = sheets_on(worksheet.utility, usual.product, usual.valid_from)
     if form.is_bound and posted_version(request) != worksheet.version:
         context["conflict"] = language.say(changed_meanwhile(worksheet))
     elif form.is_valid():
@@ -180,7 +182,15 @@ def _make(
     )
     drafted = draft_sheet(offer, heading, old, line_actions)
     over, author = form.earlier.get(given.get("over", "")), request.user.get_username()
-    sheet = store_draft(worksheet, offer, drafted, over=over, name=given["key"], author=author)
+    sheet = store_draft(
+        worksheet,
+        offer,
+        drafted,
+        over=over,
+        name=given["key"],
+        author=author,
+        since=given["newest"],
+    )
     say_saved(request)
     for remark in drafted.remarks:
         messages.warning(request, language.say(remark))

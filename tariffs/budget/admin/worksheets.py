@@ -6,12 +6,14 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
+from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import newest_utility, utilities_of
+from tariffs.admin.fields import NewestField
 from tariffs.admin.pages import posted_version, show, status_of, writer
 from tariffs.budget.admin import balances, pages
 from tariffs.budget.admin.parts import AREAS, PARTS
@@ -24,7 +26,7 @@ from tariffs.catalogue import public_utility
 from tariffs.engine.checks import Document
 from tariffs.engine.schema import TariffSheet
 from tariffs.language import Language, Message
-from tariffs.models import Utility
+from tariffs.models import Installation, Utility
 
 _LIST = "admin:budget_worksheet_changelist"
 
@@ -61,6 +63,8 @@ class NewForm(DetailsForm):
         Worksheet.objects.none(), label=_("Start from"), empty_label=_("Nothing"), required=False
     )
 
+    newest = NewestField(Worksheet)
+
     field_order = ["utility", "name", "year", "copy_of"]
 
     def __init__(self, request: HttpRequest) -> None:
@@ -88,9 +92,13 @@ def add(request: HttpRequest) -> HttpResponse:
         if int(copied["year"]) + 1 == given["year"]:
             handed_on = given["copy_of"].parsed().balances()
             content = with_balances(content, handed_on)
-    worksheet = given["utility"].worksheets.create(
-        name=given["name"], content=content, edited_by=request.user.get_username()
-    )
+    own = {"name": given["name"], "edited_by": request.user.get_username()}
+    with transaction.atomic():
+        # The second request of a double click waits here, and then finds the first one's.
+        Installation.touch()
+        worksheets = given["utility"].worksheets
+        twin = worksheets.filter(pk__gt=given["newest"], content=content, **own).first()
+        worksheet = twin or worksheets.create(content=content, **own)
     if handed_on:
         text = _("This is the copy, with the verification's balances. Update its costs and sales.")
         messages.info(request, text)

@@ -56,3 +56,8 @@ class Example(Model):
         _("Printed results"), _("Publishing checks that the sheet gives them."), most=50
     )
     note: Text | None = setting(_("Note"), _("Shown with the example."), default=None)
+    recomputed: bool = setting(
+        _("Recomputed, and not from your printed sheet"),
+        _("It checks nothing, and is not shown as published."),
+        default=False,
+    )

@@ -24,6 +24,7 @@ from tariffs.intake.price_units import (
     vat_stated,
     wrong_vat,
 )
+from tariffs.intake.questions import Question
 from tariffs.intake.units import not_a_unit, same_unit
 from tariffs.language import Message, Problem, joined
 
@@ -67,6 +68,7 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
     ),
 }
 _WIDEST = 4
+_LOWEST_LIMIT = 15
 _FROM = re.compile(r"(?:from|fra|från|alkaen)\b(?!.*\b(?:to|till?)\b)", re.IGNORECASE)
 _EXPECTED = re.compile(r"\W*(?:expected|forvente[td]|förvänta[dt]|odotettu|tavoite)", re.IGNORECASE)
 _UNCHECKED = PriceBasis()
@@ -227,3 +229,28 @@ def _figure(name: str, mark: Mark, read: NumberReader) -> Decimal | None:
     if not mark.low or "%" in mark.text or (not mark.is_plain and name not in ("above", "supply")):
         raise Problem(Message("“{text}” is not a figure.", text=mark.text))
     return read(mark.low)
+
+
+def is_table_by_supply(text: str) -> bool:
+    """Tell limits by supply, such as "60 37", from a grid of prices or percentages."""
+    titles = {name: Message("Supply temperature") for name in COLUMNS["table"][-1]}
+    answers: dict[str, str] = {}
+    while True:
+        try:
+            rows = read_table(text, "table", titles=titles, answers=answers).rows
+            break
+        except Question as question:
+            # Which limit a column holds is asked later, and makes no difference here.
+            if question.option in answers:
+                return False
+            answers[question.option] = question.choices[0][0]
+        except Problem:
+            return False
+    supplies = [Decimal(row["supply"]) for row in rows]
+    are_limits = all(
+        _LOWEST_LIMIT <= Decimal(figure) < Decimal(row["supply"])
+        for row in rows
+        for name, figure in row.items()
+        if name != "supply"
+    )
+    return len(rows) > 1 and are_limits and min(supplies) >= 40 and max(supplies) >= 60

@@ -1,0 +1,70 @@
+"""What needs doing about a utility's sheets, the most pressing first."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from django.urls import reverse
+
+from tariffs.admin.pages import sheet_name, writer
+from tariffs.admin.sheets.successors import is_for
+from tariffs.engine.periods.calendar import DAY, add_months
+from tariffs.language import Message, joined
+from tariffs.models import Sheet, Utility
+from tariffs.products import same_product
+
+# A material rise needs three months' notice, and the sheet takes a while to settle.
+_MONTHS_AHEAD = 4
+
+
+class Task(NamedTuple):
+    text: str
+    button: str
+    url: str
+
+
+def tasks_of(utility: Utility, sheets: list[Sheet]) -> list[Task]:
+    say = writer(utility).say
+    if not sheets:
+        address = reverse("admin:tariffs_sheet_add", query={"utility": utility.pk})
+        return [Task(say(Message("There are no prices yet.")), say(Message("New sheet")), address)]
+    tasks = {sheet.pk: task for sheet, task in _ending(sheets, utility.today())}
+    for sheet in sheets:
+        if sheet.has_unpublished_changes and (sheet.live or not sheet.revisions.exists()):
+            text = Message("“{name}” is not published.", name=sheet_name(sheet))
+            if sheet.live:
+                text = Message(
+                    "“{name}” has changes that are not published.", name=sheet_name(sheet)
+                )
+            tasks.setdefault(sheet.pk, (text, Message("Check and publish"), "sheet_publish"))
+    return [
+        Task(say(text), say(button), reverse(f"admin:{page}", args=[pk]))
+        for pk, (text, button, page) in tasks.items()
+    ]
+
+
+def _ending(
+    sheets: list[Sheet], today: date
+) -> Iterator[tuple[Sheet, tuple[Message, Message, str]]]:
+    """Find each product's last published sheet, if it ends soon, and what should follow it."""
+    published = [(sheet, sheet.live) for sheet in sheets if sheet.live]
+    for sheet, live in published:
+        last = live.valid_to
+        if not last or last > add_months(today, _MONTHS_AHEAD):
+            continue
+        others = (one for _sheet, one in published if same_product(one.product, live.product))
+        if any((one.valid_to or date.max) > last for one in others):
+            continue
+        name = sheet_name(sheet)
+        ends = Message("“{name}” ends on {day}.", name=name, day=last)
+        if last < today:
+            ends = Message("“{name}” ended on {day}.", name=name, day=last)
+        drafts = (one for one in sheets if not one.live)
+        if draft := next((d for d in drafts if is_for(d.draft, live.product, last + DAY)), None):
+            text = joined(
+                " ", [ends, Message("“{name}” is not published.", name=sheet_name(draft))]
+            )
+            yield draft, (text, Message("Check and publish"), "sheet_publish")
+        else:
+            text = joined(" ", [ends, Message("No sheet follows it.")])
+            yield sheet, (text, Message("Copy to next year"), "sheet_copy")
