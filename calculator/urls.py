@@ -8,6 +8,7 @@ from calculator.api import views as api
 from calculator.pages import PAGES, YEARLY
 from calculator.sheet_request import Mode, SheetView
 from calculator.views import calculator, dispatch, grid_cell, meter, site
+from calculator.views.document import document
 from calculator.views.tariff_sheet import tariff_sheet
 from tariffs.engine.schema.sheet import RESERVED_UTILITY_KEYS
 
@@ -80,6 +81,12 @@ urlpatterns = [
             f"preview-{name}" if route else "preview",
         )
         for route, view, name in _routes()
+    ),
+    path(
+        "<utility:utility>/<slug:sheet>/document.pdf",
+        dispatch.public,
+        {"view": document, "mode": "site"},
+        "document",
     ),
     path("", site.utilities, name="utilities"),
     path("embed.js", site.embed_script, name="embed-script"),

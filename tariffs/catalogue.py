@@ -37,6 +37,7 @@ class Listing(NamedTuple):
     valid_from: date | None
     valid_to: date | None
     climate: Climate = "denmark"
+    offers_document: bool = False
 
     @property
     def tariff(self) -> Tariff:
@@ -158,10 +159,12 @@ def _listings(sheets: QuerySet[Sheet]) -> defaultdict[int, dict[str, Listing]]:
     live = (f"live__{name}" for name in ("digest", "title", "product", "valid_from", "valid_to"))
     published = sheets.filter(live__isnull=False).order_by("id")
     found: defaultdict[int, dict[str, Listing]] = defaultdict(dict)
-    for owner, currency, *values in published.values_list(
-        "utility_id", "utility__currency", "key", *live
+    for owner, currency, offers, *values in published.values_list(
+        "utility_id", "utility__currency", "live__offers_source", "key", *live
     ):
-        found[owner][values[0]] = Listing(*values)._replace(climate=climate_of(currency))
+        found[owner][values[0]] = Listing(*values)._replace(
+            climate=climate_of(currency), offers_document=offers
+        )
     return found
 
 

@@ -17,4 +17,8 @@ def tariff_sheet(request: HttpRequest, sheet_request: SheetRequest, page: Page) 
     links = Links(sheet_request, HouseholdForm(sheet_request, request.GET.dict()).known)
     context = present_page(sheet_request, page) | present_links(sheet_request, page, links)
     context |= present_tariff_sheet(sheet_request.tariff, sheet_request.language)
+    if sheet_request.listing.offers_document:
+        context["document"] = (
+            f"/{sheet_request.utility.key}/{sheet_request.listing.key}/document.pdf"
+        )
     return render("calculator/tariff_sheet.html", context, sheet_request.language.code)
