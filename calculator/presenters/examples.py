@@ -37,6 +37,8 @@ class ShownExample(NamedTuple):
     number: int
     # What its link must hold beside its number: the readings that have a default, and its unit.
     household: Household
+    # Labels and amounts, if the product worked them out. It then has no published `figures`.
+    calculated: list[tuple[str, str]]
 
     @property
     def matches(self) -> bool:
@@ -67,13 +69,17 @@ def _example(tariff: Tariff, example: Example, number: int, language: Language) 
         for key, value in readings.items()
         if tariff.inputs[without_month(key)].default not in (None, value)
     }
+    figures = [
+        _figure(tariff.sheet, one, language) for one in check_example(tariff, example).figures
+    ]
     return ShownExample(
         language.text(example.label),
         _in_words(tariff, readings, unit, language),
         language.text(example.note),
-        [_figure(tariff.sheet, one, language) for one in check_example(tariff, example).figures],
+        [] if example.recomputed else figures,
         number,
         Household(given(chosen), unit=unit),
+        [(figure.label, figure.computed) for figure in figures if example.recomputed],
     )
 
 
