@@ -8,6 +8,7 @@ from calculator.api import views as api
 from calculator.pages import PAGES, YEARLY, Page
 from calculator.sheet_request import Mode, SheetView
 from calculator.views import calculator, dispatch, grid_cell, meter, site
+from calculator.views.document import document
 from calculator.views.home import home
 from calculator.views.tariff_sheet import tariff_sheet
 from tariffs.answers.change import change_json
@@ -94,6 +95,12 @@ urlpatterns = [
     ),
     path("", home, name="utilities"),
     path("<utility:utility>/logo.png", site.logo, name="logo"),
+    path(
+        "<utility:utility>/<slug:sheet>/document.pdf",
+        dispatch.public,
+        {"view": document, "mode": "site"},
+        "document",
+    ),
     path("embed.js", site.embed_script, name="embed-script"),
     path("theme.css", site.theme_stylesheet, name="theme"),
     path("health", site.health, name="health"),

@@ -1,6 +1,7 @@
 """The whole tariff sheet, fit to print."""
 
 from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculator.forms import HouseholdForm
@@ -31,4 +32,8 @@ def tariff_sheet(request: HttpRequest, sheet_request: SheetRequest, page: Page) 
         "due_dates": present_due_dates(sheet_request),
         "declaration": declared and present_declaration(declared, language),
     }
+    if sheet_request.listing.offers_document:
+        context["document"] = reverse(
+            "document", args=[sheet_request.utility.key, sheet_request.listing.key]
+        )
     return render("calculator/tariff_sheet.html", context, language.code)
