@@ -44,10 +44,8 @@ def migrate() -> None:
     Installation.objects.get_or_create(id=1)
 
 
-def migrate_if_empty() -> None:
-    """Lets a command run before the first `serve`, without upgrading a database in use."""
-    if Installation._meta.db_table not in connection.introspection.table_names():
-        migrate()
+# Its released name. A command cannot read a database that lacks today's columns either.
+migrate_if_empty = migrate
 
 
 def offer_demonstration() -> None:

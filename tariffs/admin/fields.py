@@ -25,7 +25,7 @@ class FigureField(forms.Field):
         *,
         least: int | Decimal,
         most: int,
-        unit: str = "%",
+        unit: str = "",
         money: bool = False,
         usual: tuple[int, int] | None = None,
         **options: Any,
@@ -36,7 +36,7 @@ class FigureField(forms.Field):
         """
         options["widget"] = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
         super().__init__(**options)
-        self.unit, self.usual = "" if money else unit, usual
+        self.unit, self.usual = unit, usual
         self.units = ["kr", "€"] if money else [unit or "%", unit.partition("/")[0] or "%"]
         self.validators += [MinValueValidator(least), MaxValueValidator(most)]
 

@@ -1,4 +1,4 @@
-"""What needs doing about a utility's sheets, the most pressing first."""
+"""What needs doing about a utility's prices, the most pressing first."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -9,12 +9,14 @@ from django.urls import reverse
 from tariffs.admin.pages import sheet_name, writer
 from tariffs.admin.sheets.successors import is_for
 from tariffs.engine.periods.calendar import DAY, add_months
+from tariffs.household.plants import SwitchPrices
 from tariffs.language import Message, joined
 from tariffs.models import Sheet, Utility
 from tariffs.products import same_product
 
 # A material rise needs three months' notice, and the sheet takes a while to settle.
 _MONTHS_AHEAD = 4
+_MONTHS_FOR_FUEL_PRICES = 6
 
 
 class Task(NamedTuple):
@@ -24,6 +26,20 @@ class Task(NamedTuple):
 
 
 def tasks_of(utility: Utility, sheets: list[Sheet]) -> list[Task]:
+    return [*_about_sheets(utility, sheets), *_about_switching(utility)]
+
+
+def _about_switching(utility: Utility) -> Iterator[Task]:
+    if not utility.switching or "switch" in utility.pages_off:
+        return
+    dated, say = SwitchPrices.model_validate(utility.switching).dated, writer(utility).say
+    if add_months(dated, _MONTHS_FOR_FUEL_PRICES) < utility.today():
+        text = Message("The prices for switching are from {day}, over six months ago.", day=dated)
+        address = reverse("admin:utility_settings", args=[utility.pk, "switching"])
+        yield Task(say(text), say(Message("Update")), address)
+
+
+def _about_sheets(utility: Utility, sheets: list[Sheet]) -> list[Task]:
     say = writer(utility).say
     if not sheets:
         address = reverse("admin:tariffs_sheet_add", query={"utility": utility.pk})

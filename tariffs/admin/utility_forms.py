@@ -53,15 +53,15 @@ def _tips(code: str) -> forms.CharField:
     return forms.CharField(label=LANGUAGES[code], required=False, max_length=3000, widget=widget)
 
 
-def _figure(name: str, most: int) -> FigureField:
+def _figure(name: str, most: int, *, money: bool = False) -> FigureField:
     label = Utility._meta.get_field(name).verbose_name  # type: ignore[union-attr]
-    return FigureField(label=label, least=0, most=most)
+    return FigureField(label=label, least=0, most=most, money=money)
 
 
 class UtilityForm(forms.ModelForm[Utility]):
     tips_da, tips_sv, tips_fi, tips_en = (_tips(code) for code in ("da", "sv", "fi", "en"))
     material_rise_percent = _figure("material_rise_percent", 1000)
-    material_rise_per_month = _figure("material_rise_per_month", 1_000_000)
+    material_rise_per_month = _figure("material_rise_per_month", 1_000_000, money=True)
 
     class Meta:
         widgets = {"colour": ColourInput, "embed_sites": forms.Textarea({"rows": 3})}

@@ -31,6 +31,7 @@ def copied(document: Document, first: date, last: date | None, percent: Decimal)
     """The sheet for another period. Its examples stay, to be updated or dropped."""
     new = raised(document, percent) if percent else deepcopy(document)
     new.pop("valid_to", None)
+    new.pop("reason_for_change", None)
     new["valid_from"] = first.isoformat()
     if last:
         new["valid_to"] = last.isoformat()

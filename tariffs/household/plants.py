@@ -1,6 +1,5 @@
 """The ways of heating a home, with their sourced figures, and the prices that a utility enters."""
 
-from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -82,7 +81,3 @@ class SwitchPrices(Model):
     grant: NotNegative = ZERO
     interest_percent: NotNegative
     offer_url: str = ""
-
-    def months_old(self, today: date) -> int:
-        months = (today.year - self.dated.year) * 12 + today.month - self.dated.month
-        return months - (today.day <= self.dated.day)

@@ -17,7 +17,7 @@ class HeatbillCommand(BaseCommand):
     requires_system_checks: list[str] = []
 
     def published(self, address: str) -> tuple[catalogue.PublicUtility, catalogue.Listing]:
-        bootstrap.migrate_if_empty()
+        bootstrap.migrate()
         bootstrap.offer_demonstration()
         try:
             return catalogue.find(address)

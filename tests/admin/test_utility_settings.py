@@ -147,3 +147,11 @@ def test_the_embed_page_chooses_the_opening_page_and_the_others(staff, visit, cl
     query = "page=prices&left_out=period&left_out=moving&background=transparent&events=on"
     options = "_background=transparent&amp;_pages=calculator,forecast,change,prices&amp;events=1"
     assert f"/embed/ishoj/prices/?lang=da&amp;{options}" in Page(client, f"{url}?{query}").text
+
+
+def test_the_home_page_reminds_staff_of_old_prices_for_switching(topic, visit, on_day):
+    topic("switching").fill(GAS | DISTRICT).send()
+    on_day("2026-09-01")
+    assert "over six months ago" not in visit("index").text
+    on_day("2026-09-02")
+    assert "are from 1 March 2026, over six months ago" in visit("index").text

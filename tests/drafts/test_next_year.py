@@ -96,3 +96,9 @@ def test_a_grid_follows_its_fee_even_if_another_price_fills_more_cells():
     saved, _notices = grids_following_fees(old, new)
 
     assert saved["charges"][1]["grid"]["rows"] == [{"cells": ["510", "520", "570", "570"]}]
+
+
+def test_the_copy_keeps_the_due_dates_and_drops_the_reason_for_the_old_prices():
+    old = {"instalments": {"months": [2, 8]}, "reason_for_change": "Dear straw.", "charges": []}
+    new = copied(old, date(2027, 1, 1), None, Decimal(0))
+    assert new == {"instalments": {"months": [2, 8]}, "charges": [], "valid_from": "2027-01-01"}

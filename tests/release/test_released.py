@@ -92,3 +92,15 @@ def test_its_public_names_can_be_imported(release):
         module = import_module(path)
         missing += [f"{path}.{name}" for name in names if not hasattr(module, name)]
     assert missing == GONE.get(release.name, [])
+
+
+def test_a_command_opens_its_database_before_any_server_has(release, tmp_path):
+    machine = Machine(tmp_path / "site")
+    database = machine.folder / "data" / "db.sqlite3"
+    database.parent.mkdir()
+    database.write_bytes(gzip.decompress((release / "db.sqlite3.gz").read_bytes()))
+    quote = machine.run(
+        "quote", "price-grid/2026", "energy=16", "supply_temp=56.5", "return_temp=39"
+    )
+    assert json.loads(quote.stdout)["net"] == "8520.00"
+    assert "Published demo/" in machine.run("load_demo").stdout

@@ -49,7 +49,15 @@ from tariffs.engine.schema import (
 )
 from tariffs.engine.schema.base import models_in
 
-_EMPTY_ROWS = {"tiers": 3, "bands": 3, "table": 3, "options": 2, "terms": 2, "figures": 1}
+_EMPTY_ROWS = {
+    "tiers": 3,
+    "bands": 3,
+    "table": 3,
+    "options": 2,
+    "terms": 2,
+    "figures": 1,
+    "fuels": 3,
+}
 _FIELDSETS: dict[type[Model], type[Fieldset]] = {
     Fee: ChargeFieldset,
     Adjustment: ChargeFieldset,
@@ -111,7 +119,7 @@ def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
     types, redraws = list(_types(field.annotation)), name in REDRAWING
     if refers := field_extra(field, "refers"):
         return SelectControl(field, redraws=redraws, labels=_referred(model, refers))
-    if name == "accumulate_from":
+    if name in ("accumulate_from", "year_starts", "settled_in"):
         return SelectControl(field, labels=_months)
     if field_extra(field, "options"):
         return SelectControl(field, redraws=redraws)
@@ -125,7 +133,7 @@ def _single(model: type[Model], name: str, field: FieldInfo) -> Control:
         return NumberControl(field, model=model)
     if any(get_origin(one) is dict for one in types):
         # A choice's default is picked among its answers' labels.
-        is_paragraph = name in ("terms", "notes")
+        is_paragraph = name in ("terms", "notes", "reason_for_change")
         return TranslatedControl(field, redraws=model is Option, is_paragraph=is_paragraph)
     return TextControl(field, "date" if date in types else "line")
 

@@ -74,6 +74,8 @@ _ELSEWHERE = {
     "terms": Settings(
         Message("Terms and notes"), ("terms", "notes", "not_included", "not_included_in_connection")
     ),
+    "instalments": Settings(Message("Instalments"), ("instalments",)),
+    "declaration": Settings(Message("Fuel and emissions"), ("declaration",)),
     "profile": Settings(Message("Monthly profile"), ("profile",)),
     "meter": Settings(Message("Meter definitions"), ("cooling", "billing_power", "mean_return")),
 }

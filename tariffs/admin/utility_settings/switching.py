@@ -38,10 +38,8 @@ class SwitchingForm(SettingsForm):
     )
     source = LineField(label=_("Source"), required=False, max_length=200)
     offer_url = LinkField(label=_("Link for asking for an offer"), required=False, max_length=500)
-    interest_percent = FigureField(label=_("Interest"), required=False, least=0, most=30)
-    unit_life = FigureField(
-        label=_("Its life in years"), required=False, least=1, most=100, unit=""
-    )
+    interest_percent = FigureField(label=_("Interest"), required=False, least=0, most=30, unit="%")
+    unit_life = FigureField(label=_("Its life in years"), required=False, least=1, most=100)
 
     def add_fields(self) -> None:
         for name, label in _DISTRICT.items():

@@ -39,7 +39,6 @@ class WeatherForm(SettingsForm):
         required=False,
         least=500,
         most=10_000,
-        unit="",
         usual=(500, 10_000),
     )
 
@@ -62,7 +61,6 @@ class WeatherForm(SettingsForm):
                         required=False,
                         least=0,
                         most=MOST_DEGREE_DAYS_IN_A_MONTH,
-                        unit="",
                     )
                     figure = self.utility.degree_days.get(name)
                     self.initial[name] = figure and Decimal(figure)

@@ -92,6 +92,7 @@ def draft_sheet(
     document = to_document(base) if base else {}
     document.pop("source_url", None)
     document.pop("examples", None)
+    document.pop("reason_for_change", None)
     document |= {name: value for name, value in heading._asdict().items() if name != "illustrative"}
     remarks: list[Message] = []
     line_actions = line_actions or (suggested_line_actions(offer, base) if base else {})

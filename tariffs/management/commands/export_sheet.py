@@ -16,7 +16,7 @@ class Command(HeatbillCommand):
         parser.add_argument("--draft", action="store_true", help="the draft, even if published")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        bootstrap.migrate_if_empty()
+        bootstrap.migrate()
         bootstrap.offer_demonstration()
         utility, _slash, key = options["sheet"].strip("/").partition("/")
         if not (sheet := Sheet.objects.filter(utility__key=utility, key=key).first()):

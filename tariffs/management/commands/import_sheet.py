@@ -21,7 +21,7 @@ class Command(HeatbillCommand):
         parser.add_argument("--publish", action="store_true", help="check and publish them too")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        bootstrap.migrate_if_empty()
+        bootstrap.migrate()
         faults: list[tuple[Path, Fault]] = []
         files: dict[Path, SheetFile] = {}
         for path in options["files"]:

@@ -13,7 +13,7 @@ class Command(HeatbillCommand):
     help = "Load the made-up utility, or add the sheets that it lacks for last, this and next year."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        bootstrap.migrate_if_empty()
+        bootstrap.migrate()
         try:
             loaded = load_demo()
         except Problem as problem:
