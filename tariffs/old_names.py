@@ -86,6 +86,7 @@ OLD_TO_NEW = {
     "tariffs.intake.headings:UNITS": "tariffs.intake.units:UNITS",
     "tariffs.intake.headings:folded": "tariffs.intake.spelling:folded",
     "tariffs.intake.headings:is_total": "tariffs.intake.totals:is_total",
+    "tariffs.intake.headings:month_named": "tariffs.intake.heading_words:month_named",
     "tariffs.intake.headings:unit_named": "tariffs.intake.units:unit_named",
     "tariffs.intake.headings:without_unit": "tariffs.intake.units:without_unit",
     "tariffs.intake.headings:words": "tariffs.intake.spelling:words",

@@ -10,7 +10,6 @@ from calculator.page_form import PageForm
 from calculator.pages import YEARLY, Page
 from calculator.presenters.charts import use_chart
 from calculator.presenters.fields import present_fields
-from calculator.presenters.figures import capitalised, in_a_sentence
 from tariffs.intake.meter import LIMITS
 from tariffs.language import Message, joined
 
@@ -58,25 +57,10 @@ def present_meter(
 
 
 def _report(form: PageForm, outcome: MeterOutcome) -> dict[str, list[str]]:
-    """Say each thing once: a warning names all the readings that it is about."""
-    language = form.language
-    names = {language.text(spec.label) for spec in form.tariff.inputs.values()}
-
-    def parted(message: Message) -> tuple[str, str]:
-        text = language.say(message)
-        name, _colon, cause = text.partition(": ")
-        return (name, cause) if name in names else ("", text)
-
-    by_cause: dict[str, list[str]] = {}
-    for name, cause in map(parted, outcome.warnings):
-        by_cause.setdefault(cause, []).extend([name] if name else [])
-    warnings = [
-        f"{capitalised(language.listed([*map(in_a_sentence, about)]))}: {cause}" if about else cause
-        for cause, about in by_cause.items()
-    ]
-    findings = [language.say(finding) for finding in outcome.findings]
-    said = " ".join(warnings + findings)
-    notes = [language.say(note) for note in outcome.notes if parted(note)[1] not in said]
+    say = form.language.say
+    warnings, findings = [*map(say, outcome.warnings)], [*map(say, outcome.findings)]
+    # A finding includes the notes on how its figure was found.
+    notes = [note for note in map(say, outcome.notes) if note not in " ".join(findings)]
     return {"warnings": warnings, "findings": findings, "notes": notes}
 
 

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.intake.headings import month_named
+from tariffs.intake.heading_words import month_named
 from tariffs.language import Message, Problem
 
 _MOST = 1500

@@ -1,86 +1,58 @@
-"""What a column's heading means, in Danish, Swedish, Finnish or English."""
+"""What a column's heading means, and which of its words are not understood."""
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from tariffs.engine.inputs import TEMPERATURES
-from tariffs.intake.spelling import folded, words
+from tariffs.intake.heading_words import Wording, read_words
+from tariffs.intake.spelling import folded
 from tariffs.intake.units import UNITS, without_unit
-from tariffs.language import LANGUAGES, get_language
 
 OUTDOOR_TEMP = "outdoor_temp"
+# The periods that a figure can be for, in hours.
+PERIODS = {"hour": 1, "day": 24, "week": 168, "month": 730, "quarter": 2190, "year": 8760}
 
-_WHEN = r"(?: ?(?:date|dato|datum|time|tid|tidspunkt|tidpunkt|aika|paiva|pvm|timestamp|stamp))*"
-_NUMBER = r" ?(?:id|identification|nr|no|number|nummer|numero|nro|tunnus)"
-_SUPPLY = r"supply|freml|fremt|\bfrem\b|framl|tillopp|\bfram\b|\bmeno|\btulo|forward|inlet"
-_ELECTRICITY = r"electric|\bel\b|\bel(?:forb|anv|energ)|\bstrom(?:forb|\b)|sahko"
-_OTHER_SUPPLIES = (
-    rf"{_ELECTRICITY}|cooling|\b(?:fjern)?kol(?:e|ing)|kyl|jaahdyt|(?:hot|cold|tap) water"
-    r"|(?:varm|kold|kall)t? ?va[nt]|brugsvand|kayttovesi|kylma"
-)
-_OUTDOORS = r"outdoor|outside|\bude|\bute|utomhus|ulko"
-# The first that matches wins. Patterns see lower case without accents, units or punctuation.
-_MEANINGS = {
-    "entity": r"^(?:entity|statistic)(?: id)?$",
-    "unit": r"^(?:energy |energi|male|matt|mitta)?(?:unit|enhed|enhet|yksikko)$|^unit of meas",
-    "meter": r"^(?:heat |varme|energi|lampo)?(?:meter|maler|matar|matare|mittarin?|device)"
-    rf"(?:{_NUMBER})?$|serial|serien|sarjanumero",
-    "id": r"^(?:customer|client|consumer|account|kunde?|forbruger|asiakas|asiakkaan|installation"
-    rf"s?|anlaggnings?|kayttopaikka|ejendoms?)?(?:{_NUMBER})?$",
-    "start": rf"^(?:period |periode |interval )?(?:from|fra|fran|start|alku|alkaa|alkaen){_WHEN}$"
-    rf"|^{_WHEN} ?(?:from|fra|fran|start)$",
-    "end": rf"^(?:period |periode |interval )?(?:to|till?|end|slut|loppu|paattyy|asti){_WHEN}$"
-    rf"|^{_WHEN} ?(?:to|till?|end|ending|slut)$",
-    "year": r"^(?:year|ar|aar|vuosi)$",
-    "month": r"^(?:month|maned|maaned|manad|kuukausi|kk)$",
-    "day": r"^(?:day|dag)$",
-    "hour": r"^(?:hour|time|timme|tunti|kl|klo|klokken|klokkeslat|klockslag|kellonaika|tid)$",
-    "other": r"price|pris|hinta|cost|kostnad|belop|maksu|avgift|afgift|bidrag|budget|expected"
-    r"|forvent|forecast|prognos|ennuste|normal|korrig|correct|normeer|korjat|previous|last year"
-    rf"|sidste|forrige|foregaende|forra|edelli|{_OUTDOORS}|graddag|degree day"
-    r"|basement|kalder|kallar|kellari|status|quality|kvalitet|\btyp|\bco2|\bper m|\bpr m|target"
-    r"|setpoint|required|krav\b|\bkrav|tavoite|\bpost ?(?:n|code)|postinumero|\bzip|phone|telefon",
-    "cooling": r"cooling|afko?e?l|avkyl|jaahtym|jaahdytys\b|delta|\b[dδ] ?t\b|temp\w* ?diff"
-    r"|diff\w* ?temp|lampotilaero",
-    "not heat": rf"{_OTHER_SUPPLIES}|diff",
-    "e8": r"\be ?8\b|energ[iy]a? 8\b|fremfort|x ?t(?:emp[a-z]*)? ?1\b|\bt(?:emp[a-z]*)? ?1 ?x",
-    "e9": r"\be ?9\b|energ[iy]a? 9\b|returfort|tilbagefort|x ?t(?:emp[a-z]*)? ?2\b"
-    r"|\bt(?:emp[a-z]*)? ?2 ?x",
-    "return_temp": r"retur|paluu|tilbagelob|outlet|back ?(?:flow|ward)|\bt ?2\b|temp\w* ?2\b",
-    "supply_temp": rf"{_SUPPLY}|\bt ?1\b|temp\w* ?1\b|flow ?temp",
-    "temperature": r"temp|lampotila",
-    "area": r"area|\byta\b|boyta|pinta ala|\bbbr\b",
-    "power": r"power|effekt|teho|capacity",
-    "flow": r"flow|flode|virtaama",
-    "volume": r"volum|volym|water|\bvand|vatten|vesi|tilavuus",
-    "energy": r"energ|heat|varme|lampo|lammon|consum|forbrug|forbruk|kulutus|usage|\buse\b"
-    r"|anvandning|\be ?1\b",
-    "date": r"dat[eou]|time|\btid|paiva|pvm|aika|ajankohta|period|changed|updated",
+# A heading has one of these meanings if it has the sense, and no others than those beside it.
+_LABELS = {
+    "entity": ("entity", "number"),
+    "unit": ("unit", "energy", "heat", "use", "power"),
+    "meter": ("meter", "number", "heat", "energy"),
+    "customer": ("customer", "number", "heat"),
+    "number": ("number",),
+    **{edge: (edge, "date", "day", "hour", "month") for edge in ("start", "end")},
+    **{period: (period, "number") for period in PERIODS},
 }
-_PATTERNS = {meaning: re.compile(pattern) for meaning, pattern in _MEANINGS.items()}
-_REGISTER = re.compile(
-    r"register|reading|cumul|kumul|akkumul|ackumul|stand\b|stallning|lukema|aflas|avlas|counter"
-    r"|\b(?:start|slut|end|primo|ultimo|opening|closing)\b"
-)
-_USE = re.compile(r"consum|forbrug|forbruk|kulutus|usage|\bused?\b|anvandning")
-_EXTREME = re.compile(
-    r"max|maks|(?<![0-9] )\bmin(?!ut)|tempmin|peak|highest|lowest|hojest|lavest|hogst|lagst"
-    r"|korkein|ylin|alin\b|matalin|huippu"
-)
-_OUTDOOR_WORD = re.compile(
-    r"outdoors?|outside|\bude(?:ndors)?(?!n)|\bute|utomhus|ulko(?:na|ilman?)?"
-)
+# Of these senses, the first that a heading has gives its meaning.
+_READINGS = {
+    **{key: key for key in ("cooling", "e8", "e9", "return_temp", "supply_temp")},
+    "outdoor": OUTDOOR_TEMP,
+    **{key: key for key in ("temperature", "area", "power", "flow", "volume")},
+    "water": "volume",
+    **dict.fromkeys(("energy", "heat", "use"), "energy"),
+    **dict.fromkeys(("date", "hour", "day"), "date"),
+}
+_NO_READING = ("other", "forecast", "status", "factor", "electricity", "other_supply")
+# Known words that make a reading something else, such as the highest use.
+_OUT_OF_PLACE = {
+    "energy": ("extreme", "mean", "secondary", "supply_temp", "return_temp", "water", "area"),
+    "volume": ("extreme", "mean", "secondary"),
+}
+_DEGREES = (*TEMPERATURES, "temperature")
 _QUANTITIES = ("energy", "volume", "area", "power", "flow")
 _PRODUCT_OF = {"supply_temp": "e8", "flow": "e8", "return_temp": "e9", "e8": "e8", "e9": "e9"}
+# x10, kWh/100, 1.000 kWh or 0,1 MWh.
+_FACTOR = re.compile(
+    r"(?:(?<![a-z])x|(?<![0-9])/|\^|(?<=wh)x) ?(?:10+|1[., ]000|0[.,]0*1)(?![0-9])"
+    r"|(?<![0-9.,/_#-])(?:10+|1[., ]000|0[.,]0*1)(?= ?(?:x|[kmg]?wh|[gm]j|m3|l)\b|\))"
+)
 
 
 class ColumnHeading(NamedTuple):
     """`meaning` is a reading's name, a part of the time, or one of id, meter, entity and unit.
 
-    It is `extreme` for a highest or lowest temperature, and `other` for what is known to be
-    no reading, such as a price or electricity.
+    It is `other_temp` for a temperature that is not the district heating's mean, and `other` for
+    what is known to be no reading, such as a price or electricity.
     """
 
     text: str
@@ -88,23 +60,29 @@ class ColumnHeading(NamedTuple):
     unit: str | None = None
     # What the wording suggests: a "register" that counts up, or the "use" in each interval.
     kind: str | None = None
+    # With any of these words left over, the meaning is only a guess.
+    unknown: tuple[str, ...] = ()
+    wording: Wording = Wording({}, ())
+
+    @property
+    def period(self) -> str | None:
+        """What the heading says that each figure is for, as in Use per day."""
+        return next(filter(self.wording.has, PERIODS), None)
+
+    def doubting(self, *words: str) -> "ColumnHeading":
+        """The heading with more words left over, each spelt as the file has it."""
+        spelt = {folded(word): word for word in re.findall(r"[^\W_]+", self.text)}
+        return self._replace(unknown=(*self.unknown, *(spelt.get(word, word) for word in words)))
 
 
 def read_heading(text: str) -> ColumnHeading:
     readings = (_read(text, spelling) for spelling in _spellings(text))
-    found = [heading for heading in readings if heading.meaning or heading.kind]
-    return max(
-        found, key=lambda one: (bool(one.meaning), bool(one.unit)), default=ColumnHeading(text)
-    )
-
-
-def names_electricity(text: str) -> bool:
-    return bool(re.search(_ELECTRICITY, words(text)))
+    return max(readings, key=lambda one: (bool(one.meaning), -len(one.unknown), bool(one.unit)))
 
 
 def names_another_supply(text: str) -> bool:
     """Whether the text names electricity, district cooling or tap water."""
-    return bool(re.search(_OTHER_SUPPLIES, words(text)))
+    return read_words(text).has("electricity", "other_supply", "cooling")
 
 
 def _spellings(text: str) -> Iterator[str]:
@@ -120,35 +98,54 @@ def _spellings(text: str) -> Iterator[str]:
 
 def _read(text: str, spelling: str) -> ColumnHeading:
     rest, unit = without_unit(spelling)
-    plain = re.sub(r" ?\b(?:utc|gmt|cet|local)\b", "", rest).strip()
-    by_words = next((key for key, one in _PATTERNS.items() if plain and one.search(plain)), None)
-    meaning = _with_unit(by_words, unit, rest)
-    if meaning in (*TEMPERATURES, "temperature") and _EXTREME.search(rest):
-        meaning = "extreme"
-    elif by_words == "other" and _is_outdoor_temp(plain, unit):
-        meaning = OUTDOOR_TEMP
-    kind = "register" if _REGISTER.search(rest) else "use" if _USE.search(rest) else None
-    return ColumnHeading(text, meaning, unit, kind)
+    wording = read_words(rest)
+    meaning = (None if unit else _label_in(wording)) or _reading_in(wording, unit)
+    if meaning in _DEGREES and wording.has("extreme", "so_far", "secondary"):
+        meaning = "other_temp"
+    elif meaning == OUTDOOR_TEMP and wording.has("extreme", "so_far"):
+        meaning = "other"
+    odd = _OUT_OF_PLACE.get(meaning or "energy", ())
+    # Home Assistant has no place for heat, so people log it as gas.
+    odd += () if wording.has("heat") else ("gas",)
+    left_over = [wording.senses[sense] for sense in odd if wording.has(sense)]
+    heading = ColumnHeading(text, meaning, unit, _kind_in(wording), (), wording)
+    return heading.doubting(*wording.unknown, *left_over, *_FACTOR.findall(folded(spelling)))
 
 
-def _is_outdoor_temp(text: str, unit: str | None) -> bool:
-    """Measured means only: no forecast, normal year, lowest figure or use corrected by it."""
-    rest, found = _OUTDOOR_WORD.subn(" ", text)
-    others = ("other", "cooling", "return_temp", "supply_temp")
-    if not found or _EXTREME.search(rest) or any(_PATTERNS[key].search(rest) for key in others):
-        return False
-    return unit == "°C" if unit else not rest.strip() or bool(_PATTERNS["temperature"].search(rest))
+def _label_in(wording: Wording) -> str | None:
+    if wording.has("serial"):
+        return "meter"
+    found = (key for key, all_ in _LABELS.items() if wording.has(key) and wording.is_only(*all_))
+    label = next(found, None)
+    if label == "meter" and [*wording.senses][-1] in ("energy", "heat"):
+        # An energy meter is a meter, but meter energy is energy.
+        return None
+    return "id" if label in ("customer", "number") else label
 
 
-def _with_unit(meaning: str | None, unit: str | None, rest: str) -> str | None:
+def _kind_in(wording: Wording) -> str | None:
+    if wording.has("since"):
+        return "use"
+    if wording.has("register", "start", "end", "so_far"):
+        return "register"
+    return "use" if wording.has("use") else None
+
+
+def _reading_in(wording: Wording, unit: str | None) -> str | None:
     """The unit corrects the words: Forbrug in m³ is water, and Cooling in kWh is no temperature."""
+    meaning = next((key for sense, key in _READINGS.items() if wording.has(sense)), None)
     measures = UNITS[unit].measures if unit in UNITS else None
-    if meaning in ("other", "not heat") or unit == "other":
+    # A previous reading opens the period, but a previous use is another year's.
+    is_old = wording.has("previous") and not wording.has("register")
+    if unit == "other" or is_old or wording.has(*_NO_READING):
         return "other"
-    if meaning == "cooling":
-        return "other" if measures in _QUANTITIES or "energ" in rest else meaning
-    times_water = unit == "m³" and "x" in rest.split()
-    if unit == "m³·°C" or times_water or (meaning in TEMPERATURES and "energ" in rest):
+    if meaning in ("cooling", OUTDOOR_TEMP):
+        return "other" if measures in _QUANTITIES or wording.has("energy") else meaning
+    if (
+        unit == "m³·°C"
+        or (unit == "m³" and meaning in TEMPERATURES and wording.senses.get("plain") == "x")
+        or (meaning in TEMPERATURES and wording.has("energy"))
+    ):
         return _PRODUCT_OF.get(meaning or "", "other")
     if measures in _QUANTITIES and meaning not in ("e8", "e9"):
         return measures
@@ -162,19 +159,3 @@ def column_name(headings: Sequence[str], at: int) -> str:
     text = headings[at]
     twice = sum(other.casefold() == text.casefold() for other in headings) > 1
     return f"{text} #{at + 1}".strip() if twice or not text else text
-
-
-@cache
-def _month_names() -> dict[str, int]:
-    names = {"sept": 9}
-    for code in LANGUAGES:
-        for number in range(1, 13):
-            name = folded(get_language(code).month(number))
-            forms = (name, name[:3], name[:-3], name + "ta", name[:-2])
-            names |= dict.fromkeys(forms if code == "fi" else forms[:2], number)
-    # Finnish marraskuu (November) must not take "mar" from March.
-    return names | {"mar": 3}
-
-
-def month_named(word: str) -> int | None:
-    return _month_names().get(folded(word))

@@ -35,7 +35,12 @@ UNITS = {
 MONEY = ("kr", "DKK", "SEK", "NOK", "€")
 
 # A unit that is not listed is spelt as its name. The patterns are for lower case.
+_HOURS = r"[ -]?(?:hours?|t?imer|t?immar|stunden)"
 _SPELLINGS = {
+    "kWh": rf"kwh|kilowatt{_HOURS}",
+    "MWh": rf"mwh|megawatt{_HOURS}",
+    "kW": r"kw|kilowatts?",
+    "MW": r"mw|megawatts?",
     "m³·°C": r"m\^?[3³] ?[x×·]? ?°? ?c",
     "m³/h": r"m\^?[3³]/(?:time|tim|h|t)",
     "l/h": r"l/(?:time|tim|h|t)",
@@ -47,7 +52,8 @@ _SPELLINGS = {
     "øre": r"[øöo]re|snt|cent",
 }
 # No reading is in these. They are known so that such a column is never taken for one.
-_FOREIGN = ("°F", "Gcal", "Mcal", "kcal", "Btu", "kJ", "TJ", "ft2", "gal", "%", "øre", *MONEY)
+UNREAD_HEAT_UNITS = ("Gcal", "Mcal", "kcal", "Btu", "MMBtu", "kJ", "TJ")
+_FOREIGN = ("°F", *UNREAD_HEAT_UNITS, "ft2", "gal", "%", "øre", *MONEY)
 # Longer spellings come before those that they start with.
 _NAMES = tuple(dict.fromkeys(("m³·°C", "m³/h", "l/h", "l/s", "°F", *UNITS, *_FOREIGN)))
 

@@ -5,6 +5,8 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import NamedTuple
 
+from tariffs.engine.inputs import TEMPERATURES, without_month
+from tariffs.engine.money import ZERO
 from tariffs.intake.customers.fields import ChoiceField, NumberField
 from tariffs.intake.customers.registers import REGISTERS, used_between
 from tariffs.intake.customers.vocabulary import ListColumn
@@ -58,15 +60,19 @@ class BatchReadings(NamedTuple):
 def read_batch(
     batch: RowBatch,
     fields: Sequence[ChoiceField | NumberField],
-    unit_at: int,
+    units_at: Mapping[str, int],
     closing: Mapping[str, ListColumn],
 ) -> BatchReadings:
-    """`closing` has the closing column of each reading that is the difference of two."""
+    """`closing` has the closing column of each reading that is the difference of two.
+
+    `units_at` has the place of each field's column of units.
+    """
     columns: dict[str, ColumnValues] = {}
     causes = {at: [surplus_cells()] for at in batch.too_wide}
     for field in fields:
         column = field.column
-        columns[column.key], faults = field.read_all(batch.column(column.at), batch.column(unit_at))
+        units = batch.column(units_at[column.key])
+        columns[column.key], faults = field.read_all(batch.column(column.at), units)
         for at, fault in faults.items():
             causes.setdefault(at, []).append(in_column(column.heading, fault))
     for key, column in closing.items():
@@ -78,4 +84,10 @@ def read_batch(
                 used.append(None)
                 causes.setdefault(at, [in_column(column.heading, problem.message)])
         columns[key] = used
+    for key, values in columns.items():
+        if without_month(key) in TEMPERATURES and ZERO in values:
+            # Exports write 0 °C for no reading. Where no heat was used, none is needed.
+            heat = columns.get(key.replace(without_month(key), "energy"), [None] * len(values))
+            pairs = zip(values, heat, strict=True)
+            columns[key] = [value if value or used == 0 else None for value, used in pairs]
     return BatchReadings(columns, causes, len(batch.rows))

@@ -27,7 +27,9 @@ _MOST_KNOWN = 2000
 _NEEDS_CARE = re.compile(r"[0-9]{10}|[^0-9.,;]")
 _YES_OR_NO = {
     **dict.fromkeys(("ja", "kylla", "true", "sand", "sant", "tosi", "y", "j", "x", "1"), "yes"),
-    **dict.fromkeys(("nej", "ei", "false", "falsk", "falskt", "epatosi", "n", "0"), "no"),
+    **dict.fromkeys(
+        ("nej", "nei", "nein", "ei", "false", "falsk", "falskt", "epatosi", "n", "0"), "no"
+    ),
 }
 
 
@@ -75,7 +77,7 @@ class NumberField:
             raise Problem(in_column(column.heading, problem.message)) from None
 
     def observe(self, texts: list[str], units: list[str]) -> None:
-        """Take in the column's next cells, each with its row's unit of energy."""
+        """Take in the column's next cells, each with its row's unit."""
         self._sample = self._sample or list(zip(texts, units, strict=True))[:_SAMPLE]
         if self.numbers.is_settled_for(texts) or self.numbers.has_nothing_new(texts):
             return
@@ -112,7 +114,7 @@ class NumberField:
         return bool(used) and not self._mostly_usual(used, self._mark)
 
     def read(self, text: str, unit: str) -> Decimal:
-        """The figure in the reading's own unit. `unit` is the row's unit of energy, if any."""
+        """The figure in the reading's own unit. `unit` is the row's unit, if any."""
         cell = (text, unit, type(text))
         if (value := self._known.get(cell)) is None:
             figure = cell_figure(text)
@@ -171,13 +173,19 @@ class NumberField:
         size = self._size
         if suffix and self._own_unit:
             size = self._size_of(suffix)
-        elif unit and self.is_energy:
+        elif unit and self._is_its_unit(unit):
             size = self._size_of(unit)
             if self.column.unit and size != self._size:
                 raise Problem(Message("The unit differs from the rest of the column."))
         elif self.is_energy and not self.column.unit and not self.column.exact:
             raise Problem(Message("The unit is missing."))
         return size
+
+    def _is_its_unit(self, text: str) -> bool:
+        """A column of units speaks for the readings that they can measure."""
+        if not (unit := unit_named(text)):
+            return self.is_energy
+        return bool(self._own_unit) and UNITS[unit].measures == UNITS[self._own_unit or ""].measures
 
     def _size_of(self, text: str) -> Decimal:
         measures, own_size = UNITS[self._own_unit or ""]

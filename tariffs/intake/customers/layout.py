@@ -9,8 +9,8 @@ from tariffs.intake.customers.meaning import SampleCells
 from tariffs.intake.customers.registers import READING_OF, REGISTERS, opening_first, register_of
 from tariffs.intake.customers.vocabulary import ListColumn, Vocabulary
 from tariffs.intake.headings import column_name, read_heading
-from tariffs.intake.questions import answer, ask_energy_unit
-from tariffs.intake.rows import Row
+from tariffs.intake.questions import ask_column, ask_energy_unit
+from tariffs.intake.rows import MAX_COLUMNS, Row
 from tariffs.intake.spelling import words
 from tariffs.intake.units import unit_named, without_unit
 from tariffs.language import Message, Problem
@@ -28,6 +28,13 @@ class ListLayout(NamedTuple):
     may_miss_a_reading: bool = False
     # Ignored columns that are named after a figure that the sheet publishes.
     published: tuple[ListColumn, ...] = ()
+
+    def unit_column(self, column: ListColumn) -> int:
+        """The place of a column's units: just after it, or else where the list has the heat's."""
+        following = "".join(self.header[column.at + 1 : column.at + 2])
+        if read_heading(following).meaning == "unit":
+            return column.at + 1
+        return self.columns["unit"].at if "unit" in self.columns else MAX_COLUMNS
 
 
 def find_header(sample: Sequence[Row], vocabulary: Vocabulary) -> tuple[list[str], int] | None:
@@ -105,13 +112,15 @@ class _Matcher:
         for key in self._chosen:
             self._ask(key, [])
         wanted = vocabulary.wanted()
-        self._take_candidates(wanted)
+        self._take_candidates(wanted, understood=True)
         for key in wanted.intersection(REGISTERS):
             self._take_registers(key)
         if self._missing() != self._missing("cooling"):
-            self._take_candidates({"cooling"})
+            self._take_candidates({"cooling"}, understood="return_temp" in self._candidates)
             # With the cooling, a sheet that only wants the return needs the supply too.
             self._take_candidates(set(self._missing()))
+        spared = {"return_temp"} if "cooling" in columns else set()
+        self._take_candidates(wanted - spared - {READING_OF.get(key) for key in columns})
         self._take_id()
         while missing := self._missing():
             key = missing[0]
@@ -163,9 +172,11 @@ class _Matcher:
             at, self._header[at], key, without_unit(self._header[at])[1]
         )
 
-    def _take_candidates(self, readings: Container[str]) -> None:
-        for key in self._candidates:
-            if without_month(key) in readings:
+    def _take_candidates(self, readings: Container[str], *, understood: bool = False) -> None:
+        """With `understood`, a reading whose headings all have words left over has to wait."""
+        for key, found in self._candidates.items():
+            waits = understood and all(column.unknown for column in found)
+            if without_month(key) in readings and key not in self._columns and not waits:
                 self._take_candidate(key)
 
     def _take_candidate(self, key: str) -> None:
@@ -174,10 +185,14 @@ class _Matcher:
         if key not in ("id", "unit"):
             specs = self._vocabulary.specs(key)
             free = [column for column in free if self._cells.agree(column.at, specs)] or free
+        elif key == "unit":
+            # Another reading can have a column of units too.
+            free = [column for column in free if self._cells.are_energy_units(column.at)] or free
         free = [column for column in free if column.exact] or free
+        free = [column for column in free if not column.unknown] or free
         if key in self._chosen or not free or set(REGISTERS.get(key, ())) & self._columns.keys():
             return
-        if len(free) == 1 or key == "id":
+        if (len(free) == 1 and not free[0].unknown) or key == "id":
             self._columns[key] = free[0]
         else:
             self._ask(key, [column.at for column in free])
@@ -196,7 +211,8 @@ class _Matcher:
             for at in self._spare()
             if register_of(self._header[at]) == key and self._cells.agree(at, [spec])
         ]
-        if len(places) == len(lacking) == 2:
+        understood = not any(read_heading(self._header[at]).unknown for at in places)
+        if len(places) == len(lacking) == 2 and understood:
             ordered = opening_first(self._header, places)
             ordered = ordered or (places if self._cells.rise(*places) else places[::-1])
             for name, at in zip(names, ordered, strict=True):
@@ -218,15 +234,11 @@ class _Matcher:
 
     def _ask(self, key: str, places: Sequence[int]) -> None:
         """An option can name any column. A question offers only these."""
-        option = f"{key}_column"
-        places = range(len(self._header)) if self._options.get(option) else places
+        unknown = [word for column in self._candidates.get(key, ()) for word in column.unknown]
+        places = range(len(self._header)) if self._options.get(f"{key}_column") else places
         offered = {column_name(self._header, at): at for at in places}
-        label = self._vocabulary.label(key)
-        question = Message("Which column holds this reading: {reading}?", reading=label)
-        choices: list[tuple[str, Message | str]] = [(name, name) for name in offered]
-        name = answer(
-            self._options, option, question, [*choices, ("none", Message("None of them"))]
-        )
+        cells = {name: self._cells.filled(at) for name, at in offered.items()}
+        name = ask_column(self._options, key, self._vocabulary.label(key), cells, unknown)
         if name in offered:
             self._take(key, offered[name])
 

@@ -10,7 +10,7 @@ from tariffs.intake.customers.fields import find_answer
 from tariffs.intake.headings import read_heading
 from tariffs.intake.rows import Row
 from tariffs.intake.totals import is_total
-from tariffs.intake.units import UNITS, unit_named
+from tariffs.intake.units import UNITS, unit_named, units_of
 
 _SERIAL = re.compile(r"[0-9]{4}")
 
@@ -39,6 +39,9 @@ class SampleCells:
     def are_serial_numbers(self, at: int) -> bool:
         cells = self.filled(at)
         return sum(bool(_SERIAL.search(text)) for text in cells) * 2 > len(cells)
+
+    def are_energy_units(self, at: int) -> bool:
+        return any(unit_named(text) in units_of("energy") for text in self.filled(at))
 
     def rise(self, opening: int, closing: int) -> bool:
         """Whether the second column's figures are mostly at or above the first's."""

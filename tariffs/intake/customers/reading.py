@@ -10,13 +10,14 @@ from itertools import chain, dropwhile, islice
 from typing import BinaryIO, NamedTuple
 
 from tariffs.engine import Bill, ReadingError, Tariff, quote
-from tariffs.engine.inputs import without_month
+from tariffs.engine.inputs import TEMPERATURES, without_month
 from tariffs.intake.customers.batch import BatchReadings, RowBatch, read_batch
 from tariffs.intake.customers.fields import ChoiceField, NumberField
 from tariffs.intake.customers.layout import find_header, find_layout
 from tariffs.intake.customers.plausibility import FarRows, RepeatedIds, added_up
 from tariffs.intake.customers.registers import READING_OF, REGISTERS, register_of
 from tariffs.intake.customers.summary_rows import SummaryRows
+from tariffs.intake.customers.unused import UnusedColumns
 from tariffs.intake.customers.vocabulary import Vocabulary
 from tariffs.intake.rows import MAX_COLUMNS, FileLimits, Row, first_few, in_column
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
@@ -53,10 +54,8 @@ class CustomerList(Iterator[Customer | BadRow]):
         sample = list(islice(rows, SAMPLE_ROWS))
         self._layout = layout = find_layout(sample, vocabulary, options)
         # A column that is absent reads as empty cells.
-        self._id, self._unit = (
-            layout.columns[key].at if key in layout.columns else MAX_COLUMNS
-            for key in ("id", "unit")
-        )
+        self._id = layout.columns["id"].at if "id" in layout.columns else MAX_COLUMNS
+        self._units = {key: layout.unit_column(column) for key, column in layout.columns.items()}
         self._fields = [
             ChoiceField(column, vocabulary.specs(key))
             if vocabulary.spec(key).options
@@ -115,6 +114,8 @@ class CustomerList(Iterator[Customer | BadRow]):
             for key, faults in error.errors.items()
             for cause in faults
         ]
+        if (error.errors.keys() & TEMPERATURES & columns.keys()) - customer.readings.keys():
+            causes.append(Message("A temperature of 0 °C counts as no reading."))
         return BadRow(customer.row, customer.id, causes)
 
     def _all_rows(self) -> Iterator[Row]:
@@ -163,8 +164,8 @@ class CustomerList(Iterator[Customer | BadRow]):
         typical: list[Row] = []
         step = 1
         for batch in batches:
-            units = list(batch.column(self._unit))
-            for field in self._numbers.values():
+            for key, field in self._numbers.items():
+                units = list(batch.column(self._units[key]))
                 field.observe(list(batch.column(field.column.at)), units)
             typical += batch.rows[::step]
             if len(typical) > _BATCH:
@@ -186,9 +187,12 @@ class CustomerList(Iterator[Customer | BadRow]):
         specs = {key: self._vocabulary.spec(key) for key in (*self._numbers, *self._closing)}
         sample = self._readings(RowBatch(typical, len(self._layout.header)))
         far, ids = FarRows(specs, sample.by_row()), RepeatedIds()
+        unused = UnusedColumns(self._layout, typical)
         total = 0
         for batch in self._batches(self._all_rows(), []):
-            self._compare_rows(batch, far)
+            read = self._readings(batch)
+            self._compare_rows(batch, read, far)
+            unused.check(batch, read)
             named = zip(batch.numbers, batch.labels(self._id), strict=True)
             customers = [pair for pair in named if pair[0] not in self._summaries.found]
             ids.add(customers)
@@ -206,12 +210,11 @@ class CustomerList(Iterator[Customer | BadRow]):
                 )
                 self.warnings.append(text)
             far.forget(number)
-        self.warnings += [*ids.warnings(), *far.warnings()]
+        self.warnings += [*ids.warnings(), *far.warnings(), *unused.warnings()]
         self._warn_of_columns(far.medians)
         return total
 
-    def _compare_rows(self, batch: RowBatch, far: FarRows) -> None:
-        read = self._readings(batch)
+    def _compare_rows(self, batch: RowBatch, read: BatchReadings, far: FarRows) -> None:
         if self._are_ordinary(batch):
             columns = far.size_columns(read)
             self._summaries.add_ordinary(batch.numbers, added_up(columns))
@@ -280,7 +283,7 @@ class CustomerList(Iterator[Customer | BadRow]):
             self.warnings.append(text)
 
     def _readings(self, batch: RowBatch) -> BatchReadings:
-        return read_batch(batch, self._fields, self._unit, self._closing)
+        return read_batch(batch, self._fields, self._units, self._closing)
 
     def _read(self, batch: RowBatch) -> list[Customer | BadRow]:
         read, numbers = self._readings(batch), batch.numbers

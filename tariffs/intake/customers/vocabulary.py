@@ -8,7 +8,8 @@ from tariffs.engine import Tariff
 from tariffs.engine.inputs import READINGS, Input, month_keys, without_month
 from tariffs.engine.money import ONE
 from tariffs.intake import headings
-from tariffs.intake.customers.registers import READING_OF, register_of
+from tariffs.intake.customers.registers import READING_OF
+from tariffs.intake.heading_words import month_named
 from tariffs.intake.spelling import words
 from tariffs.intake.units import without_unit
 from tariffs.language import LANGUAGES, Message, get_language
@@ -27,6 +28,8 @@ class ListColumn(NamedTuple):
     key: str
     unit: str | None = None
     exact: bool = False
+    # The words of the heading that are not understood.
+    unknown: tuple[str, ...] = ()
 
 
 class Vocabulary:
@@ -81,13 +84,17 @@ class Vocabulary:
         exact = bool(key)
         if not key and heading.meaning in ("id", "unit"):
             return ListColumn(at, text, heading.meaning)
-        if not key and heading.kind != "register" and not register_of(text):
+        if not key and heading.kind != "register":
             # Only a standard reading: a sheet's own `meter` is not what a heading means by it.
             standard = heading.meaning if heading.meaning in READINGS else None
             key = standard or ("energy" if month and not stem else None)
         if key not in self.inputs or key is None or (month and self.inputs[key].options):
             return None
-        return ListColumn(at, text, month_keys(key)[month - 1] if month else key, unit, exact)
+        period = heading.period
+        if period and self.inputs[key].adds_up and period != ("month" if month else "year"):
+            heading = heading.doubting(heading.wording.senses[period])
+        key = month_keys(key)[month - 1] if month else key
+        return ListColumn(at, text, key, unit, exact, () if exact else heading.unknown)
 
     def wanted(self) -> set[str]:
         """What the sheets can ask anyone for. A fault in another column stops nobody's bill."""
@@ -125,7 +132,7 @@ class Vocabulary:
 def _without_month(text: str) -> tuple[str, int | None]:
     parts = text.split()
     for at, word in enumerate(parts):
-        if month := headings.month_named(word):
+        if month := month_named(word):
             rest = [one for one in parts[:at] + parts[at + 1 :] if not one.isdigit()]
             return " ".join(rest), month
     if found := _YEAR_AND_MONTH.search(text):

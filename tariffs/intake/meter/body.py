@@ -1,11 +1,13 @@
-"""Collects the rows below a meter file's headings, and leaves out totals and footers."""
+"""Collects the rows below a meter file's headings, and leaves out totals and forecasts."""
 
 import re
 from collections import deque
 from collections.abc import Iterable
 
 from tariffs.intake.columns import is_figure
+from tariffs.intake.heading_words import is_forecast
 from tariffs.intake.meter import layout
+from tariffs.intake.meter.refusals import not_a_date, not_a_meter_file
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
 from tariffs.intake.rows import Row, first_few, in_row, surplus_cells
@@ -24,7 +26,11 @@ class DataRows:
         time: layout.TimeColumns,
         measured: list[int],
         labels: list[int],
+        texts: list[int],
     ) -> None:
+        """`texts` are the columns of words, where a row can be marked as a forecast."""
+        self._texts = texts
+        self._forecasts: list[int] = []
         self._header, self._time, self._measured = header, time, measured
         self.numbers: list[int] = []
         self.starts: list[Stamp] = []
@@ -53,6 +59,9 @@ class DataRows:
                 cells = cells + [""] * (width - len(cells))
             elif len(cells) > width and is_figure(cells[width]):
                 raise in_row(number, surplus_cells())
+            if self._texts and any(is_forecast(cells[at]) for at in self._texts):
+                self._forecasts.append(number)
+                continue
             if len(self.numbers) >= most_rows:
                 raise Problem(
                     Message("The file can hold at most {most} figures.", most=MAX_FIGURES)
@@ -65,7 +74,7 @@ class DataRows:
             for at, keep in columns:
                 keep(cells[at])
         if not self.numbers:
-            raise layout.not_a_meter_file()
+            raise Problem(self._forecast_warning()) if self._forecasts else not_a_meter_file()
         if [*map(_is_total, last_two)] == [False, True]:
             left_out.append(self.numbers[-1])
             del self.numbers[-1], self.starts[-1], self.ends[-1:]
@@ -77,6 +86,14 @@ class DataRows:
                 "Totals and rows without a date are left out: {rows}.", rows=first_few(left_out)
             )
             remarks.notes.append(text)
+        if self._forecasts:
+            remarks.warnings.append(self._forecast_warning())
+
+    def _forecast_warning(self) -> Message:
+        return Message(
+            "These rows are marked as a forecast, and are left out: {rows}.",
+            rows=first_few(self._forecasts),
+        )
 
     def _needs_date(self, row: Row) -> bool:
         if not any(is_figure(row.cell(at)) for at in self._measured):
@@ -88,14 +105,10 @@ class DataRows:
         return True
 
     def _no_date(self, row: Row) -> Problem:
-        text = " ".join(row.cell(at) for at in sorted(self._time.used)).strip()[:60]
+        text = " ".join(row.cell(at) for at in sorted(self._time.used)).strip()
         return in_row(row.number, not_a_date(text))
 
 
 def _is_total(row: Row) -> bool:
     # An entity such as sensor.heat_total does not make its row a total.
     return any(is_total(cell) for cell in row.cells if not _ENTITY.fullmatch(cell))
-
-
-def not_a_date(text: str) -> Message:
-    return Message("“{text}” is not a date. Write it like 2025-01-31.", text=text)

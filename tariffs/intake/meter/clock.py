@@ -1,7 +1,10 @@
 """Time in a meter file: seconds on the local wall clock, so that every day starts at midnight."""
 
+from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
+from itertools import pairwise
+from statistics import median_low
 from zoneinfo import ZoneInfo
 
 HOUR = 3600
@@ -28,6 +31,14 @@ def month_start(month: int) -> int:
 
 def starts_month(moment: int) -> bool:
     return moment % DAY == 0 and day_of(moment).day == 1
+
+
+def is_a_month(start: int, end: int) -> bool:
+    return 28 * DAY <= end - start <= 31 * DAY and starts_month(start) and starts_month(end)
+
+
+def usual_step(moments: Sequence[int]) -> int:
+    return median_low([b - a for a, b in pairwise(moments) if b > a] or [DAY])
 
 
 @lru_cache(maxsize=8192)

@@ -7,19 +7,25 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from tariffs.intake.headings import month_named
+from babel.dates import get_day_names
+
+from tariffs.intake.heading_words import FILE_LANGUAGES, month_named
 from tariffs.intake.questions import answer
-from tariffs.intake.spelling import folded
+from tariffs.intake.spelling import folded, words
 from tariffs.language import Formula, Message
 
 ORDERS = ("dmy", "mdy", "ymd")
 YEARS = range(1980, 2100)
 
 # Weekdays, and the small words that stand in dates.
-_FILLER = re.compile(
-    r"(?:man|tirs?|tis|ons|tors?|fre|lor|son)(?:dag)?|mon|tues?|wed|thu(?:rs?)?|fri|sat|sun"
-    r"|\w+day|ma|ti|ke|to|pe|la|su|\w+tai|keskiviikko|den|d|st|nd|rd|th|of|m|e"
-)
+_FILLER = {"den", "d", "st", "nd", "rd", "th", "of", "m", "e", "tues", "thur", "thurs"}
+_FILLER |= {
+    words(name)
+    for code in FILE_LANGUAGES
+    for width in ("wide", "abbreviated")
+    for context in ("format", "stand-alone")
+    for name in get_day_names(width, context, code).values()
+}
 
 
 class ParsedDate(NamedTuple):
@@ -38,7 +44,7 @@ def possible_dates(text: str) -> dict[str, ParsedDate]:
     named = [(part, month_named(part)) for part in parts if part not in numbers]
     months = [month for _word, month in named if month]
     rest = [word for word, month in named if not month]
-    if len(months) > 1 or not all(map(_FILLER.fullmatch, rest)):
+    if len(months) > 1 or not _FILLER.issuperset(rest):
         return {}
     if not months and len(numbers) == 1 and len(digits := numbers[0]) in (6, 8):
         numbers = [part for part in (digits[:4], digits[4:6], digits[6:]) if part]

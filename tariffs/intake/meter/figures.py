@@ -1,6 +1,7 @@
 """A track's figures. A column of bare figures is read at once, since it can be very long."""
 
 from bisect import bisect_left
+from decimal import Decimal
 from operator import gt
 
 from tariffs.intake.columns import BLANKS, NumberColumn, cell_figure, value_of
@@ -93,7 +94,17 @@ class TrackFigures:
             values = read_bare_figures([texts[at] for at in places], "." if self._exact else mark)
         else:
             values = [value_of(cell_figure(texts[at]), mark) for at in places]
+        if opening := self._track.opening:
+            values = [
+                n - self._figure(opening, at, mark) for n, at in zip(values, places, strict=True)
+            ]
         return list(map(Point, [starts[at] for at in places], values, places))
+
+    def _figure(self, track: Track, place: int, mark: str) -> Decimal:
+        try:
+            return value_of(cell_figure(track.texts[place]), mark)
+        except NumberError as error:
+            raise self.fault(place, error.message) from None
 
     def fault(self, place: int, cause: Message) -> Problem:
         return in_row(self._table.numbers[place], in_column(self._track.name, cause))

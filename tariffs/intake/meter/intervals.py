@@ -12,10 +12,12 @@ from tariffs.intake.meter.clock import (
     DAY,
     HOUR,
     day_of,
+    is_a_month,
     may_repeat,
     month_of,
     month_start,
     starts_month,
+    usual_step,
 )
 from tariffs.intake.meter.table import MeterTable
 from tariffs.intake.questions import answer
@@ -32,10 +34,6 @@ class Point(NamedTuple):
     moment: int
     value: Decimal
     place: int
-
-
-def usual_step(moments: Sequence[int]) -> int:
-    return median_low([b - a for a, b in pairwise(moments) if b > a] or [DAY])
 
 
 def stamped_at_end(options: Mapping[str, str]) -> bool:
@@ -64,7 +62,13 @@ class RowPeriods:
             self._periods = {moment: _months(moment + DAY, -months) for moment in moments}
             return
         self.at_end = not table.ends and self._at_end(moments, options)
-        if monthly and all(map(starts_month, moments)):
+        if self.at_end and table.since_last and len(moments) > 1:
+            first = moments[0]
+            before = (
+                _months(first, -months)[0] if monthly and starts_month(first) else first - self.step
+            )
+            self._periods = {end: (start, end) for start, end in pairwise([before, *moments])}
+        elif monthly and all(map(starts_month, moments)):
             months = -months if self.at_end else months
             self._periods = {moment: _months(moment, months) for moment in moments}
         elif self.at_end:
@@ -73,13 +77,14 @@ class RowPeriods:
         else:
             lengths = _lengths(moments)
             self._periods = {m: (m, m + n) for m, n in zip(moments, lengths, strict=True)}
+            self._periods |= _monthly_rows(moments)
 
     def _at_end(self, moments: list[int], options: Mapping[str, str]) -> bool:
         if options.get("stamps"):
             return stamped_at_end(options)
         first, last, step = moments[0], moments[-1], self.step
-        if self._table.at_end or self._table.months:
-            return self._table.at_end and not self._table.months
+        if self._table.at_end or self._table.since_last or self._table.months:
+            return not self._table.months
         if step < DAY:
             return first % DAY == step and last % DAY == 0
         if step == DAY:
@@ -106,6 +111,16 @@ def _months(edge: int, count: int) -> tuple[int, int]:
     """The start and end of `count` months after `edge`, or before it if `count` is negative."""
     other = month_start(month_of(edge // DAY) + count)
     return min(edge, other), max(edge, other)
+
+
+def _monthly_rows(moments: list[int]) -> dict[int, tuple[int, int]]:
+    """Portals keep older use only by month, so some months in a row can stand among the days."""
+    months = dict(pair for pair in pairwise(moments) if is_a_month(*pair))
+    firsts = {start for start, end in months.items() if end in months}
+    firsts |= {months[start] for start in firsts}
+    if firsts and months[max(firsts)] == moments[-1]:
+        firsts.add(moments[-1])
+    return {start: _months(start, 1) for start in firsts}
 
 
 def _lengths(moments: list[int]) -> list[int]:

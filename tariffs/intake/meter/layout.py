@@ -5,8 +5,17 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from tariffs.intake.columns import BLANKS, is_figure
-from tariffs.intake.headings import ColumnHeading, column_name, month_named, read_heading
-from tariffs.intake.meter.stamps import Stamp, read_clock, read_count, read_range, read_stamp
+from tariffs.intake.heading_words import month_named
+from tariffs.intake.headings import ColumnHeading, column_name, read_heading
+from tariffs.intake.meter.refusals import not_a_meter_file
+from tariffs.intake.meter.stamps import (
+    Stamp,
+    months_named,
+    read_clock,
+    read_count,
+    read_range,
+    read_stamp,
+)
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Row
 from tariffs.intake.units import unit_named, without_unit
@@ -14,7 +23,7 @@ from tariffs.language import Message, Problem
 
 MOST_TITLE_ROWS = 60
 
-_TIME = ("date", "start", "end", "hour", "day", "month", "year")
+_TIME = ("date", "start", "end", "hour", "day", "month", "quarter", "year")
 _MEASURED = ("energy", "volume", "supply_temp", "return_temp", "e8", "e9")
 
 
@@ -38,6 +47,8 @@ class TimeColumns(NamedTuple):
     counted: bool = False
     utc: bool = False
     at_end: bool = False
+    # The first and last moment of the whole export, if every row repeats them.
+    bounds: tuple[Stamp | None, ...] = ()
 
     @property
     def used(self) -> set[int]:
@@ -49,12 +60,15 @@ def _is_date(text: str) -> bool:
 
 
 def _is_value(text: str) -> bool:
-    return _is_date(text) or (is_figure(text) and not re.search("[^\\W\\d]{4}", text))
+    is_number = is_figure(text) and not re.search(r"[^\W\d]{4}", text)
+    return is_number or _is_date(text) or bool(read_count(text))
 
 
 def _is_data(row: Row) -> bool:
     values = sum(map(_is_value, row.cells))
-    return values > 1 or (values == 1 and any(cell.lower() in BLANKS for cell in row.cells[1:]))
+    # A blank may stand for the figure, and a quarter's year in the title.
+    others = (cell.lower() in BLANKS for cell in row.cells[1:])
+    return values > 1 or (values == 1 and (any(others) or bool(months_named(row.cells[0]))))
 
 
 def find_header(sample: Sequence[Row]) -> HeaderRow | None:
@@ -70,7 +84,7 @@ def find_header(sample: Sequence[Row]) -> HeaderRow | None:
             width = range(max(len(texts), len(units)))
             texts, body = [f"{row.cell(n)} {below[0].cell(n)}".strip() for n in width], at + 2
         headings = [read_heading(" ".join(text.split())[:200]) for text in texts]
-        meanings = {heading.meaning for heading in headings}
+        meanings = {heading.meaning for heading in headings if heading.unit or not heading.unknown}
         score = len(meanings.intersection(_MEASURED)) + any(one in meanings for one in _TIME)
         rank = (score, sum(map(bool, texts)))
         if not best or rank > best[0]:
@@ -82,15 +96,6 @@ def find_header(sample: Sequence[Row]) -> HeaderRow | None:
     if first is None or not any(map(_is_date, sample[first].cells)):
         return None
     return HeaderRow([ColumnHeading("")] * max(len(row.cells) for row in sample[first:]), first)
-
-
-def not_a_meter_file() -> Problem:
-    return Problem(
-        Message(
-            "No meter readings were found. The file needs a column of dates and a column of heat, "
-            "each under a heading."
-        )
-    )
 
 
 def title_unit(header: HeaderRow) -> str | None:
@@ -111,17 +116,21 @@ def find_time(header: HeaderRow, rows: Sequence[Row], options: Mapping[str, str]
         for at in range(len(headings))
         if mostly(at, _is_date) and (at in named or not mostly(at, is_figure))
     ] or [at for at in named if mostly(at, read_count)]
-    years, months = header.having("year"), header.having("month")
+    # A date that never moves, such as that of the export, is no row's time.
+    fixed = [at for at in dated if len(set(columns[at])) == 1]
+    fixed = fixed if len(fixed) < len(dated) else []
+    years, months = header.having("year"), header.having("month", "quarter")
+    dated = [at for at in dated if at not in fixed and headings[at].meaning != "week"]
     full = [at for at in dated if at not in months] or dated
-    if not full and not (years and months):
-        raise not_a_meter_file()
+    if not full and not (months and (years or mostly(months[0], months_named))):
+        raise not_a_meter_file([*(one.text for one in headings), *rows[0].cells], dates_lack=True)
     starts = [at for at in full or months if headings[at].meaning != "end"]
     ends = [at for at in full if headings[at].meaning == "end"]
     first = _choose_date(headings, starts or ends, options)
     clocks = [
         at
         for at, heading in enumerate(headings)
-        if at not in dated
+        if at not in (*dated, *fixed)
         and mostly(at, read_clock)
         and (heading.meaning in ("hour", "start", "end") or mostly(at, lambda text: ":" in text))
     ]
@@ -139,6 +148,9 @@ def find_time(header: HeaderRow, rows: Sequence[Row], options: Mapping[str, str]
             for at in (first, first if clock is None else clock)
         ),
         at_end=not starts or (clock is not None and headings[clock].meaning == "end"),
+        bounds=tuple(
+            read_stamp(columns[at][0]) for at in header.having("start", "end") if at in fixed
+        ),
     )
 
 
@@ -157,7 +169,7 @@ def _choose_date(
 
 
 class RowTimes:
-    """Reads each row's time. Month names without a year go by a year in the title."""
+    """Reads each row's time. What a row leaves out comes from the rows or the title above."""
 
     def __init__(self, columns: TimeColumns, header: HeaderRow) -> None:
         self._columns = columns
@@ -165,7 +177,8 @@ class RowTimes:
         self._year = min(map(int, re.findall(r"\b20[0-9]{2}\b", above)), default=None)
         self._month = 0
         self._last_date = ""
-        self._one_cell = columns == TimeColumns(columns.date)
+        self._one_cell = columns == TimeColumns(columns.date, bounds=columns.bounds)
+        self._prefix = "Q" if columns.date in header.having("quarter") else ""
 
     def read(self, row: Row) -> tuple[Stamp, Stamp | None] | None:
         """The start, and the end if the row gives one. None if the row has no date."""
@@ -174,13 +187,15 @@ class RowTimes:
         if self._one_cell and (start := read_stamp(text)):
             return start, None
         clock = "" if columns.clock is None else row.cell(columns.clock)
-        # Beside a column of hours, a date may stand only in its first row.
-        text = self._last_date = text or (self._last_date if clock else "")
-        if columns.year is not None and not read_stamp(text):
-            day = "" if columns.day is None else row.cell(columns.day)
-            text = f"{row.cell(columns.year)}-{text}-{day}"
+        day = "" if columns.day is None else row.cell(columns.day)
+        # Beside a column of hours or days, a date or a month may stand only in its first row.
+        text = self._last_date = text or (self._last_date if clock or day else "")
         if not (start := self._stamp(text)):
-            return read_range(text) or self._bare_month(text)
+            if period := read_range(text):
+                return period
+            text = self._with_year(text, "" if columns.year is None else row.cell(columns.year))
+            if not (start := read_stamp(f"{text}-{day}")):
+                return read_range(text)
         if clock:
             if not (time := read_clock(clock)):
                 return None
@@ -196,11 +211,23 @@ class RowTimes:
             return stamp[0], stamp[1], 0
         return stamp
 
-    def _bare_month(self, text: str) -> tuple[Stamp, None] | None:
-        if not (month := month_named(text.rstrip("."))):
-            return None
-        if self._year is None:
+    def _with_year(self, text: str, year: str) -> str:
+        """A month or a quarter with its year, which may stand only in the first of its rows."""
+        text = self._prefix + text if text.isdigit() else text
+        is_number = text.isdecimal() and len(text) < 3 and self._columns.year is not None
+        month = int(text) if is_number else month_named(text.rstrip("."))
+        quarter = None if month else months_named(text)
+        month = quarter[0] if quarter else month
+        if not month:
+            return ""
+        if year:
+            if not re.fullmatch("[0-9]{4}", year):
+                return ""
+            self._year = int(year)
+        elif self._year is None:
             raise Problem(Message("The months have no year. Add a column with the heading Year."))
-        self._year += self._month == 12 and month == 1
+        elif self._month:
+            # From December to January, or back if the newest row is first.
+            self._year += int((self._month - month) / 9)
         self._month = month
-        return (f"{self._year}-{month}", 0, None), None
+        return f"{self._year} {text}" if quarter else f"{self._year}-{month}"

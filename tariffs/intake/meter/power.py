@@ -10,7 +10,8 @@ from tariffs.intake.meter.clock import day_of, month_of
 from tariffs.intake.meter.loads import Load, daily_loads, hourly_loads
 from tariffs.intake.meter.peaks import Peak, find_peak, named_loads, power_days
 from tariffs.intake.meter.plausibility.doubts import named_ordinals
-from tariffs.intake.meter.plausibility.hours import catching_up, coarse_steps
+from tariffs.intake.meter.plausibility.hours import catching_up
+from tariffs.intake.meter.plausibility.steps import too_coarse
 from tariffs.intake.meter.plausibility.totals import lone_peak
 from tariffs.intake.meter.report import PowerDay, Remarks
 from tariffs.intake.meter.series import Series
@@ -34,6 +35,7 @@ class CountingLoads:
         zone: ZoneInfo,
         outdoor: Mapping[int, Decimal],
     ) -> None:
+        self._heat = heat
         self._rule, self._zone, self._outdoor = rule, zone, outdoor
         self._suspect: Collection[Load] = ()
         self._without_hours: list[Load] = []
@@ -80,9 +82,11 @@ class CountingLoads:
                 days=_days(coarse),
             )
             remarks.warnings.append(text)
-        doubts = [lone_peak(power_days([*peak.top, *peak.runner_up]))]
-        if rule.by_the_hour:
-            doubts.append(coarse_steps(sound, peak.power * (rule.hours_in_a_row or 1)))
+        hours = rule.hours_in_a_row or (1 if rule.by_the_hour else 24)
+        doubts = [
+            lone_peak(power_days([*peak.top, *peak.runner_up])),
+            too_coarse(self._heat, peak.power * hours),
+        ]
         remarks.warnings += filter(None, doubts)
         return peak
 

@@ -48,8 +48,7 @@ class PowerReadings:
                 "file. Type it from your invoices, for each month if it varies."
             )
             self._own.warnings.append(text)
-        # Several months can have the same fault.
-        self._needs.tell(list({str(text): text for text in self._own.warnings}.values()), "power")
+        self._needs.tell(self._own.warnings, "power")
         return found
 
     def _by_rule(self, heat: Series, rule: BillingPower) -> FoundPower:
@@ -93,5 +92,5 @@ class PowerReadings:
         with self._needs.unless_needed("power"):
             if series := reader.read(OUTDOOR_TEMP, ask=self._needs.any_of("power")):
                 spans = year.cut(series.spans, window.look_back, window.end, adds_up=False)
-                return daily_outdoor_temps(spans, reader.column(OUTDOOR_TEMP))
+                return daily_outdoor_temps(spans, reader.chooser.column(OUTDOOR_TEMP))
         return {}

@@ -13,6 +13,7 @@ from tariffs.intake.meter.clock import DAY, day_of, month_start
 from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility.idle import unfinished_end
 from tariffs.intake.meter.plausibility.season import as_uses, whole_days
+from tariffs.intake.meter.plausibility.steps import spread_steps
 from tariffs.intake.meter.report import MeterResult, Remarks
 from tariffs.intake.meter.series import Series, SeriesReader
 from tariffs.intake.meter.summary import MeterSummary, explaining_missing_time
@@ -91,7 +92,8 @@ def _measured_year(heat: Series, on: date | None, remarks: Remarks) -> range | N
     """The year before the zeros with which some portals fill the days still to come."""
     if not heat.spans or heat.spans[-1][2]:
         return None
-    zeros = unfinished_end(whole_days(as_uses(heat.spans, heat.kwh_per_unit)))
+    spans = spread_steps(heat.spans, heat.kwh_per_unit)
+    zeros = unfinished_end(whole_days(as_uses(spans, heat.kwh_per_unit)))
     if not zeros or (on and on.replace(day=1) <= day_of(zeros.start)):
         return None
     measured = heat._replace(spans=[span for span in heat.spans if span[0] < zeros.start])

@@ -8,8 +8,16 @@ from operator import attrgetter
 from zoneinfo import ZoneInfo
 
 from tariffs.engine.money import ONE, ZERO
-from tariffs.intake.meter.clock import DAY, day_of, may_repeat, month_of, month_start, starts_month
-from tariffs.intake.meter.intervals import Point, Span, stamped_at_end, usual_step
+from tariffs.intake.meter.clock import (
+    DAY,
+    day_of,
+    may_repeat,
+    month_of,
+    month_start,
+    starts_month,
+    usual_step,
+)
+from tariffs.intake.meter.intervals import Point, Span, stamped_at_end
 from tariffs.intake.meter.plausibility.doubts import Doubt
 from tariffs.intake.meter.plausibility.outliers import looks_like_a_code
 from tariffs.intake.meter.report import Remarks

@@ -1,5 +1,6 @@
 """What reading a meter file gives."""
 
+from copy import copy
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -38,6 +39,23 @@ class Remarks:
     warnings: list[Message] = field(default_factory=list)
     # How a temperature or the power was found, by its key.
     methods: dict[str, Message] = field(default_factory=dict)
+
+    def once_each(self) -> tuple[list[Message], list[Message]]:
+        """The notes and the warnings. One warning names all the readings that it is about."""
+        alike: dict[str, dict[str, Message]] = {}
+        for warning in self.warnings:
+            alike.setdefault(str(_about(warning, [])), {})[str(warning)] = warning
+        groups = [list(same.values()) for same in alike.values()]
+        warnings = [_about(same[0], [one.values.get("reading") for one in same]) for same in groups]
+        notes = {str(note): note for note in self.notes if str(_about(note, [])) not in alike}
+        return list(notes.values()), warnings
+
+
+def _about(remark: Message, readings: list[object]) -> Message:
+    """The same remark about other readings."""
+    other = copy(remark)
+    other.values = remark.values | {"reading": readings}
+    return other
 
 
 @dataclass(frozen=True, slots=True)

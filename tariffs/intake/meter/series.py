@@ -1,6 +1,5 @@
 """Reads the figures of each reading's track into spans of time."""
 
-import re
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -13,25 +12,22 @@ from zoneinfo import ZoneInfo
 from tariffs.engine import Tariff
 from tariffs.engine.inputs import TEMPERATURES, Input
 from tariffs.intake.meter import registers, states
-from tariffs.intake.meter.choosing import IN_DEGREES, OUTDOOR, choose_track, could_hold
-from tariffs.intake.meter.clock import DAY
+from tariffs.intake.meter.choosing import IN_DEGREES, OUTDOOR, TrackChooser
+from tariffs.intake.meter.clock import DAY, starts_month, usual_step
 from tariffs.intake.meter.figures import TrackFigures
-from tariffs.intake.meter.intervals import Point, RowPeriods, Span, usual_step, without_repeats
-from tariffs.intake.meter.layout import not_a_meter_file
+from tariffs.intake.meter.intervals import Point, RowPeriods, Span, without_repeats
 from tariffs.intake.meter.plausibility.doubts import Doubt
 from tariffs.intake.meter.plausibility.outliers import looks_like_a_code
+from tariffs.intake.meter.refusals import not_a_meter_file
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import MeterTable
 from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import Question, ask_energy_unit
 from tariffs.intake.rows import first_few
-from tariffs.intake.spelling import words
 from tariffs.intake.units import UNITS
-from tariffs.language import Message
+from tariffs.language import Message, Problem
 
 _LABELS = {"e8": "E8", "e9": "E9"}
-_MOMENTARY = re.compile(r"\binst\b|instant|momentan|aktuel|current|hetkell")
-_MEAN = re.compile(r"mean|av(?:era)?g|gennemsn|middel|medel|snitt|keski")
 _DEGREES_BY_WATER = 50
 # The heat that one MWh, m³ or m³ × °C usually stands for, so that one set of checks fits all.
 _KWH = {"energy": Decimal(1000), "volume": Decimal(40), "e8": Decimal("0.6"), "e9": Decimal(1)}
@@ -61,10 +57,10 @@ class SeriesReader:
         since: date | None = None,
     ) -> None:
         """Rows from long before `since`, or else before the year and look-back, are skipped."""
-        self._table, self._tracks, self._tariff = table, tracks, tariff
+        self._table, self._tariff = table, tariff
         self._zone, self._options, self._remarks = zone, options, remarks
         self._on, self._first_day = on, since
-        self._chosen: dict[str, Track] = {}
+        self.chooser = TrackChooser(table, tracks, options, remarks)
         self._figures = {track.name: TrackFigures(track, table) for track in tracks}
         self._since = 0
         self._timings: dict[str, RowPeriods] = {}
@@ -72,28 +68,19 @@ class SeriesReader:
 
     def read_heat(self) -> Series:
         if not (heat := self.read("energy", ask=True)):
-            raise not_a_meter_file()
+            if self.chooser.is_chosen("energy"):
+                raise Problem(
+                    Message(
+                        "Without a column of heat there is no price. Export the heat used, or the "
+                        "meter's readings, in kWh, MWh or GJ."
+                    )
+                )
+            raise not_a_meter_file([*self._table.headings, *self._figures])
         return heat
-
-    def is_chosen(self, key: str) -> bool:
-        return bool(self._options.get(f"{key}_column"))
-
-    def having(self, meaning: str) -> list[str]:
-        """The names of the tracks with this meaning."""
-        return [track.name for track in self._tracks if track.heading.meaning == meaning]
-
-    def column(self, key: str) -> str:
-        """The name of the track that a reading was read from."""
-        return self._chosen[key].name
-
-    def is_momentary(self, key: str) -> bool:
-        """Whether a temperature's figures are from single moments, and not periods' means."""
-        name = words(self.column(key))
-        return bool(_MOMENTARY.search(name) or (self._table.states and not _MEAN.search(name)))
 
     def empty_rows(self, key: str, start: int, end: int) -> list[int]:
         """The numbers of the rows from that time that have no figure for the reading."""
-        places = self._figures[self.column(key)].blanks()
+        places = self._figures[self.chooser.column(key)].blanks()
         return [self._table.numbers[at] for at in places if start <= self._table.starts[at] < end]
 
     def read(self, key: str, *, ask: bool = False) -> Series | None:
@@ -101,14 +88,15 @@ class SeriesReader:
 
         With `ask`, unused columns that could hold the reading are offered if no heading names it.
         """
-        offers = self._offers(key) if ask else []
-        if not (track := choose_track(key, self.label(key), self._tracks, self._options, offers)):
+        if not (track := self.chooser.choose(key, self.label(key), ask=ask)):
             return None
-        self._chosen[key] = track
+        if track.opening:
+            self._figures[track.name] = TrackFigures(track, self._table)
         figures = self._figures[track.name]
         unit, unit_changes = self._unit(track, key, figures)
         size = UNITS[unit].size if unit in UNITS else Decimal(1)
         if key == "energy":
+            self._table = self._table._replace(since_last=self.chooser.since_last)
             self._since = self._start_of_what_counts(figures.last_change())
 
         @cache
@@ -145,15 +133,6 @@ class SeriesReader:
         counts = registers.at_reading_times(counts, track, self._table, self._options)
         counted = registers.Register(counts, track, self._table, self._zone)
         return series._replace(spans=counted.spans(self._remarks), doubts=counted.doubts)
-
-    def _offers(self, key: str) -> list[Track]:
-        taken = {track.name for track in self._chosen.values()}
-        return [
-            track
-            for track in self._tracks
-            if track.name not in taken
-            and (could_hold(key, track) or (key == "energy" and self._table.states))
-        ]
 
     def label(self, key: str) -> object:
         return _LABELS.get(key) or self._describe(key).label
@@ -218,9 +197,14 @@ class SeriesReader:
         except Question:
             return self._heat_counts_up
 
-    def _timing(self, name: str) -> RowPeriods:
+    def _timing(self, track: Track, points: list[Point]) -> RowPeriods:
+        places, starts = track.places, self._table.starts
+        on_firsts = len(points) > 2 and all(starts_month(point.moment) for point in points)
+        if on_firsts and points[0].moment == min(starts) and len(set(starts)) > 20 * len(points):
+            # A month's sum can stand on its first day, with the other days left empty.
+            return RowPeriods(self._table, [point.place for point in points], self._options)
+        name = "" if len(places) == len(starts) else track.name
         if name not in self._timings:
-            places = next(track.places for track in self._tracks if track.name == name)
             self._timings[name] = RowPeriods(self._table, places, self._options)
         return self._timings[name]
 
@@ -243,8 +227,7 @@ class SeriesReader:
         return days or spans
 
     def _intervals(self, key: str, track: Track, points: list[Point]) -> list[Span]:
-        whole = len(track.places) == len(self._table.starts)
-        timing = self._timing(self._tracks[0].name if whole else track.name)
+        timing = self._timing(track, points)
         points, repeats = without_repeats(points, self._table, self._zone)
         if key == "energy" and repeats:
             text = Message(
@@ -253,7 +236,15 @@ class SeriesReader:
             self._remarks.notes.append(text)
         if key == "energy" and timing.at_end:
             self._remarks.notes.append(Message("Each row's time is read as the end of its period."))
-        return timing.spans(points)
+        spans = timing.spans(points)
+        if not track.per:
+            return spans
+        text = Message(
+            "“{column}” is a mean, so each figure is multiplied by the length of its period.",
+            column=track.name,
+        )
+        self._remarks.notes.append(text)
+        return [(start, end, mean * (end - start) / track.per) for start, end, mean in spans]
 
     def _temperatures(self, key: str, track: Track, points: list[Point]) -> list[Span]:
         # Exports write 0 when no water ran. Outdoors, 0 is a temperature.

@@ -6,8 +6,10 @@ from decimal import Decimal
 from functools import lru_cache
 from sys import intern
 
+from tariffs.intake.heading_words import month_named
 from tariffs.intake.meter.clock import DAY, HOUR
 from tariffs.intake.meter.dates import possible_dates
+from tariffs.intake.spelling import words
 
 _CLOCK = re.compile(
     r"(?:klo?\.? ?|at )?(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)? ?([ap]\.?m\.?)? ?"
@@ -20,7 +22,11 @@ _RANGE = re.compile(r" [-–] |–| (?:to|till?) |(?<=[./][0-9]{4})-(?=[0-9]{1,2
 # 2025013123, with or without minutes and seconds.
 _COMPACT = re.compile(r"(20[0-9]{6})[T_ -]?([0-9]{2})([0-9]{2})?([0-9]{2})?(Z?)")
 _SERIAL = re.compile(r"[3-6][0-9]{4}(?:[.,][0-9]{1,15})?")
-_UNIX = re.compile(r"(1[0-9]{9})(?:[0-9]{3}|\.[0-9]+)?")
+_UNIX = re.compile(r"(1[0-9]{9})(?:(?:[0-9]{3}){1,3}|\.[0-9]+)?")
+_YEAR = re.compile(r"(?<![0-9])20[0-9]{2}(?![0-9])")
+# Q1, K1, 1. kvartal, Kvartal 1 or 1. Quartal, once the year is taken out.
+_NAMED_QUARTER = r"(?:q|k|kvt?|quart[a-z]+|kvart[a-z]+|[a-z]*neljannes)"
+_QUARTER = re.compile(rf"{_NAMED_QUARTER} ?([1-4])|([1-4])(?:st|nd|rd|th)? ?{_NAMED_QUARTER}")
 _SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
 _UNIX_EPOCH = date(1970, 1, 1).toordinal()
 
@@ -66,8 +72,19 @@ def read_stamp(text: str) -> Stamp | None:
     return None
 
 
+def months_named(text: str) -> tuple[int, int] | None:
+    """The first and the last month of Q1 or jan-mar."""
+    if quarter := _QUARTER.fullmatch(words(text)):
+        last = 3 * int(quarter[1] or quarter[2])
+        return last - 2, last
+    first, last = (month_named(word) or 0 for word in words(text).partition(" ")[::2])
+    return (first, last) if 0 < first < last else None
+
+
 def read_range(text: str) -> tuple[Stamp, Stamp] | None:
-    """A cell such as 01.01.2025 - 31.01.2025."""
+    """A cell such as 01.01.2025 - 31.01.2025, jan-mar 2025 or Q1 2025."""
+    if (year := _YEAR.search(text)) and (months := months_named(text.replace(year[0], " ", 1))):
+        return (f"{year[0]}-{months[0]}", 0, None), (f"{year[0]}-{months[1]}", 0, None)
     if len(halves := _RANGE.split(text[:200])) != 2:
         return None
     start, end = (read_stamp(half.strip()) for half in halves)

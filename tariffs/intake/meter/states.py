@@ -1,22 +1,20 @@
 """Rows that give a day's use more than once, or only when it differs from the day before."""
 
-import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from decimal import Decimal
 from itertools import pairwise
 
 from tariffs.engine.money import ONE
+from tariffs.intake.heading_words import read_words
 from tariffs.intake.meter.clock import DAY
 from tariffs.intake.meter.intervals import Point, Span
 from tariffs.intake.questions import answer
-from tariffs.intake.spelling import words
 from tariffs.language import Message
 
 # No house uses just the same on more days than this, so a longer silence is a gap.
 _MOST_EQUAL_DAYS = 7
 _FEWEST_DAYS = 14
-_DAILY = re.compile(r"daily|\bday\b|today|yesterday|\bdag|dogn|dygn|paiva|vuorok|\bvrk\b")
 
 
 def changes(points: list[Point]) -> list[Point]:
@@ -57,7 +55,7 @@ def repeated_days(spans: list[Span], column: str, options: Mapping[str, str]) ->
         return None
     if not options.get("repeated") and _are_divided(equal):
         return None
-    if options.get("repeated") or not _DAILY.search(words(column)):
+    if options.get("repeated") or not read_words(column).has("day"):
         question = Message(
             "“{column}” has the same figure in all of a day's rows. What does it show?",
             column=column,

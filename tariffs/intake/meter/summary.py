@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from tariffs.engine.inputs import month_keys
 from tariffs.engine.money import ZERO, trimmed
 from tariffs.engine.readings.validation import fault_in
+from tariffs.intake.clashes import find_clash
 from tariffs.intake.meter import year
 from tariffs.intake.meter.clock import DAY, HOUR, day_of, month_of, month_start
 from tariffs.intake.meter.needs import NeededReadings
@@ -55,6 +56,10 @@ class MeterSummary:
         water = self._add_water(doubtful_days, whole_year)
         temperatures = TemperatureReadings(self._reader, self._needs, window, heat, water, remarks)
         self._readings |= temperatures.read()
+        if clash := find_clash(
+            self._readings | temperatures.stated_cooling(), self._reader.chooser.column
+        ):
+            remarks.warnings.append(joined(" ", [clash, doubts.may_be_wrong()]))
         power = PowerReadings(self._reader, self._needs, window, self._zone, remarks)
         powers, power_days = power.read(heat)
         self._readings |= powers
@@ -69,8 +74,7 @@ class MeterSummary:
         first, last = day_of(window.start), day_of(window.end - 1)
         return MeterResult(
             self._readings,
-            remarks.notes,
-            remarks.warnings,
+            *remarks.once_each(),
             first,
             last,
             power_days,
@@ -119,11 +123,10 @@ class MeterSummary:
         long_spans = (span for span in series.spans if span[1] - span[0] > longest)
         if any(a + _SLACK < edge < b - _SLACK for a, b, _use in long_spans for edge in edges):
             text = Message(
-                "{reading}: no reading falls on the first or the last day, so the use is "
-                "estimated.",
-                reading=spec.label,
+                "No reading falls on the first or the last day, so the use is estimated."
             )
-            self._needs.tell([joined(" ", [text, doubts.may_be_wrong()])], key)
+            warning = doubts.about(spec.label, joined(" ", [text, doubts.may_be_wrong()]))
+            self._needs.tell([warning], key)
         return months
 
     def _gives_months(self, series: Series) -> bool:
@@ -165,10 +168,10 @@ class MeterSummary:
     def _add_water(self, told: set[int], whole_year: bool) -> Series | None:
         reader, needs, window = self._reader, self._needs, self._window
         water, label = None, reader.label("volume")
-        products = reader.having("e8") or reader.having("e9")
+        products = reader.chooser.having("e8") or reader.chooser.having("e9")
         ask = needs.any_of(*_WATER_USE) if products else needs.any_of("volume")
         with needs.unless_needed(*_WATER_USE):
-            if found := reader.read("volume", ask=ask and not reader.having("cooling")):
+            if found := reader.read("volume", ask=ask and not reader.chooser.having("cooling")):
                 water = check_series(found, window, label, is_heat=False)
         if not water:
             return None

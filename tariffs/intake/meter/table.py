@@ -8,12 +8,13 @@ from typing import BinaryIO, NamedTuple
 from zoneinfo import ZoneInfo
 
 from tariffs.intake.columns import is_figure
-from tariffs.intake.headings import column_name
+from tariffs.intake.headings import ColumnHeading, column_name
 from tariffs.intake.meter import layout
-from tariffs.intake.meter.body import DataRows, not_a_date
+from tariffs.intake.meter.body import DataRows
 from tariffs.intake.meter.clock import DAY, HOUR, from_utc, month_of, month_start
 from tariffs.intake.meter.dates import choose_order, possible_dates
 from tariffs.intake.meter.labels import READINGS, find_labels, grouped, rows_of_one_meter
+from tariffs.intake.meter.refusals import not_a_date, not_a_meter_file
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp
 from tariffs.intake.meter.tracks import Track, find_tracks
@@ -21,6 +22,7 @@ from tariffs.intake.meter.wide import one_time_to_a_row
 from tariffs.intake.rows import FileLimits, Row, in_row
 from tariffs.intake.tables import SAMPLE_ROWS, read_rows
 from tariffs.intake.units import units_of
+from tariffs.intake.unused_columns import watch_factor_or_status
 from tariffs.language import Message, Problem
 
 # Of an upload. Ten years of hourly rows are about 4 MB.
@@ -29,7 +31,7 @@ _OF_ANY_FILE = LIMITS._replace(megabytes=60)
 MAX_YEARS = 50
 
 _SECONDS = itemgetter(1)
-_MEASURED = (None, "temperature", "extreme", *READINGS)
+_MEASURED = (None, "temperature", "other_temp", *READINGS)
 
 
 class MeterTable(NamedTuple):
@@ -45,6 +47,11 @@ class MeterTable(NamedTuple):
     # Each row is one entity's new state, which holds until the next.
     states: bool
     title_unit: str | None
+    # All the headings, and that of the dates.
+    headings: list[str]
+    date_heading: ColumnHeading
+    # Each row's use is that since the row before, however long ago.
+    since_last: bool = False
 
 
 def read_table(
@@ -55,7 +62,7 @@ def read_table(
     )
     sample = list(islice(rows, SAMPLE_ROWS))
     if not (header := layout.find_header(sample)):
-        raise layout.not_a_meter_file()
+        raise not_a_meter_file([cell for row in sample[:5] for cell in row.cells], dates_lack=True)
     time = layout.find_time(header, sample[header.body :], options)
     texts = [heading.text for heading in header.headings]
     names = [column_name(texts, at) for at in range(len(texts))]
@@ -68,10 +75,12 @@ def read_table(
         or heading.unit in units_of("energy")
         or names[at].casefold() in chosen
     ]
+    worded = [at for at in free if _is_text(sample[header.body :], at)]
     labelling = header.having("entity", "meter", "id", "unit") + [
-        at for at in header.having("other") if _is_text(sample[header.body :], at)
+        at for at in header.having("other") if at in worded
     ]
-    body = DataRows(header, time, measured, labelling)
+    unused = [at for at in free if free[at].wording.has("factor", "status") or not free[at].meaning]
+    body = DataRows(header, time, measured, labelling + unused, worded)
     body.read(chain(sample[header.body :], rows), remarks)
     order = choose_order(body.days, options)
     starts = _moments(body.starts, body.numbers, order, zone)
@@ -88,11 +97,19 @@ def read_table(
         starts,
         _ends(body, starts, order, zone),
         labels.meters,
-        time.at_end or _closing(body.starts),
+        time.at_end or _closing(body.starts) or _ends_at_bound(time, body.starts),
         all(possible_dates(day)[order].whole_month for day in body.days),
         bool(header.having("entity")),
         layout.title_unit(header),
+        texts,
+        header.headings[time.date],
     )
+    for at in unused:
+        if at not in labels.columns and (
+            column := watch_factor_or_status(header.headings[at], body.cells[at])
+        ):
+            column.check(body.cells[at], body.numbers)
+            remarks.warnings += column.warnings()
     series = grouped(rows_of_one_meter(labels, starts, options), labels.series)
     columns = {at: names[at] for at in measured if at not in labels.columns}
     return table, find_tracks(header, columns, body.cells, series, starts)
@@ -128,11 +145,21 @@ def _closing(stamps: list[Stamp]) -> bool:
     return (DAY in times and 0 not in times) or all(0 < -time % HOUR <= 60 for time in times)
 
 
+def _ends_at_bound(time: layout.TimeColumns, stamps: list[Stamp]) -> bool:
+    """Whether a row stands where the whole export ends, and none where it starts."""
+    return len(time.bounds) == 2 and [bound in stamps for bound in time.bounds] == [False, True]
+
+
 def _ends(body: DataRows, starts: list[int], order: str, zone: ZoneInfo) -> list[int]:
     if len(body.ends) != len(starts):
         return []
     ends = _moments(body.ends, body.numbers, order, zone)
-    if possible_dates(body.ends[0][0])[order].whole_month and ends == starts:
+    # "To March" includes that month, unless the next row starts in it.
+    if (
+        possible_dates(body.ends[0][0])[order].whole_month
+        and ends[:-1] != starts[1:]
+        and ends[1:] != starts[:-1]
+    ):
         return [month_start(month_of(end // DAY) + 1) for end in ends]
     if any(map(_SECONDS, body.ends)):
         return ends

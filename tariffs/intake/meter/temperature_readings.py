@@ -1,5 +1,7 @@
 """Takes each mean temperature from the best source that the file has."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from decimal import Decimal
 
 from tariffs.engine.inputs import TEMPERATURES, month_keys
@@ -7,8 +9,8 @@ from tariffs.engine.money import ONE
 from tariffs.engine.readings.validation import fault_in
 from tariffs.engine.schema import MeanReturn
 from tariffs.intake.meter import year
-from tariffs.intake.meter.clock import DAY, day_of, month_start
-from tariffs.intake.meter.intervals import Span, usual_step
+from tariffs.intake.meter.clock import DAY, day_of, month_start, usual_step
+from tariffs.intake.meter.intervals import Span
 from tariffs.intake.meter.needs import NeededReadings
 from tariffs.intake.meter.plausibility import doubts
 from tariffs.intake.meter.plausibility.temperatures import (
@@ -60,11 +62,11 @@ class TemperatureReadings:
 
     def read(self) -> dict[str, Decimal]:
         self._find("supply_temp")
-        if not self._find("return_temp") and self._find("cooling"):
+        if (self._prefers_cooling() or not self._find("return_temp")) and self._find("cooling"):
             self._needs = self._needs.with_cooling()
         lacking = [key for key in _PRODUCTS if self._needs.any_of(key) and not self._has(key)]
         if [key for key in lacking if not self._find(key, ask=True)]:
-            self._tell_of_extremes()
+            self._tell_of_other_temps()
         with self._needs.unless_needed("return_temp", "supply_temp"):
             self._compare_supply_and_return()
         readings: dict[str, Decimal] = {}
@@ -72,6 +74,29 @@ class TemperatureReadings:
             with self._needs.unless_needed(*self._serves(key)):
                 readings |= self._readings(key)
         return readings
+
+    def stated_cooling(self) -> dict[str, Decimal]:
+        """The mean of a cooling column that stands beside the return, to check the two by."""
+        if self._has("cooling") or not self._reader.chooser.having("cooling", understood=True):
+            return {}
+        with suppress(Problem):
+            if cooling := self._reader.read("cooling"):
+                spans = self._cut(cooling.spans, adds_up=False)
+                wrong = impossible_degrees(spans, self._needs.tariff.describe("cooling"))
+                self._degrees["cooling"] = without(spans, wrong)
+                if mean := self._means("cooling").over(self._months()):
+                    return {"cooling": mean}
+        return {}
+
+    def _prefers_cooling(self) -> bool:
+        """A cooling that is understood spares the question about a return that is not."""
+        chooser = self._reader.chooser
+        known = [k for k in ("cooling", "return_temp", "e9") if chooser.having(k, understood=True)]
+        return known == ["cooling"] and not chooser.is_chosen("return_temp")
+
+    def _months(self) -> Sequence[int]:
+        rule, window = self._rule, self._window
+        return year.window_months(rule, window.last_twelve_months) if rule else window.months
 
     def _has(self, key: str) -> bool:
         return key in self._products or key in self._degrees
@@ -86,7 +111,7 @@ class TemperatureReadings:
     def _find(self, key: str, *, ask: bool = False) -> bool:
         reader = self._reader
         with self._needs.unless_needed(*self._serves(key)):
-            by_water = self._water and key in _PRODUCTS and not reader.is_chosen(key)
+            by_water = self._water and key in _PRODUCTS and not reader.chooser.is_chosen(key)
             if by_water and (products := reader.read(_PRODUCTS[key])):
                 self._products[key] = self._checked_products(key, products)
             elif degrees := reader.read(key, ask=ask):
@@ -106,7 +131,7 @@ class TemperatureReadings:
 
     def _checked_degrees(self, key: str, degrees: Series) -> list[Span]:
         spans = self._cut(degrees.spans, adds_up=False)
-        column = self._reader.column(key)
+        column = self._reader.chooser.column(key)
         wrong = impossible_degrees(spans, self._needs.tariff.describe(key))
         if self._share(key, wrong) > _MOSTLY or (wrong and len(wrong) == len(spans)):
             raise Problem(
@@ -117,8 +142,8 @@ class TemperatureReadings:
                 )
             )
         is_sparse = usual_step([span[0] for span in spans]) > 2 * DAY
-        if column in self._reader.having("extreme") or (
-            is_sparse and self._reader.is_momentary(key)
+        if column in self._reader.chooser.having("other_temp") or (
+            is_sparse and self._reader.chooser.is_momentary(key)
         ):
             text = Message(
                 "“{column}” shows single moments, not means. Check the mean temperature against "
@@ -153,8 +178,8 @@ class TemperatureReadings:
             raise Problem(
                 Message(
                     "“{back}” is mostly hotter than “{supply}”. Are the two columns swapped?",
-                    back=self._reader.column("return_temp"),
-                    supply=self._reader.column("supply_temp"),
+                    back=self._reader.chooser.column("return_temp"),
+                    supply=self._reader.chooser.column("supply_temp"),
                 )
             )
         self._degrees |= {
@@ -162,22 +187,17 @@ class TemperatureReadings:
             "return_temp": without(back, wrong),
         }
 
-    def _tell_of_extremes(self) -> None:
-        if columns := self._reader.having("extreme"):
+    def _tell_of_other_temps(self) -> None:
+        if columns := self._reader.chooser.having("other_temp"):
             text = Message(
-                "The file's highest or lowest temperatures ({columns}) are not used, since they "
-                "would give a wrong price. Type the means from your statement.",
+                "Some of the file's temperatures ({columns}) are not used, since they are not the "
+                "district heating's mean in each period. Type the means from your statement.",
                 columns=columns,
             )
             self._remarks.warnings.append(text)
 
     def _readings(self, key: str) -> dict[str, Decimal]:
-        spec, window, means = self._needs.tariff.describe(key), self._window, self._means(key)
-        months = (
-            year.window_months(self._rule, window.last_twelve_months)
-            if self._rule
-            else window.months
-        )
+        spec, means, months = self._needs.tariff.describe(key), self._means(key), self._months()
         if (mean := means.over(months)) is None:
             return {}
         if not mean or fault_in(spec, mean):

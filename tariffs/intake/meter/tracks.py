@@ -1,6 +1,5 @@
 """Splits a table's columns into tracks: one for each thing that was measured."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import islice
@@ -8,17 +7,17 @@ from statistics import median_low
 from typing import NamedTuple
 
 from tariffs.intake.columns import BLANKS, cell_figure, is_figure
-from tariffs.intake.headings import ColumnHeading, names_electricity, read_heading
-from tariffs.intake.meter.labels import grouped
+from tariffs.intake.heading_words import read_words
+from tariffs.intake.headings import PERIODS, ColumnHeading, read_heading
+from tariffs.intake.meter.clock import DAY, HOUR, usual_step
+from tariffs.intake.meter.labels import READINGS, grouped
 from tariffs.intake.meter.layout import HeaderRow
-from tariffs.intake.spelling import words
 from tariffs.intake.units import UNITS, unit_named
 
 _SAMPLE = 50
 _HOTTER_THAN_WATER = 200
 _SMALLEST_SERIAL = 10_000
-_PLAIN_WATER = re.compile(r"\b(?:water|vand|vatten|vesi|veden)")
-_HEAT = re.compile(r"heat|varme|lampo|lammo")
+_COUNTED = ("energy", "volume", "e8", "e9")
 
 
 class Track(NamedTuple):
@@ -32,11 +31,18 @@ class Track(NamedTuple):
     units: list[str] | None = None
     # The heading's unit came from that column, so it may change.
     unit_by_row: bool = False
+    # The opening readings, if each row's use is this track's figure less theirs.
+    opening: "Track | None" = None
+    # The seconds that a figure is for, if it is a mean for a shorter time than its row's.
+    per: int | None = None
+
+    def filled(self) -> Iterator[str]:
+        return (text for at in self.places if (text := self.texts[at]).lower() not in BLANKS)
 
     @property
-    def has_figures(self) -> bool:
-        filled = (text for at in self.places if (text := self.texts[at]).lower() not in BLANKS)
-        return any(map(is_figure, islice(filled, 20)))
+    def is_constant(self) -> bool:
+        first = next(self.filled())
+        return all(text == first for text in self.filled())
 
     def sample(self) -> list[Decimal]:
         """Some figures from all through the file, enough to tell what kind they are."""
@@ -60,21 +66,69 @@ def find_tracks(
                 name = _name(column, label, unit)
                 own = heading if name == column else read_heading(name)
                 track = Track(name, own, rows, cells[at], units, unit_by_row=bool(unit))
-                if track.has_figures:
+                if any(map(is_figure, islice(track.filled(), 20))):
                     tracks[name] = track
-    several_utilities = any(map(names_electricity, [*series, *(h.text for h in header.headings)]))
-    return [
+    texts = [*series, *(heading.text for heading in header.headings)]
+    several_utilities = any(read_words(text).has("electricity") for text in texts)
+    found = [
         track._replace(heading=track.heading._replace(meaning=_meaning(track, several_utilities)))
-        for track in tracks.values()
+        for track in _without_device_name(list(tracks.values()))
     ]
+    return [_with_doubts(track, header.title, starts) for track in _without_idle(found)]
+
+
+def _without_device_name(tracks: list[Track]) -> list[Track]:
+    """The words that the entities of several readings share are the name of their meter."""
+    named = [t.heading for t in tracks if t.heading.wording.has("sensor")]
+    named = [heading for heading in named if heading.meaning in READINGS]
+    if len({heading.meaning for heading in named}) < 2:
+        return tracks
+    shared = set(named[0].unknown).intersection(*(heading.unknown for heading in named))
+
+    def renamed(heading: ColumnHeading) -> ColumnHeading:
+        return heading._replace(unknown=tuple(w for w in heading.unknown if w not in shared))
+
+    return [track._replace(heading=renamed(track.heading)) for track in tracks]
+
+
+def _without_idle(tracks: list[Track]) -> list[Track]:
+    """Beside heat that moves, a register that never does is not in use."""
+    if all(t.is_constant for t in tracks if t.heading.meaning in ("energy", None)):
+        return tracks
+
+    def is_idle(track: Track) -> bool:
+        meaning = track.heading.meaning
+        if meaning not in _COUNTED or not track.is_constant:
+            return False
+        # The same water in every row can be a rounded use.
+        return meaning != "volume" or track.heading.kind == "register" or not any(track.sample())
+
+    return [track for track in tracks if not is_idle(track)]
+
+
+def _with_doubts(track: Track, title: str, starts: list[int]) -> Track:
+    """A heading is not understood if the title or the rows' times speak against it."""
+    heading, above = track.heading, read_words(title, guess=False)
+    if heading.meaning not in ("energy", "volume", None):
+        return track
+    if above.has("electricity") and not above.has("heat") and not heading.wording.has("heat"):
+        heading = heading.doubting(above.senses["electricity"])
+    if not heading.period or heading.kind == "register" or heading.wording.has("sensor"):
+        return track._replace(heading=heading)
+    period = PERIODS[heading.period] * HOUR
+    times = usual_step(sorted({starts[at] for at in track.places})) / period
+    # Rows within a day may repeat its use or count up to it, which their figures show.
+    if times > 1.5 or (times < 0.5 and period > DAY):
+        heading = heading.doubting(heading.wording.senses[heading.period])
+    return track._replace(heading=heading, per=period if times > 1.5 else None)
 
 
 def _meaning(track: Track, several_utilities: bool) -> str | None:
     """The heading's meaning, unless the cells or the rest of the file speak against it."""
-    meaning, sample, name = track.heading.meaning, track.sample(), words(track.name)
-    if meaning == "volume" and several_utilities and _PLAIN_WATER.search(name):
+    meaning, sample, wording = track.heading.meaning, track.sample(), track.heading.wording
+    if meaning == "volume" and several_utilities and wording.has("water"):
         # Beside electricity, water is as likely to be from the tap.
-        return meaning if _HEAT.search(name) else "water"
+        return meaning if wording.has("heat") else "water"
     if len(sample) < 3:
         return meaning
     if meaning in ("supply_temp", "return_temp") and median_low(sample) > _HOTTER_THAN_WATER:

@@ -10,7 +10,8 @@ from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 from tariffs.intake.columns import is_figure
-from tariffs.intake.headings import month_named, read_heading
+from tariffs.intake.heading_words import month_named
+from tariffs.intake.headings import read_heading
 from tariffs.intake.meter.labels import MAX_SERIES, too_many_series
 from tariffs.intake.meter.layout import MOST_TITLE_ROWS
 from tariffs.intake.meter.stamps import read_clock, read_range, read_stamp

@@ -13,11 +13,13 @@ from tariffs.intake.meter.clock import (
     HOUR,
     day_length,
     day_of,
+    is_a_month,
     month_number,
     month_of,
     month_start,
+    usual_step,
 )
-from tariffs.intake.meter.intervals import Span, usual_step
+from tariffs.intake.meter.intervals import Span
 from tariffs.intake.meter.report import Gap, Remarks
 from tariffs.intake.meter.series import Series
 from tariffs.language import Message, Problem, joined
@@ -155,6 +157,7 @@ def gaps_between(series: Series, start: int, end: int, zone: ZoneInfo) -> list[G
         if (
             series.register
             and ends - begins > longest
+            and not is_a_month(begins, ends)
             and value * series.kwh_per_unit > _NEGLIGIBLE_KWH
         ):
             stretches.append((begins, ends, True))

@@ -70,6 +70,14 @@ _SCIENTIFIC = re.compile(rf"(?<![\w.,])(?=[0-9.,]+[eE][-+]){SCIENTIFIC}(?![\w.,]
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]")
 # A row of dots, a footnote's star, and a colon after a cell.
 _ORNAMENT = re.compile(r"(?<= )(?:\.{3,}|…+) |(?<=\S)(?:\*+|:)(?=[\s;|]|$)")
+# The word in “1,5 m³-måler”.
+_JOINED_WORD = re.compile(
+    rf"(?<=[0-9])( ?{unit_pattern(*QUANTITIES)})-[^\W\d]{{3,}}", re.IGNORECASE
+)
+_FOOTER = re.compile(
+    r"(?:[^\W\d].*\W)?(?:side|sida|sivu|page|seite) [0-9]+(?: ?(?:af|av|of|von|[/(]) ?[0-9]+\)?)?",
+    re.IGNORECASE,
+)
 # Between two units, “kW 10 360 kr” can only be one figure.
 _GROUPED_SUM = re.compile(
     rf"(?<=[0-9])( ?{_UNIT} )([0-9]{{1,3}}(?: [0-9]{{3}})+)(?=(?:,[0-9]+)? ?{PRICE_UNIT})",
@@ -163,7 +171,15 @@ def _too_much() -> Problem:
     return Problem(Message("That is too much text. Paste only the table."))
 
 
+def is_footer(line: str) -> bool:
+    """Whether a line ends in a page's number."""
+    return len(line) < 200 and bool(_FOOTER.fullmatch(" ".join(line.split())))
+
+
 def _split(line: str) -> list[str]:
+    if is_footer(line):
+        return [" ".join(line.split())]
+    line = _JOINED_WORD.sub(r"\1", line)
     line = _ORNAMENT.sub("", line) or line
     for separator in "\t;|":
         if separator in line.strip() or (line[0] == separator and mark_of(line.strip())):

@@ -106,7 +106,9 @@ class ColumnReader(NamedTuple):
         every = list(dict.fromkeys(unit for units in by_line for unit in units))
         if not amounts or not every:
             return {}
-        if len(by_line) == 1 and len(by_line[0]) == len(amounts):
+        # The same unit over a sum and a price is that of what they come to.
+        is_shared = len(every) == 1 and {"fixed", "price"} <= {*amounts}
+        if len(by_line) == 1 and len(by_line[0]) == len(amounts) and not is_shared:
             return dict(zip(amounts, by_line[0], strict=True))
         unit = self._one_of([unit for unit in every if unit.per] or every)
         if "fixed" in amounts and "price" in amounts:

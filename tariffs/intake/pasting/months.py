@@ -1,28 +1,67 @@
 """Finds which months the rows of a pasted table are for. A heat year may start in July."""
 
 import re
+from calendar import monthrange
+from itertools import chain
 from typing import TypeVar
 
-from tariffs.intake.headings import month_named
+from tariffs.intake.heading_words import month_named
 from tariffs.intake.pasting.cells import PastedLine, mark_of
-from tariffs.language import Message, Problem
+from tariffs.language import Message, Problem, get_language
 
 T = TypeVar("T")
 
 _WORD = r"[^\W\d_]+"
-_SPAN = re.compile(rf"({_WORD})(?:\.? ?(?:[-–—]|\b(?:till?|to)\b) ?({_WORD}))?")
+_SPAN = re.compile(rf"({_WORD})(?:\.? ?(?:[-–—]|\b(?:till?|to|bis)\b) ?({_WORD}))?")
+_DAY = rf"([0-9]{{1,2}})(?:[./]|\.? (?={_WORD}))([0-9]{{1,2}}|{_WORD})(?:[./ ]20[0-9]{{2}}|\.)?"
+_DATES = re.compile(rf"(?<![\w.,]){_DAY} ?(?:[-–—]|till?|to|bis) ?{_DAY}(?![\w,])")
 _WITH_YEAR = re.compile(r"\b(?:20[0-9]{2}[-/](0[1-9]|1[0-2])|(0?[1-9]|1[0-2])[-/]20[0-9]{2})\b")
 
 
 def months_down(lines: list[PastedLine]) -> list[list[int]]:
     """For each line that has a figure, the months that it names."""
     rows = [line for line in lines if any(map(mark_of, line.cells))]
-    return [[month for span in month_spans(" ".join(row.cells)) for month in span] for row in rows]
+    # Once each, since the Finnish for summer also stands for June.
+    return [list(dict.fromkeys(chain(*month_spans(row.text)))) for row in rows]
 
 
 def months_across(lines: list[PastedLine]) -> list[list[int]]:
-    """The months of each column, from the line that names most."""
-    return max((month_spans("\t".join(line.cells)) for line in lines), key=len)
+    """The months of each column, from the lines that name most."""
+    named = [month_spans("\t".join(line.cells)) for line in lines]
+    most = max(named, key=len)
+    blocks = [span for spans in named if len(spans) == len(most) > 1 for span in spans]
+    return blocks if _are_a_year(blocks) else most
+
+
+def lines_of_a_year(lines: list[PastedLine]) -> list[PastedLine] | None:
+    """The only run of like lines that names each month once. What is around it is text."""
+    rows = [line for line in lines if any(map(mark_of, line.cells)) and month_spans(line.text)]
+    months = months_down(rows)
+    widths = [sum(bool(mark_of(cell)) for cell in row.cells) for row in rows]
+    runs = (slice(a, b) for a in range(len(rows)) for b in range(a + 2, min(a + 12, len(rows)) + 1))
+    years = [run for run in runs if _are_a_year(months[run]) and len(set(widths[run])) == 1]
+    return rows[years[0]] if len(years) == 1 else None
+
+
+def _are_a_year(spans: list[list[int]]) -> bool:
+    return sorted(month for span in spans for month in span) == list(range(1, 13))
+
+
+def name_seasons(text: str) -> str:
+    """Write 1.11.–31.3. as November–March. Raises Problem if it is not whole months."""
+
+    def in_months(found: re.Match[str]) -> str:
+        first, last = (int(m) if m.isdigit() else month_named(m) for m in found.group(2, 4))
+        if not first or not last or max(first, last) > 12:
+            return found[0]
+        if int(found[1]) != 1 or int(found[3]) < monthrange(2025, last)[1]:
+            text = Message(
+                "“{text}” is not whole months. Give a price for each month.", text=found[0]
+            )
+            raise Problem(text)
+        return "–".join(map(get_language("en").month, (first, last)))
+
+    return _DATES.sub(in_months, text)
 
 
 def month_spans(text: str) -> list[list[int]]:

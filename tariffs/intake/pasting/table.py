@@ -10,13 +10,13 @@ from tariffs.intake.pasting.cells import (
     PastedLine,
     UnusedLine,
     figure_reader,
-    lines_of,
     mark_of,
 )
 from tariffs.intake.pasting.columns import AMOUNTS, ColumnReader, NamedRow, PriceBasis, the_only
 from tariffs.intake.pasting.limits import PastedTable, join_steps, starts
 from tariffs.intake.pasting.months import january_first, months_across, months_down
-from tariffs.intake.pasting.table_rows import PastedRow, find_rows, is_year
+from tariffs.intake.pasting.reshaping import WIDEST, find_table, turned
+from tariffs.intake.pasting.table_rows import PastedRow, is_year
 from tariffs.intake.price_units import (
     price_units_in,
     quantities_in,
@@ -67,7 +67,6 @@ COLUMNS: dict[str, tuple[tuple[str, ...], ...]] = {
         ("supply", "neutral_from", "reference", "neutral_to"),
     ),
 }
-_WIDEST = 4
 _LOWEST_LIMIT = 15
 _FROM = re.compile(r"(?:from|fra|från|alkaen)\b(?!.*\b(?:to|till?)\b)", re.IGNORECASE)
 _EXPECTED = re.compile(r"\W*(?:expected|forvente[td]|förvänta[dt]|odotettu|tavoite)", re.IGNORECASE)
@@ -84,11 +83,9 @@ def read_table(
 ) -> PastedTable:
     """Rows of settings. `titles` names the settings in a question. Raises Problem or Question."""
     limits_first = kind in ("tiers", "bands")
-    rows, lines, headings, unused = find_rows(lines_of(text), limits_first=limits_first)
+    rows, lines, headings, unused = find_table(text, kind, answers)
     if kind == "monthly_prices":
         rows = _months(rows, lines)
-    elif not limits_first and len(rows[0]) > _WIDEST >= len(rows):
-        rows = _turned(rows)
     read = figure_reader((mark for row in rows for mark in row if mark), answers, "cells")
     orders = COLUMNS[kind]
     if kind == "table" and len(rows[0]) == 2 and _is_headed_expected(lines):
@@ -128,7 +125,7 @@ def read_month_figures(
     text: str, unit: str, answers: Mapping[str, str]
 ) -> tuple[list[Decimal], list[UnusedLine]]:
     """Twelve figures in `unit`, January first. Raises Problem or Question."""
-    rows, lines, headings, unused = find_rows(lines_of(text), limits_first=False)
+    rows, lines, headings, unused = find_table(text, "monthly_prices", answers)
     months = _months(rows, lines)
     marks = [row[0] for row in months if len(row) == 1 and row[0]]
     if len(marks) != len(months):
@@ -204,17 +201,16 @@ def _is_headed_expected(lines: list[PastedLine]) -> bool:
     return len(heading) == 2 and bool(_EXPECTED.match(heading[1]))
 
 
-def _turned(rows: list[PastedRow]) -> list[PastedRow]:
-    return [list(column) for column in zip(*rows, strict=True)]
-
-
 def _months(rows: list[PastedRow], lines: list[PastedLine]) -> list[PastedRow]:
     # A title with a year in it is a line with a figure, but no row.
     months, across = months_down(lines)[-len(rows) :], months_across(lines)
-    if len(rows) <= _WIDEST and (
-        len(rows[0]) > _WIDEST or (not all(months) and len(rows[0]) == len(across) > 1)
+    if len(across) == len(rows) * len(rows[0]) == 12 and not all(months):
+        # The months run across, in one block or in several.
+        rows, months = [[mark] for row in rows for mark in row], across
+    elif len(rows) <= WIDEST and (
+        len(rows[0]) > WIDEST or (not all(months) and len(rows[0]) == len(across) > 1)
     ):
-        rows, months = _turned(rows), across
+        rows, months = turned(rows), across
     firsts = [row[0].low.lstrip("0").rstrip(".") if row[0] else "" for row in rows]
     if sorted(firsts) == sorted(str(month) for month in range(1, 13)) and len(rows[0]) > 1:
         rows, months = [row[1:] for row in rows], [[int(first)] for first in firsts]

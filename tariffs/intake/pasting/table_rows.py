@@ -4,8 +4,16 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from tariffs.intake.pasting.cells import Mark, PastedLine, UnusedLine, mark_of, not_a_figure
+from tariffs.intake.pasting.cells import (
+    Mark,
+    PastedLine,
+    UnusedLine,
+    is_footer,
+    mark_of,
+    not_a_figure,
+)
 from tariffs.intake.pasting.layout import uneven
+from tariffs.intake.pasting.months import lines_of_a_year
 from tariffs.intake.price_units import (
     PER_WORD,
     price_units_in,
@@ -46,11 +54,13 @@ class TableRows(NamedTuple):
     unused: list[UnusedLine]
 
 
-def find_rows(pasted: list[PastedLine], *, limits_first: bool) -> TableRows:
+def find_rows(pasted: list[PastedLine], kind: str) -> TableRows:
     """A line among the rows that has digits and cannot be read raises Problem."""
     unused: list[UnusedLine] = []
     lines = [_with_units(_without_words(_sums_apart(line), unused)) for line in pasted]
     numbers = [ln.number for ln in lines if any(map(mark_of, ln.cells)) and not _is_prose(ln)]
+    if kind == "monthly_prices" and (year := lines_of_a_year(lines)):
+        numbers = [line.number for line in year]
     if not numbers:
         raise Problem(Message("No figures were found. Paste the table, a row to a line."))
     found, kept, headings = [], [], []
@@ -59,12 +69,16 @@ def find_rows(pasted: list[PastedLine], *, limits_first: bool) -> TableRows:
             found.append(line)
         else:
             headings.append(line.text)
-            if numbers[0] < line.number < numbers[-1] and _DIGIT.search(line.text):
+            if (
+                numbers[0] < line.number < numbers[-1]
+                and _DIGIT.search(line.text)
+                and not is_footer(line.text)
+            ):
                 raise not_a_figure(line, line.text)
             unused += _account_for(line, is_above=line.number < numbers[0])
         if line.number in numbers or not any(map(mark_of, line.cells)):
             kept.append(line)
-    rows = _even_rows(found, unused, limits_first=limits_first)
+    rows = _even_rows(found, unused, limits_first=kind in ("tiers", "bands"))
     return TableRows(rows, kept, headings, sorted(unused, key=lambda line: line.number))
 
 

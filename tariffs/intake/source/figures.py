@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.intake.headings import month_named
+from tariffs.intake.heading_words import month_named
 from tariffs.intake.numbers import NumberError, ParsedNumber, split_figure
 from tariffs.intake.price_units import (
     PRICE_UNIT,

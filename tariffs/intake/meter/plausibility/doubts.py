@@ -50,8 +50,12 @@ def describe(doubts: Sequence[Doubt], reading: object, *, is_heat: bool) -> list
     for trouble in dict.fromkeys(doubt.trouble for doubt in doubts):
         own = [doubt for doubt in doubts if doubt.trouble == trouble]
         text = joined(" ", [cause(own), _effect(trouble, is_heat)])
-        warnings.append(joined(": ", [reading, text]))
+        warnings.append(about(reading, text))
     return warnings
+
+
+def about(reading: object, text: Message) -> Message:
+    return Formula("{reading}: {text}", reading=reading, text=text)
 
 
 def cause(doubts: Sequence[Doubt]) -> Message:

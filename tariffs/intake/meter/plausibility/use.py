@@ -12,6 +12,7 @@ from tariffs.intake.meter.plausibility import idle, outliers, scale
 from tariffs.intake.meter.plausibility.doubts import Doubt, cause, days_of
 from tariffs.intake.meter.plausibility.season import HeatSpan, as_uses, heated_level, whole_days
 from tariffs.intake.meter.plausibility.stalls import stalls
+from tariffs.intake.meter.plausibility.steps import spread_steps
 from tariffs.intake.meter.series import Series
 from tariffs.intake.meter.window import ReadingWindow
 from tariffs.language import Problem, joined
@@ -25,11 +26,16 @@ def check_series(series: Series, window: ReadingWindow, label: object, *, is_hea
     # A short period is judged by the year around it, and a stall may catch up after the end.
     first, last = min(window.look_back, window.end - 366 * DAY) - _MARGIN, window.end + _MARGIN
     spans = [span for span in series.spans if span[1] > first and span[0] < last]
-    spans, found = _check(spans, series.kwh_per_unit, is_heat=is_heat)
+    smooth = spread_steps(spans, series.kwh_per_unit)
+    checked, found = _check(smooth, series.kwh_per_unit, is_heat=is_heat)
+    if smooth is not spans:
+        # Only the checks go by the spread steps.
+        kept = without(spans, [doubt for doubt in found if doubt.trouble == "error code"])
+        checked = _spread(kept, [doubt for doubt in found if doubt.trouble == "stall"])
     found = [one for one in (*series.doubts, *found) if one.overlaps(window.look_back, window.end)]
     if changed := [doubt for doubt in found if doubt.trouble == "other unit"]:
         raise Problem(joined(": ", [label, cause(changed)]))
-    return series._replace(spans=spans, doubts=found)
+    return series._replace(spans=checked, doubts=found)
 
 
 def _check(
