@@ -116,6 +116,7 @@ OLD_TO_NEW = {
     "tariffs.keeping:kept": "tariffs.engine.tariff:cached_on_tariff",
     "tariffs.products:Name": "ProductName",
     "tariffs.ratemaking.costs:Year": "CalendarYear",
+    "tariffs.ratemaking.drafting:KEEP": "tariffs.budget.ratemaking.likeness:KEEP",
     "tariffs.ratemaking.drafting:Heading": "SheetHeading",
     "tariffs.ratemaking.drafting:suggested_fates": "suggested_line_actions",
     "tariffs.ratemaking.impact:Change": "BillChange",

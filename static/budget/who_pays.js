@@ -8,7 +8,8 @@ const working = document.getElementById("working");
 const compare = document.getElementById("compare");
 const [bar, status] = working.children;
 const regions = [...form.querySelectorAll("[data-region]")];
-const [solution, letters, outcome] = regions;
+const [outcome, solution, letters] = regions;
+const printButton = form.querySelector("[data-print]");
 let running = null;
 
 async function* lines(response) {
@@ -35,12 +36,53 @@ async function follow(response) {
   throw new Error("The answer was cut short.");
 }
 
-async function send(body, region, signal) {
+class LoggedOut extends Error {}
+
+async function pageOf(response) {
+  if (response.redirected) throw new LoggedOut();
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}
+
+// Another tab may have changed the draft or the budget, or have logged in anew.
+async function refresh(signal) {
+  const before = new URLSearchParams({ before: form.elements.before?.value ?? "" });
+  const page = await pageOf(await fetch(`?${before}`, { signal, cache: "no-store" }));
+  for (const own of form.querySelectorAll("#standing, #links, [id$=_helptext], [name=csrfmiddlewaretoken]")) {
+    own.replaceWith(own.id ? page.getElementById(own.id) : page.querySelector(`[name=${own.name}]`));
+  }
+  for (const own of form.querySelectorAll("[placeholder]")) own.placeholder = page.getElementById(own.id).placeholder;
+  if (form.elements.result?.dataset.stored !== document.getElementById("standing").dataset.stored) outdate();
+}
+
+async function send(task, region, signal) {
+  await refresh(signal);
+  if (region === letters && !form.elements.result) return [message("outdated"), []];
+  const body = new FormData(form);
+  body.set("want", "stream");
+  body.set("task", task);
+  if (task === "apply") body.delete("customers");
   const response = await fetch(form.action, { method: "POST", body, signal });
   if (response.headers.get("Content-Type").includes("ndjson")) return follow(response);
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  document.getElementById("links").replaceWith(document.adoptNode(page.getElementById("links")));
-  return [page.getElementById(region.id).innerHTML, []];
+  return [(await pageOf(response)).getElementById(region.id).innerHTML, []];
+}
+
+const message = (id) => document.getElementById(id).innerHTML;
+const failure = (error) => [message(error instanceof LoggedOut ? "logged-out" : "failed"), []];
+
+// An outdated result is taken away, so that nothing of it can be printed or sent.
+function outdate() {
+  if (!form.elements.result) return;
+  const answers = outcome.querySelectorAll("input[name^='answer:']");
+  show(outcome, message("outdated"), []);
+  outcome.append(...answers);
+  clear(letters);
+}
+
+function enableButtons() {
+  const hasResult = form.querySelector(".board-paper");
+  for (const button of form.querySelectorAll("button:not(#stop)")) {
+    button.disabled = !working.hidden || (!hasResult && button.closest("#letters") !== null);
+  }
 }
 
 function clear(region) {
@@ -51,9 +93,10 @@ function clear(region) {
 function show(region, html, file) {
   clear(region);
   region.innerHTML = html;
-  for (const element of region.querySelectorAll("[data-download], [data-print]")) element.hidden = false;
+  enableButtons();
   const link = region.querySelector("[data-download]");
   if (!link) return;
+  link.hidden = false;
   link.href = URL.createObjectURL(new Blob(file, { type: "application/octet-stream" }));
   if (link.dataset.download === "now") link.click();
 }
@@ -61,23 +104,20 @@ function show(region, html, file) {
 function setWorking(region, on) {
   working.hidden = !on;
   region.hidden = on;
-  for (const button of form.querySelectorAll("button:not(#stop)")) button.disabled = on;
+  enableButtons();
   bar.removeAttribute("value");
   status.textContent = on ? working.dataset.start : "";
 }
 
 async function run(button) {
   const region = button.closest("section")?.querySelector("[data-region]") ?? outcome;
-  const body = new FormData(form);
-  body.set("want", "stream");
-  body.set("task", button.value);
-  if (button.value === "apply") body.delete("customers");
   running = new AbortController();
   setWorking(region, true);
-  const result = await send(body, region, running.signal).catch(() => null);
+  const { signal } = running;
+  const result = await send(button.value, region, signal).catch((error) => (signal.aborted ? ["", []] : failure(error)));
   setWorking(region, false);
-  if (result) show(region, ...result);
-  else show(region, running.signal.aborted ? "" : document.getElementById("failed").innerHTML, []);
+  if (region === outcome) clear(letters);
+  show(region, ...result);
   return region;
 }
 
@@ -86,18 +126,28 @@ form.addEventListener("submit", async (event) => {
   const button = event.submitter ?? compare;
   const region = await run(button);
   region.focus();
-  if (button.value === "apply" && solution.querySelector("[data-applied]")) {
-    // The report and the letters were the old draft's.
-    [letters, outcome].forEach(clear);
-    await run(compare);
-  }
+  if (button.value === "apply" && solution.querySelector("[data-applied]")) (await run(compare)).focus();
 });
 
-form.addEventListener("click", (event) => event.target.closest("[data-print]") && print());
-document.getElementById("stop").addEventListener("click", () => running.abort());
-form.addEventListener("change", (event) => {
-  // The answers about one file, and its report, say nothing about the next.
-  if (event.target === form.elements.customers) regions.forEach(clear);
-  // A value that was found for another target must not be put into the draft.
-  else if (!event.target.closest("[data-region]")) solution.querySelector(".box.good")?.remove();
+printButton.hidden = false;
+printButton.addEventListener("click", async () => {
+  try {
+    await refresh();
+  } catch (error) {
+    return show(letters, ...failure(error));
+  }
+  if (form.elements.result) print();
+  else show(letters, message("outdated"), []);
 });
+document.getElementById("stop").addEventListener("click", () => running.abort());
+// The browser's own Print cannot wait for an answer, so the page asks whenever it comes into use.
+addEventListener("focus", () => form.elements.result && working.hidden && refresh().catch(() => {}));
+form.addEventListener("change", ({ target }) => {
+  // The answers about one file, and its report, say nothing about the next.
+  if (target === form.elements.customers) regions.forEach(clear);
+  // A value that was found for another target must not be put into the draft.
+  else if (!target.closest("[data-region]")) solution.querySelector("[data-solution]")?.remove();
+  if (!target.closest("section, [data-region]")) outdate();
+  enableButtons();
+});
+enableButtons();

@@ -3,6 +3,7 @@
 from django.db import transaction
 
 from tariffs import publishing
+from tariffs.budget.budgets import as_text
 from tariffs.budget.models import Origin, Worksheet
 from tariffs.budget.ratemaking.drafting import Drafted
 from tariffs.budget.ratemaking.offers import Offer
@@ -31,8 +32,13 @@ def store_draft(
     sheet = over or publishing.create_sheet(
         worksheet.utility, name, document, author=author, since=since
     )
-    costs, bonus = (format(amount, "f") if amount else "" for amount in (offer.costs, offer.bonus))
-    origin = {"worksheet": worksheet, "costs": costs, "bonus": bonus, "lines": drafted.budget_lines}
+    origin = {
+        "worksheet": worksheet,
+        "offer": str(offer.name),
+        "costs": as_text(offer.costs),
+        "bonus": as_text(offer.bonus),
+        "lines": drafted.budget_lines,
+    }
     Origin.objects.update_or_create(sheet=sheet, defaults=origin)
     return sheet
 

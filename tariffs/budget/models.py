@@ -54,9 +54,12 @@ class Origin(models.Model):
 
     sheet = models.OneToOneField(Sheet, models.CASCADE, related_name="+")
     worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="origins")
+    # The name of its supply area or product there, in English.
+    offer = models.TextField(blank=True)
     # As text, because SQLite would keep a decimal as a float.
     costs = models.CharField(max_length=100, blank=True)
     bonus = models.CharField(max_length=100, blank=True)
+    # The fees that got their price from the worksheet.
     lines = models.JSONField(default=list)
 
     class Meta:
@@ -65,6 +68,17 @@ class Origin(models.Model):
 
     def __str__(self) -> str:
         return f"{self.worksheet} → {self.sheet}"
+
+
+class TypedBudget(models.Model):
+    """What staff last typed on a sheet's Who pays page."""
+
+    sheet = models.OneToOneField(Sheet, models.CASCADE, related_name="+")
+    costs = models.CharField(max_length=100, blank=True)
+    bonus = models.CharField(max_length=100, blank=True)
+
+    def __str__(self) -> str:
+        return str(self.sheet)
 
 
 class WhoPays(Sheet):

@@ -37,6 +37,26 @@ def impacts(old: Tariff | None, new: Tariff) -> list[HomeImpact]:
     return found
 
 
+class Notice(NamedTuple):
+    start: date
+    last_day: date
+    is_material: bool
+
+
+def notice_needed(
+    old: Tariff, new: Tariff, today: date, *, percent: Decimal, per_month: Decimal
+) -> Notice | None:
+    """Say by when customers must be told of the new prices. None if no price changes."""
+    before, after = dict(_yearly_prices(old)), dict(_yearly_prices(new))
+    rise = impacts(old, new)[0].rise or ZERO
+    if before == after and not rise:
+        return None
+    pairs = [(before.get(name, ZERO), price) for name, price in after.items()]
+    material = is_material(pairs, rise, percent=percent, per_month=per_month)
+    start = new.sheet.valid_from or today
+    return Notice(start, last_day_for_notice(start, notice_months(material=material)), material)
+
+
 def short_notice(
     old: Tariff,
     new: Tariff,
@@ -50,14 +70,9 @@ def short_notice(
 
     A correction of a published sheet gives no new prices, unless it is a material rise to come.
     """
-    before, after = dict(_yearly_prices(old)), dict(_yearly_prices(new))
-    rise = impacts(old, new)[0].rise or ZERO
-    if before == after and not rise:
+    if not (notice := notice_needed(old, new, today, percent=percent, per_month=per_month)):
         return None
-    pairs = [(before.get(name, ZERO), price) for name, price in after.items()]
-    material = is_material(pairs, rise, percent=percent, per_month=per_month)
-    start = new.sheet.valid_from or today
-    last = last_day_for_notice(start, notice_months(material=material))
+    start, last, material = notice
     if today <= last or (is_correction and not (material and start > today)):
         return None
     if material:

@@ -88,3 +88,16 @@ def test_the_letters_need_a_file_of_their_own(run, tmp_path, name, cause):
     with pytest.raises(CommandError, match=cause):
         run("price_customers", "--letters", tmp_path / name)
     assert (tmp_path / "list.csv").read_text() == LIST
+
+
+def test_solve_refuses_to_abolish_the_tariff_and_offers_what_can_balance_it(run):
+    with pytest.raises(
+        CommandError, match=r"One shared rate.*cooling\.rebate → 8\.2\d.*cooling\.sur"
+    ):
+        run("solve", "--vary", "cooling", "--target", "0", "--of", "cooling")
+    assert not run.out.getvalue()
+
+
+def test_solve_remarks_on_many_times_todays_price(run):
+    run("solve", "--vary", "energy", "--target", "369000", "--of", "energy")
+    assert "This is 10 times today's figure." in run.err.getvalue()

@@ -15,7 +15,7 @@ def test_a_draft_from_last_years_sheet_is_a_new_sheet_that_can_be_published(
     page = visit("budget_draft", worksheet.pk, "area-1", sheet.pk).send()
     made = newest()
     assert (made.key, made.live, made.draft["product"]) == ("2022", None, sheet.draft["product"])
-    assert "loses the notes" in page.text
+    assert "lose the note" in page.text
     assert Sheet.objects.get(pk=sheet.pk).draft == sheet.draft
     bill = price(publishing.verified(made.draft), energy=1, volume=28)
     assert amounts(bill)["capacity"] == Decimal("277.78")
@@ -81,3 +81,15 @@ def test_a_double_click_makes_one_draft_and_one_worksheet(worksheet, sheet, visi
 
     assert (sheet.utility.sheets.count(), sheet.utility.worksheets.count()) == (2, 2)
     assert "already" in visit("budget_draft", worksheet.pk, "area-1", sheet.pk).text
+
+
+def test_the_form_has_each_old_price_and_unit_beside_the_new(worksheet, publish, visit):
+    other = publish("skanderborg-horning/2025")
+    Sheet.objects.filter(pk=other.pk).update(utility=worksheet.utility)
+    page = visit("budget_draft", worksheet.pk, "area-1", other.pk)
+    assert "Capacity charge 12.00 kr per m² per year" in page.text
+    assert (page["line_capacity"], page["line_motivation"]) == ("keep", "keep")
+    assert page.values["added"] == []
+    assert "The worksheet has no price for these fees: Capacity charge." in page.text
+    page.fill(added=["cooling"]).send()
+    assert newest().draft["charges"][-1]["key"] == "cooling"

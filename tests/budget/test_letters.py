@@ -8,6 +8,7 @@ from openpyxl import Workbook, load_workbook
 
 from tariffs import publishing
 from tariffs.budget.who_pays.letters import Letters
+from tariffs.engine import Tariff
 from tariffs.engine.analysis.standard_homes import HOUSE, home_readings
 from tariffs.intake.customers import read_customers
 from tariffs.language import LANGUAGES, get_language
@@ -116,3 +117,16 @@ def test_on_any_sheet_the_link_opens_the_letters_price_in_every_language(address
         if any(charge.kind == "fee" for charge in tariff.sheet.charges):
             total = get_language(code).amount(Decimal(str(row["With VAT"])))
             assert total in re.search(r"data-total[^>]*>(.{0,80})", page, re.DOTALL)[1]
+
+
+@pytest.mark.parametrize("with_vat", [False, True])
+def test_the_surcharge_and_the_saving_at_neutral_are_one_figure(with_vat):
+    sheet = tariff_of("skanderborg-horning/2025").sheet
+    tariff = Tariff(sheet.model_copy(update={"prices_include_vat": with_vat}))
+    rows = [
+        f"c{n},{9 + n * 0.137:.3f},{90 + n},{60 + n % 9},{41 + n * 0.07:.2f}" for n in range(200)
+    ]
+    written = letters("\n".join(["id,energy,area,supply_temp,return_temp", *rows]), tariff)
+    surcharges = [row["Its amount, with VAT"] for row in written]
+    assert min(surcharges) > 0
+    assert surcharges == [row["Saving at neutral"] for row in written]

@@ -92,3 +92,48 @@ def test_each_product_has_its_own_last_years_prices_beside_the_new(worksheet, pu
     assert "255.00 kr/MWh Last year: 246.00 kr/MWh" in town
     assert "Last year: 692.50 kr/MWh; 596.71" in gas
     assert "Last year" not in peak
+
+
+DEFICIT = {"distribution": {"income": "22000000", "costs": "23500000"}}
+
+
+def only(worksheet, **parts):
+    worksheet.content = {"year": 2022, **parts}
+    worksheet.save()
+
+
+def test_without_a_capacity_price_the_deficit_goes_into_the_energy_prices(worksheet, visit):
+    only(worksheet, areas=worksheet.content["areas"], verification=DEFICIT)
+    copy = next_year(worksheet, visit)
+    assert [area.under_recovery for area in copy.parsed().areas] == [
+        Decimal("1280487.80"),
+        Decimal("219512.20"),
+    ]
+    text = visit("budget_worksheet_change", copy.pk).text
+    assert "273.29 kr/MWh" in text
+    assert "Take over" not in text
+    # The year that collects it hands nothing on.
+    change(copy, verification={"distribution": {"income": "25000000", "costs": "23500000"}})
+    assert copy.parsed().balances()[0].amount == 0
+
+
+def test_a_balance_that_no_price_can_take_is_asked_about_until_one_has_it(worksheet, visit):
+    capacity = worksheet.content["capacity"]
+    only(worksheet, gas=worksheet.content["gas"], verification=DEFICIT)
+    copy = next_year(worksheet, visit)
+    text = visit("budget_worksheet_change", copy.pk).text
+    assert "Under-recovery of 1,500,000.00 kr from last year is in no price yet" in text
+    change(copy, capacity=capacity)
+    assert "no price yet" not in visit("budget_worksheet_balances", copy.pk).send().text
+    copy.refresh_from_db()
+    assert copy.parsed().capacity.under_recovery == 1_500_000
+
+
+def test_the_copy_moves_the_years_of_sales_on_and_settled_balances_go(worksheet, visit):
+    copy = next_year(worksheet, visit)
+    assert copy.content["capacity"]["sales"] == ["82000", "79000", "83000", "81000", "82000"]
+    assert balances(copy) == [{}, {}, {}]
+    change(worksheet, verification={"sales": "77500"})
+    visit("budget_worksheet_balances", copy.pk).send()
+    copy.refresh_from_db()
+    assert copy.content["capacity"]["sales"] == ["82000", "79000", "83000", "81000", "77500"]

@@ -3,11 +3,13 @@ import io
 import json
 import subprocess
 import tempfile
+from datetime import date
 from decimal import Decimal
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
+from django.utils.html import strip_tags
 from openpyxl import Workbook
 
 from tariffs import publishing
@@ -53,6 +55,12 @@ def post(page, content=LIST, **more):
     return page.client.post(page.url, page.values | {"customers": file(content)} | more)
 
 
+def income(draft):
+    tariff = publishing.verified(Sheet.objects.get(pk=draft.pk).draft)
+    homes = ((100, 2390), ("18.1", 600), (1000, 25000))
+    return sum(price(tariff, energy=heat, volume=water).totals.net for heat, water in homes)
+
+
 def events(response):
     return (json.loads(line) for line in response.streaming_content)
 
@@ -62,14 +70,14 @@ def test_the_form_starts_from_the_sheet_in_force_and_the_worksheets_budget(draft
     page = visit("budget_who_pays", draft.pk)
     assert page["before"] == "2021"
     assert set(page.options["before"]) == {"2021", "gas-linked-2021"}
-    assert (page["budget"], page.values["lines"]) == ("37057317.07", ["energy", "capacity"])
+    assert page["budget"] == ""
+    assert "which now has 37,057,317.07 kr." in page.text
 
 
-def test_the_report_has_revenue_budget_histogram_the_hardest_hit_the_grid_and_bad_rows(page):
-    text = page.fill(budget="600000").send(customers=file()).text
+def test_the_report_has_revenue_budget_histogram_the_hardest_hit_the_grid_and_bad_rows(page, draft):
+    text = page.fill(budget="600000", bonus="0").send(customers=file()).text
     assert "Customers priced3" in text
-    # 1,118.1 MWh at 255.00 and 277.78.
-    assert "bring in595,701.32 kr Difference-4,298.68 kr (-0.72 %)" in text
+    assert f"The bills bring in{income(draft):,} kr All the costs600,000.00 kr" in text
     assert "Customers with a rebate220" in text
     assert "Hit hardest, by amount" in text
     assert "Customers in this grid: 3." in text
@@ -177,29 +185,38 @@ def test_a_process_that_dies_gives_a_message_and_no_partial_report(page, process
     assert "data-download" not in last["html"]
 
 
-def test_there_is_a_plain_word_when_there_is_nothing_to_compare(sheet, visit):
-    publishing.withdraw(sheet, author="tests")
-    assert "no published sheet to compare with" in visit("budget_who_pays", sheet.pk).text
+def test_there_is_a_plain_word_when_the_draft_is_unfinished(sheet, visit):
     Sheet.objects.update(draft={})
     assert "is not finished" in visit("budget_who_pays", sheet.pk).text
 
 
+def test_a_utility_with_no_published_sheet_can_solve_and_make_letters(sheet, visit):
+    publishing.withdraw(sheet, author="tests")
+    page = visit("budget_who_pays", sheet.pk).fill(budget="600000")
+    assert "Energy → " in page.send(customers=file(), task="price").text
+    text = page.send(customers=file()).text
+    assert f"The bills bring in{income(sheet):,} kr" in text
+    assert "Pay more" not in text
+    letters = post(page, task="letters-csv").content.decode()
+    assert (",57412.50," in letters, "Change" in letters) == (True, False)
+    assert "Before:" not in post(page, want="csv").content.decode()
+
+
 def test_a_price_is_solved_and_put_into_the_draft_only_once(page, draft):
-    text = page.fill(budget="600000").send(customers=file(), task="price").text
-    # 1,118.1 MWh at 258.84 and 277.78.
-    assert "Energy → 258.84 kr per MWh" in text
-    assert "Left over by rounding-5.1" in text
+    text = page.fill(budget="600000", bonus="70000").send(customers=file(), task="price").text
+    assert "Target530,000.00 kr" in text
     assert "are in none of the figures: 2." in text
     assert Sheet.objects.get(pk=draft.pk).draft == draft.draft
     solved = dict(page.values)
-    assert "The draft is saved with “Energy” at 258.84" in page.send(task="apply").text
-    assert Sheet.objects.get(pk=draft.pk).draft["charges"][0]["price"] == "258.84"
+    assert "The draft is saved with “Energy” at" in page.send(task="apply").text
+    # An øre on 1,118.1 MWh is 11.18.
+    assert abs(income(draft) - 530_000) < Decimal("5.60")
     assert "changed this draft meanwhile" in page.send(**solved | {"task": "apply"}).text
-    assert "Difference-5.1" in page.send(customers=file()).text
+    assert "The income is within 2 % of the costs." in page.send(customers=file()).text
 
 
 def test_the_rebates_are_solved_against_the_areas_share_of_the_bonus(page):
-    assert page["bonus"] == "350000.00"
+    assert "which now has 350,000.00 kr." in page.text
     text = page.fill(bonus="20000").send(customers=file(), task="balance").text
     assert "Target-20,000.00 kr" in text
     text = page.send(task="apply").send(customers=file()).text
@@ -209,8 +226,8 @@ def test_the_rebates_are_solved_against_the_areas_share_of_the_bonus(page):
 @pytest.mark.parametrize(
     ("values", "cause"),
     [
-        ({"task": "price", "budget": ""}, "Fill it in, to find the price"),
-        ({"task": "price", "budget": "5"}, "No value of “Energy” reaches 5.00 kr"),
+        ({"task": "price", "budget": "5", "bonus": "0"}, "No value of “Energy” reaches 5.00 kr"),
+        ({"task": "balance", "rate": "cooling", "bonus": "0"}, "One shared rate cannot balance"),
         ({"task": "apply", "version": 1, "unknown": "energy", "value": "NaN"}, "Nothing was done"),
         ({"task": "apply", "version": 1, "unknown": "cooling", "value": "-1"}, "negative"),
     ],
@@ -238,5 +255,90 @@ def test_whom_to_visit_goes_by_excess_water_and_the_board_paper_names_nobody(pag
     assert "K2 Large 6,661 m³25 °C123,750.00 kr K1 Small 583 m³10 °C4,331.25 kr" in text
     paper = page.html.partition('class="board-paper"')[2].partition("</article>")[0]
     assert "Standard house" in paper
-    assert "<td>246.00\xa0kr</td><td>255.00\xa0kr</td><td>+3.7\xa0%</td>" in paper
+    assert "K2, Large" in text.partition("Hit hardest")[2]
     assert not [word for word in ("K1", "K2", "Large") if word in paper]
+
+
+def paper_of(page):
+    html = page.html.partition('class="board-paper">')[2].partition("</article>")[0]
+    return " ".join(strip_tags(html).split())
+
+
+def test_the_board_paper_opens_with_the_decision_and_the_costs(page, on_day):
+    on_day(date(2021, 8, 1))
+    paper = paper_of(page.send(customers=file()))
+    in_order = [
+        "The proposal changes Energy, Capacity charge and Cooling tariff.",
+        "The standard house would pay 16,402.46 kr a year with VAT, which is 556.12 kr more.",
+        "The income is more than 2 % under the costs.",
+        "The last day for notice to the customers is 1 December 2021.",
+        "Heat bought15,400,000.00 kr",
+        "Energy, per MWh 246.00 kr 255.00 kr +3.7 %",
+        "Prices that stay, before VAT",
+    ]
+    assert [text for text in in_order if text not in paper] == []
+    assert sorted(in_order, key=paper.index) == in_order
+
+
+def is_green(page):
+    return 'class="box good" data-verdict' in page.html
+
+
+WHOLE_TOWN = "id,energy,volume\n" + "".join(f"c{n},10,277.55\n" for n in range(100))
+
+
+@pytest.fixture
+def small_town(worksheet, sheet, visit):
+    """1,000 MWh for 500,000 and 300,000, on a sheet that has an administration fee too."""
+    area = {"name": "Town", "sales": "1000", "costs": [{"name": "Heat", "amount": "500000"}]}
+    fixed = {"fixed_costs": [{"name": "Pipes", "amount": "618000"}], "sales": ["1000"] * 5}
+    worksheet.content = {"year": 2022, "areas": [area], "capacity": fixed}
+    worksheet.save()
+
+    def compare(**actions):
+        form = visit("budget_draft", worksheet.pk, "area-1", sheet.pk)
+        form.fill(line_cooling="leave-out", **actions).send()
+        page = visit("budget_who_pays", Sheet.objects.latest("id").pk)
+        return page.send(customers=file(WHOLE_TOWN))
+
+    return compare
+
+
+def test_a_fee_that_was_kept_counts_as_income(small_town):
+    page = small_town()
+    assert "bring in1,436,000.00 kr All the costs1,118,000.00 kr" in page.text
+    assert not is_green(page)
+    assert is_green(small_town(line_administration="leave-out"))
+
+
+def test_the_budget_follows_the_worksheet_unless_one_is_typed(small_town, worksheet, visit):
+    page = small_town(line_administration="leave-out")
+    visit("budget_part", worksheet.pk, "areas", 0).fill({"part:costs:0:amount": "650000"}).press()
+    assert "All the costs1,268,000.00 kr" in page.send(customers=file(WHOLE_TOWN)).text
+    assert "have changed since this draft was made" in page.text
+    assert not is_green(page)
+    page.fill(budget="1118000").send(customers=file(WHOLE_TOWN))
+    assert "The worksheet has 1,268,000.00 kr." in page.text
+    assert not is_green(page)
+    assert Page(page.client, page.url)["budget"] == "1118000"
+
+
+def test_a_list_with_other_sales_than_the_budget_is_not_green(small_town):
+    page = small_town(line_administration="leave-out")
+    page.send(customers=file(WHOLE_TOWN + "x,20.5,500\n"))
+    assert "The list has 1,021 MWh, but the costs are budgeted for 1,000 MWh." in page.text
+
+
+@pytest.mark.parametrize("change", ["draft", "worksheet", "budget", "list"])
+def test_no_letters_come_of_an_outdated_result(page, draft, worksheet, visit, change):
+    page.send(customers=file())
+    assert page["result"] in post(page, task="letters-csv")["Content-Disposition"]
+    assert f"Result {page['result']}" in paper_of(page)
+    if change == "draft":
+        Page(page.client, page.url).send(task="apply", version=1, unknown="energy", value="1")
+    elif change == "worksheet":
+        visit("budget_part", worksheet.pk, "areas", 0).fill({"part:sales": "1"}).press()
+    elif change == "budget":
+        page.fill(budget="5")
+    response = post(page, LIST + "E,1,30\n" * (change == "list"), task="letters-csv")
+    assert '<p class="box bad">The draft, the budget or the list has changed' in response.text

@@ -19,6 +19,7 @@ def test_the_demonstration_brings_one_worksheet_marked_as_illustrative(db, admin
     assert "These costs are made up" in text
     assert "22,500,000 ÷ 81,000 MWh = 277.78 kr/MWh" in text
     assert "The income is within 2 % of the costs." in text
+    assert "This does not count what these fees bring in: Administration fee." in text
 
 
 def test_a_real_utility_with_the_same_key_gets_no_made_up_costs(db):
@@ -31,6 +32,8 @@ def test_a_clerk_starts_a_worksheet_and_uses_only_the_capacity_price(sheet, visi
     visit("budget_worksheet_add").fill(name="Budget 2027", year="2027").send()
     page = visit("budget_part", Worksheet.objects.get().pk, "capacity", 0)
     assert page["part:years"] == "5"
+    assert '<label for="part:sales:4">2026</label>' in page.html
+    page.fill({"part:per_meter:on": []}).press("refresh")
     page.fill({"part:fixed_costs:0:name": "Pipes", FIXED: "22,000,000 kr"})
     page.press("add|part:fixed_costs")
     page.fill({"part:fixed_costs:3:name": "Wages", "part:fixed_costs:3:amount": "500 000"})
@@ -140,3 +143,70 @@ def test_a_copy_takes_the_figures_along_and_stays_marked_as_made_up(worksheet, v
     assert "277.78" in page.text
     assert "These costs are made up" in page.text
     assert "<b>Next" not in page.html
+
+
+def coverage(page):
+    box = page.html.partition('id="coverage"')[2].partition("</section>")[0]
+    return "good" if "box good" in box else "warn"
+
+
+@pytest.mark.parametrize(
+    ("sales", "percent", "colour"), [(36000, "-5.19", "warn"), (41900, "0", "good")]
+)
+def test_the_worksheet_says_whether_its_prices_cover_the_costs(
+    worksheet, visit, sales, percent, colour
+):
+    worksheet.content = {
+        "year": 2022,
+        "areas": [{"name": "A", "sales": sales, "costs": [{"name": "Heat", "amount": 18_000_000}]}],
+        "capacity": {
+            "fixed_costs": [{"name": "Pipes", "amount": 11_000_000}],
+            "other_fees": 315_500,
+            "sales": [41900] * 5,
+        },
+    }
+    worksheet.save()
+    page = visit("budget_worksheet_change", worksheet.pk)
+    assert f"÷ 29,000,000 = {percent} %" in page.text
+    assert coverage(page) == colour
+
+
+def test_a_worksheet_opens_with_the_parts_that_the_sheet_has(staff, visit):
+    staff("skanderborg-horning/2025", "editor")
+    page = visit("budget_worksheet_add").fill(name="Budget", year="2026").send()
+    first, more = page.html.split('<details id="more">')
+    assert [name for name in PARTS if f'id="{name}"' in more] == [
+        "cooling",
+        "gas",
+        "peak_capacity",
+        "peak_energy",
+    ]
+    assert 'id="capacity"' in first
+    fixed = visit("budget_part", Worksheet.objects.get().pk, "capacity", 0)
+    ticks = [fixed.values[f"part:per_{name}:on"] for name in ("area", "meter", "power")]
+    assert ticks == [["on"], ["on"], []]
+
+
+def test_costs_are_pasted_from_the_accounts(worksheet, visit):
+    page = visit("budget_part", worksheet.pk, "capacity", 0)
+    pasted = (
+        "Konto\tTekst\t2021\t2022\n10\tLøn\t4.000.000\t4.300.000\n20\tSalg\t(90.000)\t(100.000)"
+    )
+    page.fill({"part:fixed_costs:paste": pasted + "\n\tI alt\t3.910.000\t4.200.000"}).press()
+    assert "Which column has the budget?" in page.text
+    page.fill({"part:fixed_costs:paste:answer:column": "3"}).press()
+    assert "It is a sum of other rows." in page.text
+    assert "4,300,000 − 100,000 − 300,000 = 3,900,000.00 kr" in page.press().text
+
+
+def test_a_gap_in_the_years_of_sales_is_not_closed_up(worksheet, visit):
+    page = visit("budget_part", worksheet.pk, "capacity", 0)
+    page.fill({"part:years": "3", "part:sales:3": ""}).press()
+    assert "2020: This is missing." in page.text
+
+
+def test_shares_of_more_than_the_whole_are_refused(worksheet, visit):
+    share = {"percent": "60", "quantity": "100"}
+    worksheet.content["capacity"] |= {"per_area": share, "per_meter": share}
+    worksheet.save()
+    assert "more than 100 %" in visit("budget_worksheet_change", worksheet.pk).text

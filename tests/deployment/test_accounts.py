@@ -1,4 +1,6 @@
 import re
+import ssl
+import subprocess
 from datetime import timedelta
 from email import message_from_bytes, policy
 from html import unescape
@@ -8,6 +10,7 @@ from urllib.request import HTTPCookieProcessor, build_opener
 
 import pytest
 from aiosmtpd.controller import Controller
+from aiosmtpd.smtp import AuthResult
 from axes.models import AccessAttempt, AccessLog
 from django.contrib.auth.models import AnonymousUser, User
 from django.contrib.messages.storage.cookie import CookieStorage
@@ -126,24 +129,51 @@ def test_without_mail_the_login_offers_no_reset(db, client):
 
 
 @pytest.fixture
-def mail_server():
+def certificate(tmp_path):
+    path = tmp_path / "mail.pem"
+    command = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=mail -addext"
+    names = ["subjectAltName=IP:127.0.0.1", "-keyout", path, "-out", path]
+    subprocess.run([*command.split(), *names], check=True, capture_output=True)
+    return path
+
+
+@pytest.fixture(params=["smtp", "smtp+tls", "smtp+ssl"])
+def mail_server(request, certificate):
+    """With TLS, it takes mail only after a login."""
+
     class Inbox(list):
         async def handle_DATA(self, server, session, envelope):
             self.append(message_from_bytes(envelope.content, policy=policy.default))
             return "250 OK"
 
-    server = Controller(Inbox(), hostname="127.0.0.1", port=free_port())
+    def log_in(server, session, envelope, mechanism, given):
+        return AuthResult(success=tuple(given) == (b"heat", b"p/ss word"), handled=False)
+
+    tls = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
+    tls.load_cert_chain(certificate)
+    guarded = {"authenticator": log_in, "auth_required": True}
+    options = {
+        "smtp": {},
+        "smtp+tls": {"tls_context": tls, "require_starttls": True, **guarded},
+        # This server knows only of the TLS that STARTTLS begins.
+        "smtp+ssl": {"ssl_context": tls, "auth_require_tls": False, **guarded},
+    }[request.param]
+    server = Controller(Inbox(), hostname="127.0.0.1", port=free_port(), **options)
+    login = "heat:p%2Fss%20word@" if options else ""
+    server.url = f"{request.param}://{login}127.0.0.1:{server.port}"
     server.start()
     yield server
     server.stop()
 
 
-def test_a_clerk_who_forgot_the_password_gets_in_by_mail(machine, mail_server):
+@pytest.mark.filterwarnings("ignore:Requiring AUTH", "ignore:Session.login_data")
+def test_a_clerk_who_forgot_the_password_gets_in_by_mail(machine, mail_server, certificate):
     site = machine(
-        HEATBILL_EMAIL_URL=f"smtp://127.0.0.1:{mail_server.port}",
+        HEATBILL_EMAIL_URL=mail_server.url,
         HEATBILL_EMAIL_FROM="Heatbill <heat@example.dk>",
         HEATBILL_DEMO_SHEETS="no",
         HEATBILL_WORKERS="1",
+        SSL_CERT_FILE=str(certificate),
     )
     browser = build_opener(HTTPCookieProcessor(CookieJar()))
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tariffs.admin.editor.state import ROOT, EditorState, sibling
+from tariffs.budget.ratemaking.capacity import Capacity
+from tariffs.budget.ratemaking.energy import Area
 from tariffs.drafts.names import adds_up, answers, first_adjustment, own_reading
 from tariffs.engine.inputs import STANDARD
 from tariffs.engine.schema import (
@@ -101,6 +103,8 @@ _RARE_IN: dict[type[Model], set[str]] = {
     Term: {"up_to", "times", "months"},
     NumberReading: {"usual_from", "usual_to", "minimum", "maximum", "whole", "adds_up"},
     PrintedFigure: {"label"},
+    Area: {"over_recovery", "under_recovery", "administration", "without_cooling", "connection"},
+    Capacity: {"years"},
 }  # fmt: skip
 
 # Shown before the rest, because the rest depends on them.

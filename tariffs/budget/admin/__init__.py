@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import utilities_of
 from tariffs.admin.pages import BaseAdmin, status_of
-from tariffs.budget.admin import balances, drafting, editing, who_pays, worksheets
+from tariffs.budget.admin import balances, drafting, editing, overview, who_pays, worksheets
 from tariffs.budget.admin.pages import sheet_label
 from tariffs.budget.models import WhoPays, Worksheet
 
@@ -53,7 +53,7 @@ class WorksheetAdmin(OwnUtilitiesAdmin[Worksheet]):
     search_fields = ["name", "utility__name"]
     routes = [
         ("add/", worksheets.add, "worksheet_add"),
-        ("<int:pk>/", worksheets.overview, "worksheet_change"),
+        ("<int:pk>/", overview.overview, "worksheet_change"),
         ("<int:pk>/details/", worksheets.details, "worksheet_details"),
         ("<int:pk>/balances/", balances.take_over, "worksheet_balances"),
         ("<int:pk>/delete/", worksheets.delete, "worksheet_delete"),

@@ -1,4 +1,6 @@
-"""Brings the balances of last year's verification into a worksheet that was started before it."""
+"""Brings last year's verification into a worksheet that does not yet start from it."""
+
+from typing import NamedTuple
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -6,58 +8,78 @@ from django.utils.translation import gettext as _
 
 from tariffs.admin.pages import posted_version, writer
 from tariffs.budget.admin import pages
+from tariffs.budget.admin.parts import PARTS
 from tariffs.budget.models import Worksheet
-from tariffs.budget.ratemaking.accounts import Balance, opening_balance, with_balances
+from tariffs.budget.ratemaking.accounts import Balance
+from tariffs.budget.ratemaking.carrying import start_from, taker_of
+from tariffs.budget.ratemaking.steps import in_unit, money
+from tariffs.engine.checks import to_document
 from tariffs.language import Formula, Message, Money
 
 
-def to_take_over(worksheet: Worksheet) -> tuple[Worksheet, list[Balance]] | None:
-    """Last year's worksheet, and those of its balances that this one does not start from."""
+class HandedOn(NamedTuple):
+    last: Worksheet
+    # True if taking it over would change this worksheet.
+    differs: bool
+    # Asks for a part to put each balance in that has none.
+    homeless: list[Message]
+
+
+def handed_on(worksheet: Worksheet) -> HandedOn | None:
+    """Return what is still to be done about last year's verification, if anything."""
     parsed = worksheet.parsed()
     for other in worksheet.utility.worksheets.order_by("-edited_at"):
         last = other.parsed()
-        if last.verification and (last.year + 1, last.illustrative) == (
-            parsed.year,
-            parsed.illustrative,
-        ):
-            differing = [
-                balance
+        is_last_years = (last.year + 1, last.illustrative) == (parsed.year, parsed.illustrative)
+        if last.verification and is_last_years:
+            homeless = [
+                _ask_where(balance)
                 for balance in last.balances()
-                if (part := getattr(parsed, balance.part))
-                and opening_balance(part) != balance.amount
+                if balance.amount and not taker_of(balance, parsed)
             ]
-            return (other, differing) if differing else None
+            differs = start_from(last, parsed) != parsed
+            return HandedOn(other, differs, homeless) if differs or homeless else None
     return None
+
+
+def _ask_where(balance: Balance) -> Message:
+    return Message(
+        "{title}: {kind} of {amount} from last year is in no price yet. Fill in “{part}”, and "
+        "then take it over.",
+        title=balance.title,
+        kind=balance.label,
+        amount=Money(abs(balance.amount)),
+        part=Message(str(PARTS[balance.part].title)),
+    )
 
 
 def take_over(request: HttpRequest, pk: int) -> HttpResponse:
     worksheet = pages.own_worksheet(request, pk)
-    say, title = writer(worksheet.utility).say, _("Take over last year's balances")
-    last, balances = to_take_over(worksheet) or (None, [])
+    say, found = writer(worksheet.utility).say, handed_on(worksheet)
+    last = found.last.parsed() if found else None
     if request.method == "POST":
-        content, author = with_balances(worksheet.content, balances), request.user.get_username()
+        content = to_document(start_from(last, worksheet.parsed())) if last else worksheet.content
+        author = request.user.get_username()
         if not worksheet.save_over(posted_version(request), content=content, author=author):
             messages.warning(request, say(pages.changed_meanwhile(worksheet)))
         return pages.back_to(worksheet)
-    if last:
+    text, figures = Message("There is no other balance to take over."), []
+    if found and last and last.verification:
         text = Message(
             "These are from the verification in “{name}”. They replace the over- and "
             "under-recovery that you have typed, and the prices change with them.",
-            name=last.name,
+            name=found.last.name,
         )
-    else:
-        text = Message("There is no other balance to take over.")
-    prices = [
-        (
-            Formula("{title}: {kind}", title=one.title, kind=one.label),
-            Formula("{sum}", sum=Money(abs(one.amount))),
-        )
-        for one in balances
-    ]
+        figures = [
+            (Formula("{title}: {kind}", title=one.title, kind=one.label), money(abs(one.amount)))
+            for one in last.balances()
+        ]
+        if sales := last.verification.sales:
+            figures.append((Formula("{year}", year=last.year), in_unit(sales, "MWh")))
     context = {
-        "title": title,
+        "title": _("Take over last year's balances"),
         "introduction": say(text),
-        "prices": [(say(label), say(amount)) for label, amount in prices],
+        "prices": [(say(label), say(amount)) for label, amount in figures],
         "version": worksheet.version,
         "button": _("Save"),
     }

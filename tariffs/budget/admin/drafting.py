@@ -1,6 +1,7 @@
 """From a worksheet to a draft sheet, in two pages: where to start, and what to put in it."""
 
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -16,19 +17,15 @@ from tariffs.admin.sheets.successors import sheets_on
 from tariffs.budget.admin.pages import changed_meanwhile, own_worksheet, sheet_label, show_worksheet
 from tariffs.budget.drafts import store_draft
 from tariffs.budget.models import Worksheet
-from tariffs.budget.ratemaking.drafting import (
-    KEEP,
-    LEAVE_OUT,
-    SheetHeading,
-    can_replace,
-    draft_sheet,
-    suggested_line_actions,
-)
+from tariffs.budget.ratemaking.drafting import SheetHeading, can_replace, draft_sheet
+from tariffs.budget.ratemaking.likeness import KEEP, LEAVE_OUT, kept_fees, suggested_line_actions
 from tariffs.budget.ratemaking.offers import Offer, in_every_language, offers
+from tariffs.budget.ratemaking.unknowns import unknowns
 from tariffs.budget.ratemaking.worksheet import calculate
-from tariffs.engine import SheetError, parse_sheet, schema
+from tariffs.engine import SheetError, Tariff, parse_sheet, schema
+from tariffs.engine.explain.price_list import prices_of
 from tariffs.engine.money import ZERO
-from tariffs.language import Language, Message
+from tariffs.language import Formula, Language, Message, joined
 
 NOTHING = 0
 
@@ -49,19 +46,38 @@ class DraftForm(PeriodForm):
     field_order = ["title", "product", "first", "last", "vat_percent"]
 
     def ask_about_lines(self, offer: Offer, base: schema.TariffSheet, language: Language) -> None:
-        line_actions = suggested_line_actions(offer, base)
-        for charge in base.charges:
-            choices = {
-                price.key: Message("Becomes {name}: {price}", name=price.label, price=price.shown)
-                for price in offer.prices
+        line_actions, tariff = suggested_line_actions(offer, base), Tariff(base)
+        for index, charge in enumerate(base.charges):
+            if charge.purpose != "year":
+                continue
+            choices: dict[str, Message] = {
+                price.key: Formula("{price} ({name})", name=price.label, price=price.shown)
+                for price in offer.choices
                 if can_replace(price, charge)
             }
             choices |= {KEEP: Message("Stays as it is"), LEAVE_OUT: Message("Is left out")}
             self.fields[f"line_{charge.key}"] = forms.ChoiceField(
                 label=language.text(charge.label),
+                help_text=_old_prices(tariff, index, language),
                 choices=[(key, language.say(text)) for key, text in choices.items()],
                 initial=line_actions[charge.key],
             )
+        self.fields["added"] = forms.MultipleChoiceField(
+            label=_("Add as new lines"),
+            help_text=_("A price that no line above takes is not used, unless you tick it here."),
+            choices=[
+                (price.key, language.say(joined(": ", [price.label, price.shown])))
+                for price in offer.prices
+            ],
+            widget=forms.CheckboxSelectMultiple,
+            required=False,
+        )
+
+    def head_fields(self) -> list[forms.BoundField]:
+        return [f for f in self if not f.name.startswith("line_") and f.name != "added"]
+
+    def line_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name.startswith("line_")]
 
     def ask_where(self, worksheet: Worksheet, language: Language) -> None:
         origins = worksheet.origins.select_related("sheet__utility")
@@ -77,6 +93,22 @@ class DraftForm(PeriodForm):
                 choices=[("", _("New sheet")), *choices],
                 required=False,
             )
+
+
+def _old_prices(tariff: Tariff, index: int, language: Language) -> str:
+    """Write a line's prices before VAT, from the lowest to the highest in each unit."""
+    by_unit: dict[str, list[Decimal]] = {}
+    charge = tariff.sheet.charges[index]
+    for price in prices_of(tariff, index, charge):
+        if not price.is_limit:
+            net = price.both_ways(tariff.sheet)[0]
+            by_unit.setdefault(language.text(price.per), []).append(net)
+    texts = [
+        f"{' – '.join(map(language.money, sorted({min(prices), max(prices)})))} {unit}"
+        for unit, prices in by_unit.items()
+    ]
+    rates = (one for one in unknowns(tariff) if one.charge is charge and one.kind == "rate")
+    return "; ".join(texts or dict.fromkeys(language.say(r.write(r.current)) for r in rates))
 
 
 def _offer(worksheet: Worksheet, key: str) -> tuple[Offer, list[Offer]]:
@@ -135,11 +167,9 @@ def make_draft(request: HttpRequest, pk: int, key: str, base: int) -> HttpRespon
             return _make(request, worksheet, offer, old, form, usual)
         except SheetError as error:
             context["errors"] = [language.say(fault.message) for fault in error.faults]
-    context["introduction"] = old and _(
-        "Say below what becomes of each line of the old sheet. A new price that replaces no line "
-        "is added as a line of its own."
-    )
-    return show_worksheet(request, "form", worksheet, context | {"button": _("Create the draft")})
+    if old:
+        context["kept"] = [language.text(fee.label) for fee in kept_fees(offer, old)]
+    return show_worksheet(request, "draft", worksheet, context)
 
 
 def _usual_heading(
@@ -177,10 +207,9 @@ def _make(
     heading = usual._replace(
         valid_from=given["first"], valid_to=given["last"], vat_percent=given["vat_percent"], **texts
     )
-    line_actions = (
-        {charge.key: given[f"line_{charge.key}"] for charge in old.charges} if old else None
-    )
-    drafted = draft_sheet(offer, heading, old, line_actions)
+    charges = old.charges if old else ()
+    line_actions = {charge.key: given.get(f"line_{charge.key}", KEEP) for charge in charges}
+    drafted = draft_sheet(offer, heading, old, line_actions, given.get("added", ()))
     over, author = form.earlier.get(given.get("over", "")), request.user.get_username()
     sheet = store_draft(
         worksheet,

@@ -7,7 +7,14 @@ from tariffs.admin.editor.state import ROOT, Control, EditorState
 from tariffs.admin.editor.view import Context, Editor
 from tariffs.admin.pages import writer
 from tariffs.budget.admin import pages
-from tariffs.budget.admin.parts import AREAS, PARTS, WorksheetPart, control_for, find_part
+from tariffs.budget.admin.parts import (
+    AREAS,
+    PARTS,
+    WorksheetPart,
+    blank_part,
+    control_for,
+    find_part,
+)
 from tariffs.budget.admin.worksheets import confirm_deletion
 from tariffs.budget.models import Worksheet
 from tariffs.budget.ratemaking.worksheet import WorksheetContent, calculate
@@ -22,6 +29,10 @@ class WorksheetEditor(Editor):
         self.worksheet, self.part = worksheet, part
 
     @property
+    def draft(self) -> Document:
+        return {"year": self.worksheet.content["year"]}
+
+    @property
     def place(self) -> Place:
         return self.part.place
 
@@ -30,6 +41,12 @@ class WorksheetEditor(Editor):
 
     def load(self) -> Document | None:
         return self.part.load(self.worksheet.content)
+
+    def initial_form(self) -> EditorState:
+        if self.part.name == AREAS and not self.worksheet.content.get(AREAS):
+            return self._filled({"name": writer(self.utility).say(Message("All customers"))})
+        blank = blank_part(self.part.name, pages.usual_sheet(self.worksheet))
+        return self._filled(self.original or blank)
 
     def resume(self, state: Context) -> None:
         self.part = self.part.relocated(self.worksheet.content, self.original)
@@ -101,6 +118,6 @@ def _store(
 
 def _title(worksheet: Worksheet, part: WorksheetPart, value: Document | None) -> str:
     language = writer(worksheet.utility)
-    if part.name == AREAS:
+    if part.name == AREAS and (value or worksheet.content.get(AREAS)):
         return value["name"] if value else language.say(Message("New supply area"))
     return language.translate(str(PARTS[part.name].title))

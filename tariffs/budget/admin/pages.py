@@ -1,5 +1,6 @@
 """What the worksheet's pages share."""
 
+from datetime import date
 from typing import Any
 
 from django import forms
@@ -13,6 +14,8 @@ from tariffs.admin.access import utilities_of
 from tariffs.admin.pages import sheet_name, show
 from tariffs.budget.models import Worksheet
 from tariffs.budget.ratemaking.worksheet import Working
+from tariffs.catalogue import public_utility
+from tariffs.engine.schema import TariffSheet
 from tariffs.language import Language, Message
 from tariffs.models import Sheet
 
@@ -55,6 +58,26 @@ def sheet_label(sheet: Sheet) -> str:
     return name if name == sheet.key else f"{name} ({sheet.key})"
 
 
+def last_years_sheets(worksheet: Worksheet) -> list[TariffSheet]:
+    """List the published sheets that were in force during the year before, the latest first."""
+    year = int(worksheet.content["year"]) - 1
+    first, last = date(year, 1, 1), date(year, 12, 31)
+    listings = [
+        listing
+        for listing in public_utility(worksheet.utility).sheets.values()
+        if (listing.valid_from or first) <= last and (listing.valid_to or last) >= first
+    ]
+    listings.sort(key=lambda listing: listing.valid_from or date.min, reverse=True)
+    return [listing.tariff.sheet for listing in listings]
+
+
+def usual_sheet(worksheet: Worksheet) -> TariffSheet | None:
+    """Return the sheet that the new prices are most likely to follow."""
+    eve = date(int(worksheet.content["year"]) - 1, 12, 31)
+    listing = public_utility(worksheet.utility).current(eve)
+    return listing.tariff.sheet if listing else None
+
+
 def written(working: Working, language: Language) -> dict[str, Any]:
     verdict = working.verdict
     return {
@@ -62,5 +85,5 @@ def written(working: Working, language: Language) -> dict[str, Any]:
         "steps": [(*map(language.say, step[:3]), step.final) for step in working.steps],
         "verdict": verdict and language.say(verdict.message),
         "warnings": [language.say(warning) for warning in working.warnings],
-        "too_far": verdict and verdict.calls_for_new_prices,
+        "is_met": verdict and not verdict.calls_for_new_prices,
     }

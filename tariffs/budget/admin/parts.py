@@ -10,9 +10,15 @@ from tariffs.admin.editor.build import fieldset_for
 from tariffs.admin.editor.fieldsets import Fieldset
 from tariffs.admin.editor.rows import MonthRows, Rows
 from tariffs.admin.editor.state import Control, EditorState
+from tariffs.budget.admin.costs import CostRows, SalesRows
+from tariffs.budget.ratemaking.capacity import SPREADS
+from tariffs.budget.ratemaking.costs import Cost
+from tariffs.budget.ratemaking.likeness import charged_on, house_fees, is_cooling_tariff
 from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.drafts.documents import at
+from tariffs.engine import Tariff
 from tariffs.engine.checks import Document, Place
+from tariffs.engine.schema import TariffSheet
 from tariffs.engine.schema.base import models_in
 
 AREAS = "areas"
@@ -20,7 +26,7 @@ PARTS = {name: f for name, f in WorksheetContent.model_fields.items() if models_
 
 _GAS_YEAR = (10, 11, 12, *range(1, 10))
 # How many blank rows an empty list starts with.
-_EMPTY_ROWS = {"costs": 3, "fixed_costs": 3, "sales": 5, "steps": 6, "deliveries": 2}
+_EMPTY_ROWS = {"costs": 3, "fixed_costs": 3, "steps": 6, "deliveries": 2}
 
 
 class WorksheetPart(NamedTuple):
@@ -59,6 +65,22 @@ def find_part(name: str, index: int) -> WorksheetPart:
     return WorksheetPart(name, index)
 
 
+def usual_parts(sheet: TariffSheet | None) -> set[str]:
+    """Name the parts that a utility with this sheet is likely to fill in."""
+    parts = {AREAS, "capacity", "forecast", "verification"}
+    return parts | {"cooling"} if sheet and any(map(is_cooling_tariff, sheet.charges)) else parts
+
+
+def blank_part(name: str, sheet: TariffSheet | None) -> Document | None:
+    """Open the fixed costs with a share for each kind of fixed fee that the sheet has."""
+    if name != "capacity" or not sheet:
+        return None
+    tariff = Tariff(sheet)
+    found = {charged_on(tariff, fee) for fee in house_fees(tariff)}
+    spreads = [spread.setting for spread in SPREADS if spread.reading in found]
+    return {setting: {} for setting in spreads}
+
+
 class GasMonths(MonthRows):
     def rows(self, form: EditorState, path: str) -> dict[str, str]:
         return {
@@ -80,4 +102,7 @@ def _adapted(name: str, control: Control) -> Control:
     # The name is left blank, or the list would get the paste box of a sheet's list of that name.
     if name in ("degree_days", "gas_prices"):
         return GasMonths(control.field, control.item, "")
-    return Rows(control.field, _adapted("", control.item), "", _EMPTY_ROWS.get(name, 0))
+    if name == "sales":
+        return SalesRows(control.field, control.item, "")
+    kind = CostRows if models_in(control.field.annotation) == [Cost] else Rows
+    return kind(control.field, _adapted("", control.item), "", _EMPTY_ROWS.get(name, 0))

@@ -27,9 +27,7 @@ def present(
         value=unknown.write(solution.runner_up.value),
         amount=Money(solution.runner_up.amount),
     )
-    amount = (
-        Message("The ticked lines bring in") if is_price else Message("Surcharges less rebates")
-    )
+    amount = Message("The bills bring in") if is_price else Message("Surcharges less rebates")
     figures = [
         (Message("In the draft now"), say(unknown.write(solution.current.value))),
         (amount, language.money(solution.best.amount)),
@@ -44,6 +42,7 @@ def present(
         "shown": say(unknown.write(solution.best.value)),
         "figures": [(say(label), figure) for label, figure in figures[unknown.kind == "move" :]],
         "runner_up": runner_up and say(runner_up),
+        "doubt": solution.doubt and say(solution.doubt),
         "is_new": solution.best.value != solution.current.value,
         "unknown": unknown.key,
         "value": format(solution.best.value, "f"),

@@ -10,7 +10,8 @@ from django.utils.translation import gettext_lazy as _
 from tariffs.admin.pages import own_sheet, show
 from tariffs.budget.admin import solutions
 from tariffs.budget.admin.who_pays_form import APPLY, LETTERS, WhoPaysForm
-from tariffs.budget.who_pays import board_paper, report, responses
+from tariffs.budget.budgets import remember
+from tariffs.budget.who_pays import board_paper, report, responses, verdict
 from tariffs.budget.who_pays.job import (
     Finished,
     Job,
@@ -21,17 +22,22 @@ from tariffs.budget.who_pays.job import (
     Stopped,
     WriteLetters,
 )
+from tariffs.budget.who_pays.stamps import result_stamp, stored_stamp
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.language import Message
 from tariffs.models import Sheet
 
 _ANSWER = "answer:"
+_OUTDATED = _(
+    "The draft, the budget or the list has changed since this result. Compare again, so that the "
+    "board paper and the letters agree."
+)
 _TEMPLATE = "admin/budget/who_pays.html"
 
 
 def who_pays(request: HttpRequest, pk: int) -> HttpResponseBase:
     sheet = own_sheet(request, pk)
-    context: dict[str, Any] = {"title": _("Who pays")}
+    context: dict[str, Any] = {"title": _("Who pays"), "outdated": _OUTDATED}
     try:
         draft = Tariff(parse_sheet(sheet.draft))
     except SheetError:
@@ -39,9 +45,8 @@ def who_pays(request: HttpRequest, pk: int) -> HttpResponseBase:
         return show(request, _TEMPLATE, context, sheet)
     form = WhoPaysForm(request, sheet, draft)
     context |= {"form": form, "region": form.region}
-    if not form.published:
-        context["obstacle"] = _("There is no published sheet to compare with yet.")
-    elif form.task == APPLY:
+    context["stored"] = stored_stamp(sheet, form.before_sheet, form.stored)
+    if form.task == APPLY:
         context |= solutions.put_into_draft(request, sheet, draft, form.language)
     elif form.is_valid():
         return _run(request, sheet, form, context)
@@ -81,24 +86,32 @@ def _hidden(answers: dict[str, str]) -> list[tuple[str, str]]:
 def _run(
     request: HttpRequest, sheet: Sheet, form: WhoPaysForm, context: dict[str, Any]
 ) -> HttpResponseBase:
-    given, language, answers = form.cleaned_data, form.language, _answers(request)
-    before = form.published[given["before"]].live
-    assert before
-    writing = (language.code, sheet.utility.currency, language.home)
+    language, answers, budget = form.language, _answers(request), form.given_budget
+    before = form.before_sheet.live if form.before_sheet else None
     job = Job(
-        before.content, sheet.draft, given["lines"], answers, writing, given["customers"].read()
+        before.content if before else None,
+        sheet.draft,
+        verdict.budget_lines(form.draft),
+        answers,
+        (language.code, sheet.utility.currency, language.home),
+        form.cleaned_data["customers"].read(),
+        form.solve_for(),
     )
+    stored = stored_stamp(sheet, form.before_sheet, budget)
+    stamp = result_stamp(stored, answers, job.customer_list)
     filename = f"{sheet.utility.key}-{sheet.key}.csv"
-    if file_format := LETTERS.get(form.task):
+    always = {"answers": _hidden(answers), "task": form.task, "stored": stored, "stamp": stamp}
+    if not (file_format := LETTERS.get(form.task)):
+        remember(sheet, budget)
+    elif request.POST.get("result", stamp) != stamp:
+        return _show(request, sheet, context | always | {"errors": [_OUTDATED]})
+    else:
         job = job._replace(task=WriteLetters(file_format, _calculator(request, sheet)))
         word = language.say(Message("letters"))
-        filename = f"{sheet.utility.key}-{sheet.key}-{word}.{file_format}"
-    else:
-        job = job._replace(task=form.solve_for())
-    always = {"answers": _hidden(answers), "filename": filename, "task": form.task}
+        filename = f"{sheet.utility.key}-{sheet.key}-{word}-{stamp}.{file_format}"
 
     def present(last: Outcome) -> dict[str, Any]:
-        return always | _outcome(last, job, sheet, form)
+        return always | {"filename": filename} | _outcome(last, job, sheet, form)
 
     want = request.POST.get("want")
     if want == "stream":
@@ -111,17 +124,18 @@ def _run(
 
 
 def _outcome(last: Outcome, job: Job, sheet: Sheet, form: WhoPaysForm) -> dict[str, Any]:
-    given, language = form.cleaned_data, form.language
+    language = form.language
     match last:
         case Finished():
-            shown = report.present(
-                last, given["budget"], form.tolerance, language, given.get("bonus")
-            )
-            paper = board_paper.present(
-                Tariff(parse_sheet(job.before)), form.draft, given["lines"], language
-            )
-            written = {"utility": sheet.utility.name, "today": language.date(sheet.utility.today())}
-            return {"report": shown, "paper": paper | written}
+            before = Tariff(parse_sheet(job.before)) if job.before else None
+            return {
+                "compared": bool(before),
+                "report": report.present(
+                    last, before, form.draft, form.given_budget.bonus, language
+                ),
+                "verdict": verdict.present(last.summary, form.given_budget, language),
+                "paper": board_paper.present(before, form.draft, sheet.utility, language),
+            }
         case Solved():
             assert isinstance(job.task, SolveFor)
             return solutions.present(last, job.task, sheet, form.draft, language)

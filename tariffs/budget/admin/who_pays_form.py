@@ -11,16 +11,17 @@ from django.utils.translation import gettext_lazy as _
 from tariffs.admin.fields import FigureField
 from tariffs.admin.pages import status_of, writer
 from tariffs.budget.admin.pages import PlainForm, sheet_label
+from tariffs.budget.budgets import Budget, budget_of, has_changed
 from tariffs.budget.models import Origin
-from tariffs.budget.ratemaking.forecast import TOLERANCE
 from tariffs.budget.ratemaking.unknowns import unknowns
 from tariffs.budget.who_pays.job import MAX_MEGABYTES, SolveFor
 from tariffs.budget.who_pays.letters import LettersFormat
+from tariffs.budget.who_pays.verdict import budget_lines
 from tariffs.catalogue import public_utility
 from tariffs.engine import Tariff
 from tariffs.engine.money import MAX_WHOLE_DIGITS, ZERO
 from tariffs.intake.rows import MEGABYTE
-from tariffs.language import Message
+from tariffs.language import Message, Money
 from tariffs.models import Sheet
 from tariffs.products import same_product
 
@@ -39,21 +40,18 @@ class WhoPaysForm(PlainForm):
     before = forms.ChoiceField(label=_("Compare with"))
     budget = FigureField(
         money=True,
-        label=_("Budget, before VAT"),
-        help_text=_("What the lines ticked below are to bring in. You can leave it empty."),
+        label=_("All the costs, before VAT"),
+        help_text=_("What the customers' bills are to cover. You can leave it empty."),
         required=False,
         least=1,
         most=_MOST,
-    )
-    lines = forms.MultipleChoiceField(
-        label=_("Lines that the budget covers"), widget=forms.CheckboxSelectMultiple, required=False
     )
     bonus = FigureField(
         money=True,
         label=_("Cooling bonus to share, before VAT"),
         help_text=_(
             "By how much the rebates are to exceed the surcharges. Empty, they are to balance. "
-            "With a minus, the surcharges are to bring in that sum."
+            "With a minus, the surcharges are to bring in that sum beyond the costs."
         ),
         required=False,
         least=-_MOST,
@@ -61,7 +59,7 @@ class WhoPaysForm(PlainForm):
     )
     price = forms.ChoiceField(
         label=_("Meet the budget by changing"),
-        help_text=_("The ticked lines then bring in the budget above."),
+        help_text=_("The whole bills, with any bonus, then cover all the costs."),
         required=False,
     )
     rate = forms.ChoiceField(
@@ -71,30 +69,53 @@ class WhoPaysForm(PlainForm):
     )
 
     def __init__(self, request: HttpRequest, sheet: Sheet, draft: Tariff) -> None:
-        self.language = language = writer(sheet.utility)
+        self.language = writer(sheet.utility)
         self.draft, self.task = draft, request.POST.get("task", "")
         published = sheet.utility.sheets.filter(live__isnull=False).select_related("live")
         self.published = {one.key: one for one in published}
-        lines = {
-            charge.key: language.text(charge.label)
-            for charge in draft.sheet.charges
-            if charge.purpose == "year"
+        self.origin = Origin.objects.filter(sheet=sheet).select_related("worksheet").first()
+        self.stored = budget_of(sheet, self.origin)
+        initial = {
+            "before": request.GET.get("before") or _in_force(sheet, draft),
+            "budget": self.stored.typed_costs,
+            "bonus": self.stored.typed_bonus,
         }
-        initial: dict[str, object] = {"before": _in_force(sheet, draft), "lines": list(lines)}
-        origin = Origin.objects.filter(sheet=sheet).first()
-        if origin and origin.costs:
-            initial |= {"budget": Decimal(origin.costs), "lines": origin.lines}
-        if origin and origin.bonus:
-            initial["bonus"] = Decimal(origin.bonus)
-        forecast = origin.worksheet.parsed().forecast if origin else None
-        self.tolerance = forecast.tolerance if forecast else TOLERANCE
         super().__init__(request, initial=initial)
-        self.fields["lines"].choices = lines  # type: ignore[attr-defined]
         self.fields["before"].choices = {  # type: ignore[attr-defined]
             key: f"{sheet_label(one)}: {status_of(one).text}" for key, one in self.published.items()
         }
+        if not self.published:
+            del self.fields["before"]
+        self._tell_of_the_worksheet()
         self._offer_unknowns()
         self.fields["customers"].required = self.task != APPLY
+
+    def _tell_of_the_worksheet(self) -> None:
+        """An empty field means the worksheet's figure, so that no copy of it can go stale."""
+        offer = self.stored.offer
+        figures = {"budget": offer.costs, "bonus": offer.bonus} if offer else {}
+        for name, amount in figures.items():
+            if amount and self.origin:
+                text = Message(
+                    "Left empty, it follows “{worksheet}”, which now has {amount}.",
+                    worksheet=self.origin.worksheet.name,
+                    amount=Money(amount),
+                )
+                self.fields[name].help_text = self.language.say(text)
+                self.fields[name].widget.attrs["placeholder"] = self.language.amount(amount)
+
+    @property
+    def worksheet_has_changed(self) -> bool:
+        return bool(self.origin and has_changed(self.origin, self.stored.offer))
+
+    @property
+    def before_sheet(self) -> Sheet | None:
+        return self.published.get(self["before"].value()) if self.published else None
+
+    @property
+    def given_budget(self) -> Budget:
+        given = self.cleaned_data
+        return self.stored._replace(typed_costs=given["budget"], typed_bonus=given.get("bonus"))
 
     def _offer_unknowns(self) -> None:
         found = unknowns(self.draft)
@@ -105,6 +126,8 @@ class WhoPaysForm(PlainForm):
                 for one, label in zip(found, labels, strict=True)
                 if one.charge.kind == kind
             }
+        if self.origin and self.origin.lines:
+            self.initial["price"] = self.origin.lines[0]
         if not self._adjustments():
             del self.fields["bonus"]
 
@@ -131,11 +154,12 @@ class WhoPaysForm(PlainForm):
         return "letters-file" if self.task in LETTERS else "outcome"
 
     def solve_for(self) -> SolveFor | None:
-        given = self.cleaned_data
-        if self.task == PRICE:
-            return SolveFor(given["price"], given["budget"], given["lines"])
+        given, budget = self.cleaned_data, self.given_budget
+        bonus = budget.bonus or ZERO
+        if self.task == PRICE and budget.costs:
+            return SolveFor(given["price"], budget.costs - bonus, budget_lines(self.draft))
         if self.task == BALANCE:
-            return SolveFor(given["rate"], ZERO - (given.get("bonus") or ZERO), self._adjustments())
+            return SolveFor(given["rate"], ZERO - bonus, self._adjustments())
         return None
 
     def clean_customers(self) -> Any:
@@ -147,17 +171,9 @@ class WhoPaysForm(PlainForm):
 
     def clean_budget(self) -> Decimal | None:
         budget: Decimal | None = self.cleaned_data["budget"]
-        if self.task == PRICE and not budget:
+        if self.task == PRICE and not self.stored._replace(typed_costs=budget).costs:
             raise forms.ValidationError(_("Fill it in, to find the price that meets it."))
         return budget
-
-    def clean_lines(self) -> list[str]:
-        lines: list[str] = self.cleaned_data["lines"]
-        if not self.cleaned_data.get("budget"):
-            return []
-        if not lines:
-            raise forms.ValidationError(_("Tick at least one line, or leave the budget empty."))
-        return lines
 
 
 def _in_force(sheet: Sheet, draft: Tariff) -> str | None:

@@ -1,7 +1,6 @@
-"""A worksheet as a whole: starting one, its arithmetic, its details, and deleting it."""
+"""A worksheet as a whole: starting one, its details, and deleting it."""
 
 from collections.abc import Callable
-from datetime import date
 from typing import Any
 
 from django import forms
@@ -14,18 +13,14 @@ from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.access import newest_utility, utilities_of
 from tariffs.admin.fields import NewestField
-from tariffs.admin.pages import posted_version, show, status_of, writer
-from tariffs.budget.admin import balances, pages
-from tariffs.budget.admin.parts import AREAS, PARTS
+from tariffs.admin.pages import posted_version, show, writer
+from tariffs.budget.admin import pages
+from tariffs.budget.admin.parts import PARTS
 from tariffs.budget.models import Worksheet
-from tariffs.budget.ratemaking.accounts import with_balances
-from tariffs.budget.ratemaking.last_prices import last_prices
-from tariffs.budget.ratemaking.offers import Offer, offers
-from tariffs.budget.ratemaking.worksheet import calculate
-from tariffs.catalogue import public_utility
+from tariffs.budget.ratemaking.carrying import copy_to_next_year, taker_of
+from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.engine.checks import Document
-from tariffs.engine.schema import TariffSheet
-from tariffs.language import Language, Message
+from tariffs.language import Message, Money, joined
 from tariffs.models import Installation, Utility
 
 _LIST = "admin:budget_worksheet_changelist"
@@ -82,16 +77,16 @@ def add(request: HttpRequest) -> HttpResponse:
         context = {"title": _("New worksheet"), "form": form, "button": _("Save")}
         return show(request, "admin/budget/form.html", context | {"back": _LIST})
     given = form.cleaned_data
-    copied = given["copy_of"].content if given["copy_of"] else {}
+    source = given["copy_of"].parsed() if given["copy_of"] else None
+    is_next_year = bool(source and source.year + 1 == given["year"])
+    copied = given["copy_of"].content if source else {}
+    if source and is_next_year:
+        copied = copy_to_next_year(source)
     content = form.applied_to(copied)
     # Made-up costs stay marked until staff say that they have replaced them.
     content["illustrative"] |= copied.get("illustrative", False)
-    handed_on = []
-    if copied and int(copied["year"]) != given["year"]:
+    if source and source.year != given["year"]:
         content.pop("verification", None)
-        if int(copied["year"]) + 1 == given["year"]:
-            handed_on = given["copy_of"].parsed().balances()
-            content = with_balances(content, handed_on)
     own = {"name": given["name"], "edited_by": request.user.get_username()}
     with transaction.atomic():
         # The second request of a double click waits here, and then finds the first one's.
@@ -99,12 +94,38 @@ def add(request: HttpRequest) -> HttpResponse:
         worksheets = given["utility"].worksheets
         twin = worksheets.filter(pk__gt=given["newest"], content=content, **own).first()
         worksheet = twin or worksheets.create(content=content, **own)
-    if handed_on:
-        text = _("This is the copy, with the verification's balances. Update its costs and sales.")
-        messages.info(request, text)
-    elif copied:
+    if source and is_next_year:
+        messages.info(request, writer(worksheet.utility).say(_about_the_copy(source, worksheet)))
+    elif source:
         messages.info(request, _("This is the copy. Update its costs, sales and balances."))
     return pages.back_to(worksheet)
+
+
+def _about_the_copy(last: WorksheetContent, copy: Worksheet) -> Message:
+    """Say where each balance went, and what stands in for the year's sales."""
+    parsed = copy.parsed()
+    texts = [Message("This is the copy. Update its costs and sales.")]
+    texts += [
+        Message(
+            "{kind} of {amount} is now under “{part}”.",
+            kind=balance.label,
+            amount=Money(abs(balance.amount)),
+            part=Message(str(PARTS[part].title)),
+        )
+        for balance in last.balances()
+        if balance.amount and (part := taker_of(balance, parsed))
+    ]
+    if not last.verification:
+        texts.append(Message("It has no balances until {year} is verified.", year=last.year))
+    is_verified = last.verification and last.verification.sales
+    if parsed.capacity and parsed.capacity.sales and not is_verified:
+        text = Message(
+            "The sales of {year} are an estimate, {sales} MWh, until its verification has them.",
+            year=last.year,
+            sales=parsed.capacity.sales[-1],
+        )
+        texts.append(text)
+    return joined(" ", texts)
 
 
 def details(request: HttpRequest, pk: int) -> HttpResponse:
@@ -121,67 +142,6 @@ def details(request: HttpRequest, pk: int) -> HttpResponse:
         version = worksheet.version
         context["conflict"] = writer(worksheet.utility).say(pages.changed_meanwhile(worksheet))
     return pages.show_worksheet(request, "form", worksheet, context | {"version": version})
-
-
-def overview(request: HttpRequest, pk: int) -> HttpResponse:
-    worksheet = pages.own_worksheet(request, pk)
-    language, parsed = writer(worksheet.utility), worksheet.parsed()
-    workings, faults = calculate(parsed)
-    parts = [
-        {
-            "name": name,
-            "title": language.translate(str(field.title)),
-            "help": language.translate(str(field.description)),
-            "several": name == AREAS,
-            "used": bool(getattr(parsed, name)),
-            "workings": [pages.written(working, language) for working in workings.get(name, ())],
-            "faults": [language.say(fault.message) for fault in faults if fault.place[0] == name],
-        }
-        for name, field in PARTS.items()
-    ]
-    earlier = _last_years_sheets(worksheet.utility, parsed.year)
-    origins = worksheet.origins.select_related("sheet__utility", "sheet__live").order_by("-id")
-    context = {
-        "title": worksheet.name,
-        "year": parsed.year,
-        "illustrative": parsed.illustrative,
-        "parts": parts,
-        "offers": [
-            _offer(offer, earlier, language) for offer in (() if faults else offers(parsed))
-        ],
-        "balances": balances.to_take_over(worksheet),
-        "drafts": [(o.sheet.pk, pages.sheet_label(o.sheet), status_of(o.sheet)) for o in origins],
-    }
-    return pages.show_worksheet(request, "overview", worksheet, context)
-
-
-def _last_years_sheets(utility: Utility, year: int) -> list[TariffSheet]:
-    """The published sheets that were in force during the year before, the latest first."""
-    first, last = date(year - 1, 1, 1), date(year - 1, 12, 31)
-    listings = [
-        listing
-        for listing in public_utility(utility).sheets.values()
-        if (listing.valid_from or first) <= last and (listing.valid_to or last) >= first
-    ]
-    listings.sort(key=lambda listing: listing.valid_from or date.min, reverse=True)
-    return [listing.tariff.sheet for listing in listings]
-
-
-def _offer(offer: Offer, earlier: list[TariffSheet], language: Language) -> dict[str, Any]:
-    sheet, last = last_prices(offer, earlier)
-    return {
-        "key": offer.key,
-        "name": language.say(offer.name),
-        "last_sheet": sheet and language.text(sheet.title or Message("Last year")),
-        "prices": [
-            (
-                language.say(price.label),
-                language.say(price.shown),
-                language.text(last.get(price.key)),
-            )
-            for price in offer.prices
-        ],
-    }
 
 
 def delete(request: HttpRequest, pk: int) -> HttpResponse:

@@ -1,19 +1,19 @@
 """The year's verification: its actual income and costs give the balance for next year."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from tariffs.budget.ratemaking.capacity import Capacity
 from tariffs.budget.ratemaking.cooling import CoolingTariff
+from tariffs.budget.ratemaking.energy import Area
 from tariffs.budget.ratemaking.peak_capacity import PeakCapacity
 from tariffs.budget.ratemaking.steps import WorkingStep, added, money, refusal, total
-from tariffs.engine.checks import Document
 from tariffs.engine.money import EXACT, ZERO
-from tariffs.engine.schema.base import Model, NotNegative, Number, setting
+from tariffs.engine.schema.base import Model, NotNegative, Number, Positive, setting
 from tariffs.language import Formula, Message, _
 
-RecoveredPart = Capacity | CoolingTariff | PeakCapacity
+RecoveredPart = Area | Capacity | CoolingTariff | PeakCapacity
 
 _DISTRIBUTION, _COOLING, _PEAK = (
     _("Distribution"),
@@ -33,6 +33,9 @@ class ActualCooling(Model):
 
 
 class YearAccounts(Model):
+    sales: Positive | None = setting(
+        _("Actual sales (MWh)"), _("They go into next year's mean sales."), default=None
+    )
     distribution: ActualFigures | None = setting(
         _DISTRIBUTION, _("Without the cooling bonus, rebates and surcharges."), default=None
     )
@@ -41,7 +44,7 @@ class YearAccounts(Model):
 
 
 class Balance(NamedTuple):
-    """`part` names the part of next year's worksheet that takes it. Under-recovery is negative."""
+    """`part` names the part of a worksheet that it belongs to. Under-recovery is negative."""
 
     part: str
     title: Message
@@ -53,13 +56,14 @@ class Balance(NamedTuple):
         return Message("Under-recovery") if self.amount < 0 else Message("Over-recovery")
 
 
-def opening_balance(part: RecoveredPart | None) -> Decimal:
-    return (part.over_recovery or ZERO) - (part.under_recovery or ZERO) if part else ZERO
+def opening_balance(*parts: RecoveredPart | None) -> Decimal:
+    balances = ((p.over_recovery or ZERO) - (p.under_recovery or ZERO) for p in parts if p)
+    return sum(balances, ZERO)
 
 
 def closing_balances(
     accounts: YearAccounts,
-    capacity: Capacity | None,
+    distribution: Sequence[Area | Capacity | None],
     cooling: CoolingTariff | None,
     peak: PeakCapacity | None,
 ) -> list[Balance]:
@@ -67,9 +71,8 @@ def closing_balances(
     found = []
     with localcontext(EXACT):
         if actual := accounts.distribution:
-            found.append(
-                _balance("capacity", _DISTRIBUTION, [actual.income, -actual.costs], capacity)
-            )
+            amounts = [actual.income, -actual.costs]
+            found.append(_balance("capacity", _DISTRIBUTION, amounts, *distribution))
         if bonus := accounts.cooling:
             incentive = (cooling and cooling.incentive) or ZERO
             found.append(
@@ -77,28 +80,18 @@ def closing_balances(
             )
         if actual := accounts.peak:
             found.append(_balance("peak_capacity", _PEAK, [actual.income, -actual.costs], peak))
-    if not found:
+    if not found and not accounts.sales:
         raise refusal(("distribution",), Message("Fill in at least one of the three."))
     return found
 
 
-def _balance(name: str, title: str, amounts: list[Decimal], part: RecoveredPart | None) -> Balance:
+def _balance(
+    name: str, title: str, amounts: list[Decimal], *parts: RecoveredPart | None
+) -> Balance:
     result = total(Message("The year's own result"), amounts)
-    terms = [result.value, opening_balance(part)]
+    terms = [result.value, opening_balance(*parts)]
     balance = Balance(name, Message(title), sum(terms, ZERO), ())
     label = Message("With the balance that the year started from")
     outcome = Formula("{amount} ({kind})", amount=money(balance.amount), kind=balance.label)
     last = WorkingStep(label, added(terms), outcome if balance.amount else money(ZERO), final=True)
     return balance._replace(steps=(*result.steps, last))
-
-
-def with_balances(content: Document, balances: Iterable[Balance]) -> Document:
-    """A worksheet that starts from these balances, in the parts that it has."""
-    new = dict(content)
-    for part, _title, amount, _steps in balances:
-        if new.get(part):
-            new[part] = {k: v for k, v in new[part].items() if not k.endswith("_recovery")}
-            if amount:
-                name = "over_recovery" if amount > 0 else "under_recovery"
-                new[part][name] = format(amount.copy_abs(), "f")
-    return new

@@ -20,7 +20,7 @@ from tariffs.engine.schema.base import (
 )
 from tariffs.language import Message, _
 
-MAX_ROWS = 40
+MAX_ROWS = 100
 
 NAME = _("Name")
 BUDGETED_SALES = _("Budgeted sales (MWh)")

@@ -1,30 +1,30 @@
 """Puts an offer's prices on a sheet: a new one, or a copy of one that the utility has."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from datetime import date
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from typing import Any, NamedTuple
 
-from tariffs.budget.ratemaking.offers import (
-    ADMINISTRATION,
-    CAPACITY,
-    COOLING,
-    ENERGY,
-    Offer,
-    OfferedPrice,
-    in_every_language,
+from tariffs.budget.ratemaking.likeness import (
+    LEAVE_OUT,
+    is_alike,
+    mean_price,
+    suggested_line_actions,
 )
+from tariffs.budget.ratemaking.offers import Offer, OfferedPrice, in_every_language
 from tariffs.budget.ratemaking.price_grids import change_grid, grids_with_prices, keeps_its_unit
 from tariffs.budget.ratemaking.steps import refusal
+from tariffs.budget.ratemaking.unknowns import unknowns
 from tariffs.engine import Fault, SheetError, Tariff, parse_sheet, to_document
 from tariffs.engine.analysis.examples import check_example
 from tariffs.engine.checks import Document
-from tariffs.engine.money import cents, with_vat
-from tariffs.engine.schema import Adjustment, Charge, Fee, TariffSheet, Text
+from tariffs.engine.explain.price_list import rounded_price
+from tariffs.engine.money import CENT, EXACT, HUNDRED, ONE, cents, with_vat
+from tariffs.engine.schema import Charge, Fee, TariffSheet, Text
 from tariffs.language import Formula, Message
 
-# What can become of a line of the old sheet. Any other action is the key of its new price.
-KEEP, LEAVE_OUT = "keep", "leave-out"
+# These belonged to the old price.
+_OUTDATED = ("note", "status", "erratum", "printed")
 
 
 class SheetHeading(NamedTuple):
@@ -43,7 +43,7 @@ class Drafted(NamedTuple):
     document: Document
     # What was done to the old sheet's contents, or left undone, for staff to look over.
     remarks: list[Message]
-    # The lines that are to bring in the offer's costs.
+    # The fees that got a price from the worksheet.
     budget_lines: list[str]
 
 
@@ -52,58 +52,33 @@ def can_replace(price: OfferedPrice, charge: Charge) -> bool:
     return price.settings["kind"] == charge.kind and not once
 
 
-def suggested_line_actions(offer: Offer, base: TariffSheet) -> dict[str, str]:
-    line_actions = {c.key: LEAVE_OUT if _is_unwanted(offer, c) else KEEP for c in base.charges}
-    unplaced = []
-    for price in offer.prices:
-        if any(c.key == price.key and can_replace(price, c) for c in base.charges):
-            line_actions[price.key] = price.key
-        else:
-            unplaced.append(price)
-    for price in unplaced:
-        for charge in base.charges:
-            if line_actions[charge.key] == KEEP and _looks_like(price, charge):
-                line_actions[charge.key] = price.key
-                break
-    return line_actions
-
-
-def _is_unwanted(offer: Offer, charge: Charge) -> bool:
-    return (COOLING if isinstance(charge, Adjustment) else charge.key) in offer.without
-
-
-def _looks_like(price: OfferedPrice, charge: Charge) -> bool:
-    if isinstance(charge, Adjustment):
-        return price.key == COOLING and charge.measure == "cooling"
-    if not isinstance(charge, Fee) or not can_replace(price, charge):
-        return False
-    if price.key == ADMINISTRATION:
-        return not charge.quantity and charge.price is not None and not charge.when
-    return price.key in (ENERGY, CAPACITY) and charge.quantity == price.settings.get("quantity")
-
-
 def draft_sheet(
     offer: Offer,
     heading: SheetHeading,
     base: TariffSheet | None = None,
     line_actions: Mapping[str, str] | None = None,
+    added: Collection[str] = (),
 ) -> Drafted:
-    """A price that replaces no line becomes a new one. Raises SheetError."""
+    """Keep the old sheet's shape: only the prices in `added` get new lines. Raises SheetError."""
     document = to_document(base) if base else {}
     document.pop("source_url", None)
     document.pop("examples", None)
     document.pop("reason_for_change", None)
     document |= {name: value for name, value in heading._asdict().items() if name != "illustrative"}
-    remarks: list[Message] = []
     line_actions = line_actions or (suggested_line_actions(offer, base) if base else {})
-    placed = _place(document, offer, line_actions)
+    placed = _place(document, offer, line_actions, added if base else [p.key for p in offer.prices])
+    remarks: list[Message] = []
     for charge, price in placed:
-        _set_price(document, charge, price, heading)
+        remarks += _set_price(document, charge, price, heading, base)
     if base:
+        used = {key for _charge, price in placed for key in price.includes or [price.key]}
+        if unused := [price.label for price in offer.prices if price.key not in used]:
+            text = Message("These prices of the worksheet are not used: {prices}.", prices=unused)
+            remarks.append(text)
         remarks += _follow_with_grids(document, to_document(base))
         remarks += _about_the_rest(document, base, [charge["key"] for charge, _price in placed])
         remarks += _carry_examples(document, base)
-    paying = [charge["key"] for charge, price in placed if price.key in (ENERGY, CAPACITY)]
+    paying = [charge["key"] for charge, _price in placed if charge["kind"] == "fee"]
     return Drafted(to_document(_parsed(document)), remarks, paying)
 
 
@@ -121,41 +96,65 @@ def _parsed(document: Document) -> TariffSheet:
 
 
 def _place(
-    document: Document, offer: Offer, line_actions: Mapping[str, str]
+    document: Document, offer: Offer, line_actions: Mapping[str, str], added: Collection[str]
 ) -> list[tuple[Document, OfferedPrice]]:
     """Put the new lines in the document. Returns those that still need a price."""
     old = document.get("charges", [])
     lines = document["charges"] = [c for c in old if line_actions.get(c["key"]) != LEAVE_OUT]
     placed = []
-    for price in offer.prices:
+    for price in offer.choices:
         takers = [line for line in lines if line_actions.get(line["key"]) == price.key]
-        if len(takers) > 1 and not all(line.get("when") for line in takers):
-            text = Message("“{price}” would be charged twice. Give it one line.", price=price.label)
-            raise refusal((), text)
-        if not takers:
+        if price.key in added:
             taken = {line["key"] for line in (*old, *lines)}
             keys = (price.key, *(f"{price.key}-{n}" for n in range(2, len(taken) + 2)))
             key = next(key for key in keys if key not in taken)
-            takers = [{"key": key, "label": in_every_language(price.label)}]
-            lines += takers
+            lines.append({"key": key, "label": in_every_language(price.label)})
+            takers.append(lines[-1])
         placed += [(line, price) for line in takers]
+    for price in offer.prices:
+        takers = [line for line, one in placed if price.key in (one.key, *one.includes)]
+        if len(takers) > 1 and not all(line.get("when") for line in takers):
+            text = Message("“{price}” would be charged twice. Give it one line.", price=price.label)
+            raise refusal((), text)
     return placed
 
 
 def _set_price(
-    document: Document, charge: Document, price: OfferedPrice, heading: SheetHeading
-) -> None:
-    # The rest, such as printed prices, notes and limits, belonged to the old price.
-    kept = {"key", "label", "when", "vat_free", "vat_percent"}
-    if price.settings["kind"] == "fee" and "period" not in price.settings:
-        kept.add("billed_monthly")
-    if "tiers" in price.settings and charge.get("quantity") == price.settings.get("quantity"):
-        kept.add("accumulate_from")
-    for name in charge.keys() - kept:
-        del charge[name]
+    document: Document,
+    charge: Document,
+    price: OfferedPrice,
+    heading: SheetHeading,
+    base: TariffSheet | None,
+) -> list[Message]:
+    """Keep a line of the price's kind as it is built, and replace any other. Returns remarks."""
     vat = Decimal(charge.get("vat_percent", heading.vat_percent))
     taxed = document.get("prices_include_vat") and not charge.get("vat_free")
-    charge |= _with_vat(price.settings, vat) if taxed else price.settings
+    settings = _with_vat(price.settings, vat) if taxed else price.settings
+    old = next((one for one in base.charges if one.key == charge["key"]), None) if base else None
+    remarks = []
+    if base and old and is_alike(price, old, Tariff(base)) and _scale(charge, base, old, settings):
+        for name in _OUTDATED:
+            charge.pop(name, None)
+        if "price" not in charge or "follows" in charge or "factor" in charge:
+            text = Message(
+                "The prices of “{line}” move together, so that the standard house pays {price}.",
+                line=old.label,
+                price=price.shown,
+            )
+            remarks.append(text)
+    else:
+        _replace(charge, settings)
+        if (
+            base
+            and old
+            and (price.settings["kind"] == "fee" or not is_alike(price, old, Tariff(base)))
+        ):
+            text = Message(
+                "“{line}” is now just {price}. Check what the terms and notes say about it.",
+                line=old.label,
+                price=price.shown,
+            )
+            remarks.append(text)
     if heading.illustrative:
         charge["status"] = "stand_in"
     readings = document.setdefault("readings", [])
@@ -163,6 +162,38 @@ def _set_price(
         readings.append(price.reading)
     if price.cooling_constant:
         document["cooling"] = {"constant": price.cooling_constant}
+    return remarks
+
+
+def _scale(charge: Document, base: TariffSheet, old: Charge, settings: Document) -> bool:
+    """Move a fee's prices until the standard house pays the new price. False if that cannot be."""
+    if not isinstance(old, Fee) or "price" not in settings:
+        return False
+    wanted = settings["price"] * (12 if settings.get("period") == "month" else 1)
+    # A single price is found from a price of one, since the old one may be zero.
+    is_single = old.price is not None
+    now = mean_price(base, old.model_copy(update={"price": ONE}) if is_single else old)
+    own = [one for one in unknowns(Tariff(base)) if one.charge.key == old.key]
+    if not now or not own:
+        return False
+    with localcontext(EXACT):
+        factor, figure = wanted / now, own[0]
+        if figure.kind == "move":
+            figure.put(charge, (factor - 1) * HUNDRED)
+        else:
+            figure.put(charge, rounded_price(factor * (ONE if is_single else figure.current), CENT))
+    return True
+
+
+def _replace(charge: Document, settings: Document) -> None:
+    kept = {"key", "label", "when", "vat_free", "vat_percent"}
+    if settings["kind"] == "fee" and "period" not in settings:
+        kept.add("billed_monthly")
+    if "tiers" in settings and charge.get("quantity") == settings.get("quantity"):
+        kept.add("accumulate_from")
+    for name in charge.keys() - kept:
+        del charge[name]
+    charge |= settings
 
 
 def _with_vat(settings: Any, vat: Decimal, name: str = "") -> Any:
@@ -196,35 +227,17 @@ def _about_the_rest(
         yield Message("These lines keep their old rates: {lines}.", lines=kept)
     if gone := [c.label for c in base.charges if c.key not in present]:
         yield Message("These lines are left out: {lines}.", lines=gone)
-    plain = {"key", "kind", "label", "when", "vat_free", "status", "quantity", "price", "tiers"}
-    plain |= {"measure", "round_to", "effect", "rule", "vat_percent", "billed_monthly"}
-    plain |= {"follows", "price_from"}
-    for charge in base.charges:
-        if charge.key in repriced and to_document(charge).keys() - plain:
-            yield Message(
-                "“{line}” loses the notes, limits and printed figures of its old price.",
-                line=charge.label,
-            )
-    yield from _about_followed_figures(base, repriced)
+    if noted := [c.label for c in base.charges if c.key in repriced and c.note]:
+        yield Message("These lines lose the note about their old price: {lines}.", lines=noted)
+    if values := [own.label for own in base.readings if own.kind == "value"]:
+        yield Message("These published values are still the old ones: {names}.", names=values)
     if base.prices_include_vat:
         yield Message("The sheet's prices are entered with VAT, so VAT is added to the new ones.")
     if document["vat_percent"] != base.vat_percent:
         _forget_printed(document)
         yield Message("The VAT has changed, so the printed prices are left out.")
-    if base.notes or base.not_included or base.other_prices:
+    if base.notes or base.terms or base.not_included or base.other_prices:
         yield Message("Notes, other prices and what is not included are copied. Look them over.")
-
-
-def _about_followed_figures(base: TariffSheet, repriced: list[str]) -> Iterator[Message]:
-    for fee in base.charges:
-        if isinstance(fee, Fee) and fee.key in repriced and (key := fee.price_from or fee.followed):
-            yield Message(
-                "“{line}” gets a fixed price, and no longer follows “{figure}”.",
-                line=fee.label,
-                figure=Tariff(base).describe(key).label,
-            )
-    if values := [own.label for own in base.readings if own.kind == "value"]:
-        yield Message("These published values are still the old ones: {names}.", names=values)
 
 
 def _forget_printed(part: object) -> None:

@@ -5,11 +5,16 @@ from tariffs.budget.ratemaking.costs import (
     BUDGETED_SALES,
     MAX_ROWS,
     NAME,
+    OVER_RECOVERY,
+    OVER_RECOVERY_HELP,
+    UNDER_RECOVERY,
+    UNDER_RECOVERY_HELP,
     Cost,
     amounts,
     not_negative,
 )
 from tariffs.budget.ratemaking.steps import Worked, price_per_mwh, total
+from tariffs.engine.money import ZERO
 from tariffs.engine.schema.base import Model, NotNegative, Positive, SingleLine, setting
 from tariffs.language import Message, _
 
@@ -25,6 +30,8 @@ class Area(Model):
         default=(),
         most=MAX_ROWS,
     )
+    over_recovery: NotNegative | None = setting(OVER_RECOVERY, OVER_RECOVERY_HELP, default=None)
+    under_recovery: NotNegative | None = setting(UNDER_RECOVERY, UNDER_RECOVERY_HELP, default=None)
     administration: NotNegative | None = setting(
         _("Administration fee"), _("Per customer and year. It is used as it is."), default=None
     )
@@ -39,7 +46,11 @@ class Area(Model):
 
 
 def variable_costs(area: Area) -> Worked:
-    costs = total(Message("Variable costs"), amounts(area.costs, ("costs",)))
+    balance = [-(area.over_recovery or ZERO), area.under_recovery or ZERO]
+    label = Message("Variable costs")
+    if any(balance):
+        label = Message("Variable costs, with last year's balance")
+    costs = total(label, [*amounts(area.costs, ("costs",)), *balance])
     not_negative(costs.value, ("costs",))
     return costs
 

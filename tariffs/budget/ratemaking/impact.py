@@ -39,13 +39,17 @@ class BillChange(NamedTuple):
     after: Decimal
     amount: Decimal
     percent: Decimal | None
+    # What the list says about the customer besides, such as a name and an address.
+    details: str = ""
 
 
-def bill_change(row: int, customer: str, before: Bill, after: Bill) -> BillChange:
+def bill_change(
+    row: int, customer: str, before: Bill, after: Bill, details: str = ""
+) -> BillChange:
     old, new = before.totals.total, after.totals.total
     amount = EXACT.subtract(new, old)
     percent = cents(EXACT.divide(amount * HUNDRED, old)) if old > 0 else None
-    return BillChange(row, customer, old, new, amount, percent)
+    return BillChange(row, customer, old, new, amount, percent, details)
 
 
 class ExcessDraw(NamedTuple):
@@ -53,7 +57,6 @@ class ExcessDraw(NamedTuple):
 
     row: int
     id: str
-    # What the list says about it besides, such as a name and an address.
     details: str
     water: Decimal
     measure: Decimal
@@ -72,11 +75,18 @@ class Revenue:
 
     def __init__(self) -> None:
         self.totals = Totals(NO_MONEY, NO_MONEY, NO_MONEY)
+        # As the sheet's prices are entered, with VAT or without.
+        self.by_line: dict[str, Decimal] = {}
+        self.energy = ZERO
         self.customers: Counter[Zone] = Counter()
         self.adjustments: dict[Zone, Decimal] = {"rebate": NO_MONEY, "surcharge": NO_MONEY}
 
     def add(self, bill: Bill) -> None:
         self.totals = Totals(*map(_add, self.totals, bill.totals))
+        for line in bill.lines:
+            key = line.charge.key
+            self.by_line[key] = _add(self.by_line.get(key, NO_MONEY), line.amount)
+        self.energy = _add(self.energy, bill.values.year.get("energy") or ZERO)
         adjustment = bill.adjustment()
         if adjustment and adjustment[1].total:
             zone, totals = adjustment
@@ -88,7 +98,7 @@ class Summary(NamedTuple):
     customers: int
     before: Revenue
     after: Revenue
-    # Before VAT, from the lines that the budget covers.
+    # Before VAT, from the lines that the budget covers, or else from the whole bills.
     budget_revenue: Decimal
     pay_more: int
     pay_less: int
@@ -144,8 +154,10 @@ class ImpactTally:
         self._bad_rows = 0
         self._listed: list[Unpriced] = []
 
-    def add(self, row: int, customer: str, before: Bill, after: Bill) -> BillChange:
-        change = bill_change(row, customer, before, after)
+    def add(
+        self, row: int, customer: str, before: Bill, after: Bill, details: str = ""
+    ) -> BillChange:
+        change = bill_change(row, customer, before, after, details)
         amount, percent = change.amount, change.percent
         self._before.add(before)
         self._after.add(after)
@@ -184,7 +196,7 @@ class ImpactTally:
             self._directions.total(),
             self._before,
             self._after,
-            self._budget_revenue,
+            self._budget_revenue if self._budget_lines else self._after.totals.net,
             self._directions[Decimal(1)],
             self._directions[Decimal(-1)],
             self._amounts.bars(),

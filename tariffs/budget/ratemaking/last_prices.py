@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal, localcontext
 
-from tariffs.budget.ratemaking.drafting import LEAVE_OUT, suggested_line_actions
+from tariffs.budget.ratemaking.likeness import LEAVE_OUT, mean_price, suggested_line_actions
 from tariffs.budget.ratemaking.offers import (
     CAPACITY,
     ENERGY,
@@ -13,6 +13,7 @@ from tariffs.budget.ratemaking.offers import (
 )
 from tariffs.budget.ratemaking.steps import money, per
 from tariffs.engine.bill import price_pair
+from tariffs.engine.inputs import STANDARD
 from tariffs.engine.money import EXACT, PER_MWH, cents
 from tariffs.engine.schema import Adjustment, Charge, Fee, TariffSheet
 from tariffs.language import Message, joined
@@ -23,9 +24,14 @@ def last_prices(
 ) -> tuple[TariffSheet | None, dict[str, Message]]:
     """The sheet that is most like the offer, and its prices by the keys of the offer's."""
     name, needed = in_every_language(offer.name), {p.key for p in offer.prices} & {ENERGY, CAPACITY}
+    both = offer.combined and offer.combined.key
     with localcontext(EXACT):
         found = [(sheet, _prices(offer, sheet)) for sheet in sheets]
-    alike = [(sheet, prices) for sheet, prices in found if prices and needed <= prices.keys()]
+    alike = [
+        (sheet, prices)
+        for sheet, prices in found
+        if prices and (needed <= prices.keys() or both in prices)
+    ]
     if not alike:
         return None, {}
     return max(
@@ -42,7 +48,7 @@ def _prices(offer: Offer, sheet: TariffSheet) -> dict[str, Message]:
     actions, found = suggested_line_actions(offer, sheet), {}
     if LEAVE_OUT in actions.values():
         return {}
-    for price in offer.prices:
+    for price in offer.choices:
         lines = [charge for charge in sheet.charges if actions[charge.key] == price.key]
         if len(lines) == 1 and (shown := _shown(price, lines[0], sheet)):
             found[price.key] = shown
@@ -50,30 +56,30 @@ def _prices(offer: Offer, sheet: TariffSheet) -> dict[str, Message]:
 
 
 def _shown(price: OfferedPrice, charge: Charge, sheet: TariffSheet) -> Message | None:
-    """None unless the old line is a price of the same kind as the new one."""
+    """A line of several prices shows what the standard house paid."""
     if not isinstance(charge, Fee | Adjustment):
         return None
     per_mwh = PER_MWH[charge.unit] if charge.quantity == "energy" else 1
     vat_free, new = isinstance(charge, Fee) and charge.vat_free, price.settings
 
     def net(figure: Decimal) -> Decimal:
-        pair = price_pair(
-            sheet, figure * per_mwh, vat_free=vat_free, vat_percent=charge.vat_percent
+        return cents(
+            price_pair(sheet, figure, vat_free=vat_free, vat_percent=charge.vat_percent)[0]
         )
-        return cents(pair[0])
 
     if isinstance(charge, Adjustment):
-        if not (rule := charge.rule) or (charge.effect, charge.quantity) != ("price", "energy"):
-            return None
-        rates = dict.fromkeys(net(side.rate) for side in (rule.rebate, rule.surcharge) if side)
+        rule = charge.rule
+        assert rule
+        sides = filter(None, (rule.rebate, rule.surcharge))
+        rates = dict.fromkeys(net(side.rate * per_mwh) for side in sides)
         rate = joined("; ", [per(one, "MWh/°C") for one in rates])
         if rule.reference is None:
             return rate
         return Message("{rate}, counted from {mean} °C", rate=rate, mean=rule.reference)
-    is_alike = (charge.quantity, charge.period) == (new.get("quantity"), new.get("period", "year"))
-    figures = [tier.price for tier in charge.tiers] if "tiers" in new else [charge.price]
-    if not is_alike or charge.follows or charge.factor or not figures or None in figures:
+    if "tiers" in new:
+        tiers = [per(net(tier.price * per_mwh), "MWh") for tier in charge.tiers]
+        return joined("; ", tiers) if tiers else None
+    if (mean := mean_price(sheet, charge)) is None:
         return None
-    unit = {"energy": "MWh", "area": "m²"}.get(charge.quantity or "")
-    nets = [net(figure) for figure in figures if figure is not None]
-    return joined("; ", [per(one, unit) if unit else money(one) for one in nets])
+    mean = net(mean / 12 if new.get("period") == "month" else mean)
+    return per(mean, STANDARD[str(new["quantity"])].unit) if "quantity" in new else money(mean)

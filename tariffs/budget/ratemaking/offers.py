@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from tariffs.budget.ratemaking.capacity import capacity_price, fixed_costs
+from tariffs.budget.ratemaking.accounts import opening_balance
+from tariffs.budget.ratemaking.capacity import PER_MWH, capacity_prices, fixed_costs
 from tariffs.budget.ratemaking.connection import Connection, connection_price
 from tariffs.budget.ratemaking.cooling import (
     CoolingTariff,
@@ -12,14 +13,15 @@ from tariffs.budget.ratemaking.cooling import (
     cooling_tariff,
     mean_cooling,
 )
-from tariffs.budget.ratemaking.energy import Area, energy_price, variable_costs
+from tariffs.budget.ratemaking.costs import OVER_RECOVERY, UNDER_RECOVERY
+from tariffs.budget.ratemaking.energy import Area, energy_price
 from tariffs.budget.ratemaking.gas import GasLinked, gas_prices
 from tariffs.budget.ratemaking.peak_capacity import monthly_payment, peak_fixed_costs
 from tariffs.budget.ratemaking.peak_energy import peak_energy_price, peak_variable_costs
 from tariffs.budget.ratemaking.steps import money, per
 from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.engine.money import EXACT, ZERO, cents
-from tariffs.engine.schema import Text
+from tariffs.engine.schema import Charge, Text
 from tariffs.language import LANGUAGES, Formula, Message, Plural, get_language, joined
 
 ENERGY, CAPACITY, ADMINISTRATION = "energy", "capacity", "administration"
@@ -37,18 +39,43 @@ class OfferedPrice(NamedTuple):
     # Sheet settings that this line needs.
     reading: dict[str, object] | None = None
     cooling_constant: Decimal | None = None
+    # The keys of the prices that it is the sum of.
+    includes: tuple[str, ...] = ()
 
 
 class Offer(NamedTuple):
     key: str
     name: Message
     prices: tuple[OfferedPrice, ...]
-    # What its energy and capacity lines are to bring in, where the method has a budget.
+    # What its customers are to pay for, where the method has a budget.
     costs: Decimal | None = None
     # Lines that the worksheet says this product does not have.
     without: tuple[str, ...] = ()
     # What its cooling tariff is to pass on to the customers.
     bonus: Decimal | None = None
+    # The costs by name, and the MWh that they are budgeted for.
+    cost_lines: tuple[tuple[Message | str, Decimal], ...] = ()
+    sales: Decimal | None = None
+
+    @property
+    def combined(self) -> OfferedPrice | None:
+        """Both prices per MWh as one, for a sheet that has one line for them."""
+        parts = [price for price in self.prices if price.key in (ENERGY, CAPACITY)]
+        if [price.settings.get("quantity") for price in parts] != ["energy", "energy"]:
+            return None
+        price = sum((Decimal(str(part.settings["price"])) for part in parts), ZERO)
+        label = Message("Energy price with the capacity price")
+        return _per_mwh("energy-and-capacity", label, price)._replace(includes=(ENERGY, CAPACITY))
+
+    @property
+    def choices(self) -> tuple[OfferedPrice, ...]:
+        """The prices that a line of an old sheet can take."""
+        return (*self.prices, *filter(None, [self.combined]))
+
+
+def pays_for_connecting(charge: Charge) -> bool:
+    """True for a yearly line that repays the construction budget, which is not among the costs."""
+    return any(condition.reading == _HOW_PAID for condition in charge.when)
 
 
 def in_every_language(message: Message) -> Text:
@@ -85,24 +112,39 @@ def _area(worksheet: WorksheetContent, at: int, area: Area) -> Offer:
         )
     if area.connection:
         prices.append(_connection(area.connection))
-    costs = variable_costs(area).value
-    if worksheet.capacity:
-        all_sales = sum(other.sales for other in worksheet.areas)
-        costs += fixed_costs(worksheet.capacity).value * area.sales / all_sales
+    cost_lines = tuple(line for line in _cost_lines(worksheet, area) if line[1])
+    costs = sum((amount for _name, amount in cost_lines), ZERO)
     without = (CONNECTION, COOLING) if area.without_cooling else (CONNECTION,)
     name = Formula("{name}", name=area.name)
     bonus = None
     if (cooling := worksheet.cooling) and not area.without_cooling:
         with_cooling = sum(other.sales for other in worksheet.areas if not other.without_cooling)
         bonus = cents(bonus_to_share(cooling).value * area.sales / with_cooling)
-    return Offer(f"area-{at + 1}", name, tuple(prices), cents(costs), without, bonus)
+    key = f"area-{at + 1}"
+    return Offer(key, name, tuple(prices), cents(costs), without, bonus, cost_lines, area.sales)
+
+
+def _cost_lines(worksheet: WorksheetContent, area: Area) -> Iterator[tuple[Message | str, Decimal]]:
+    yield from ((cost.name, cost.amount) for cost in area.costs)
+    balance, capacity = opening_balance(area), worksheet.capacity
+    if capacity and len(worksheet.areas) == 1:
+        yield from ((cost.name, cost.amount) for cost in capacity.fixed_costs)
+        balance += opening_balance(capacity)
+    elif capacity:
+        share = area.sales / sum(other.sales for other in worksheet.areas)
+        label = Message("Share of the fixed costs, by budgeted sales")
+        yield label, cents(fixed_costs(capacity).value * share)
+    yield Message(OVER_RECOVERY if balance > 0 else UNDER_RECOVERY), -balance
 
 
 def _shared(worksheet: WorksheetContent, *, cooling: bool) -> Iterator[OfferedPrice]:
-    if worksheet.capacity:
-        yield _per_mwh(
-            CAPACITY, Message("Capacity price"), capacity_price(worksheet.capacity).value
-        )
+    prices = capacity_prices(worksheet.capacity) if worksheet.capacity else {}
+    for spread, price in prices.items():
+        key = CAPACITY if spread == PER_MWH else spread.setting.replace("_", "-")
+        settings: dict[str, object] = {"kind": "fee", "price": price.value}
+        if spread.reading:
+            settings["quantity"] = spread.reading
+        yield OfferedPrice(key, spread.label, spread.write(price.value), settings)
     if worksheet.cooling and cooling:
         yield _cooling(worksheet.cooling)
 

@@ -2,15 +2,19 @@
 
 from bisect import bisect_left
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from tariffs.budget.ratemaking.search import Search
-from tariffs.budget.ratemaking.unknowns import Unknown, with_value
+from tariffs.budget.ratemaking.unknowns import Unknown, unknowns, with_value
 from tariffs.engine import Bill, Readings, SheetError, Tariff, parse_sheet, quote
-from tariffs.engine.money import EXACT, NO_MONEY, ONE
+from tariffs.engine.money import EXACT, NO_MONEY, ONE, trimmed
 from tariffs.engine.schema import Fee
-from tariffs.language import Message, Money, Problem
+from tariffs.language import Formula, Message, Money, Problem, joined
+
+# A price that grows or shrinks this many times is more likely a wrong list or target.
+_MANY_TIMES = 3
 
 
 class TriedValue(NamedTuple):
@@ -27,6 +31,8 @@ class Solution(NamedTuple):
     # The next value, on the other side of the target. None if the target is met exactly.
     runner_up: TriedValue | None
     customers: int
+    # Why the value may not be the answer that was wanted.
+    doubt: Message | None = None
 
     @property
     def left_over(self) -> Decimal:
@@ -40,8 +46,16 @@ class Solver:
     """
 
     def __init__(
-        self, tariff: Tariff, unknown: Unknown, target: Decimal, lines: Collection[str] = ()
+        self,
+        tariff: Tariff,
+        unknown: Unknown,
+        target: Decimal,
+        lines: Collection[str] = (),
+        *,
+        names_keys: bool = False,
     ) -> None:
+        """With `names_keys`, advice names other figures as the command's `--vary` does."""
+        self._names_keys = names_keys
         self._tariff, self._unknown, self._target = tariff, unknown, target
         self._lines = frozenset(lines)
         self._customers: list[Readings] = []
@@ -73,7 +87,28 @@ class Solver:
                 search.misses[steps] = sum(amounts, NO_MONEY) - self._target
 
     def solution(self) -> Solution:
-        """Raises Problem if no value reaches the target."""
+        """Raises Problem if no value reaches the target. For a rate, it names what would."""
+        try:
+            return self._best()
+        except Problem as problem:
+            if self._unknown.kind != "rate" or not (others := list(self._other_ways())):
+                raise
+            advice = Message("One of these would do it: {ways}.", ways=joined("; ", others))
+            raise Problem(joined(" ", [problem.message, advice])) from None
+
+    def _other_ways(self) -> Iterator[Message]:
+        """Solve for each of the same adjustment's other figures."""
+        for other in unknowns(self._tariff):
+            if other.charge is self._unknown.charge and other.key != self._unknown.key:
+                solver = Solver(self._tariff, other, self._target, self._lines)
+                solver._customers, solver._amount = self._customers, self._amount
+                with suppress(Problem):
+                    list(solver.trials())
+                    value = other.write(solver._best().best.value)
+                    name = other.key if self._names_keys else other.detail or other.label
+                    yield Formula("{name} → {value}", name=name, value=value)
+
+    def _best(self) -> Solution:
         search = self._search
         assert search
 
@@ -90,6 +125,8 @@ class Solver:
                 amount=Money(self._amount),
             )
             raise Problem(text)
+        if unknown.kind == "rate" and unknown.current and not best:
+            raise Problem(_abolished(unknown, self._target))
         if not search.found():
             text = Message(
                 "No value of “{figure}” reaches {target}. The nearest is {amount}, with {value}.",
@@ -102,7 +139,8 @@ class Solver:
         ends = search.bracket() if search.misses[best] else None
         runner_up = trial(sum(ends) - best) if ends else None
         current = TriedValue(unknown.current, self._amount)
-        return Solution(self._target, current, trial(best), runner_up, len(self._customers))
+        doubt = _doubt(unknown, trial(best).value)
+        return Solution(self._target, current, trial(best), runner_up, len(self._customers), doubt)
 
     def _amount_of(self, bill: Bill) -> Decimal:
         if not self._lines:
@@ -129,6 +167,37 @@ class Solver:
             return end
         way = range(start, end, 1 if end > start else -1)
         return way[bisect_left(way, True, key=is_refused) - 1]
+
+
+def _abolished(unknown: Unknown, target: Decimal) -> Message:
+    if unknown.detail and unknown.key == unknown.charge.key:
+        return Message(
+            "One shared rate cannot balance the rebates and surcharges of “{line}” at {target}, "
+            "since it moves both alike. The nearest is a rate of nothing, which abolishes them.",
+            line=unknown.charge.label,
+            target=Money(target),
+        )
+    return Message(
+        "“{figure}” comes nearest to {target} at a rate of nothing, which abolishes it.",
+        figure=unknown.label,
+        target=Money(target),
+    )
+
+
+def _doubt(unknown: Unknown, value: Decimal) -> Message | None:
+    if unknown.key.endswith(".percent"):
+        times = 1 + value / 100
+    elif unknown.kind in ("price", "rate") and unknown.current:
+        times = value / unknown.current
+    else:
+        return None
+    if times < _MANY_TIMES and times * _MANY_TIMES > 1:
+        return None
+    return Message(
+        "This is {times} times today's figure. Check the target and the list, or change another "
+        "figure too.",
+        times=trimmed(times, 1 if times > 1 else 2),
+    )
 
 
 def _stride(unknown: Unknown) -> int:

@@ -1,11 +1,11 @@
 """A whole worksheet, and everything that follows from it."""
 
 from collections.abc import Callable, Iterator
-from decimal import localcontext
+from decimal import Decimal, localcontext
 from typing import NamedTuple, TypeVar
 
 from tariffs.budget.ratemaking.accounts import Balance, YearAccounts, closing_balances
-from tariffs.budget.ratemaking.capacity import Capacity, capacity_price
+from tariffs.budget.ratemaking.capacity import Capacity, capacity_prices
 from tariffs.budget.ratemaking.capital import life_warnings
 from tariffs.budget.ratemaking.connection import connection_price
 from tariffs.budget.ratemaking.cooling import (
@@ -16,11 +16,11 @@ from tariffs.budget.ratemaking.cooling import (
 )
 from tariffs.budget.ratemaking.costs import CalendarYear
 from tariffs.budget.ratemaking.energy import Area, energy_price
-from tariffs.budget.ratemaking.forecast import Forecast, Verdict, check_forecast
+from tariffs.budget.ratemaking.forecast import TOLERANCE, Forecast, Verdict, check_forecast
 from tariffs.budget.ratemaking.gas import GasLinked, gas_prices
 from tariffs.budget.ratemaking.peak_capacity import PeakCapacity, monthly_payment
 from tariffs.budget.ratemaking.peak_energy import PeakEnergy, peak_energy_price
-from tariffs.budget.ratemaking.steps import WorkingStep
+from tariffs.budget.ratemaking.steps import WorkingStep, in_unit
 from tariffs.engine.checks import Fault, Place, SheetError
 from tariffs.engine.checks.faults import within
 from tariffs.engine.money import EXACT
@@ -40,14 +40,14 @@ class WorksheetContent(Model):
         default=False,
     )
     areas: tuple[Area, ...] = setting(
-        _("Supply areas"),
-        _("An area's energy price is its variable costs ÷ its budgeted sales."),
+        _("Variable costs"),
+        _("They give the energy price, divided by the budgeted sales."),
         default=(),
         most=20,
     )
     capacity: Capacity | None = setting(
-        _("Capacity price"),
-        _("The fixed costs ÷ the mean sales of the last years. It is the same in every area."),
+        _("Fixed costs"),
+        _("They give a price per m², per meter, per kW or per MWh, or several of these."),
         default=None,
     )
     cooling: CoolingTariff | None = setting(
@@ -85,7 +85,13 @@ class WorksheetContent(Model):
         """What the verification hands on to next year."""
         if not self.verification:
             return []
-        return closing_balances(self.verification, self.capacity, self.cooling, self.peak_capacity)
+        distribution = [self.capacity, *self.areas]
+        return closing_balances(self.verification, distribution, self.cooling, self.peak_capacity)
+
+    @property
+    def tolerance(self) -> Decimal:
+        """How many percent the income may be from the costs."""
+        return self.forecast.tolerance if self.forecast else TOLERANCE
 
 
 class Working(NamedTuple):
@@ -120,7 +126,10 @@ def calculate(worksheet: WorksheetContent) -> Calculation:
         steps = monthly_payment(peak, worksheet.year).steps
         yield Working(None, steps, warnings=tuple(life_warnings(peak.investments)))
 
-    def verification(_accounts: YearAccounts) -> Iterator[Working]:
+    def verification(accounts: YearAccounts) -> Iterator[Working]:
+        if accounts.sales:
+            step = WorkingStep(Message("Actual sales"), Formula(""), in_unit(accounts.sales, "MWh"))
+            yield Working(None, (step,))
         yield from (Working(balance.title, balance.steps) for balance in worksheet.balances())
 
     with localcontext(EXACT):
@@ -142,7 +151,7 @@ def _area(area: Area) -> Iterator[Working]:
 
 
 def _capacity(capacity: Capacity) -> Iterator[Working]:
-    yield Working(None, capacity_price(capacity).steps)
+    yield Working(None, tuple(step for p in capacity_prices(capacity).values() for step in p.steps))
 
 
 def _cooling(cooling: CoolingTariff) -> Iterator[Working]:

@@ -1,13 +1,13 @@
 """What the board paper says of the two sheets. Its revenue and its charts are the report's."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal, localcontext
 from typing import Any, NamedTuple
 
 from tariffs.budget.ratemaking.unknowns import unknowns
 from tariffs.budget.who_pays.report import signed, signed_percent
-from tariffs.drafts.impact import HomeImpact, impacts
+from tariffs.drafts.impact import HomeImpact, impacts, notice_needed, short_notice
 from tariffs.engine import ReadingError, Tariff, quote
 from tariffs.engine.analysis.excess_water import judged_line
 from tariffs.engine.analysis.savings import measured
@@ -18,7 +18,8 @@ from tariffs.engine.inputs import STANDARD
 from tariffs.engine.money import EXACT, HUNDRED, ONE, trimmed
 from tariffs.engine.schema import Adjustment, Charge, Fee
 from tariffs.engine.schema.adjustment import NEUTRAL_FROM, NEUTRAL_TO
-from tariffs.language import NBSP, Formula, Language, Message
+from tariffs.language import NBSP, Formula, Language, Message, Money
+from tariffs.models import Utility
 
 _NONE = "–"
 
@@ -33,21 +34,42 @@ class _SheetFigure(NamedTuple):
     is_yearly: bool = True
 
 
+class _PriceRow(NamedTuple):
+    line: str
+    label: str
+    old: str
+    new: str
+    change: str
+    with_vat: str
+
+    @property
+    def has_changed(self) -> bool:
+        return self.old != self.new
+
+
 def present(
-    before: Tariff, after: Tariff, budget_lines: Collection[str], language: Language
+    before: Tariff | None, after: Tariff, utility: Utility, language: Language
 ) -> dict[str, Any]:
     sheet = after.sheet
     with localcontext(EXACT):
+        prices, homes = list(_price_rows(before, after, language)), impacts(before, after)
+        changed = [row for row in prices if row.has_changed]
+        opening = [
+            _what_changes(before, after, changed, language) if before else None,
+            _what_the_house_pays(homes[0]),
+        ]
         return {
+            "utility": utility.name,
+            "today": language.date(utility.today()),
             "title": language.text(sheet.title),
-            "compared_with": language.text(before.sheet.title or Message("Before")),
+            "compared_with": before and language.text(before.sheet.title or Message("Before")),
             "first_day": sheet.valid_from and language.date(sheet.valid_from),
-            "prices": list(_price_rows(before, after, language)),
-            "homes": [_home(impact, language) for impact in impacts(before, after)],
+            "opening": " ".join(language.say(text) for text in opening if text),
+            "notice": language.text(_notice(before, after, utility) if before else None),
+            "changed_prices": changed,
+            "same_prices": [row for row in prices if not row.has_changed],
+            "homes": [_home(impact, language) for impact in homes],
             "home_measure": _home_measure(after, language),
-            "budget_lines": [
-                language.text(c.label) for c in sheet.charges if c.key in budget_lines
-            ],
             "not_firm": [
                 language.text(c.label)
                 for c in sheet.charges
@@ -56,9 +78,57 @@ def present(
         }
 
 
-def _price_rows(before: Tariff, after: Tariff, language: Language) -> Iterator[list[str]]:
+def _what_changes(
+    before: Tariff, after: Tariff, changed: list[_PriceRow], language: Language
+) -> Message:
+    old, new = ({c.key: c for c in tariff.sheet.charges} for tariff in (before, after))
+    keys = {row.line for row in changed}
+    keys |= {k for k in new if getattr(new[k], "grid", None) != getattr(old.get(k), "grid", None)}
+    lines = [language.text(charge.label) for key, charge in (old | new).items() if key in keys]
+    if not lines:
+        return Message("No listed price changes.")
+    return Message("The proposal changes {lines}.", lines=language.listed([*dict.fromkeys(lines)]))
+
+
+def _what_the_house_pays(house: HomeImpact) -> Message | None:
+    if house.after is None:
+        return None
+    total, rise = Money(house.after), house.rise
+    if not rise:
+        return Message("The standard house would pay {total} a year with VAT.", total=total)
+    if rise > 0:
+        return Message(
+            "The standard house would pay {total} a year with VAT, which is {change} more.",
+            total=total,
+            change=Money(rise),
+        )
+    return Message(
+        "The standard house would pay {total} a year with VAT, which is {change} less.",
+        total=total,
+        change=Money(-rise),
+    )
+
+
+def _notice(before: Tariff, after: Tariff, utility: Utility) -> Message | None:
+    limits = {
+        "percent": utility.material_rise_percent,
+        "per_month": utility.material_rise_per_month,
+    }
+    if late := short_notice(before, after, utility.today(), is_correction=False, **limits):
+        return late
+    if not (notice := notice_needed(before, after, utility.today(), **limits)):
+        return None
+    if notice.is_material:
+        return Message(
+            "This is a material rise, so the last day for notice to the customers is {day}.",
+            day=notice.last_day,
+        )
+    return Message("The last day for notice to the customers is {day}.", day=notice.last_day)
+
+
+def _price_rows(before: Tariff | None, after: Tariff, language: Language) -> Iterator[_PriceRow]:
     """Every figure of a year's bill, and the prices of connecting that change."""
-    old, new = (_figures(tariff, language) for tariff in (before, after))
+    old, new = _figures(before, language) if before else {}, _figures(after, language)
     for key, figure in (new | {k: v for k, v in old.items() if k not in new}).items():
         was, now = old.get(key), new.get(key)
         if not figure.is_yearly and was and now and was.value == now.value:
@@ -67,11 +137,13 @@ def _price_rows(before: Tariff, after: Tariff, language: Language) -> Iterator[l
         if was and now and now.with_vat and was.value > 0:
             change = _percent(was.value, now.value, language)
         shown = [one.shown if one else _NONE for one in (was, now)]
-        yield [figure.label, *shown, change, now.with_vat if now else ""]
+        yield _PriceRow(
+            key[0], figure.label, shown[0], shown[1], change, now.with_vat if now else ""
+        )
 
 
 def _figures(tariff: Tariff, language: Language) -> dict[tuple[str, ...], _SheetFigure]:
-    """Under keys that are the same on next year's sheet, unless the unit or the step changes."""
+    """Return prices by a key that starts with their line's, and is stable between years."""
     found: dict[tuple[str, ...], _SheetFigure] = {}
     for index, charge in enumerate(tariff.sheet.charges):
         listed = prices_of(tariff, index, charge)
@@ -89,7 +161,7 @@ def _figures(tariff: Tariff, language: Language) -> dict[tuple[str, ...], _Sheet
                 label, language.money(net), net, language.money(gross), charge.purpose == "year"
             )
         for key, figure in _terms(tariff, charge, language):
-            found[key, charge.kind, ""] = figure
+            found[charge.key, key, ""] = figure
     return found
 
 

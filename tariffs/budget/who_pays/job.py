@@ -26,9 +26,9 @@ class WriteLetters(NamedTuple):
 
 
 class Job(NamedTuple):
-    """Without a `task`, it compares the two sheets."""
+    """Without a `task`, it compares the two sheets. A utility's first sheet has no `before`."""
 
-    before: dict[str, Any]
+    before: dict[str, Any] | None
     after: dict[str, Any]
     budget_lines: list[str]
     answers: dict[str, str]

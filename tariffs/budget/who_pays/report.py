@@ -4,25 +4,27 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from typing import Any
 
-from tariffs.budget.ratemaking.forecast import check_forecast
 from tariffs.budget.ratemaking.grid_counts import CountedGrid
 from tariffs.budget.ratemaking.impact import BillChange, ExcessDraw, Revenue, Summary
 from tariffs.budget.who_pays.chart import draw
 from tariffs.budget.who_pays.job import Finished
+from tariffs.engine import Tariff
+from tariffs.engine.bill import add_up
 from tariffs.engine.inputs import DERIVED, STANDARD
 from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.lookup.position import Zone
-from tariffs.engine.money import EXACT, trimmed
-from tariffs.language import NBSP, Formula, Language, Message
+from tariffs.engine.money import EXACT, NO_MONEY, trimmed
+from tariffs.language import NBSP, Formula, Language, Message, joined
 
 
 def present(
     finished: Finished,
-    budget: Decimal | None,
-    tolerance: Decimal,
+    before: Tariff | None,
+    after: Tariff,
+    bonus: Decimal | None,
     language: Language,
-    bonus: Decimal | None = None,
 ) -> dict[str, Any]:
+    """Without `before`, the summary compares the draft with itself, and no change is shown."""
     summary = finished.summary
 
     def count(number: int) -> str:
@@ -45,8 +47,10 @@ def present(
             "pay_more": count(summary.pay_more),
             "pay_less": count(summary.pay_less),
             "pay_the_same": count(summary.customers - summary.pay_more - summary.pay_less),
-            "revenue": _revenue(summary.before, summary.after, language),
-            "budget": budget and _budget(summary.budget_revenue, budget, tolerance, language),
+            "revenue": [
+                *_by_line(summary, before or after, after, language),
+                *_revenue(summary.before, summary.after, language),
+            ],
             "adjustments": _adjustments(summary.before, summary.after, language),
             "charts": [draw(title, bars, language) for title, bars in charts if bars],
             "rankings": [
@@ -83,20 +87,22 @@ def _revenue(before: Revenue, after: Revenue, language: Language) -> list[list[s
     return [_compared(*row, language) for row in rows]
 
 
-def _budget(
-    revenue: Decimal, budget: Decimal, tolerance: Decimal, language: Language
-) -> dict[str, object]:
-    verdict = check_forecast(revenue, budget, tolerance)
-    return {
-        "revenue": language.money(revenue),
-        "budget": language.money(budget),
-        "difference": signed(language.money(revenue - budget), revenue - budget),
-        "percent": signed(
-            language.say(verdict.step.result), trimmed((revenue - budget) / budget, 4)
-        ),
-        "too_far": verdict.calls_for_new_prices,
-        "verdict": language.say(verdict.message),
-    }
+def _by_line(
+    summary: Summary, before: Tariff, after: Tariff, language: Language
+) -> Iterator[list[str]]:
+    """Write what each line brings in before VAT, so that a fee that was kept is seen."""
+    old, new = (
+        {
+            charge.key: add_up(tariff.sheet, [(charge, revenue.by_line[charge.key])]).net
+            for charge in tariff.sheet.charges
+            if revenue.by_line.get(charge.key)
+        }
+        for tariff, revenue in ((before, summary.before), (after, summary.after))
+    )
+    labels = {c.key: c.label for tariff in (before, after) for c in tariff.sheet.charges}
+    for key in new | old:
+        label = Formula("{line}", line=labels[key])
+        yield _compared(label, old.get(key, NO_MONEY), new.get(key, NO_MONEY), language)
 
 
 def _adjustments(before: Revenue, after: Revenue, language: Language) -> list[list[str]]:
@@ -163,7 +169,7 @@ def _visit(visit: ExcessDraw, language: Language) -> dict[str, object]:
 
 def _change(change: BillChange, language: Language) -> list[str]:
     percent = "" if change.percent is None else signed_percent(change.percent, language)
-    label = _name(change.row, change.id)
+    label = joined(", ", [_name(change.row, change.id), *filter(None, [change.details])])
     return [*_compared(label, change.before, change.after, language), percent]
 
 

@@ -33,9 +33,11 @@ _MOST_DETAILS, _LONGEST_DETAIL = 3, 60
 
 def events(job: Job) -> Iterator[Event]:
     language = get_language(*job.language)
-    before, after = Tariff(parse_sheet(job.before)), Tariff(parse_sheet(job.after))
+    before = Tariff(parse_sheet(job.before)) if job.before else None
+    after = Tariff(parse_sheet(job.after))
+    tariffs = [after, before] if before else [after]
     try:
-        customers = read_customers(BytesIO(job.customer_list), [after, before], options=job.answers)
+        customers = read_customers(BytesIO(job.customer_list), tariffs, options=job.answers)
         if isinstance(job.task, SolveFor):
             yield from _solve(job.task, customers, before, after)
         elif isinstance(job.task, WriteLetters):
@@ -51,22 +53,21 @@ def events(job: Job) -> Iterator[Event]:
         yield Stopped(problem.message)
 
 
-def _headings(language: Language) -> list[str]:
-    sheets = (Message("Before"), Message("With the draft"))
+def _headings(language: Language, *, compared: bool) -> list[str]:
+    sheets = [Message("Before")] * compared + [Message("With the draft")]
     parts = (Message("Before VAT"), Message("VAT"), Message("With VAT"))
     headings = [
         Message("Customer"),
         Message("Row"),
         *(joined(": ", [sheet, part]) for sheet in sheets for part in parts),
-        Message("Change"),
-        Message("Change in %"),
+        *[Message("Change"), Message("Change in %")] * compared,
         Message("Why it is not priced"),
     ]
     return [language.say(heading) for heading in headings]
 
 
 def _solve(
-    task: SolveFor, customers: CustomerList, before: Tariff, after: Tariff
+    task: SolveFor, customers: CustomerList, before: Tariff | None, after: Tariff
 ) -> Iterator[Event]:
     """Over the same customers as the report, so that the two agree."""
     unknown, total = find_unknown(after, task.unknown), customers.total
@@ -76,7 +77,8 @@ def _solve(
             yield Progress(done, total)
         if isinstance(row, Customer):
             with suppress(ReadingError):
-                customers.bill(before, row)
+                if before:
+                    customers.bill(before, row)
                 solver.add(customers.readings_for(after, row))
     for value in solver.trials():
         yield Progress(0, total, status=Message("Trying {value}…", value=unknown.write(value)))
@@ -97,10 +99,15 @@ def _details(cells: list[str], places: list[int]) -> str:
     return ", ".join(islice(words, _MOST_DETAILS))
 
 
-def _compare(job: Job, customers: CustomerList, before: Tariff, after: Tariff) -> Iterator[Event]:
+def _compare(
+    job: Job, customers: CustomerList, before: Tariff | None, after: Tariff
+) -> Iterator[Event]:
     language = get_language(*job.language)
     unused = [at for at, text in enumerate(customers.headings) if text in customers.ignored_columns]
-    impact, headings = ImpactTally(after, job.budget_lines), _headings(language)
+    impact, headings = (
+        ImpactTally(after, job.budget_lines),
+        _headings(language, compared=bool(before)),
+    )
 
     def unpriced(bad: BadRow) -> list[CsvValue]:
         cause = joined(" ", bad.causes)
@@ -110,7 +117,7 @@ def _compare(job: Job, customers: CustomerList, before: Tariff, after: Tariff) -
     def priced(customer: Customer, cells: list[str]) -> list[CsvValue]:
         bills = []
         try:
-            for tariff in (before, after):
+            for tariff in filter(None, (before, after)):
                 bills.append(customers.bill(tariff, customer))
         except ReadingError as error:
             bad = customers.refused(customer, error)
@@ -119,10 +126,12 @@ def _compare(job: Job, customers: CustomerList, before: Tariff, after: Tariff) -
                     0, Message("The published sheet can price this customer, but the draft cannot.")
                 )
             return unpriced(bad)
-        change = impact.add(customer.row, customer.id, *bills)
-        impact.add_water(customer.row, customer.id, _details(cells, unused), bills[1])
-        totals = (*bills[0].totals, *bills[1].totals)
-        return [customer.id, customer.row, *totals, change.amount, change.percent, None]
+        details = _details(cells, unused)
+        change = impact.add(customer.row, customer.id, bills[0], bills[-1], details)
+        impact.add_water(customer.row, customer.id, details, bills[-1])
+        totals = [figure for bill in bills for figure in bill.totals]
+        changes = [change.amount, change.percent] if before else []
+        return [customer.id, customer.row, *totals, *changes, None]
 
     csv = excel(language.code)
     yield Progress(0, customers.total, csv.mark + csv.line(headings))

@@ -41,9 +41,11 @@ class Command(CustomerListCommand):
             target = read_plain_number(str(options["target"]))
         except Problem as problem:
             raise CommandError(language.say(problem.message)) from None
-        solver = Solver(tariff, unknown, target, _lines(tariff, options["of"]))
+        solver = Solver(tariff, unknown, target, _lines(tariff, options["of"]), names_keys=True)
         with self.customer_list([tariff], language, options) as listed:
             solution = self._solve(solver, listed, language)
+        if solution.doubt:
+            self.stderr.write(language.say(solution.doubt))
         figures = {
             "value": solution.best.value,
             "reached": solution.best.amount,

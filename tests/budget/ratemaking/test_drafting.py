@@ -3,7 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from tariffs.budget.ratemaking.drafting import KEEP, LEAVE_OUT, SheetHeading, draft_sheet
+from tariffs.budget.ratemaking.drafting import SheetHeading, draft_sheet
+from tariffs.budget.ratemaking.likeness import KEEP, LEAVE_OUT, mean_price, suggested_line_actions
 from tariffs.budget.ratemaking.offers import offers
 from tariffs.engine import SheetError, parse_sheet, to_document
 from tariffs.publishing import verified
@@ -13,12 +14,12 @@ from tests.sheets import amounts, decimals, document, fee, price, sheet_files
 OFFERS = {offer.key: offer for offer in offers(worksheet())}
 
 
-def draft(offer="area-1", base=None, line_actions=None, **heading):
+def draft(offer="area-1", base=None, line_actions=None, added=(), **heading):
     base = sheet_files()[base].sheet if isinstance(base, str) else base
     vat = base.vat_percent if base else Decimal(25)
     usual = SheetHeading("2022", None, date(2022, 1, 1), date(2022, 12, 31), vat, "Budget")
     offer = OFFERS[offer] if isinstance(offer, str) else offer
-    made = draft_sheet(offer, usual._replace(**heading), base, line_actions)
+    made = draft_sheet(offer, usual._replace(**heading), base, line_actions, added)
     return verified(made.document), " ".join(map(str, made.remarks))
 
 
@@ -59,7 +60,7 @@ def test_a_copy_keeps_its_labels_and_loses_the_note_about_the_old_mean():
     lines = {charge.key: charge for charge in tariff.sheet.charges}
     assert lines["capacity"].label["da"] == "Effektbetaling"
     assert (lines["cooling"].rule.reference, lines["cooling"].note) == (31, None)
-    assert "“Cooling tariff” loses the notes" in remarks
+    assert "lose the note about their old price: Cooling tariff" in remarks
 
 
 def test_an_area_without_a_cooling_tariff_loses_the_old_one():
@@ -81,7 +82,9 @@ def test_a_utility_can_use_the_capacity_price_alone():
 def test_a_grid_of_whole_prices_follows_the_energy_price_and_stale_examples_go():
     tariff, remarks = draft(base="price-grid/2026")
     bill = price(tariff, energy=16, volume=444, supply_temp="56.5", return_temp=39)
-    assert bill.adjustments[0].position.value == Decimal("255.00") + Decimal("17.50")
+    assert bill.adjustments[0].position.value == Decimal("255.00") + Decimal("277.78") + Decimal(
+        "17.50"
+    )
     assert tariff.sheet.examples == ()
     assert remarks.count("no longer holds") == 2
 
@@ -95,7 +98,8 @@ def test_examples_that_the_new_prices_do_not_touch_stay():
 
 def test_a_sheet_entered_with_vat_gets_the_prices_with_vat():
     base = parse_sheet(document(fee(quantity="energy", price="500"), prices_include_vat=True))
-    tariff, _remarks = draft(base=base)
+    added = ("capacity", "administration", "cooling")
+    tariff, _remarks = draft(base=base, line_actions={"energy": "energy"}, added=added)
     lines = amounts(price(tariff, energy=100, volume=2390))
     assert (lines["energy"], lines["administration"]) == (31875, 3975)
     assert lines["cooling"] == -500 * Decimal("20.63")
@@ -112,7 +116,7 @@ def test_lines_with_names_of_their_own_are_matched_by_what_they_charge_on():
     lines = (fee("varme", **per_mwh), fee("effekt", **per_mwh), fee("abonnement", price="1"))
     tariff, _remarks = draft(base=parse_sheet(document(*lines)))
     assert amounts(price(tariff, energy=100, volume=2390)) == decimals(
-        varme="25500", effekt="27778", abonnement="3180", cooling="-8250"
+        varme="25500", effekt="27778", abonnement="3180"
     )
 
 
@@ -126,29 +130,91 @@ def test_one_price_cannot_be_charged_twice():
 
 
 def test_a_new_line_does_not_take_the_key_of_an_old_one():
-    tariff, _remarks = draft("gas", "ishoj/2021", {"energy": KEEP, "cooling": LEAVE_OUT})
+    tariff, _remarks = draft(
+        "gas", "ishoj/2021", {"energy": KEEP, "cooling": LEAVE_OUT}, ["energy"]
+    )
     assert [c.key for c in tariff.sheet.charges][-1] == "energy-2"
+
+
+FIXED = {
+    "fixed_costs": [{"name": "All", "amount": 10_000_000}],
+    "other_fees": 1_000_000,
+    "per_area": {"percent": 60, "quantity": 300_000},
+    "per_meter": {"percent": 20, "quantity": 2000},
+    "per_power": {"percent": 10, "quantity": 18_000},
+    "sales": [45_000] * 5,
+}
+TOWN = {"name": "Town", "sales": 40_000, "costs": [{"name": "Heat", "amount": 20_000_000}]}
+ORDINARY = offers(worksheet(areas=[TOWN], capacity=FIXED))[0]
+
+
+def test_fixed_costs_are_spread_in_parts_and_the_rest_per_mwh():
+    home = {"energy": 10, "area": 100, "power": 8, "volume": "277.55"}
+    assert amounts(price(draft(ORDINARY)[0], **home)) == decimals(
+        **{"per-area": "1800", "per-meter": "900", "per-power": "400"},
+        energy="5000",
+        capacity="200",
+        cooling="0",
+    )
+    assert ORDINARY.costs == 30_000_000
+
+
+def test_the_default_draft_keeps_the_units_and_adds_no_line():
+    base = sheet_files()["skanderborg-horning/2025"].sheet
+    tariff, remarks = draft(ORDINARY, base)
+    assert [c.key for c in tariff.sheet.charges] == [c.key for c in base.charges]
+    bill = amounts(price(tariff, energy=10, area=100, supply_temp=70, return_temp=35))
+    # The one line per MWh takes the fixed costs' rest too.
+    assert sorted(bill.values()) == [0, 900, 1800, 5200]
+    assert "not used: Price per kW, Cooling tariff." in remarks
+
+
+def test_a_line_that_is_given_a_price_in_another_unit_is_remarked_on():
+    actions = {"energy": "energy", "capacity": "capacity"}
+    _tariff, remarks = draft(base="skanderborg-horning/2025", line_actions=actions)
+    assert "“Capacity charge” is now just 277.78/MWh. Check what the terms" in remarks
+
+
+@pytest.mark.parametrize("base", sheet_files())
+def test_on_any_sheet_the_shape_stays_and_the_standard_house_pays_the_new_prices(base):
+    old = sheet_files()[base].sheet
+    new = draft(ORDINARY, base)[0].sheet
+
+    def shape(sheet):
+        settings = ("kind", "quantity", "unit", "period", "by", "measure", "effect", "follows")
+        return [[getattr(c, name, None) for name in ("key", *settings)] for c in sheet.charges]
+
+    assert shape(new) == shape(old)
+    prices = {one.key: one.settings.get("price") for one in ORDINARY.choices}
+    actions = suggested_line_actions(ORDINARY, old)
+    for charge in new.charges:
+        if wanted := prices.get(actions[charge.key]):
+            vat = 1 + new.vat_percent / 100 if new.prices_include_vat else 1
+            assert abs(mean_price(new, charge) / vat / wanted - 1) < Decimal("0.002")
 
 
 @pytest.mark.parametrize("base", sheet_files())
 @pytest.mark.parametrize("offer", OFFERS)
-def test_any_sheet_gives_a_publishable_draft_with_every_price(offer, base):
-    tariff, _remarks = draft(offer, base, illustrative=True)
-    new = [c for c in tariff.sheet.charges if c.status == "stand_in"]
-    assert len(new) >= len(OFFERS[offer].prices)
-    assert tariff.sheet.valid_from == date(2022, 1, 1)
+def test_any_sheet_gives_a_publishable_draft_with_every_price_if_asked(offer, base):
+    actions = suggested_line_actions(OFFERS[offer], sheet_files()[base].sheet)
+    taken = [one for one in OFFERS[offer].choices if one.key in actions.values()]
+    used = {key for one in taken for key in (one.key, *one.includes)}
+    added = [one.key for one in OFFERS[offer].prices if one.key not in used]
+    tariff, remarks = draft(offer, base, actions, added, illustrative=True)
+    assert sum(c.status == "stand_in" for c in tariff.sheet.charges) >= len(taken) + len(added)
+    assert "are not used" not in remarks
 
 
-def test_a_repriced_line_keeps_its_own_vat_and_says_that_it_no_longer_follows_a_value():
-    index = {"key": "index", "kind": "value", "label": "Index", "value": "104"}
+def test_a_repriced_line_keeps_its_own_vat_and_goes_on_following_its_index():
+    index = {"key": "index", "kind": "value", "label": "Index", "value": "1.1"}
     heat = fee(quantity="energy", price="500", vat_percent="10", follows={"reading": "index"})
     base = parse_sheet(document(heat, readings=[index], prices_include_vat=True))
 
-    tariff, remarks = draft(base=base)
+    tariff, remarks = draft(base=base, line_actions={"energy": "energy"})
 
-    line = tariff.sheet.charges[0]
-    assert (line.price, line.vat_percent, line.follows) == (Decimal("280.50"), 10, None)
-    assert "no longer follows “Index”" in remarks
+    assert price(tariff, energy=1).totals == (255, Decimal("25.50"), Decimal("280.50"))
+    assert tariff.sheet.charges[0].follows
+    assert "still the old ones: Index" in remarks
 
 
 def test_a_repriced_line_goes_on_accumulating():
