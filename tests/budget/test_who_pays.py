@@ -3,7 +3,6 @@ import io
 import json
 import subprocess
 import tempfile
-from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -77,7 +76,7 @@ def test_the_form_starts_from_the_sheet_in_force_and_the_worksheets_budget(draft
 def test_the_report_has_revenue_budget_histogram_the_hardest_hit_the_grid_and_bad_rows(page, draft):
     text = page.fill(budget="600000", bonus="0").send(customers=file()).text
     assert "Customers priced3" in text
-    assert f"The bills bring in{income(draft):,} kr All the costs600,000.00 kr" in text
+    assert f"The bills bring in{income(draft):,} krAll the costs600,000.00 kr" in text
     assert "Customers with a rebate220" in text
     assert "Hit hardest, by amount" in text
     assert "Customers in this grid: 3." in text
@@ -265,7 +264,7 @@ def paper_of(page):
 
 
 def test_the_board_paper_opens_with_the_decision_and_the_costs(page, on_day):
-    on_day(date(2021, 8, 1))
+    on_day("2021-08-01")
     paper = paper_of(page.send(customers=file()))
     in_order = [
         "The proposal changes Energy, Capacity charge and Cooling tariff.",
@@ -306,7 +305,7 @@ def small_town(worksheet, sheet, visit):
 
 def test_a_fee_that_was_kept_counts_as_income(small_town):
     page = small_town()
-    assert "bring in1,436,000.00 kr All the costs1,118,000.00 kr" in page.text
+    assert "bring in1,436,000.00 krAll the costs1,118,000.00 kr" in page.text
     assert not is_green(page)
     assert is_green(small_town(line_administration="leave-out"))
 

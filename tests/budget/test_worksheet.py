@@ -34,7 +34,7 @@ def test_a_clerk_starts_a_worksheet_and_uses_only_the_capacity_price(sheet, visi
     assert page["part:years"] == "5"
     assert '<label for="part:sales:4">2026</label>' in page.html
     page.fill({"part:per_meter:on": []}).press("refresh")
-    page.fill({"part:fixed_costs:0:name": "Pipes", FIXED: "22,000,000 kr"})
+    page.fill({"part:fixed_costs:0:name": "Pipes", FIXED: "22,000,000"})
     page.press("add|part:fixed_costs")
     page.fill({"part:fixed_costs:3:name": "Wages", "part:fixed_costs:3:amount": "500 000"})
     sales = ["80000", "82000", "79000", "83000", "81 000"]

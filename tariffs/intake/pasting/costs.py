@@ -5,14 +5,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from itertools import dropwhile
 
-from tariffs.intake.numbers import FIGURE
-from tariffs.intake.pasting.cells import (
-    Mark,
-    PastedLine,
-    UnusedLine,
-    figure_reader,
-    lines_of,
-)
+from tariffs.intake.numbers import FIGURE, split_figure
+from tariffs.intake.pasting.cells import PastedLine, UnusedLine, lines_of
 from tariffs.intake.questions import answer
 from tariffs.intake.totals import is_total
 from tariffs.language import Formula, Message, Problem
@@ -46,7 +40,6 @@ def read_costs(
     headings = [line for line in lines if line.number < min(rows)]
     column = _choose_column(list(rows.values()), headings, answers)
     found = {number: amounts[column] for number, (_n, amounts) in rows.items() if column in amounts}
-    read = figure_reader((Mark("", low=one["figure"]) for one in found.values()), answers, "costs")
     scale = 1000 if _are_in_thousands(headings, answers) else 1
     costs: list[tuple[str, Decimal]] = []
     unused = []
@@ -54,13 +47,19 @@ def read_costs(
         if not (written := found.get(line.number)):
             unused.append(UnusedLine.outside(line))
             continue
-        name, amount = rows[line.number][0], read(written["figure"].strip(" .,")) * scale
+        name, amount = rows[line.number][0], _read_amount(written["figure"]) * scale
         amount = -amount if written["open"] or written["minus"] else amount
         if _is_a_sum(name, amount, [one for _name, one in costs]):
             unused.append(UnusedLine(line.number, line.text, Message("It is a sum of other rows.")))
         else:
             costs.append((name, amount))
     return costs, unused
+
+
+def _read_amount(text: str) -> Decimal:
+    """Money has no third decimal, so 100.000 is a hundred thousand in any language."""
+    figure = split_figure(text.strip(" .,"))
+    return figure.value if figure.grouped is None else figure.grouped
 
 
 def _cells(line: str) -> list[str]:

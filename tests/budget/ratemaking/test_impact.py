@@ -49,7 +49,7 @@ def test_the_hardest_hit_are_ranked_by_amount_and_by_percent():
     result = summary(before, after, [{"energy": energy} for energy in range(30)])
     assert [c.id for c in result.hardest_by_amount] == [f"c{row}" for row in range(31, 21, -1)]
     # The customer who paid nothing has no percentage.
-    assert result.hardest_by_percent[0][1:] == (
+    assert result.hardest_by_percent[0][1:5] == (
         "c3",
         125,
         Decimal("251.25"),
