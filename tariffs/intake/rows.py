@@ -49,5 +49,7 @@ def surplus_cells() -> Message:
 
 
 def first_few(items: list[int], most: int = 8) -> list[object]:
-    """The first few row numbers, for a message."""
+    """The first few row numbers, for a message. One is called a row, or it reads as a count."""
+    if len(items) == 1:
+        return [Message("row {number}", number=items[0])]
     return [*items[:most], "…"] if len(items) > most else [*items]

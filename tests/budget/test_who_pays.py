@@ -90,7 +90,7 @@ def test_a_row_of_totals_is_no_customer_and_doubtful_rows_are_named(page):
     rows = "id,energy,volume\n1,100,2390\n1,18.1,600\n2,50,1200\nI alt (3 kunder),168.1,4190\n"
     text = page.send(customers=file(rows)).text
     assert "Customers priced3" in text
-    assert "are left out: 5." in text
+    assert "are left out: row 5." in text
     assert "These rows have the same id: 2, 3." in text
 
 

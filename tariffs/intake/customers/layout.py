@@ -17,6 +17,8 @@ from tariffs.language import Message, Problem
 
 MOST_TITLE_ROWS = 60
 
+NO_CUSTOMERS = Message("The list has headings, but no customers.")
+
 
 class ListLayout(NamedTuple):
     header: list[str]
@@ -67,7 +69,9 @@ def find_layout(
             )
         )
     header, number = found
-    cells = SampleCells(header, [row for row in sample if row.number > number])
+    if not (body := [row for row in sample if row.number > number]):
+        raise Problem(NO_CUSTOMERS)
+    cells = SampleCells(header, body)
     matcher = _Matcher(header, cells, vocabulary, options)
     columns = _with_energy_units(matcher.match(), options)
     used = {column.at for column in columns.values()}

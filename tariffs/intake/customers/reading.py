@@ -13,7 +13,7 @@ from tariffs.engine import Bill, ReadingError, Tariff, quote
 from tariffs.engine.inputs import without_month
 from tariffs.intake.customers.batch import BatchReadings, RowBatch, read_batch
 from tariffs.intake.customers.fields import ChoiceField, NumberField
-from tariffs.intake.customers.layout import find_header, find_layout
+from tariffs.intake.customers.layout import NO_CUSTOMERS, find_header, find_layout
 from tariffs.intake.customers.plausibility import FarRows, RepeatedIds, added_up
 from tariffs.intake.customers.registers import READING_OF, REGISTERS, register_of
 from tariffs.intake.customers.summary_rows import SummaryRows
@@ -170,7 +170,7 @@ class CustomerList(Iterator[Customer | BadRow]):
             if len(typical) > _BATCH:
                 typical, step = typical[::2], step * 2
         if not typical:
-            raise Problem(Message("The list has headings, but no customers."))
+            raise Problem(NO_CUSTOMERS)
         return typical
 
     def _settle_decimal_marks(self) -> None:

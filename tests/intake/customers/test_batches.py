@@ -54,7 +54,7 @@ def test_doubtful_rows_are_found_far_down_a_long_list():
     listed = read_customers(BytesIO(content), [made_up(fee(quantity="energy", price="1"))])
     warnings = " ".join(map(str, listed.warnings))
     assert "same id: 19, 4102." in warnings
-    assert "far from the others: 2502." in warnings
+    assert "far from the others: row 2502." in warnings
     assert "left out: 5002, 6002." in warnings
     assert listed.total == len(list(listed)) == 5999
 

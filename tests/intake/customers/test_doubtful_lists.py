@@ -130,7 +130,7 @@ def test_an_unused_column_that_could_change_the_bills_is_a_warning():
 def test_totals_and_means_are_not_billed(summary):
     listed = read([HEADER, *ROWS, summary], SHEET)
     assert (listed.total, list(totals(listed).values())) == (2, TOTALS)
-    assert "left out: 4" in said(listed.warnings)
+    assert "left out: row 4" in said(listed.warnings)
 
 
 def test_a_customer_with_an_odd_id_and_the_mean_use_is_billed():
@@ -186,8 +186,16 @@ def test_an_id_twice_is_named_by_its_rows():
 def test_a_row_far_from_the_others_is_named(row, reading):
     warnings = read([*TOWN[:20], row, *TOWN[20:]], SHEET).warnings
     assert len(warnings) == 1
-    assert f"{reading}: these rows are far from the others: 21." in said(warnings)
+    assert f"{reading}: these rows are far from the others: row 21." in said(warnings)
 
 
 def test_a_row_in_kwh_is_named_in_a_list_of_heat_alone():
-    assert "others: 3." in said(read("id;energy\n1;15,5\n2;12200\n3;17,5\n4;900", HEAT).warnings)
+    assert "others: row 3." in said(
+        read("id;energy\n1;15,5\n2;12200\n3;17,5\n4;900", HEAT).warnings
+    )
+
+
+@pytest.mark.parametrize("headings", ["Kundenr;Varmeforbrug\n", "id;energy;volume\n\n;;\n"])
+def test_a_list_of_only_headings_is_not_said_to_lack_a_column(headings):
+    with pytest.raises(Problem, match="has headings, but no customers"):
+        read(headings, SHEET)

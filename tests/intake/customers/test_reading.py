@@ -90,7 +90,7 @@ def test_what_is_not_used_is_reported():
     listed = read("id;Navn;energy;area\n1;A;18;large\nTotal;;18", HEAT)
     assert (listed.total, listed.ignored_columns) == (1, ["Navn", "area"])
     assert "Navn, area" in said(listed.notes)
-    assert "left out: 3" in said(listed.warnings)
+    assert "left out: row 3" in said(listed.warnings)
 
 
 def test_kilowatt_hours_under_the_name_energy_are_warned_of():

@@ -312,7 +312,7 @@ def test_equal_rows_need_no_question_if_their_figures_or_heading_explain_them(li
 @pytest.mark.parametrize("blank", ["", "NaN", "-"])
 @pytest.mark.parametrize("month", [5, 12])
 def test_an_empty_month_names_its_row(blank, month):
-    with pytest.raises(Problem, match=f"These rows have no figure: {month + 1}"):
+    with pytest.raises(Problem, match=f"These rows have no figure: row {month + 1}"):
         read(table(MONTHS | {date(2025, month, 1): blank}))
 
 
