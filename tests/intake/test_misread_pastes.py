@@ -67,7 +67,7 @@ def test_a_row_that_the_paste_missed_leaves_a_gap_that_stops_publishing():
     assert rows[1] == "up_to=900 price=55 above=501"
 
 
-@pytest.mark.parametrize("last", ["Side 2", "2", "Anlæg på 900 kW efter aftale"])
+@pytest.mark.parametrize("last", ["Bilag 2", "2", "Anlæg på 900 kW efter aftale"])
 def test_a_stray_figure_under_a_table_is_not_a_price(last):
     with pytest.raises(Problem, match="1 figure,"):
         table(f"0-100 74\n101-500 55\n{last}", "tiers")

@@ -182,8 +182,8 @@ class NumberField:
         return size
 
     def _is_its_unit(self, text: str) -> bool:
-        """A column of units speaks for the readings that they can measure."""
-        if not (unit := unit_named(text)):
+        """A column of units speaks for the heat, and for other readings that it can measure."""
+        if self.is_energy or not (unit := unit_named(text)):
             return self.is_energy
         return bool(self._own_unit) and UNITS[unit].measures == UNITS[self._own_unit or ""].measures
 

@@ -191,7 +191,7 @@ class _Matcher:
             free = [column for column in free if self._cells.agree(column.at, specs)] or free
         elif key == "unit":
             # Another reading can have a column of units too.
-            free = [column for column in free if self._cells.are_energy_units(column.at)] or free
+            free = [column for column in free if self._cells.could_be_the_heats_units(column.at)]
         free = [column for column in free if column.exact] or free
         free = [column for column in free if not column.unknown] or free
         if key in self._chosen or not free or set(REGISTERS.get(key, ())) & self._columns.keys():

@@ -40,8 +40,9 @@ class SampleCells:
         cells = self.filled(at)
         return sum(bool(_SERIAL.search(text)) for text in cells) * 2 > len(cells)
 
-    def are_energy_units(self, at: int) -> bool:
-        return any(unit_named(text) in units_of("energy") for text in self.filled(at))
+    def could_be_the_heats_units(self, at: int) -> bool:
+        units = set(map(unit_named, self.filled(at))) - {None}
+        return not units or not units.isdisjoint(units_of("energy"))
 
     def rise(self, opening: int, closing: int) -> bool:
         """Whether the second column's figures are mostly at or above the first's."""

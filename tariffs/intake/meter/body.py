@@ -9,7 +9,7 @@ from tariffs.intake.heading_words import is_forecast
 from tariffs.intake.meter import layout
 from tariffs.intake.meter.refusals import not_a_date, not_a_meter_file
 from tariffs.intake.meter.report import Remarks
-from tariffs.intake.meter.stamps import Stamp
+from tariffs.intake.meter.stamps import Stamp, read_stamp
 from tariffs.intake.rows import Row, first_few, in_row, surplus_cells
 from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
@@ -110,5 +110,7 @@ class DataRows:
 
 
 def _is_total(row: Row) -> bool:
-    # An entity such as sensor.heat_total does not make its row a total.
-    return any(is_total(cell) for cell in row.cells if not _ENTITY.fullmatch(cell))
+    # Neither sensor.heat_total nor a weekday's name makes its row a total.
+    return any(
+        is_total(cell) for cell in row.cells if not (_ENTITY.fullmatch(cell) or read_stamp(cell))
+    )

@@ -31,6 +31,7 @@ _OF_ANY_FILE = LIMITS._replace(megabytes=60)
 MAX_YEARS = 50
 
 _SECONDS = itemgetter(1)
+_NEARLY_MIDNIGHT = {hours * HOUR % DAY for hours in range(-2, 3)}
 _MEASURED = (None, "temperature", "other_temp", *READINGS)
 
 
@@ -136,7 +137,15 @@ def _moments(stamps: list[Stamp], numbers: list[int], order: str, zone: ZoneInfo
         if offset is not None and timed:
             moment = from_utc(moment - offset, zone)
         moments.append(moment + -moment % HOUR if closing and -moment % HOUR <= 60 else moment)
-    return moments
+    return moments if stamps[0][2] is None else _as_days(moments)
+
+
+def _as_days(moments: list[int]) -> list[int]:
+    """Rows that all stand at midnight in a neighbouring time zone are that zone's whole days."""
+    if any(moment % DAY not in _NEARLY_MIDNIGHT for moment in moments):
+        return moments
+    days = [round(moment / DAY) * DAY for moment in moments]
+    return days if len(set(days)) == len(set(moments)) else moments
 
 
 def _closing(stamps: list[Stamp]) -> bool:

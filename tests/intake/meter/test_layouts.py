@@ -1,5 +1,6 @@
 from datetime import UTC, date, datetime, time, timedelta
 from decimal import Decimal
+from itertools import accumulate
 
 import pytest
 from babel.dates import format_date
@@ -41,14 +42,14 @@ def test_dates_are_read_however_they_are_spelt(spelling):
     assert_whole_year(read([CLEAN[0], *(f"{d:{spelling}};{use_on(d)}" for d in DAYS)]))
 
 
-@pytest.mark.parametrize("language", ["da", "sv", "fi", "en"])
+@pytest.mark.parametrize("language", ["da", "sv", "fi", "en", "de", "nb"])
 @pytest.mark.parametrize("pattern", ["full", "medium"])
 def test_dates_are_read_in_words_in_each_language(language, pattern):
     rows = (f"{format_date(day, pattern, language).upper()};{use_on(day)}" for day in DAYS)
     assert_whole_year(read([CLEAN[0], *rows]))
 
 
-@pytest.mark.parametrize("language", ["da", "sv", "fi", "en"])
+@pytest.mark.parametrize("language", ["da", "sv", "fi", "en", "de", "nb"])
 @pytest.mark.parametrize(
     "pattern",
     ["LLLL y", "MMM y", "LLL-yy", "y-MM", "M/y", "yMM", "y'M'MM", "dd-MM-y", "dd/MM/y", "MM/dd/y"],
@@ -77,15 +78,15 @@ def test_a_row_can_be_a_month(language, pattern):
         ("Date;Value", "{first};{use} kWh"),
         ("Date;Heat\n;kWh", "{first};{use}"),
         ("Unit:;kWh\nDate;Heat", "{first};{use}"),
-        ("Dato;Målerstand (kWh);Forbrug (kWh);Pris (kr)", "{first};9{first:%m}000;{use};12"),
+        ("Dato;Målerstand (kWh);Forbrug (kWh);Pris (kr)", "{first};{count};{use};12"),
         ("Dato;Energi start (kWh);Energi slut (kWh);Forbrug (kWh)", "{first};1;2;{use}"),
         ("Datum;Normalårskorrigerad (kWh);Energi (kWh);Utetemp °C", "{first};1;{use};-3"),
     ],
 )
 def test_monthly_layouts_give_the_same_year(header, row):
     rows = (
-        row.format(first=first, last=last, next=last + timedelta(1), use=use)
-        for first, last, use in zip(FIRSTS, LASTS, MONTHS, strict=True)
+        row.format(first=first, last=last, next=last + timedelta(1), use=use, count=count)
+        for first, last, use, count in zip(FIRSTS, LASTS, MONTHS, accumulate(MONTHS), strict=True)
     )
     assert_whole_year(read([header, *rows]))
 
@@ -208,7 +209,7 @@ def test_heat_and_water_can_share_a_column_beside_their_units():
         ),
         ([CLEAN[0], *(f"{day + timedelta(1)};{use_on(day)}" for day in DAYS)], "stamps", "end"),
         (
-            ["Date;kWh;Invoice date", *(f"{line};2026-01-05" for line in CLEAN[1:])],
+            ["Date;kWh;Invoice date", *(f"{line};2026-{line[5:7]}-05" for line in CLEAN[1:])],
             "date_column",
             "Date",
         ),
