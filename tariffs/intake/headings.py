@@ -69,6 +69,11 @@ class ColumnHeading(NamedTuple):
         """What the heading says that each figure is for, as in Use per day."""
         return next(filter(self.wording.has, PERIODS), None)
 
+    @property
+    def factor(self) -> str | None:
+        """What the heading says that the figures are scaled by, as in x10 kWh."""
+        return next(iter(_FACTOR.findall(folded(self.text))), None)
+
     def doubting(self, *words: str) -> "ColumnHeading":
         """The heading with more words left over, each spelt as the file has it."""
         spelt = {folded(word): word for word in re.findall(r"[^\W_]+", self.text)}
@@ -104,7 +109,7 @@ def _read(text: str, spelling: str) -> ColumnHeading:
         meaning = "other_temp"
     elif meaning == OUTDOOR_TEMP and wording.has("extreme", "so_far"):
         meaning = "other"
-    odd = _OUT_OF_PLACE.get(meaning or "energy", ())
+    odd = _NO_READING if meaning == "other" else _OUT_OF_PLACE.get(meaning or "energy", ())
     # Home Assistant has no place for heat, so people log it as gas.
     odd += () if wording.has("heat") else ("gas",)
     left_over = [wording.senses[sense] for sense in odd if wording.has(sense)]

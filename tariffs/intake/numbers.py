@@ -177,3 +177,7 @@ def _too_long() -> NumberError:
             decimals=MAX_DECIMALS,
         )
     )
+
+
+def is_year(text: str) -> bool:
+    return len(text) == 4 and text.isdecimal() and text.startswith("20")

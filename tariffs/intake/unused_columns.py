@@ -57,5 +57,16 @@ def watch_factor_or_status(heading: ColumnHeading, sample: Sequence[str]) -> Unu
     return UnusedColumn(heading.text, is_odd, effect) if heading.wording.has("status") else None
 
 
+def unused_factor(heading: ColumnHeading) -> list[Message]:
+    """A heading does not tell whether its factor is applied already or is still to be."""
+    text = Message(
+        "The figures in “{column}” are taken as they stand, without “{factor}”. If the use is "
+        "then wrong, correct them in the file.",
+        column=heading.text,
+        factor=heading.factor,
+    )
+    return [text] if heading.factor else []
+
+
 def _is_not_one(text: str) -> bool:
     return not is_figure(text) or cell_figure(text).value != 1

@@ -13,7 +13,7 @@ from tariffs.intake.customers.registers import register_of
 from tariffs.intake.headings import read_heading
 from tariffs.intake.rows import Row, first_few
 from tariffs.intake.units import UNITS
-from tariffs.intake.unused_columns import MOST_NAMED, watch_factor_or_status
+from tariffs.intake.unused_columns import MOST_NAMED, unused_factor, watch_factor_or_status
 from tariffs.language import Message, joined
 
 _CLOSE = Decimal("0.02")
@@ -22,6 +22,9 @@ _CLOSE = Decimal("0.02")
 class UnusedColumns:
     def __init__(self, layout: ListLayout, sample: Sequence[Row]) -> None:
         self._names = {key: column.heading for key, column in layout.columns.items()}
+        self._factors = [
+            text for name in self._names.values() for text in unused_factor(read_heading(name))
+        ]
         used = {column.at for column in layout.columns.values()}
         unused = {at: read_heading(text) for at, text in enumerate(layout.header) if at not in used}
         cells = {at: [row.cell(at) for row in sample] for at in unused}
@@ -98,6 +101,7 @@ class UnusedColumns:
 
     def warnings(self) -> list[Message]:
         found = [text for column in self._columns.values() for text in column.warnings()]
+        found += self._factors
         if self._clash:
             text = Message(
                 "These rows disagree with themselves, so their bills may be wrong: {rows}. In the "

@@ -99,8 +99,11 @@ def _compare(
     ]
     first, last = min(counts), max(counts)
     # A formula that is filled down gives nonsense wherever it lacks a reading.
-    prefers_register = uses.get(first) == counts[first] * scale != 0 or any(
-        used < 0 or (at > last and not used) for at, used in uses.items()
+    later = [used for at, used in uses.items() if at > first]
+    prefers_register = (
+        uses.get(first) == counts[first] * scale > 2 * max(later, default=ZERO)
+        or any(used < 0 or (at > last and not used) for at, used in uses.items())
+        or not all(map(is_figure, use.filled()))
     )
     if table.months or table.ends or table.date_heading.meaning in ("start", "month"):
         # The rows name their own periods.

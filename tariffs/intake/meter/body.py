@@ -10,6 +10,7 @@ from tariffs.intake.meter import layout
 from tariffs.intake.meter.refusals import not_a_date, not_a_meter_file
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.stamps import Stamp, read_stamp
+from tariffs.intake.numbers import is_year
 from tariffs.intake.rows import Row, first_few, in_row, surplus_cells
 from tariffs.intake.totals import is_total
 from tariffs.language import Message, Problem
@@ -87,7 +88,8 @@ class DataRows:
             )
             remarks.notes.append(text)
         if self._forecasts:
-            remarks.warnings.append(self._forecast_warning())
+            remarks.left_out = self._forecast_warning()
+            remarks.warnings.append(remarks.left_out)
 
     def _forecast_warning(self) -> Message:
         return Message(
@@ -98,7 +100,7 @@ class DataRows:
     def _needs_date(self, row: Row) -> bool:
         if not any(is_figure(row.cell(at)) for at in self._measured):
             return False
-        if _is_total(row):
+        if _is_total(row) or is_year(row.cell(self._time.date)):
             return False
         if any(character.isdigit() for character in row.cell(self._time.date)):
             raise self._no_date(row)

@@ -20,6 +20,7 @@ from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import Question, ask_column
 from tariffs.intake.rows import first_few
 from tariffs.intake.units import units_of
+from tariffs.intake.unused_columns import unused_factor
 from tariffs.language import Message, joined
 
 # No price depends on it, so only a file has it. The usual range is that of a file's median.
@@ -78,6 +79,7 @@ class TrackChooser:
             return None
         if agreed and agreed.clashes:
             self._remarks.warnings.append(joined(" ", [self._clash(agreed), may_be_wrong()]))
+        self._remarks.warnings += unused_factor(track.heading)
         if key == "energy":
             self.since_last = agreed.since_last if agreed else self._says_since(track)
         self._chosen[key] = track

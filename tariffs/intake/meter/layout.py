@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from tariffs.intake.columns import BLANKS, is_figure
 from tariffs.intake.heading_words import month_named
 from tariffs.intake.headings import ColumnHeading, column_name, read_heading
-from tariffs.intake.meter.refusals import not_a_meter_file
+from tariffs.intake.meter.dates import possible_dates
+from tariffs.intake.meter.refusals import no_dates
 from tariffs.intake.meter.stamps import (
     Stamp,
     months_named,
@@ -16,6 +18,7 @@ from tariffs.intake.meter.stamps import (
     read_range,
     read_stamp,
 )
+from tariffs.intake.numbers import is_year
 from tariffs.intake.questions import answer
 from tariffs.intake.rows import Row
 from tariffs.intake.units import unit_named, without_unit
@@ -123,7 +126,7 @@ def find_time(header: HeaderRow, rows: Sequence[Row], options: Mapping[str, str]
     dated = [at for at in dated if at not in fixed and headings[at].meaning != "week"]
     full = [at for at in dated if at not in months] or dated
     if not full and not (months and (years or mostly(months[0], months_named))):
-        raise not_a_meter_file([*(one.text for one in headings), *rows[0].cells], dates_lack=True)
+        raise no_dates([one.text for one in headings], rows[0].cells)
     starts = [at for at in full or months if headings[at].meaning != "end"]
     ends = [at for at in full if headings[at].meaning == "end"]
     first = _choose_date(headings, starts or ends, options)
@@ -176,7 +179,7 @@ class RowTimes:
         above = " ".join([header.title, *(heading.text for heading in header.headings)])
         self._year = min(map(int, re.findall(r"\b20[0-9]{2}\b", above)), default=None)
         self._month = 0
-        self._last_date = ""
+        self._last_date = self._whole_date = ""
         self._one_cell = columns == TimeColumns(columns.date, bounds=columns.bounds)
         self._prefix = "Q" if columns.date in header.having("quarter") else ""
 
@@ -185,7 +188,11 @@ class RowTimes:
         columns = self._columns
         text = row.cell(columns.date)
         if self._one_cell and (start := read_stamp(text)):
+            self._whole_date = start[0]
             return start, None
+        if is_year(text):
+            self._year, self._month = int(text), 0
+            return None
         clock = "" if columns.clock is None else row.cell(columns.clock)
         day = "" if columns.day is None else row.cell(columns.day)
         # Beside a column of hours or days, a date or a month may stand only in its first row.
@@ -220,6 +227,9 @@ class RowTimes:
         month = quarter[0] if quarter else month
         if not month:
             return ""
+        if above := possible_dates(self._whole_date).get("dmy"):
+            day = date.fromordinal(above.ordinal)
+            self._year, self._month, self._whole_date = day.year, day.month, ""
         if year:
             if not re.fullmatch("[0-9]{4}", year):
                 return ""

@@ -12,17 +12,35 @@ _WEEK = re.compile(r"(?<![a-z])(?:w|v|u|kw|uge|uke|vecka|vko|viikko|week)\.? ?[0
 _UNREAD_UNIT = re.compile(rf"(?<![a-z]){unit_pattern(*UNREAD_HEAT_UNITS)}(?![a-z])", re.I)
 
 
-def not_a_meter_file(cells: Sequence[str] = (), *, dates_lack: bool = False) -> Problem:
-    """`cells` are the headings and the first cells. Unless `dates_lack`, the heat is lacking."""
-    for text in cells:
-        if cause := _unread_time(text) if dates_lack else _unread_heat(text):
-            return Problem(cause)
-    return Problem(
-        Message(
-            "No meter readings were found. The file needs a column of dates and a column of heat, "
-            "each under a heading."
-        )
+def not_a_meter_file(cells: Sequence[str] = ()) -> Problem:
+    """`cells` are the first cells of a file in which no dates were found."""
+    nothing = Message(
+        "No meter readings were found. The file needs a column of dates and a column of heat, "
+        "each under a heading."
     )
+    return Problem(next(filter(None, map(_unread_time, cells)), nothing))
+
+
+def no_dates(headings: Sequence[str], first_row: Sequence[str]) -> Problem:
+    text = Message(
+        "No column has dates that can be read. The first row has: {cells}. Write dates like "
+        "2025-01-31, or months like 2025-01.",
+        cells=_first(first_row),
+    )
+    return Problem(next(filter(None, map(_unread_time, [*headings, *first_row])), text))
+
+
+def no_heat(headings: Sequence[str]) -> Problem:
+    text = Message(
+        "No column has figures for the heat. The columns are: {columns}. Export the heat used, or "
+        "the meter's readings, in kWh, MWh or GJ.",
+        columns=_first(headings),
+    )
+    return Problem(next(filter(None, map(_unread_heat, headings)), text))
+
+
+def _first(cells: Sequence[str]) -> list[str]:
+    return [f"“{cell[:40]}”" for cell in dict.fromkeys(cells) if cell][:8]
 
 
 def not_a_date(text: str) -> Message:

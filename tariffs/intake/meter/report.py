@@ -39,6 +39,8 @@ class Remarks:
     warnings: list[Message] = field(default_factory=list)
     # How a temperature or the power was found, by its key.
     methods: dict[str, Message] = field(default_factory=dict)
+    # Why dated rows were left out, which can be why the year is not whole.
+    left_out: Message | None = None
 
     def once_each(self) -> tuple[list[Message], list[Message]]:
         """The notes and the warnings. One warning names all the readings that it is about."""

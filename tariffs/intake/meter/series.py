@@ -18,14 +18,14 @@ from tariffs.intake.meter.figures import TrackFigures
 from tariffs.intake.meter.intervals import Point, RowPeriods, Span, without_repeats
 from tariffs.intake.meter.plausibility.doubts import Doubt
 from tariffs.intake.meter.plausibility.outliers import looks_like_a_code
-from tariffs.intake.meter.refusals import not_a_meter_file
+from tariffs.intake.meter.refusals import no_heat
 from tariffs.intake.meter.report import Remarks
 from tariffs.intake.meter.table import MeterTable
 from tariffs.intake.meter.tracks import Track
 from tariffs.intake.questions import Question, ask_energy_unit
 from tariffs.intake.rows import first_few
 from tariffs.intake.units import UNITS
-from tariffs.language import Message, Problem
+from tariffs.language import Message
 
 _LABELS = {"e8": "E8", "e9": "E9"}
 _DEGREES_BY_WATER = 50
@@ -58,7 +58,7 @@ class SeriesReader:
     ) -> None:
         """Rows from long before `since`, or else before the year and look-back, are skipped."""
         self._table, self._tariff = table, tariff
-        self._zone, self._options, self._remarks = zone, options, remarks
+        self._zone, self._options, self.remarks = zone, options, remarks
         self._on, self._first_day = on, since
         self.chooser = TrackChooser(table, tracks, options, remarks)
         self._figures = {track.name: TrackFigures(track, table) for track in tracks}
@@ -68,14 +68,7 @@ class SeriesReader:
 
     def read_heat(self) -> Series:
         if not (heat := self.read("energy", ask=True)):
-            if self.chooser.is_chosen("energy"):
-                raise Problem(
-                    Message(
-                        "Without a column of heat there is no price. Export the heat used, or the "
-                        "meter's readings, in kWh, MWh or GJ."
-                    )
-                )
-            raise not_a_meter_file([*self._table.headings, *self._figures])
+            raise no_heat([*self._table.headings, *self._figures])
         return heat
 
     def empty_rows(self, key: str, start: int, end: int) -> list[int]:
@@ -129,10 +122,10 @@ class SeriesReader:
                 column=track.name,
                 rows=rows,
             )
-            self._remarks.notes.append(text)
+            self.remarks.notes.append(text)
         counts = registers.at_reading_times(counts, track, self._table, self._options)
         counted = registers.Register(counts, track, self._table, self._zone)
-        return series._replace(spans=counted.spans(self._remarks), doubts=counted.doubts)
+        return series._replace(spans=counted.spans(self.remarks), doubts=counted.doubts)
 
     def label(self, key: str) -> object:
         return _LABELS.get(key) or self._describe(key).label
@@ -223,7 +216,7 @@ class SeriesReader:
             spans = days or self._intervals(key, track, points)
         if days:
             text = Message("“{column}” is read as one use for each day.", column=track.name)
-            self._remarks.notes.append(text)
+            self.remarks.notes.append(text)
         return days or spans
 
     def _intervals(self, key: str, track: Track, points: list[Point]) -> list[Span]:
@@ -233,9 +226,9 @@ class SeriesReader:
             text = Message(
                 "Rows that repeat another are left out: {rows}.", rows=first_few(repeats)
             )
-            self._remarks.notes.append(text)
+            self.remarks.notes.append(text)
         if key == "energy" and timing.at_end:
-            self._remarks.notes.append(Message("Each row's time is read as the end of its period."))
+            self.remarks.notes.append(Message("Each row's time is read as the end of its period."))
         spans = timing.spans(points)
         if not track.per:
             return spans
@@ -243,7 +236,7 @@ class SeriesReader:
             "“{column}” is a mean, so each figure is multiplied by the length of its period.",
             column=track.name,
         )
-        self._remarks.notes.append(text)
+        self.remarks.notes.append(text)
         return [(start, end, mean * (end - start) / track.per) for start, end, mean in spans]
 
     def _temperatures(self, key: str, track: Track, points: list[Point]) -> list[Span]:
@@ -261,12 +254,12 @@ class SeriesReader:
             "reading": self.label(key),
             "column": track.name if track.heading.unit or not unit else f"{track.name} ({unit})",
         }
-        self._remarks.notes.append(
+        self.remarks.notes.append(
             Message("{reading} is read from “{column}”, as a register that counts up.", **values)
             if register
             else Message("{reading} is read from “{column}”.", **values)
         )
-        self._remarks.notes += self._figures[track.name].column.notes(mark)
+        self.remarks.notes += self._figures[track.name].column.notes(mark)
 
 
 def _measures(unit: str | None, key: str) -> bool:

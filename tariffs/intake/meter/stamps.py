@@ -23,7 +23,7 @@ _RANGE = re.compile(r" [-–] |–| (?:to|till?) |(?<=[./][0-9]{4})-(?=[0-9]{1,2
 _COMPACT = re.compile(r"(20[0-9]{6})[T_ -]?([0-9]{2})([0-9]{2})?([0-9]{2})?(Z?)")
 _SERIAL = re.compile(r"[3-6][0-9]{4}(?:[.,][0-9]{1,15})?")
 _UNIX = re.compile(r"(1[0-9]{9})(?:(?:[0-9]{3}){1,3}|\.[0-9]+)?")
-_YEAR = re.compile(r"(?<![0-9])20[0-9]{2}(?![0-9])")
+_YEAR = re.compile(r"(?<![0-9])20[0-9]{2}(?![0-9])|(?<=[ /'’-])[0-9]{2}$")
 # Q1, K1, 1. kvartal, Kvartal 1 or 1. Quartal, once the year is taken out.
 _NAMED_QUARTER = r"(?:q|k|kvt?|quart[a-z]+|kvart[a-z]+|[a-z]*neljannes)"
 _QUARTER = re.compile(rf"{_NAMED_QUARTER} ?([1-4])|([1-4])(?:st|nd|rd|th)? ?{_NAMED_QUARTER}")
@@ -84,7 +84,8 @@ def months_named(text: str) -> tuple[int, int] | None:
 def read_range(text: str) -> tuple[Stamp, Stamp] | None:
     """A cell such as 01.01.2025 - 31.01.2025, jan-mar 2025 or Q1 2025."""
     if (year := _YEAR.search(text)) and (months := months_named(text.replace(year[0], " ", 1))):
-        return (f"{year[0]}-{months[0]}", 0, None), (f"{year[0]}-{months[1]}", 0, None)
+        start, end = (f"20{year[0][-2:]}-{month}" for month in months)
+        return (start, 0, None), (end, 0, None)
     if len(halves := _RANGE.split(text[:200])) != 2:
         return None
     start, end = (read_stamp(half.strip()) for half in halves)

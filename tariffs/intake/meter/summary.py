@@ -203,4 +203,5 @@ def explaining_missing_time(
         causes = [doubts.cause([one]) for one in series.doubts if one.overlaps(start, end)][:1]
         if rows := reader.empty_rows(key, start, end):
             causes.append(Message("These rows have no figure: {rows}.", rows=first_few(rows)))
+        causes += filter(None, [reader.remarks.left_out])
         raise Problem(joined(" ", [problem.message, *causes])) from None

@@ -63,7 +63,7 @@ def read_table(
     )
     sample = list(islice(rows, SAMPLE_ROWS))
     if not (header := layout.find_header(sample)):
-        raise not_a_meter_file([cell for row in sample[:5] for cell in row.cells], dates_lack=True)
+        raise not_a_meter_file([cell for row in sample[:5] for cell in row.cells])
     time = layout.find_time(header, sample[header.body :], options)
     texts = [heading.text for heading in header.headings]
     names = [column_name(texts, at) for at in range(len(texts))]

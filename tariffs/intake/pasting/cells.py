@@ -75,7 +75,8 @@ _JOINED_WORD = re.compile(
     rf"(?<=[0-9])( ?{unit_pattern(*QUANTITIES)})-[^\W\d]{{3,}}", re.IGNORECASE
 )
 _FOOTER = re.compile(
-    r"(?:[^\W\d].*\W)?(?:side|sida|sivu|page|seite) [0-9]+(?: ?(?:af|av|of|von|[/(]) ?[0-9]+\)?)?",
+    r"(?:[^\W\d].*\W)?(?:side|sida|sivu|page|seite) [0-9]+(?: ?(?:af|av|of|von|[/(]) ?[0-9]+\)?)?"
+    r"|[1-9] ?\([2-9]\)|.*\b(?:tlf|tel|telefon|puh|cvr|org\.? ?nr|www)\b.*",
     re.IGNORECASE,
 )
 # Between two units, “kW 10 360 kr” can only be one figure.
@@ -172,7 +173,7 @@ def _too_much() -> Problem:
 
 
 def is_footer(line: str) -> bool:
-    """Whether a line ends in a page's number."""
+    """Whether a line has a page's number, or says how to reach the utility."""
     return len(line) < 200 and bool(_FOOTER.fullmatch(" ".join(line.split())))
 
 

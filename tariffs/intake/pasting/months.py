@@ -13,8 +13,14 @@ T = TypeVar("T")
 
 _WORD = r"[^\W\d_]+"
 _SPAN = re.compile(rf"({_WORD})(?:\.? ?(?:[-–—]|\b(?:till?|to|bis)\b) ?({_WORD}))?")
-_DAY = rf"([0-9]{{1,2}})(?:[./]|\.? (?={_WORD}))([0-9]{{1,2}}|{_WORD})(?:[./ ]20[0-9]{{2}}|\.)?"
-_DATES = re.compile(rf"(?<![\w.,]){_DAY} ?(?:[-–—]|till?|to|bis) ?{_DAY}(?![\w,])")
+# 1.11. or 1 November, and with the month first, 2026-11-01 or Nov 1.
+_DAY_FIRST, _MONTH_FIRST = (
+    re.compile(rf"(?<![\w.,]){day} ?(?:[-–—]|till?|to|bis) ?{day}(?![\w,])")
+    for day in (
+        rf"([0-9]{{1,2}})(?:[./]|\.? (?={_WORD}))([0-9]{{1,2}}|{_WORD})(?:[./ ]20[0-9]{{2}}|\.)?",
+        rf"(?:20[0-9]{{2}}-)?((?<=-)[0-9]{{2}}(?=-)|{_WORD})[- ]([0-3]?[0-9])",
+    )
+)
 _WITH_YEAR = re.compile(r"\b(?:20[0-9]{2}[-/](0[1-9]|1[0-2])|(0?[1-9]|1[0-2])[-/]20[0-9]{2})\b")
 
 
@@ -51,17 +57,20 @@ def name_seasons(text: str) -> str:
     """Write 1.11.–31.3. as November–March. Raises Problem if it is not whole months."""
 
     def in_months(found: re.Match[str]) -> str:
-        first, last = (int(m) if m.isdigit() else month_named(m) for m in found.group(2, 4))
+        days, months = found.group(1, 3), found.group(2, 4)
+        if found.re is _MONTH_FIRST:
+            days, months = months, days
+        first, last = (int(m) if m.isdigit() else month_named(m) for m in months)
         if not first or not last or max(first, last) > 12:
             return found[0]
-        if int(found[1]) != 1 or int(found[3]) < monthrange(2025, last)[1]:
+        if int(days[0]) != 1 or int(days[1]) < monthrange(2025, last)[1]:
             text = Message(
                 "“{text}” is not whole months. Give a price for each month.", text=found[0]
             )
             raise Problem(text)
         return "–".join(map(get_language("en").month, (first, last)))
 
-    return _DATES.sub(in_months, text)
+    return _MONTH_FIRST.sub(in_months, _DAY_FIRST.sub(in_months, text))
 
 
 def month_spans(text: str) -> list[list[int]]:

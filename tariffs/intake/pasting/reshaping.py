@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from itertools import groupby, pairwise, takewhile
 
+from tariffs.intake.numbers import split_figure
 from tariffs.intake.pasting.cells import Mark, PastedLine, lines_of, mark_of
 from tariffs.intake.pasting.months import month_spans, name_seasons
 from tariffs.intake.pasting.table_rows import PastedRow, TableRows, find_rows
@@ -22,7 +23,7 @@ WIDEST = 4
 # 2 150 may be one figure, and 41 000 must be. But in "0-59 530", the 59 ends a range.
 _SPACED = re.compile(
     r"(?<![\w.,/])(?:[1-9][0-9]{0,2}(?: 0[0-9]{2})+|(?P<start>[0-9]{1,2} ?[-–] ?)?"
-    r"[1-9][0-9]? [0-9]{3})(?![0-9])"
+    r"[1-9][0-9]? [1-9][0-9]{2})(?![0-9])"
 )
 _HAS_GAPS = re.compile(r"[\t;|]|\S {2,}\S")
 
@@ -79,9 +80,13 @@ def _join_lone_cells(lines: list[PastedLine], kind: str) -> list[PastedLine]:
     runs = [list(run) for _is_alone, run in groupby(lines, lambda line: line.number in alone)]
     places = [at for at, run in enumerate(runs) if run[0].number in alone]
     lone = len(alone)
-    if not places or not places[0] or lone * 2 <= sum(any(map(mark_of, ln.cells)) for ln in lines):
+    if not places or lone * 2 <= sum(any(map(mark_of, line.cells)) for line in lines):
         return lines
+    if places == [0]:
+        runs.insert(0, [])
     if len(places) > 1:
+        if not places[0]:
+            return lines
         # The words just above each run of figures are its name.
         for at in places:
             runs[at] = [_joined([runs[at - 1].pop(), *runs[at]])]
@@ -96,7 +101,7 @@ def _join_lone_cells(lines: list[PastedLine], kind: str) -> list[PastedLine]:
         # A row starts at each limit, or else has a cell for each heading.
         cells = runs[1]
         limits = [at for at, line in enumerate(cells) if _is_limit(mark_of(line.text))]
-        width = limits[1] - limits[0] if len(limits) > 1 else len(runs[0])
+        width = limits[1] - limits[0] if len(limits) > 1 else len(runs[0]) or 1
         runs[1] = [_joined(cells[at : at + width]) for at in range(0, lone, width)]
     return [line for run in runs for line in run]
 
@@ -152,8 +157,9 @@ def _turn_tiers(table: TableRows, answers: Mapping[str, str]) -> TableRows:
     is_bare = not any(_is_limit(mark) for row in rows for mark in row)
     # "Tier 1" and "Tier 2" name tiers, but "Limit" and "Price" may name columns.
     are_named = all(names) and len({re.sub(r"[\W\d]", "", name) for name in names}) == len(rows)
-    if not is_across and is_bare and are_named:
-        question = Message("What do the figures on the line “{name}” show?", name=names[0])
+    if not is_across and is_bare and (are_named or _fits_both_ways(table)):
+        name = names[0] or found[0].text
+        question = Message("What do the figures on the line “{name}” show?", name=name)
         choices = [("across", Message("Only limits")), ("down", Message("A limit and its price"))]
         is_across = answer(answers, "direction", question, choices) == "across"
     if not is_across:
@@ -161,6 +167,12 @@ def _turn_tiers(table: TableRows, answers: Mapping[str, str]) -> TableRows:
     return table._replace(
         rows=turned(rows), headings=[*table.headings, *names[:1], " | ".join(names[1:])]
     )
+
+
+def _fits_both_ways(table: TableRows) -> bool:
+    """Without headings, “80 400” above “512 468” has rising limits across as well as down."""
+    figures = [split_figure(mark.low).value for mark in table.rows[0] if mark]
+    return not table.headings and len(table.rows) == len(figures) == 2 and figures[0] < figures[1]
 
 
 def _is_limit(mark: Mark | None) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 
+from tariffs.intake.numbers import is_year
 from tariffs.intake.pasting.cells import (
     Mark,
     NumberReader,
@@ -16,7 +17,7 @@ from tariffs.intake.pasting.columns import AMOUNTS, ColumnReader, NamedRow, Pric
 from tariffs.intake.pasting.limits import PastedTable, join_steps, starts
 from tariffs.intake.pasting.months import january_first, months_across, months_down
 from tariffs.intake.pasting.reshaping import WIDEST, find_table, turned
-from tariffs.intake.pasting.table_rows import PastedRow, is_year
+from tariffs.intake.pasting.table_rows import PastedRow
 from tariffs.intake.price_units import (
     price_units_in,
     quantities_in,

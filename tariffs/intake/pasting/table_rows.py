@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+from tariffs.intake.numbers import is_year
 from tariffs.intake.pasting.cells import (
     Mark,
     PastedLine,
@@ -80,10 +81,6 @@ def find_rows(pasted: list[PastedLine], kind: str) -> TableRows:
             kept.append(line)
     rows = _even_rows(found, unused, limits_first=kind in ("tiers", "bands"))
     return TableRows(rows, kept, headings, sorted(unused, key=lambda line: line.number))
-
-
-def is_year(cell: str) -> bool:
-    return len(cell) == 4 and cell.isdigit() and cell.startswith("20")
 
 
 def _account_for(line: PastedLine, *, is_above: bool) -> list[UnusedLine]:

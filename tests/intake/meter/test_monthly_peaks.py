@@ -28,9 +28,8 @@ def peaky(first="2022-01-01", last="2022-12-31", without=()):
         peak = PEAKS[day.month - 1]
         use = peak * Decimal("24" if day.day == 15 else "14.4")
         if day.month not in without:
-            cooling = 20 + peak // 2
-            water = use * 86 // (100 * cooling)
-            rows.append(f"{day};{use};{water};{40 + cooling};40")
+            cooling = round(use * 860 / 1000 / peak, 2)
+            rows.append(f"{day};{use};{peak};{60 + peak // 2};{60 + peak // 2 - cooling}")
     return rows
 
 
