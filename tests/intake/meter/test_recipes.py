@@ -1,4 +1,4 @@
-"""The recipes of docs/meter-files.md publish, and give the figures that it prints."""
+"""The recipes of docs/billing-power.md publish, and give the figures that it prints."""
 
 import json
 import re
@@ -12,7 +12,7 @@ from tests.calculator.conftest import words
 from tests.intake.meter.weather import hourly_file
 from tests.sheets import ROOT
 
-PAGE = (ROOT / "docs" / "meter-files.md").read_text()
+PAGE = (ROOT / "docs" / "billing-power.md").read_text()
 RECIPES = re.findall(r"```yaml\n(.*?key: (\w+).*?)```\n\nGives `(\w+)` (\d+\.\d+)", PAGE, re.S)
 SENTENCES = {
     "days": "is the mean of the 3 highest daily means. It is taken from the last 12 months. Only",

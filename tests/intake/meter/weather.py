@@ -1,4 +1,4 @@
-"""A building whose power follows the outdoor temperature, as docs/meter-files.md describes it."""
+"""A building whose power follows the outdoor temperature, as docs/billing-power.md describes it."""
 
 from tests.intake.files import days
 from tests.sheets import fee, made_up
