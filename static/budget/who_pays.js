@@ -51,7 +51,10 @@ async function refresh(signal) {
     own.replaceWith(own.id ? page.getElementById(own.id) : page.querySelector(`[name=${own.name}]`));
   }
   for (const own of form.querySelectorAll("[placeholder]")) own.placeholder = page.getElementById(own.id).placeholder;
-  if (form.elements.result?.dataset.stored !== document.getElementById("standing").dataset.stored) outdate();
+  const { stored } = document.getElementById("standing").dataset;
+  if (form.elements.result?.dataset.stored !== stored) outdate();
+  // While it is being put into the draft, the server says why it is outdated.
+  if (!solution.hidden) solution.querySelector(`[data-solution]:not([data-solution="${stored}"])`)?.remove();
 }
 
 async function send(task, region, signal) {

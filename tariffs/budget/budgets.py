@@ -3,7 +3,9 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.budget.models import Origin, TypedBudget
+from tariffs.budget.models import Origin, TypedBudget, Worksheet
+from tariffs.budget.ratemaking.accounts import Balance
+from tariffs.budget.ratemaking.carrying import start_from, taker_of
 from tariffs.budget.ratemaking.forecast import TOLERANCE
 from tariffs.budget.ratemaking.offers import Offer, offers
 from tariffs.budget.ratemaking.worksheet import calculate
@@ -17,6 +19,8 @@ class Budget(NamedTuple):
     tolerance: Decimal = TOLERANCE
     typed_costs: Decimal | None = None
     typed_bonus: Decimal | None = None
+    # The name of last year's worksheet, if this year's does not start from its verification.
+    unsettled: str = ""
 
     @property
     def costs(self) -> Decimal | None:
@@ -31,10 +35,37 @@ class Budget(NamedTuple):
 
 def budget_of(sheet: Sheet, origin: Origin | None) -> Budget:
     typed = TypedBudget.objects.filter(sheet=sheet).values_list("costs", "bonus").first()
-    figures = [Decimal(text) if text else None for text in typed or ()]
+    costs, bonus = (Decimal(text) if text else None for text in typed or ("", ""))
     if not origin:
-        return Budget(None, TOLERANCE, *figures)
-    return Budget(current_offer(origin), origin.worksheet.parsed().tolerance, *figures)
+        return Budget(None, TOLERANCE, costs, bonus)
+    tolerance, waiting = origin.worksheet.parsed().tolerance, handed_on(origin.worksheet)
+    return Budget(
+        current_offer(origin), tolerance, costs, bonus, waiting.last.name if waiting else ""
+    )
+
+
+class HandedOn(NamedTuple):
+    last: Worksheet
+    # True if taking it over would change this worksheet.
+    differs: bool
+    # The balances that no part of this worksheet can take.
+    homeless: list[Balance]
+
+
+def handed_on(worksheet: Worksheet) -> HandedOn | None:
+    """Return what is still to be done about last year's verification, if anything."""
+    parsed = worksheet.parsed()
+    others = [(one, one.parsed()) for one in worksheet.utility.worksheets.order_by("-edited_at")]
+    last_years = (parsed.year - 1, parsed.illustrative)
+    earlier = [(one, last) for one, last in others if (last.year, last.illustrative) == last_years]
+    # A copy follows its source, however many other worksheets that year has.
+    earlier = [pair for pair in earlier if pair[0].pk == worksheet.copied_from_id] or earlier
+    if not (verified := [(one, last) for one, last in earlier if last.verification]):
+        return None
+    source, last = verified[0]
+    homeless = [one for one in last.balances() if one.amount and not taker_of(one, parsed)]
+    differs = start_from(last, parsed) != parsed
+    return HandedOn(source, differs, homeless) if differs or homeless else None
 
 
 def remember(sheet: Sheet, budget: Budget) -> None:

@@ -18,6 +18,7 @@ class Worksheet(models.Model):
     )
     name = models.CharField(_("Name"), max_length=200)
     content = models.JSONField(default=dict)
+    copied_from = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     # Counts saves, so that the second of two editors can be told.
     version = models.PositiveIntegerField(default=1)
     edited_by = models.CharField(_("Edited by"), max_length=150, blank=True)

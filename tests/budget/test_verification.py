@@ -4,9 +4,11 @@ from importlib import import_module
 import pytest
 from django.apps import apps
 from django.db import connection
+from django.urls import reverse
 
 from tariffs.budget.models import Worksheet
 from tariffs.budget.ratemaking.capital import Investment, capital_cost
+from tests.admin.browsing import Page
 
 ACCOUNTS = {
     "distribution": {"income": "40000000", "costs": "40450000"},
@@ -137,3 +139,28 @@ def test_the_copy_moves_the_years_of_sales_on_and_settled_balances_go(worksheet,
     visit("budget_worksheet_balances", copy.pk).send()
     copy.refresh_from_db()
     assert copy.content["capacity"]["sales"] == ["82000", "79000", "83000", "81000", "77500"]
+
+
+def test_a_balance_is_counted_once_when_the_fixed_costs_are_filled_in_later(worksheet, visit):
+    capacity = {name: worksheet.content["capacity"][name] for name in ("fixed_costs", "sales")}
+    only(worksheet, areas=worksheet.content["areas"][:1], verification=DEFICIT)
+    copy = next_year(worksheet, visit)
+    change(copy, capacity=capacity)
+    assert "Take over" not in visit("budget_worksheet_change", copy.pk).text
+    change(worksheet, verification={"distribution": {"income": "1", "costs": "2000001"}})
+    visit("budget_worksheet_balances", copy.pk).send()
+    copy.refresh_from_db()
+    parts = (copy.parsed().areas[0], copy.parsed().capacity)
+    assert [part.under_recovery for part in parts] == [None, 2_000_000]
+
+
+def test_a_copy_follows_the_worksheet_that_it_was_copied_from(worksheet, visit):
+    page = visit("budget_worksheet_change", worksheet.pk)
+    form = Page(page.client, f"{reverse('admin:budget_worksheet_add')}?copy_of={worksheet.pk}")
+    assert "Copy to next year" in page.text
+    form.send(name="Next")
+    copy = Worksheet.objects.get(name="Next")
+    assert (copy.copied_from, copy.parsed().year) == (worksheet, 2023)
+    other = worksheet.content | {"verification": DEFICIT}
+    worksheet.utility.worksheets.create(name="Other", content=other)
+    assert "Take over" not in visit("budget_worksheet_change", copy.pk).text

@@ -326,6 +326,26 @@ def test_a_list_with_other_sales_than_the_budget_is_not_green(small_town):
     page = small_town(line_administration="leave-out")
     page.send(customers=file(WHOLE_TOWN + "x,20.5,500\n"))
     assert "The list has 1,021 MWh, but the costs are budgeted for 1,000 MWh." in page.text
+    assert "2 % of the costs. The list has 1,021 MWh" in paper_of(page).partition("The costs,")[0]
+    page.send(customers=file(WHOLE_TOWN + "x,20.5,500\n"), task="price")
+    assert 'class="box warn" data-solution' in page.html
+    assert "The list has 1,021 MWh" in page.text
+
+
+def test_costs_that_lack_last_years_balance_are_not_green(small_town, worksheet):
+    deficit = {"distribution": {"income": "1", "costs": "500001"}}
+    last = worksheet.content | {"year": 2021, "verification": deficit}
+    worksheet.utility.worksheets.create(name="Last", content=last)
+    page = small_town(line_administration="leave-out")
+    assert "does not start from the verification in “Last”" in page.text
+    assert not is_green(page)
+
+
+def test_a_price_that_was_solved_for_other_costs_is_not_saved(page, draft, worksheet, visit):
+    page.fill(bonus="0").send(customers=file(), task="price")
+    visit("budget_part", worksheet.pk, "areas", 0).fill({"part:costs:0:amount": "650000"}).press()
+    assert "The costs have changed since. Nothing was done." in page.send(task="apply").text
+    assert Sheet.objects.get(pk=draft.pk).draft == draft.draft
 
 
 @pytest.mark.parametrize("change", ["draft", "worksheet", "budget", "list"])

@@ -1,7 +1,5 @@
 """Brings last year's verification into a worksheet that does not yet start from it."""
 
-from typing import NamedTuple
-
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
@@ -9,40 +7,15 @@ from django.utils.translation import gettext as _
 from tariffs.admin.pages import posted_version, writer
 from tariffs.budget.admin import pages
 from tariffs.budget.admin.parts import PARTS
-from tariffs.budget.models import Worksheet
+from tariffs.budget.budgets import handed_on
 from tariffs.budget.ratemaking.accounts import Balance
-from tariffs.budget.ratemaking.carrying import start_from, taker_of
+from tariffs.budget.ratemaking.carrying import start_from
 from tariffs.budget.ratemaking.steps import in_unit, money
 from tariffs.engine.checks import to_document
 from tariffs.language import Formula, Message, Money
 
 
-class HandedOn(NamedTuple):
-    last: Worksheet
-    # True if taking it over would change this worksheet.
-    differs: bool
-    # Asks for a part to put each balance in that has none.
-    homeless: list[Message]
-
-
-def handed_on(worksheet: Worksheet) -> HandedOn | None:
-    """Return what is still to be done about last year's verification, if anything."""
-    parsed = worksheet.parsed()
-    for other in worksheet.utility.worksheets.order_by("-edited_at"):
-        last = other.parsed()
-        is_last_years = (last.year + 1, last.illustrative) == (parsed.year, parsed.illustrative)
-        if last.verification and is_last_years:
-            homeless = [
-                _ask_where(balance)
-                for balance in last.balances()
-                if balance.amount and not taker_of(balance, parsed)
-            ]
-            differs = start_from(last, parsed) != parsed
-            return HandedOn(other, differs, homeless) if differs or homeless else None
-    return None
-
-
-def _ask_where(balance: Balance) -> Message:
+def ask_where(balance: Balance) -> Message:
     return Message(
         "{title}: {kind} of {amount} from last year is in no price yet. Fill in “{part}”, and "
         "then take it over.",

@@ -5,9 +5,9 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 
 from tariffs.admin.pages import status_of, writer
+from tariffs.budget import budgets
 from tariffs.budget.admin import balances, pages
 from tariffs.budget.admin.parts import AREAS, PARTS, usual_parts
-from tariffs.budget.budgets import current_offer, has_changed
 from tariffs.budget.ratemaking.coverage import check_coverage
 from tariffs.budget.ratemaking.last_prices import last_prices
 from tariffs.budget.ratemaking.likeness import kept_fees
@@ -38,7 +38,8 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
     ]
     offered = [] if faults else offers(parsed)
     origins = worksheet.origins.select_related("sheet__utility", "sheet__live").order_by("-id")
-    handed_on = balances.handed_on(worksheet)
+    handed_on = budgets.handed_on(worksheet)
+    homeless = handed_on.homeless if handed_on else []
     coverage = _coverage(parsed, offered[0], sheet, language) if offered else None
     if coverage and handed_on:
         # The costs lack last year's balance.
@@ -52,13 +53,13 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "offers": [_offer(offer, earlier, language) for offer in offered],
         "coverage": coverage,
         "handed_on": handed_on,
-        "homeless": [language.say(text) for text in handed_on.homeless] if handed_on else [],
+        "homeless": [language.say(balances.ask_where(one)) for one in homeless],
         "drafts": [
             (
                 one.sheet.pk,
                 pages.sheet_label(one.sheet),
                 status_of(one.sheet),
-                has_changed(one, current_offer(one)),
+                budgets.has_changed(one, budgets.current_offer(one)),
             )
             for one in origins
         ],

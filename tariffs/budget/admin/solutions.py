@@ -7,9 +7,11 @@ from django.http import HttpRequest
 
 from tariffs import publishing
 from tariffs.admin.pages import posted_version
+from tariffs.budget.admin.who_pays_form import WhoPaysForm
 from tariffs.budget.ratemaking.unknowns import Unknown, find_unknown, with_value
 from tariffs.budget.who_pays.job import Solved, SolveFor
 from tariffs.budget.who_pays.report import signed
+from tariffs.budget.who_pays.verdict import doubts_about
 from tariffs.drafts.outdated import outdated_examples
 from tariffs.engine import SheetError, Tariff, parse_sheet
 from tariffs.engine.money import read_plain_number
@@ -17,11 +19,11 @@ from tariffs.language import Language, Message, Money, Problem
 from tariffs.models import Sheet
 
 
-def present(
-    solved: Solved, task: SolveFor, sheet: Sheet, draft: Tariff, language: Language
-) -> dict[str, Any]:
-    solution, unknown, say = solved.solution, find_unknown(draft, task.unknown), language.say
+def present(solved: Solved, task: SolveFor, sheet: Sheet, form: WhoPaysForm) -> dict[str, Any]:
+    solution, language, say = solved.solution, form.language, form.language.say
+    unknown = find_unknown(form.draft, task.unknown)
     is_price = unknown.charge.kind == "fee"
+    doubts = [solution.doubt, *(doubts_about(form.given_budget, solved.energy) if is_price else ())]
     runner_up = solution.runner_up and Message(
         "The next value, {value}, gives {amount}.",
         value=unknown.write(solution.runner_up.value),
@@ -42,7 +44,7 @@ def present(
         "shown": say(unknown.write(solution.best.value)),
         "figures": [(say(label), figure) for label, figure in figures[unknown.kind == "move" :]],
         "runner_up": runner_up and say(runner_up),
-        "doubt": solution.doubt and say(solution.doubt),
+        "doubt": " ".join(say(doubt) for doubt in doubts if doubt),
         "is_new": solution.best.value != solution.current.value,
         "unknown": unknown.key,
         "value": format(solution.best.value, "f"),
@@ -52,12 +54,14 @@ def present(
 
 
 def put_into_draft(
-    request: HttpRequest, sheet: Sheet, draft: Tariff, language: Language
+    request: HttpRequest, sheet: Sheet, draft: Tariff, stored: str, language: Language
 ) -> dict[str, Any]:
-    """Only into the draft that the value was found for."""
+    """Only for the draft and the budget that the value was found for, which `stored` stamps."""
     try:
         if (version := posted_version(request)) != sheet.draft_version:
             raise publishing.DraftChanged(sheet)
+        if request.POST.get("solved_for", stored) != stored:
+            raise Problem(Message("The costs have changed since."))
         unknown = find_unknown(draft, request.POST.get("unknown", ""))
         value = read_plain_number(request.POST.get("value", ""))
         document = with_value(draft, unknown, value)

@@ -47,7 +47,7 @@ def who_pays(request: HttpRequest, pk: int) -> HttpResponseBase:
     context |= {"form": form, "region": form.region}
     context["stored"] = stored_stamp(sheet, form.before_sheet, form.stored)
     if form.task == APPLY:
-        context |= solutions.put_into_draft(request, sheet, draft, form.language)
+        context |= solutions.put_into_draft(request, sheet, draft, context["stored"], form.language)
     elif form.is_valid():
         return _run(request, sheet, form, context)
     else:
@@ -138,7 +138,7 @@ def _outcome(last: Outcome, job: Job, sheet: Sheet, form: WhoPaysForm) -> dict[s
             }
         case Solved():
             assert isinstance(job.task, SolveFor)
-            return solutions.present(last, job.task, sheet, form.draft, language)
+            return solutions.present(last, job.task, sheet, form)
         case LettersWritten():
             warnings = [_links_wait(sheet), *map(language.say, last.warnings)]
             return {

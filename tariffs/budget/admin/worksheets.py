@@ -63,10 +63,17 @@ class NewForm(DetailsForm):
     field_order = ["utility", "name", "year", "copy_of"]
 
     def __init__(self, request: HttpRequest) -> None:
-        initial = {"year": timezone.now().year + 1, "utility": newest_utility(request.user)}
+        initial: dict[str, object] = {
+            "year": timezone.now().year + 1,
+            "utility": newest_utility(request.user),
+        }
+        worksheets = pages.worksheets_of(request)
+        wanted = request.GET.get("copy_of", "")[:9]
+        if wanted.isdecimal() and (last := worksheets.filter(pk=int(wanted)).first()):
+            initial = {"year": last.parsed().year + 1, "utility": last.utility, "copy_of": last}
         super().__init__(request, initial=initial)
         self.fields["utility"].queryset = utilities_of(request.user)  # type: ignore[attr-defined]
-        self.fields["copy_of"].queryset = pages.worksheets_of(request)  # type: ignore[attr-defined]
+        self.fields["copy_of"].queryset = worksheets  # type: ignore[attr-defined]
 
 
 def add(request: HttpRequest) -> HttpResponse:
@@ -93,7 +100,7 @@ def add(request: HttpRequest) -> HttpResponse:
         Installation.touch()
         worksheets = given["utility"].worksheets
         twin = worksheets.filter(pk__gt=given["newest"], content=content, **own).first()
-        worksheet = twin or worksheets.create(content=content, **own)
+        worksheet = twin or worksheets.create(content=content, copied_from=given["copy_of"], **own)
     if source and is_next_year:
         messages.info(request, writer(worksheet.utility).say(_about_the_copy(source, worksheet)))
     elif source:

@@ -34,7 +34,7 @@ class ActualCooling(Model):
 
 class YearAccounts(Model):
     sales: Positive | None = setting(
-        _("Actual sales (MWh)"), _("They go into next year's mean sales."), default=None
+        _("Actual sales (MWh)"), _("Only needed if fixed costs are spread per MWh."), default=None
     )
     distribution: ActualFigures | None = setting(
         _DISTRIBUTION, _("Without the cooling bonus, rebates and surcharges."), default=None

@@ -140,6 +140,13 @@ def _price_of_share(spread: Spread, percent: Decimal, quantity: Decimal, fixed: 
 
 def _price_of_the_rest(capacity: Capacity, percent: Decimal, fixed: Decimal) -> Worked:
     years, sales = capacity.years, capacity.sales[-capacity.years :]
+    if not sales and percent < HUNDRED:
+        text = Message(
+            "The shares leave {percent} % of the fixed costs. Raise a share, or give the sales "
+            "that the rest is spread over.",
+            percent=percent,
+        )
+        raise refusal(("sales",), text)
     if len(sales) < years:
         text = Plural(
             "Give the sales of {count} year.",

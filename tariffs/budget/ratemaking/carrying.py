@@ -8,6 +8,7 @@ from tariffs.budget.ratemaking.worksheet import WorksheetContent
 from tariffs.engine.checks import Document, parse_model, to_document
 from tariffs.engine.money import EXACT, ZERO, cents
 
+_PARTS = ("capacity", "areas", "cooling", "peak_capacity")
 # The parts that can take each balance, in order. Distribution and cooling have the same customers.
 _TAKERS = {
     "capacity": ("capacity", "areas"),
@@ -28,7 +29,7 @@ def copy_to_next_year(last: WorksheetContent) -> Document:
     """
     content: Document = to_document(last) | {"year": last.year + 1}
     content.pop("verification", None)
-    for name in ("capacity", "areas", "cooling", "peak_capacity"):
+    for name in _PARTS:
         _set_balance(content, name, ZERO)
     if last.capacity and (sales := last.capacity.sales):
         newest = sum((area.sales for area in last.areas), ZERO) or sales[-1]
@@ -44,14 +45,22 @@ def start_from(last: WorksheetContent, worksheet: WorksheetContent) -> Worksheet
         for balance in last.balances():
             if name := taker_of(balance, worksheet):
                 amounts[name] += balance.amount
-        for name, amount in amounts.items():
-            parts = worksheet.areas if name == "areas" else [getattr(worksheet, name)]
-            if opening_balance(*parts) != amount:
-                _set_balance(content, name, amount)
+        # A balance that has landed stays, although a part that comes before is filled in later.
+        if _balance_in(worksheet, *_PARTS) != sum(amounts.values()):
+            for name, amount in amounts.items():
+                shared = _TAKERS[name] if name == "capacity" else (name,)
+                if _balance_in(worksheet, *shared) != amount:
+                    for part in shared:
+                        _set_balance(content, part, amount if part == name else ZERO)
     sold = last.verification.sales if last.verification else None
     if sold and worksheet.capacity and worksheet.capacity.sales:
         content["capacity"]["sales"][-1] = format(sold, "f")
     return parse_model(WorksheetContent, content)
+
+
+def _balance_in(worksheet: WorksheetContent, *names: str) -> Decimal:
+    parts = [getattr(worksheet, name) for name in names if name != "areas"]
+    return opening_balance(*parts, *(worksheet.areas if "areas" in names else ()))
 
 
 def _set_balance(content: Document, name: str, amount: Decimal) -> None:

@@ -6,6 +6,7 @@ from decimal import Decimal, localcontext
 from typing import Any, NamedTuple
 
 from tariffs.budget.ratemaking.likeness import (
+    KEEP,
     LEAVE_OUT,
     is_alike,
     mean_price,
@@ -75,6 +76,7 @@ def draft_sheet(
         if unused := [price.label for price in offer.prices if price.key not in used]:
             text = Message("These prices of the worksheet are not used: {prices}.", prices=unused)
             remarks.append(text)
+        remarks += _about_kept_variants(base, line_actions, [price for _charge, price in placed])
         remarks += _follow_with_grids(document, to_document(base))
         remarks += _about_the_rest(document, base, [charge["key"] for charge, _price in placed])
         remarks += _carry_examples(document, base)
@@ -216,6 +218,22 @@ def _follow_with_grids(document: Document, old: Document) -> Iterator[Message]:
                 "Every price in the grid of “{line}” moves by {rise}, as the energy price does.",
                 line=line,
                 rise=rise,
+            )
+
+
+def _about_kept_variants(
+    base: TariffSheet, line_actions: Mapping[str, str], prices: list[OfferedPrice]
+) -> Iterator[Message]:
+    """A subscription with leak control must not end below the plain one unnoticed."""
+    kept = [c for c in base.charges if c.when and line_actions.get(c.key, KEEP) == KEEP]
+    tariff = Tariff(base)
+    for price in {price.key: price for price in prices}.values():
+        if lines := [charge.label for charge in kept if is_alike(price, charge, tariff)]:
+            yield Message(
+                "Some customers pay these, which keep their old prices: {lines}. Check that they "
+                "still fit beside the new {price}.",
+                lines=lines,
+                price=price.shown,
             )
 
 

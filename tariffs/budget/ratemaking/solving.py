@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tariffs.budget.ratemaking.search import Search
 from tariffs.budget.ratemaking.unknowns import Unknown, unknowns, with_value
 from tariffs.engine import Bill, Readings, SheetError, Tariff, parse_sheet, quote
-from tariffs.engine.money import EXACT, NO_MONEY, ONE, trimmed
+from tariffs.engine.money import EXACT, NO_MONEY, ONE, ZERO, trimmed
 from tariffs.engine.schema import Fee
 from tariffs.language import Formula, Message, Money, Problem, joined
 
@@ -60,11 +60,15 @@ class Solver:
         self._lines = frozenset(lines)
         self._customers: list[Readings] = []
         self._amount = NO_MONEY
+        # The customers' heat, in MWh.
+        self.energy = ZERO
         self._search: Search | None = None
 
     def add(self, readings: Readings) -> None:
         """Raises ReadingError, and then leaves the customer out."""
-        self._amount = EXACT.add(self._amount, self._amount_of(quote(self._tariff, readings)))
+        bill = quote(self._tariff, readings)
+        self._amount = EXACT.add(self._amount, self._amount_of(bill))
+        self.energy = EXACT.add(self.energy, bill.values.get("energy") or ZERO)
         self._customers.append(readings)
 
     def trials(self) -> Iterator[Decimal]:

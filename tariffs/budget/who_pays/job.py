@@ -58,6 +58,8 @@ class Finished(NamedTuple):
 
 class Solved(NamedTuple):
     solution: Solution
+    # The heat of the customers that were priced, in MWh.
+    energy: Decimal
     warnings: list[Message]
 
 

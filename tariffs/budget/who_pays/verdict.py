@@ -1,6 +1,7 @@
 """Holds all that the customers pay against all the costs."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 from tariffs.budget.budgets import Budget
@@ -35,7 +36,9 @@ def present(summary: Summary, budget: Budget, language: Language) -> dict[str, A
         (Message("All the costs"), language.money(costs)),
         (Message("Difference"), f"{signed(language.money(difference), difference)} ({percent})"),
     ]
-    doubts = [say(doubt) for doubt in _doubts(summary, budget)]
+    doubts = [say(doubt) for doubt in doubts_about(budget, summary.after.energy)]
+    if summary.bad_rows:
+        doubts.append(say(Message("The rows that could not be priced bring in nothing here.")))
     offer = budget.offer if budget.offer and budget.offer.costs == costs else None
     return {
         "figures": [(say(label), figure) for label, figure in figures],
@@ -51,21 +54,22 @@ def present(summary: Summary, budget: Budget, language: Language) -> dict[str, A
     }
 
 
-def _doubts(summary: Summary, budget: Budget) -> Iterator[Message]:
-    """Say why the two sums may not be of the same customers and the same year."""
-    if summary.bad_rows:
-        yield Message("The rows that could not be priced bring in nothing here.")
+def doubts_about(budget: Budget, listed: Decimal) -> Iterator[Message]:
+    """Say why the costs may not be those that a list of so many MWh has to cover."""
+    if budget.unsettled:
+        yield Message(
+            "The worksheet does not start from the verification in “{name}”, so these costs may "
+            "lack a balance.",
+            name=budget.unsettled,
+        )
     if not (offer := budget.offer):
         return
     if offer.costs and offer.costs != budget.costs:
         text = Message("The costs are typed. The worksheet has {costs}.", costs=Money(offer.costs))
         yield text
-    elif (
-        offer.sales
-        and abs(summary.after.energy - offer.sales) * 100 > offer.sales * budget.tolerance
-    ):
+    elif offer.sales and abs(listed - offer.sales) * 100 > offer.sales * budget.tolerance:
         yield Message(
             "The list has {listed} MWh, but the costs are budgeted for {budgeted} MWh.",
-            listed=trimmed(summary.after.energy, 0),
+            listed=trimmed(listed, 0),
             budgeted=trimmed(offer.sales, 0),
         )

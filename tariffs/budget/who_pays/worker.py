@@ -89,7 +89,7 @@ def _solve(
             rows=Decimal(left_out),
         )
         warnings = [text, *warnings]
-    yield Solved(solution, warnings)
+    yield Solved(solution, solver.energy, warnings)
 
 
 def _details(cells: list[str], places: list[int]) -> str:

@@ -84,8 +84,8 @@ def months_named(text: str) -> tuple[int, int] | None:
 def read_range(text: str) -> tuple[Stamp, Stamp] | None:
     """A cell such as 01.01.2025 - 31.01.2025, jan-mar 2025 or Q1 2025."""
     if (year := _YEAR.search(text)) and (months := months_named(text.replace(year[0], " ", 1))):
-        start, end = (f"20{year[0][-2:]}-{month}" for month in months)
-        return (start, 0, None), (end, 0, None)
+        first, last = (f"20{year[0][-2:]}-{month}" for month in months)
+        return (first, 0, None), (last, 0, None)
     if len(halves := _RANGE.split(text[:200])) != 2:
         return None
     start, end = (read_stamp(half.strip()) for half in halves)

@@ -6,6 +6,7 @@ import pytest
 from tariffs.budget.ratemaking.drafting import SheetHeading, draft_sheet
 from tariffs.budget.ratemaking.likeness import KEEP, LEAVE_OUT, mean_price, suggested_line_actions
 from tariffs.budget.ratemaking.offers import offers
+from tariffs.budget.ratemaking.worksheet import calculate
 from tariffs.engine import SheetError, parse_sheet, to_document
 from tariffs.publishing import verified
 from tests.budget.ratemaking.worksheets import worksheet
@@ -167,6 +168,13 @@ def test_the_default_draft_keeps_the_units_and_adds_no_line():
     # The one line per MWh takes the fixed costs' rest too.
     assert sorted(bill.values()) == [0, 900, 1800, 5200]
     assert "not used: Price per kW, Cooling tariff." in remarks
+    assert "old prices: Subscription with leak control. Check that they still fit" in remarks
+
+
+def test_shares_that_leave_a_rest_say_so():
+    fixed = {name: FIXED[name] for name in ("fixed_costs", "per_area", "per_meter")}
+    (fault,) = calculate(worksheet(areas=[TOWN], capacity=fixed)).faults
+    assert "The shares leave 20 % of the fixed costs" in str(fault.message)
 
 
 def test_a_line_that_is_given_a_price_in_another_unit_is_remarked_on():
