@@ -6,8 +6,9 @@ from django.contrib import admin
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponseRedirect
+from django.template.response import TemplateResponse
 from django.urls import URLPattern, path, reverse
-from django.utils import translation
+from django.utils import timezone, translation
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
@@ -58,6 +59,11 @@ class UtilityAdmin(BaseAdmin[Utility]):
         if utility := context["original"]:
             context |= {"title": _("Name and tips"), "topics": topic_links(utility)}
         return super().render_change_form(request, context, *args, **kwargs)
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+        page = super().history_view(request, object_id, extra_context)
+        with timezone.override(self.get_object(request, object_id).time_zone):
+            return page.render() if isinstance(page, TemplateResponse) else page
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Utility]:
         return utilities_of(request.user)

@@ -16,7 +16,7 @@ from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.utils.translation import gettext_lazy as _
 
 from tariffs.admin.accounts.forms import LEAVE_EMPTY
-from tariffs.admin.fields import ColourInput, FigureField
+from tariffs.admin.fields import ColourInput, FigureField, LinkField
 from tariffs.drafts.names import address_name
 from tariffs.language import LANGUAGES, get_language
 from tariffs.models import Utility
@@ -64,6 +64,7 @@ class UtilityForm(forms.ModelForm[Utility]):
     material_rise_per_month = _figure("material_rise_per_month", 1_000_000, money=True)
 
     class Meta:
+        field_classes = {"contact_url": LinkField}
         widgets = {"colour": ColourInput, "embed_sites": forms.Textarea({"rows": 3})}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

@@ -155,3 +155,26 @@ def test_the_home_page_reminds_staff_of_old_prices_for_switching(topic, visit, o
     assert "over six months ago" not in visit("index").text
     on_day("2026-09-02")
     assert "are from 1 March 2026, over six months ago" in visit("index").text
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "second"),
+    [
+        ("contact", {"phone": "11 22 33 44"}, {"service_price": "900.00"}),
+        ("degree-days", {"2026-01": "501.5"}, {"2026-02": "450"}),
+        ("look", {"font": "serif"}, {"background": "dark"}),
+    ],
+)
+def test_two_publishers_who_change_different_fields_keep_both(topic, name, first, second):
+    one, other = topic(name), topic(name)
+    one.fill(first).send()
+    assert "A colleague" not in other.fill(second).send().text
+    saved = topic(name)
+    assert {field: saved[field] for field in first | second} == first | second
+
+
+def test_a_publisher_who_replaces_a_colleagues_change_is_told(topic):
+    one, other = topic("contact"), topic("contact")
+    one.fill(phone="11 22 33 44").send()
+    assert "to 11 22 33 44 meanwhile" in other.fill(phone="55 66 77 88").send().text
+    assert Utility.objects.get().phone == "55 66 77 88"

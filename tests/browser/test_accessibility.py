@@ -54,6 +54,7 @@ def test_axe_finds_nothing_in_any_state(width, everything, open_page):
     page.route("**/price-grid/2026/?*", lambda route: route.abort())
     page.fill("#id_energy", "20")
     expect(page.get_by_text("could not be reached")).to_be_visible()
+    expect(page.locator("#answer")).to_have_css("opacity", "0.6")
     found["a failed request"] = findings(page)
     assert {state: list_ for state, list_ in found.items() if list_} == {}
 

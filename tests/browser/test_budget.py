@@ -182,3 +182,21 @@ def test_after_the_login_has_ended_the_list_is_still_chosen(compared, log_in):
     expect(other.get_by_role("button", name="Log out")).to_be_visible()
     press(page, "Compare")
     expect(page.locator("#outcome")).to_contain_text("57,412.50")
+
+
+def test_a_plain_form_asks_before_leaving_and_outlasts_its_login(log_in, page):
+    log_in(page)
+    follow(page, "Budget worksheets", "Illustrative budget", "Copy to next year")
+    page.get_by_label("Name").fill("Typed")
+    with page.expect_event("dialog") as dialog:
+        page.once("dialog", lambda asked: asked.dismiss())
+        page.get_by_role("link", name="Cancel").click(no_wait_after=True)
+    assert dialog.value.type == "beforeunload"
+    page.context.clear_cookies()
+    press(page, "Save")
+    expect(page.get_by_role("alert")).to_contain_text("Your login has ended")
+    other = page.context.new_page()
+    log_in(other)
+    expect(other.get_by_role("button", name="Log out")).to_be_visible()
+    press(page, "Save")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Typed")

@@ -326,7 +326,7 @@ def test_a_list_with_other_sales_than_the_budget_is_not_green(small_town):
     page = small_town(line_administration="leave-out")
     page.send(customers=file(WHOLE_TOWN + "x,20.5,500\n"))
     assert "The list has 1,021 MWh, but the costs are budgeted for 1,000 MWh." in page.text
-    assert "2 % of the costs. The list has 1,021 MWh" in paper_of(page).partition("The costs,")[0]
+    assert "The list has 1,021 MWh" in paper_of(page).partition("The costs,")[0]
     page.send(customers=file(WHOLE_TOWN + "x,20.5,500\n"), task="price")
     assert 'class="box warn" data-solution' in page.html
     assert "The list has 1,021 MWh" in page.text

@@ -218,3 +218,56 @@ def test_every_kind_of_sheet_is_asked_about_with_the_wrong_document(recipe):
     tariff = Tariff(read_sheet_file(recipe.encode()).sheet)
     comparison = compare(tariff, PRICE_LIST + TIERS, "da")
     assert comparison.found < comparison.sought
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Op til 100 kW 74,00 kr.\nOver 100 kW 55,00 kr.",
+        "De første 100 kW koster 74,00 kr. og resten 55,00 kr.",
+    ],
+)
+def test_two_tiers_with_their_prices_exchanged_are_asked_about(text):
+    assert asked(tiered(("100", "74"), (None, "55")), text) == []
+    assert "has 74 where the document has 55" in asked(tiered(("100", "55"), (None, "74")), text)[0]
+
+
+@pytest.mark.parametrize(
+    "text", ["Nov–Mar Apr–Okt\n900,00 400,00", "Nov–Mar 900,00 kr., Apr–Okt 400,00 kr."]
+)
+@pytest.mark.parametrize(("march", "count"), [("900", 0), ("400", 1)])
+def test_a_month_is_held_to_a_season_that_is_printed_across(text, march, count):
+    prices = ["900", "900", march, *["400"] * 7, "900", "900"]
+    sheet = document(fee(quantity="energy", monthly_prices=prices), profile={"climate": "even"})
+    assert len(asked(sheet, text)) == count
+
+
+@pytest.mark.parametrize(("lacking", "count"), [((), 0), ((1,), 1), ((0, 1, 2), 1)])
+def test_a_fixed_sum_that_the_bands_lack_is_asked_about(lacking, count):
+    rows = [("59", "2150", "530"), ("399", "9400", "455"), ("1999", "41000", "380")]
+    bands = [dict(zip(("up_to", "fixed", "price"), row, strict=True)) for row in rows]
+    for at in lacking:
+        del bands[at]["fixed"]
+    text = "kW Fast Pris\n0–59 2150 530\n60–399 9400 455\n400–1999 41000 380"
+    assert len(asked(document(fee(quantity="power", bands=bands)), text)) == count
+
+
+def test_a_temperature_does_not_bear_out_a_price_in_another_unit():
+    sheet = by_supply(LIMITS)
+    sheet["charges"].insert(0, fee("heat", quantity="energy", price="570"))
+    sheet["charges"][1]["charges"] = ["heat"]
+    rows = "\n".join(f"{supply} {limit}" for supply, limit in LIMITS.items())
+    (question,) = asked(sheet, f"Varme 75 øre/kWh\nTillæg 1 %\n{rows}")
+    assert "570" in question
+
+
+@pytest.mark.parametrize(("title", "count"), [("2026", 1), ("2026/27", 0), ("2027", 0), ("", 0)])
+def test_last_years_document_is_asked_about(title, count):
+    sheet = document(HEAT) | {"valid_from": "2027-01-01"}
+    assert len(asked(sheet, f"Takstblad {title}\nVarme 550,00 kr.")) == count
+
+
+def test_another_vat_rate_than_the_documents_is_asked_about():
+    sheet = document(HEAT, fee("abonnement", price="1200")) | {"vat_percent": "20"}
+    (question,) = asked(sheet, PRICE_LIST)
+    assert "VAT is 20 %, but the document's two columns are 25 % apart" in question

@@ -54,7 +54,7 @@ def utility_settings(request: HttpRequest, pk: int, topic: str) -> HttpResponse:
     if is_saving and form.is_valid():
         _store(request, form)
         messages.success(request, _("Saved. The public pages have it now."))
-        for doubt in form.doubts():
+        for doubt in (*form.replaced(), *form.doubts()):
             messages.warning(request, doubt)
         return HttpResponseRedirect(request.path)
     for field in () if may_change else form.fields.values():

@@ -10,6 +10,7 @@ from tariffs.drafts.matching.questions import Questioner
 from tariffs.drafts.matching.search import Search
 from tariffs.drafts.matching.tables import Placement, place_table
 from tariffs.drafts.matching.wanted import Wanted, mentioned_in, wanted_in
+from tariffs.drafts.matching.whole_sheet import about_the_whole
 from tariffs.engine import Fault, Tariff, to_document
 from tariffs.engine.checks import Place
 from tariffs.intake.source.figures import MONTH, OTHER
@@ -47,7 +48,8 @@ def compare(tariff: Tariff, text: str, language: str) -> Comparison:
     free = list(_free(search, used, mentioned))
     questioner = Questioner(document, wanted, search, placement, set(free))
     asked = [(one, question) for one in wanted if (question := questioner.question(one))]
-    questions = list(_grouped(asked))
+    prices = {at for one in wanted if one.kind == "price" for at in search.matches(one)}
+    questions = [*about_the_whole(sheet, search, prices), *_grouped(asked)]
     for table in tables:
         lacking = list(omissions(search, table, placement, used))[:_MOST_FOR_A_TABLE]
         questions += [Fault(table.place, question) for question in lacking]

@@ -9,11 +9,13 @@ from tariffs.drafts.matching.search import Search
 from tariffs.drafts.matching.tables import Placement
 from tariffs.drafts.matching.wanted import Table
 from tariffs.engine.money import ZERO
+from tariffs.intake.source.figures import MONEY
 from tariffs.language import Message
 
 # A page's foot and its repeated headings may stand between two rows of a grid.
 _LINES_IN_A_BREAK = 3
 _LIKE_IN_SIZE = 5
+_MOST_BANDS = 20
 
 
 def omissions(
@@ -92,6 +94,21 @@ class _Surroundings:
             spare = [at for at in self._spare_on(line, cells) if not self._is_label(at)]
             if self.table.headings or len({self._row_at[at] for at in cells}) > len(spare):
                 yield from spare
+            elif self.table.place[-1] == "bands":
+                yield from filter(self._could_be_a_fixed_sum, self.search.on_line[line])
+
+    def _could_be_a_fixed_sum(self, position: int) -> bool:
+        """In a band's row, a free figure that is neither its number nor one of the limits."""
+        figure = self.search.figures[position]
+        limits = [row.key.value for row in self.table.rows if row.key]
+        return (
+            position not in self.taken
+            and figure.unit in ("", MONEY)
+            and figure.value > _MOST_BANDS
+            and not figure.ends_range
+            and position != self.search.beside(position)[0]
+            and all(abs(figure.value - limit) > 1 for limit in limits)
+        )
 
     def other_lines(self) -> Iterator[int]:
         """Yield the lines among the rows, or next to them, that look like a row and are none."""

@@ -33,6 +33,9 @@ class Questioner:
             for place, position in placement.found.items()
             if at(document, place[:2])["kind"] == "fee" and position not in placement.guessed
         }
+        self._temperatures = {
+            position for one in wanted if one.unit == "°C" for position in search.positions(one)
+        }
         self._lines_with: dict[str, list[int]] = defaultdict(list)
         for line in search.on_line:
             for word in search.words(line):
@@ -44,7 +47,12 @@ class Questioner:
             return None
         belongs, matches = self._where_it_belongs(wanted), self.search.matches(wanted)
         # A single price may equal a row of another fee's table by chance.
-        barred = self._in_fee_tables if _is_single(wanted) else ()
+        barred = self._in_fee_tables if _is_single(wanted) else set()
+        if wanted.kind == "price":
+            # A supply of 71 is not 710 per MWh in øre per kWh.
+            figures = self.search.figures
+            converted = {at for at in matches if figures[at].value != abs(wanted.value)}
+            barred = barred | (converted & self._temperatures)
         seen = {
             match: position
             for position, match in reversed(matches.items())

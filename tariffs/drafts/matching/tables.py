@@ -42,21 +42,43 @@ class Placement:
 def place_table(search: Search, table: Table, placement: Placement) -> None:
     """Add the table's figures to the placement."""
     rows = [(row, own) for row in table.rows if row.key and (own := _headings(search, row.key))]
+    is_by_month = table.place[-1] == "monthly_prices"
+    if is_by_month and len(rows) < len(table.rows):
+        # Some months are not named, so those that are may be the ends of seasons.
+        _place_seasons(search, table, placement)
+        rows = [(row, own) for row, own in rows if placement.of(row.cells["price"]) is None]
     # A long table that is printed across goes on in further blocks, each with its own distances.
     while distances := _distances(search, rows):
         block = _block(search, rows, distances)
         _place_rows(search, block, _distances(search, block) or distances, placement)
         rows = [pair for pair in rows if all(pair[0] is not row for row, _own in block)]
-    if table.place[-1] == "monthly_prices":
+    if is_by_month:
         _place_seasons(search, table, placement)
-    last = None
-    for cell in (cell for row in table.rows for cell in row.cells.values()):
-        if placement.of(cell) is None and (positions := search.positions(cell)):
-            later = [at for at in positions if last is None or at > last]
-            placement.found[cell.place] = later[0] if later else positions[-1]
-            placement.guessed.add(placement.found[cell.place])
-        last = placement.found.get(cell.place, last)
+    _guess_the_rest(search, table, placement)
     _place_headings(search, table.headings, placement)
+
+
+def _guess_the_rest(search: Search, table: Table, placement: Placement) -> None:
+    """Place cells by their value alone. Tiers and bands must still come in their order."""
+    is_ordered = table.place[-1] in ("tiers", "bands")
+    last = -1
+    above: dict[str | int, int] = {}
+    for column, cell in (pair for row in table.rows for pair in row.cells.items()):
+        # Two rows have the same limit, so only their order tells them apart.
+        is_early = placement.found.get(cell.place, -1) < above.get(column, -1)
+        if is_ordered and len(table.rows) == 2 and is_early:
+            placement.found.pop(cell.place, None)
+        if placement.of(cell) is None and (positions := search.positions(cell)):
+            if is_ordered and positions[-1] < above.get(column, -1):
+                placement.differing[cell.place] = above[column]
+                continue
+            after = above.get(column, -1) if is_ordered else last
+            placement.found[cell.place] = next(
+                (at for at in positions if at > after), positions[-1]
+            )
+            placement.guessed.add(placement.found[cell.place])
+        if cell.place in placement.found and cell.value:
+            last = above[column] = placement.found[cell.place]
 
 
 def _headings(search: Search, key: Wanted) -> list[int]:
@@ -186,21 +208,33 @@ def _indent(search: Search, position: int) -> int:
 
 
 def _place_seasons(search: Search, table: Table, placement: Placement) -> None:
-    """Hold each month that is still unplaced to the priced lines that span it, as Nov–Mar does."""
+    """Hold each month that is still unplaced to the prices of its season, such as Nov–Mar."""
     cells = [row.cells["price"] for row in table.rows]
-    priced = {search.line_of(at): at for cell in cells for at in search.positions(cell)}
-    seasons = {line: month_spans(search.lines[line - 1]) for line in priced}
+    lines = {search.line_of(at) for cell in cells for at in search.positions(cell)}
+    seasons = [season for line in sorted(lines) for season in _seasons(search, cells[0], line)]
     # Months that are named one by one have been placed by their distances.
-    if not any(len(span) > 1 for own in seasons.values() for span in own):
+    if not any(len(span) > 1 for span, _prices in seasons):
         return
     for month, cell in enumerate(cells, 1):
-        lines = [line for line, own in seasons.items() if any(month in span for span in own)]
-        if lines and cell.place not in placement.found:
+        prices = [at for span, own in seasons if month in span for at in own]
+        if prices and cell.place not in placement.found:
             placement.differing.pop(cell.place, None)
-            if found := [at for at in search.positions(cell) if search.line_of(at) in lines]:
+            if found := [at for at in prices if search.is_at(cell, at)]:
                 placement.found[cell.place] = found[0]
             else:
-                placement.differing[cell.place] = priced[lines[0]]
+                placement.differing[cell.place] = prices[0]
+
+
+def _seasons(search: Search, cell: Wanted, line: int) -> list[tuple[list[int], list[int]]]:
+    """Pair a line's prices with the months that it names, or that the line above it names."""
+    prices = [at for at in search.on_line[line] if search.could_be(cell, at)]
+    spans = month_spans(search.lines[line - 1])
+    if not spans and (first := search.on_line[line][0]):
+        spans = month_spans(search.lines[search.line_of(first - 1) - 1])
+        spans = spans if len(spans) == len(prices) > 1 else []
+    if len(spans) == len(prices) > 1:
+        return [(span, [at]) for span, at in zip(spans, prices, strict=True)]
+    return [(span, prices) for span in spans]
 
 
 def _place_headings(search: Search, headings: list[Wanted], placement: Placement) -> None:
