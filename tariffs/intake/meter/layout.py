@@ -28,6 +28,8 @@ MOST_TITLE_ROWS = 60
 
 _TIME = ("date", "start", "end", "hour", "day", "month", "quarter", "year")
 _MEASURED = ("energy", "volume", "supply_temp", "return_temp", "e8", "e9")
+# A spreadsheet may write a year as a figure: 2025.0 or 2 025.
+_YEAR_CELL = re.compile(r"([0-9])[., \u00a0]?([0-9]{3})(?:[.,]0+)?")
 
 
 class HeaderRow(NamedTuple):
@@ -225,18 +227,16 @@ class RowTimes:
         month = int(text) if is_number else month_named(text.rstrip("."))
         quarter = None if month else months_named(text)
         month = quarter[0] if quarter else month
-        if not month:
-            return ""
         if above := possible_dates(self._whole_date).get("dmy"):
             day = date.fromordinal(above.ordinal)
             self._year, self._month, self._whole_date = day.year, day.month, ""
-        if year:
-            if not re.fullmatch("[0-9]{4}", year):
-                return ""
-            self._year = int(year)
-        elif self._year is None:
+        if written := _YEAR_CELL.fullmatch(year):
+            self._year = int(written[1] + written[2])
+        if not month or (year and not written):
+            return ""
+        if self._year is None:
             raise Problem(Message("The months have no year. Add a column with the heading Year."))
-        elif self._month:
+        if self._month and not year:
             # From December to January, or back if the newest row is first.
             self._year += int((self._month - month) / 9)
         self._month = month

@@ -25,6 +25,7 @@ ANNOTATIONS = "#group,false,true,false,false\n#datatype,string,long,dateTime:RFC
     "lines",
     [
         ["År;Måned;Forbrug (kWh)", f"2025;{NAMED[0]}", *(f";{row}" for row in NAMED[1:])],
+        ["År;Måned;Forbrug (kWh)", f"2025.0;{NAMED[0]}", *(f";{row}" for row in NAMED[1:])],
         ["Måned;Forbrug (kWh)", "2025;17817", *NAMED],
         ["Måned;Forbrug (kWh)", "January 2025;2618", *NAMED[1:]],
         by_reading('"Time","Heat kWh"', "{at:.0f}000,{count}"),
