@@ -13,6 +13,8 @@ from calculator.presenters.fields import present_fields
 from tariffs.intake.meter import LIMITS
 from tariffs.language import Message, joined
 
+_MOST_COLUMNS_SHOWN = 6
+
 _FROM_A_METER = {"energy", "volume", "supply_temp", "return_temp", "cooling", "power"}
 
 
@@ -50,6 +52,9 @@ def present_meter(
         choices = [(value, form.language.text(label)) for value, label in question.choices]
         shown["question"] = {"text": say(question.message), "name": question.option}
         shown["question"]["choices"] = choices
+        # A column is told by its first figures, which a closed list would hide.
+        columns = [label for value, label in choices if label.startswith(f"{value}: ")]
+        shown["question"]["columns"] = columns[:_MOST_COLUMNS_SHOWN]
     if file := outcome.file:
         shown["days"] = say(joined(" – ", [file.first_day, file.last_day]))
         shown["chart"] = use_chart(file.months, form.known.unit, form.language)

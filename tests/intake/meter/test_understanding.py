@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 
 from tariffs.intake.meter import Question
 from tariffs.language import Problem
@@ -120,3 +121,12 @@ def test_an_unused_column_that_could_change_the_price_is_warned_of(heading, usua
     assert_the_houses_year(lines)
     lines[-1] = f"{FIRSTS[-1]};{COUNTS[-1]};{odd}"
     assert f"“{heading}” is not used, but has “{odd}”" in said(read(lines).warnings)
+
+
+def test_the_page_shows_a_doubtful_columns_first_figures_above_the_answers(publish, client):
+    publish("price-grid/2026")
+    file = SimpleUploadedFile(
+        "m.csv", "\n".join(by_month("Month;Stroom kWh", "{month};{use}")).encode()
+    )
+    page = client.post("/price-grid/2026/meter-file/?lang=en", {"file": file})
+    assert '<p class="help">Stroom kWh: 2618; 2953; 2226 …</p>' in page.text
