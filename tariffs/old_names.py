@@ -96,6 +96,9 @@ OLD_TO_NEW = {
     "tariffs.intake.meter.figures:Figures": "TrackFigures",
     "tariffs.intake.meter.intervals:Timing": "RowPeriods",
     "tariffs.intake.meter.layout:Header": "HeaderRow",
+    "tariffs.intake.meter.layout:not_a_meter_file": (
+        "tariffs.intake.meter.refusals:not_a_meter_file"
+    ),
     "tariffs.intake.meter.series:Reader": "SeriesReader",
     "tariffs.intake.meter.table:MAX_SERIES": "tariffs.intake.meter.labels:MAX_SERIES",
     "tariffs.intake.meter.table:Table": "MeterTable",

@@ -68,7 +68,7 @@ class Solver:
         """Raises ReadingError, and then leaves the customer out."""
         bill = quote(self._tariff, readings)
         self._amount = EXACT.add(self._amount, self._amount_of(bill))
-        self.energy = EXACT.add(self.energy, bill.values.get("energy") or ZERO)
+        self.energy = EXACT.add(self.energy, bill.values.year.get("energy") or ZERO)
         self._customers.append(readings)
 
     def trials(self) -> Iterator[Decimal]:
