@@ -133,6 +133,9 @@ def _set_price(
     taxed = document.get("prices_include_vat") and not charge.get("vat_free")
     settings = _with_vat(price.settings, vat) if taxed else price.settings
     old = next((one for one in base.charges if one.key == charge["key"]), None) if base else None
+    # A daily fee is paid for the new year's days, and the old one may have been a leap year.
+    days = {"valid_from": heading.valid_from, "valid_to": heading.valid_to}
+    base = base and base.model_copy(update=days)
     remarks = []
     if base and old and is_alike(price, old, Tariff(base)) and _scale(charge, base, old, settings):
         for name in _OUTDATED:

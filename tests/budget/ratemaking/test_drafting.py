@@ -198,8 +198,7 @@ def test_on_any_sheet_the_shape_stays_and_the_standard_house_pays_the_new_prices
     for charge in new.charges:
         if wanted := prices.get(actions[charge.key]):
             vat = 1 + new.vat_percent / 100 if new.prices_include_vat else 1
-            # A daily fee in whole cents can miss the year's price by 1.83.
-            assert abs(mean_price(new, charge) / vat / wanted - 1) < Decimal("0.003")
+            assert abs(mean_price(new, charge) / vat / wanted - 1) < Decimal("0.002")
 
 
 @pytest.mark.parametrize("base", sheet_files())
