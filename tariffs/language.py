@@ -79,6 +79,17 @@ class Month(NamedTuple):
     number: int
 
 
+class Labels(NamedTuple):
+    """Labels that open a sentence together: "Heat, water and billing power"."""
+
+    labels: Sequence[object]
+
+
+def in_a_sentence(label: str) -> str:
+    """Lower a label's first letter, unless it opens an abbreviation such as BBR."""
+    return label[:1].lower() + label[1:] if not label[1:2].isupper() else label
+
+
 class Problem(Exception):
     """Bad input, with a message that names the cause."""
 
@@ -127,6 +138,7 @@ class Language:
             dict: self.text,
             Month: lambda value: self.month(value.number),
             list: self._list,
+            Labels: self._labels,
             date: self.date,
         }
 
@@ -191,6 +203,10 @@ class Language:
     def listed(self, texts: Sequence[str]) -> str:
         """Join as in a sentence: "a, b and c"."""
         return lists.format_list(texts, locale=self._locale)
+
+    def _labels(self, value: Labels) -> str:
+        texts = [self._list([label]) for label in value.labels]
+        return self.listed([*texts[:1], *map(in_a_sentence, texts[1:])])
 
     def _list(self, values: list[object]) -> str:
         return ", ".join([self._writers.get(type(value), str)(value) for value in values])

@@ -12,7 +12,6 @@ from calculator.presenters.bars import Bar, present_bars
 from calculator.presenters.bill import present_figures
 from calculator.presenters.figures import (
     about,
-    in_a_sentence,
     left_out_sentence,
     money_step,
     spoken_money,
@@ -22,7 +21,7 @@ from calculator.result import Kind, Result
 from tariffs.answers.change import NO_EARLIER_SHEET, NO_WEATHER, reasons_for_new_prices
 from tariffs.engine.analysis.comparison import compare, lines_have_vat
 from tariffs.engine.money import ONE, to_step
-from tariffs.language import Language, Message
+from tariffs.language import Language, Message, in_a_sentence
 
 # A cause's name when it raises the bill, and when it lowers it.
 _NAMES = {

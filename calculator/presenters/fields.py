@@ -7,13 +7,13 @@ from typing import NamedTuple
 from calculator.figure_text import is_heat
 from calculator.forms import ReadingsForm
 from calculator.page_form import PageForm
-from calculator.presenters.figures import capitalised, in_a_sentence, reading_phrase, rounded
+from calculator.presenters.figures import capitalised, reading_phrase, rounded
 from calculator.reading_field import ReadingField
 from tariffs.engine.inputs import MONTHS, STANDARD
 from tariffs.engine.money import from_mwh, trimmed
 from tariffs.engine.schema import Text
 from tariffs.household import Basis, Source
-from tariffs.language import Formula, Language, Message
+from tariffs.language import Formula, Language, Message, in_a_sentence
 
 SHORT_NAMES = {
     "supply_temp": Message("Supply"),

@@ -7,7 +7,7 @@ from tariffs.engine.explain.labels import with_unit
 from tariffs.engine.inputs import Input
 from tariffs.engine.money import ONE, from_mwh, to_step, trimmed
 from tariffs.engine.schema import Text
-from tariffs.language import Formula, Language, Message
+from tariffs.language import Formula, Language, Message, in_a_sentence
 
 _PHRASES = {
     "energy": Message("{figure} of heat"),
@@ -49,11 +49,6 @@ def money_step(amount: Decimal, part_of: Decimal | None = None) -> Decimal:
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
-
-
-def in_a_sentence(label: str) -> str:
-    """Lower a label's first letter, unless it opens an abbreviation such as BBR."""
-    return label[:1].lower() + label[1:] if not label[1:2].isupper() else label
 
 
 def listed_charges(names: Iterable[Text], language: Language) -> str:

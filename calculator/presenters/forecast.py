@@ -10,7 +10,6 @@ from calculator.presenters.assumptions import present_assumptions
 from calculator.presenters.figures import (
     about,
     capitalised,
-    in_a_sentence,
     listed_charges,
     spoken_money,
 )
@@ -25,7 +24,7 @@ from tariffs.engine.periods.instalments import due_dates
 from tariffs.engine.schema import TariffSheet
 from tariffs.household.figures import register_keys
 from tariffs.household.forecast import Payments, use_by_month_end
-from tariffs.language import Language, Message, Month, Plural
+from tariffs.language import Language, Message, Month, Plural, in_a_sentence
 
 _TEN = Decimal(10)
 

@@ -7,7 +7,6 @@ from math import ceil
 from typing import NamedTuple
 
 from calculator.presenters.fields import SHORT_NAMES
-from calculator.presenters.figures import in_a_sentence
 from calculator.presenters.verdict import ZONES
 from tariffs.engine import Bill, Tariff
 from tariffs.engine.analysis.grid_table import GridWindow, grid_table
@@ -19,7 +18,7 @@ from tariffs.engine.lookup.grids import down_and_across, printed_rows
 from tariffs.engine.money import settled, trimmed
 from tariffs.engine.schema import Adjustment
 from tariffs.engine.tariff import cached_on_tariff
-from tariffs.language import Formula, Language, Message
+from tariffs.language import Formula, Language, Message, in_a_sentence
 
 _SHADES = 4
 

@@ -136,7 +136,7 @@ def test_the_report_says_how_power_and_return_were_found_and_each_warning_once(p
     )
     text = words(page)
     assert text.count("the price sheet looks back to") == 1
-    assert "Return temperature, Billing power: the price sheet looks back" in text
+    assert "Return temperature and billing power: the price sheet looks back" in text
     assert "42 °C. It is the plain mean from 1 January 2025 to 31 December 2025. Only" in text
     assert re.search("3.5 kW. The billing power is the highest daily mean.*? is set by", text)
     assert (field(page, "return_temp"), field(page, "power")) == ("42", "3.5")

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariffs.language import Message
+from tariffs.language import Labels, Message
 
 
 class Gap(NamedTuple):
@@ -56,7 +56,7 @@ class Remarks:
 def _about(remark: Message, readings: list[object]) -> Message:
     """The same remark about other readings."""
     other = copy(remark)
-    other.values = remark.values | {"reading": readings}
+    other.values = remark.values | {"reading": Labels(readings)}
     return other
 
 

@@ -49,8 +49,13 @@ def test_the_hardest_hit_are_ranked_by_amount_and_by_percent():
     result = summary(before, after, [{"energy": energy} for energy in range(30)])
     assert [c.id for c in result.hardest_by_amount] == [f"c{row}" for row in range(31, 21, -1)]
     # The customer who paid nothing has no percentage.
-    first = result.hardest_by_percent[0]
-    assert (first.id, first.amount, first.percent) == ("c3", Decimal("126.25"), 101)
+    assert result.hardest_by_percent[0][1:6] == (
+        "c3",
+        125,
+        Decimal("251.25"),
+        Decimal("126.25"),
+        101,
+    )
 
 
 def test_a_drawn_grid_is_fitted_to_the_customers_and_only_strays_share_its_outer_cells():
