@@ -9,15 +9,9 @@ let queue = Promise.resolve();
 let waiting = 0;
 let released = Promise.resolve();
 
-// Logging in again, in another tab, replaces the token that this page came with.
-function renewToken() {
-  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
-  if (token) editor().elements.csrfmiddlewaretoken.value = token;
-}
-
 async function redrawn(action) {
   const before = edits;
-  renewToken();
+  renewToken(editor());
   const body = new FormData(editor());
   body.set("action", action);
   const response = await fetch(location.href, { method: "POST", body });
@@ -65,7 +59,7 @@ function submit(action) {
   const form = editor();
   form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "action", value: action }));
   unsaved = false;
-  renewToken();
+  renewToken(editor());
   form.submit();
 }
 
@@ -101,7 +95,7 @@ function showOwnLine() {
 showPaste();
 showLitCell();
 showOwnLine();
-addEventListener("focus", renewToken);
+addEventListener("focus", () => renewToken(editor()));
 document.getElementById("review")?.scrollIntoView({ block: "start" });
 
 document.addEventListener("htmx:afterSwap", showLitCell);

@@ -2,6 +2,12 @@
 // The editor and Who pays look after their own.
 "use strict";
 
+// Logging in again, in another tab, replaces the token that this page came with.
+function renewToken(form) {
+  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
+  if (token) form.elements.csrfmiddlewaretoken.value = token;
+}
+
 {
   const { probe, loggedOut } = document.currentScript.dataset;
   const isWatched = (form) => form?.matches("#content form[method=post]:not(#editor, #who-pays)");
@@ -24,8 +30,7 @@
     if (form !== typedIn) return;
     document.getElementById("login-ended")?.remove();
     if (isLoggedIn()) {
-      // Logging in again replaces the token that this page came with.
-      form.elements.csrfmiddlewaretoken.value = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)[1];
+      renewToken(form);
       typedIn = null;
       return;
     }

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from tariffs.language import Message, Problem
 
 MAX_COLUMNS = 500
+# Rows worth gathering for a message: the last only shows that there are more.
+MOST_NAMED = 9
 MEGABYTE = 10**6
 
 
@@ -48,7 +50,7 @@ def surplus_cells() -> Message:
     )
 
 
-def first_few(items: list[int], most: int = 8) -> list[object]:
+def first_few(items: list[int], most: int = MOST_NAMED - 1) -> list[object]:
     """The first few row numbers, for a message. One is called a row, or it reads as a count."""
     if len(items) == 1:
         return [Message("row {number}", number=items[0])]

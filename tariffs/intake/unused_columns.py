@@ -6,10 +6,8 @@ from statistics import mode
 from tariffs.intake.columns import BLANKS, cell_figure, is_figure
 from tariffs.intake.heading_words import is_forecast, read_words
 from tariffs.intake.headings import ColumnHeading
-from tariffs.intake.rows import first_few
+from tariffs.intake.rows import MOST_NAMED, first_few
 from tariffs.language import Message
-
-MOST_NAMED = 9
 
 CellTest = Callable[[str], bool]
 

@@ -172,14 +172,18 @@ def test_an_outdated_result_says_so_and_cannot_be_printed(compared, how):
     expect(page.get_by_role("button", name="Download the letters (CSV)")).to_be_disabled()
 
 
+def log_in_from_another_tab(page, log_in):
+    other = page.context.new_page()
+    log_in(other)
+    expect(other.get_by_role("button", name="Log out")).to_be_visible()
+
+
 def test_after_the_login_has_ended_the_list_is_still_chosen(compared, log_in):
     page = compared
     page.context.clear_cookies()
     press(page, "Compare")
     expect(page.locator("#outcome")).to_contain_text("Your login has ended")
-    other = page.context.new_page()
-    log_in(other)
-    expect(other.get_by_role("button", name="Log out")).to_be_visible()
+    log_in_from_another_tab(page, log_in)
     press(page, "Compare")
     expect(page.locator("#outcome")).to_contain_text("57,412.50")
 
@@ -195,8 +199,6 @@ def test_a_plain_form_asks_before_leaving_and_outlasts_its_login(log_in, page):
     page.context.clear_cookies()
     press(page, "Save")
     expect(page.get_by_role("alert")).to_contain_text("Your login has ended")
-    other = page.context.new_page()
-    log_in(other)
-    expect(other.get_by_role("button", name="Log out")).to_be_visible()
+    log_in_from_another_tab(page, log_in)
     press(page, "Save")
     expect(page.get_by_role("heading", level=1)).to_have_text("Typed")

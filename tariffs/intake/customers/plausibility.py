@@ -13,7 +13,7 @@ from typing import TypeVar
 from tariffs.engine.inputs import TEMPERATURES, Input, without_month
 from tariffs.intake.customers.batch import BatchReadings
 from tariffs.intake.customers.summary_rows import Amounts
-from tariffs.intake.rows import first_few
+from tariffs.intake.rows import MOST_NAMED, first_few
 from tariffs.language import Message, joined
 
 RowReadings = Mapping[str, Decimal | str]
@@ -21,7 +21,6 @@ Size = TypeVar("Size")
 
 _SIZES = ("energy", "volume", "area", "power", "flow")
 _ADDED_UP = ("energy", "volume", "area")
-_MOST_NAMED = 9
 # Times the median. A block of flats is large in all its figures, and a wrong unit only in one.
 _LARGE, _OUT_OF_STEP, _LARGE_ALONE = 30, 20, 200
 _THOUSANDTH = (1 / 4000, 1 / 300)
@@ -51,8 +50,8 @@ class RepeatedIds:
                 rows: dict[int, list[int]] = {}
                 for code, number in zip(hashes, numbers, strict=True):
                     rows.setdefault(code, []).append(number)
-                repeated = [same[:_MOST_NAMED] for same in rows.values() if len(same) > 1]
-                groups, count = sorted(groups + repeated)[:_MOST_NAMED], count + len(repeated)
+                repeated = [same[:MOST_NAMED] for same in rows.values() if len(same) > 1]
+                groups, count = sorted(groups + repeated)[:MOST_NAMED], count + len(repeated)
         if not groups:
             return []
         named: list[object] = [first_few(same) for same in groups]
@@ -134,7 +133,7 @@ class FarRows:
         return times > _LARGE_ALONE or not self._specs[key].is_usual(Decimal(sizes[key]))
 
     def _note(self, key: str, number: int) -> None:
-        if len(rows := self._far.setdefault(key, [])) < _MOST_NAMED:
+        if len(rows := self._far.setdefault(key, [])) < MOST_NAMED:
             rows.append(number)
 
     def forget(self, number: int) -> None:

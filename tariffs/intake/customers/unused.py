@@ -11,9 +11,9 @@ from tariffs.intake.customers.layout import ListLayout
 from tariffs.intake.customers.part_years import usual_day, watch_period
 from tariffs.intake.customers.registers import register_of
 from tariffs.intake.headings import read_heading
-from tariffs.intake.rows import Row, first_few
+from tariffs.intake.rows import MOST_NAMED, Row, first_few
 from tariffs.intake.units import UNITS
-from tariffs.intake.unused_columns import MOST_NAMED, unused_factor, watch_factor_or_status
+from tariffs.intake.unused_columns import unused_factor, watch_factor_or_status
 from tariffs.language import Message, joined
 
 _CLOSE = Decimal("0.02")
@@ -58,7 +58,11 @@ class UnusedColumns:
     def check(self, batch: RowBatch, read: BatchReadings) -> None:
         for at, column in self._columns.items():
             column.check(batch.column(at), batch.numbers)
-        if not (self._spare or self._counts or read.columns.keys() & {"volume", "cooling"}):
+        has_twice = self._spare or read.columns.keys() & {"volume", "cooling"}
+        # Without a cooling, the water says nothing about the heat.
+        known = read.columns.keys() | self._spare.keys()
+        has_cooling = "cooling" in known or {"supply_temp", "return_temp"} <= known
+        if not (self._counts or (has_twice and has_cooling)):
             return
         for at, row in enumerate(batch.rows):
             if len(self._clashing) < MOST_NAMED and at not in read.causes:
